@@ -1,0 +1,42 @@
+name: msrs
+profile: msrs
+require-dbt-version: ">=1.11.0"
+
+flags:
+  send_anonymous_usage_stats: false
+
+on-run-start:
+  - "{{ create_store() }}"
+
+vars:
+  # dbt cannot see the YAML while it parses, so the models that span all reports take their dependencies from here.
+  reports:
+    - nits_charge_summary
+    - nits_credit_summary
+    - low_voltage_nits_charge_summary
+    - capacity_transaction_charges_and_credits
+    - load_management_test_failure_charge_summary
+    - congestion_charge_summary
+    - loss_charge_summary
+    - explicit_congestion_charges
+    - explicit_loss_charges
+    - implicit_congestion_and_loss_charge_details
+  gap_models:
+    - network_gaps
+    - capacity_gaps
+    - energy_gaps
+    - position_series_gaps
+  price_components: [energy, congestion, loss]
+
+models:
+  msrs:
+    +materialized: view
+    +persist_docs: {relation: true, columns: true}
+    staging: {+schema: staging}
+    network: {+schema: reports, steps: {+schema: steps}}
+    capacity: {+schema: reports, steps: {+schema: steps}}
+    energy: {+schema: reports, steps: {+schema: steps}}
+    billing: {+schema: reports, steps: {+schema: steps}}
+    checks: {+schema: checks, steps: {+schema: steps}}
+    eschedules: {+schema: eschedules}
+    meta: {+schema: meta, +materialized: table}

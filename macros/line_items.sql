@@ -1,0 +1,39 @@
+{# The bill's lines, per account, day and version, from `schema`'s copy of every report: ours or PJM's. #}
+{% macro line_items_of(schema) %}
+    with daily_amounts as (
+        {% for report in describe_reports() if report.line_items %}
+            select
+                customer_id,
+                max(customer_code) as customer_code,
+                date,
+                version,
+                {{ quoted(report.abbreviation) }} as report,
+                unnest({{ report.line_items | map('int') | list }}) as line_item,
+                unnest([{% for name in report.line_items.values() %}{{ quoted(name) }}{{ ', ' if not loop.last }}{% endfor %}])
+                    as name,
+                unnest([
+                    {% for line_item in report.line_items %}
+                        {% set parts = report.columns | selectattr('line_item', 'eq', line_item | int)
+                            | map(attribute='name') | list %}
+                        {# An empty amount is a gap in ours, and 0 in a statement. #}
+                        {% set amount = 'coalesce(' ~ parts | join(', 0) + coalesce(') ~ ', 0)' if schema == 'pjm'
+                            else parts | join(' + ') %}
+                        {{ cents(strict_sum(amount)) }}{{ ',' if not loop.last }}
+                    {% endfor %}
+                ]) as amount
+            from {{ schema }}.{{ report.view }}
+            group by customer_id, date, version
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    )
+
+    select
+        *,
+        {{ owed_by_account('amount', 'line_item') }} as net_amount
+    from daily_amounts
+{% endmacro %}
+
+{# PJM numbers its credits from 2000, and prints them as positive amounts. #}
+{% macro owed_by_account(amount, line_item) -%}
+    if({{ line_item }} >= 2000, -({{ amount }}), {{ amount }})
+{%- endmacro %}

@@ -1,0 +1,77 @@
+{# The tables that hold a user's data. dbt creates those that are missing, and never changes one. #}
+
+{% macro format_version() %}{{ return(1) }}{% endmacro %}
+
+{% macro create_store() %}
+    {% if execute %}
+        {{ refuse_newer_format() }}
+        create schema if not exists store;
+        create schema if not exists closed;
+
+        create table if not exists store.info as
+        select {{ format_version() }} as format_version, null::varchar as release, null::varchar as project_hash;
+
+        create table if not exists store.events (
+            event_id integer, action varchar, happened_at_utc timestamp, detail varchar, undone_by integer,
+            is_demo boolean
+        );
+        create table if not exists store.files (
+            file_id integer, load_id integer, name varchar, path varchar, sha256 varchar, holds varchar,
+            is_from_statement boolean, added bigint, replaced bigint, unchanged bigint, removed bigint
+        );
+        create table if not exists store.repeats (load_id integer, earlier_load_id integer);
+        create table if not exists store.changed_months (event_id integer, month date);
+        create table if not exists store.closes (event_id integer, month date, version varchar);
+        create table if not exists store.statements (
+            file_id integer, report varchar, account_name varchar, start_date date, end_date date
+        );
+        create table if not exists store.statement_days (
+            file_id integer, customer_id integer, customer_code varchar, date date, version varchar
+        );
+        create table if not exists closed.line_items (
+            customer_id integer, customer_code varchar, date date, line_item integer, name varchar,
+            amount decimal(22, 2), net_amount decimal(22, 2), version varchar
+        );
+
+        {% for input in describe_inputs() %}
+            {{ create_input_table(input) }}
+            create table if not exists store.replaced_{{ input.name }} as
+            select *, null::integer as replaced_by from main.{{ input.name }} limit 0;
+        {% endfor %}
+
+        {% for report in describe_reports() %}
+            create table if not exists closed.{{ report.view }} ({{ column_definitions(report.columns) }});
+            {% if report.layout != 'own' %}
+                create table if not exists store.pjm_{{ report.view }} (
+                    {{ column_definitions(report.columns) }}, file_id integer, line bigint
+                );
+            {% endif %}
+        {% endfor %}
+    {% endif %}
+{% endmacro %}
+
+{# No primary key: an index triples the time of a load and makes the file nine times as large. #}
+{% macro create_input_table(input) %}
+    create table if not exists main.{{ input.name }} (
+        {{ column_definitions(input.columns) }},
+        {{ 'date date,' if input.has_intervals }}
+        file_id integer,
+        line bigint
+    );
+    comment on table main.{{ input.name }} is {{ quoted(input.description) }};
+    {% for column in input.columns %}
+        comment on column main.{{ input.name }}.{{ column.name }} is {{ quoted(column.description) }};
+    {% endfor %}
+{% endmacro %}
+
+{% macro column_definitions(columns) -%}
+    {% for column in columns %}{{ column.name }} {{ column.type }}{{ ', ' if not loop.last }}{% endfor %}
+{%- endmacro %}
+
+{% macro refuse_newer_format() %}
+    {% if run_query("select 1 from duckdb_tables() where schema_name = 'store' and table_name = 'info'") %}
+        {% if run_query('select format_version from store.info')[0][0] > format_version() %}
+            {% do exceptions.raise_compiler_error('This database was written by a newer msrs. Upgrade the project.') %}
+        {% endif %}
+    {% endif %}
+{% endmacro %}

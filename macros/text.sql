@@ -1,0 +1,25 @@
+{% macro quoted(text) -%}
+    '{{ text | string | replace("'", "''") }}'
+{%- endmacro %}
+
+{# A decimal in a sentence: no trailing zeros, and a word in place of NULL. #}
+{% macro number_in_words(number) -%}
+    coalesce(regexp_replace(({{ number }})::varchar, '(\.\d*[1-9])0+$|\.0+$', '\1'), 'empty')
+{%- endmacro %}
+
+{# A list of dictionaries as a select. `types` gives the columns; lists and dictionaries become JSON text. #}
+{% macro select_rows(rows, types) -%}
+    select
+        {% for name, type in types.items() %}"{{ name }}"::{{ type }} as "{{ name }}"{{ ',' if not loop.last }}
+        {% endfor %}
+    from (values
+        {% for row in rows or [{}] -%}
+            ({% for name in types -%}
+                {%- set value = row.get(name) -%}
+                {%- if value is none %}null
+                {%- elif value is iterable and value is not string %}{{ quoted(tojson(value)) }}
+                {%- else %}{{ quoted(value) }}{% endif %}{{ ', ' if not loop.last }}
+            {%- endfor %}){{ ',' if not loop.last }}
+        {% endfor %}
+    ) as described ("{{ types | join('", "') }}")
+{%- endmacro %}

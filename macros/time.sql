@@ -1,0 +1,35 @@
+{# Both zones are always named, so nothing depends on the time zone of the connection. #}
+
+{% macro to_eastern(utc) -%}
+    timezone('America/New_York', timezone('UTC', {{ utc }}))
+{%- endmacro %}
+
+{% macro day_start_utc(date) -%}
+    timezone('UTC', timezone('America/New_York', ({{ date }})::timestamp))
+{%- endmacro %}
+
+{# The 23, 24 or 25 hour starts of an operating day, as a list. #}
+{% macro hours_of_day(date) -%}
+    range({{ day_start_utc(date) }}, {{ day_start_utc(date ~ ' + 1') }}, interval 1 hour)
+{%- endmacro %}
+
+{% macro month_of(date) -%}
+    date_trunc('month', {{ date }})::date
+{%- endmacro %}
+
+{# 01 to 24, and 02* for the hour that autumn repeats. That hour always starts at 06:00 UTC. #}
+{% macro hour_ending(hour_start) -%}
+    case
+        when hour({{ hour_start }}) = 6 and {{ to_eastern(hour_start) }} = {{ to_eastern(hour_start ~ ' - interval 1 hour') }}
+            then '02*'
+        else lpad((hour({{ to_eastern(hour_start) }}) + 1)::varchar, 2, '0')
+    end
+{%- endmacro %}
+
+{% macro ept_label(date, hour_start) -%}
+    strftime({{ date }}, '%m/%d/%Y ') || {{ hour_ending(hour_start) }}
+{%- endmacro %}
+
+{% macro gmt_label(hour_start) -%}
+    strftime({{ hour_start }} + interval 1 hour, '%m/%d/%Y %H')
+{%- endmacro %}

@@ -1,0 +1,23 @@
+-- One row per account, day and transaction whose amount is above 0.
+with parties as (
+    select
+        *,
+        -- An account on both sides gets one row.
+        unnest(list_distinct([buyer_id, seller_id])) as customer_id
+    from {{ ref('capacity_amounts') }}
+    where amount > 0
+)
+
+select
+    {{ daily_columns('parties') }},
+    parties.transaction_id as non_unit_specific_cap_transaction_id,
+    parties.buyer,
+    parties.seller,
+    parties.location,
+    parties.mw::decimal(11, 3) as transaction_mw,
+    parties.price::decimal(22, 9) as transaction_price,
+    if(parties.customer_id = parties.seller_id, parties.amount, 0) as non_unit_specific_cap_transaction_charge,
+    if(parties.customer_id = parties.buyer_id, parties.amount, 0) as non_unit_specific_cap_transaction_credit,
+    {{ version_column('parties') }}
+from parties
+{{ join_account_and_version('parties') }}

@@ -1,0 +1,60 @@
+-- One row per report, day, account and gap. The hours of a day are folded into the message.
+with found as (
+    {% for gap_model in var('gap_models') %}
+        select * from {{ ref(gap_model) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+hours as (
+    select distinct
+        found.* exclude (topic),
+        topics.report
+    from found
+    inner join {{ ref('report_gaps') }} as topics on found.topic = topics.topic
+),
+
+-- Consecutive hours share a run: the hour less its rank is the same for all of them.
+ranked as (
+    select
+        *,
+        hour_start - to_hours(row_number() over (
+            partition by report, date, customer_id, problem, remedy order by hour_start
+        )) as run
+    from hours
+),
+
+runs as (
+    select
+        * exclude (hour_start),
+        min(hour_start) as first_hour,
+        max(hour_start) as last_hour
+    from ranked
+    group by all
+),
+
+days as (
+    select
+        * exclude (run, first_hour, last_hour),
+        string_agg(
+            {{ hour_ending('first_hour') }} || if(last_hour > first_hour, '-' || {{ hour_ending('last_hour') }}, ''),
+            ', ' order by first_hour
+        ) as hour_endings
+    from runs
+    group by all
+)
+
+select
+    days.severity,
+    days.code,
+    days.report,
+    days.date,
+    accounts.customer_code,
+    concat(
+        days.problem,
+        if(days.hour_endings = '01-24', ' all day', ' in HE ' || days.hour_endings),
+        ': ',
+        days.remedy
+    ) as message
+from days
+left join {{ ref('stg_accounts') }} as accounts on days.customer_id = accounts.customer_id

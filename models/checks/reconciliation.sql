@@ -1,0 +1,17 @@
+-- One row per report row and billed amount that a statement covers.
+select
+    report,
+    customer_code,
+    date,
+    key,
+    column_number,
+    pjm_version,
+    pjm,
+    ours,
+    difference,
+    overbilled,
+    outcome,
+    cause,
+    detail
+from {{ ref('comparisons') }}
+where outcome is not null

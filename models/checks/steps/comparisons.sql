@@ -1,0 +1,73 @@
+-- One row per report row and billed amount. The outcome is NULL where no statement covers our row.
+{% set places = range(1, most_operands() + 1) %}
+
+with differences as (
+    select
+        amounts.* exclude (pjm),
+        statements.file_id,
+        statements.version as pjm_version,
+        if(amounts.has_pjm_row, coalesce(amounts.pjm, 0), null) as pjm,
+        (coalesce(amounts.pjm, 0) - if(amounts.has_our_row, amounts.ours, 0))::decimal(33, 13) as difference
+    from {{ ref('billed_amounts') }} as amounts
+    left join {{ ref('compared_statements') }} as statements
+        on
+            amounts.report = statements.report
+            and amounts.customer_id = statements.customer_id
+            and amounts.date = statements.date
+),
+
+outcomes as (
+    select
+        *,
+        {% for place in places %}
+            if(
+                coalesce(operands[{{ place }}].pjm, 0) is distinct from operands[{{ place }}].ours,
+                operands[{{ place }}],
+                null
+            ) as disputed_{{ place }},
+        {% endfor %}
+        {{ owed_by_account('difference', 'line_item') }} as overbilled,
+        case
+            when file_id is null then null
+            when difference is null then 'not_calculated'
+            when difference = 0 then 'match'
+            when not has_our_row then 'only_pjm'
+            when not has_pjm_row then 'only_ours'
+            when abs(difference) <= {{ tolerance() }} then 'rounding'
+            else 'differs'
+        end as outcome
+    from differences
+),
+
+causes as (
+    select
+        *,
+        if(
+            outcome = 'differs',
+            nullif(concat_ws(' ', {% for place in places %}disputed_{{ place }}.number, {% endfor %} null), ''),
+            null
+        ) as cause
+    from outcomes
+)
+
+select
+    * exclude (hint, has_pjm_row, has_our_row{% for place in places %}, disputed_{{ place }}{% endfor %}),
+    case
+        when cause is not null
+            then concat_ws(
+                '; ',
+                {% for place in places %}
+                    {% set operand = 'disputed_' ~ place %}
+                    {{ operand }}.name || ': PJM ' || {{ number_in_words(operand ~ '.pjm') }}
+                    || ', ours ' || {{ number_in_words(operand ~ '.ours') }}
+                    || if({{ operand }}.is_same_quantity, ' for the same MWh, so a price differs', ''),
+                {% endfor %}
+                null
+            )
+        when outcome = 'differs'
+            then trim(if(len(operands) > 0, 'All operands agree, so this points to PJM''s arithmetic. ', '') || hint)
+        when outcome = 'only_pjm' then 'PJM bills a row that our inputs do not give.'
+        when outcome = 'only_ours' then 'Our inputs give a row that PJM''s statement lacks.'
+        when outcome = 'not_calculated' then 'An input is missing on our side: see the gaps.'
+    end as detail
+from causes

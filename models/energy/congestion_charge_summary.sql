@@ -1,0 +1,2 @@
+-- One row per account and hour.
+{{ charge_summary('congestion') }}

@@ -1,0 +1,2 @@
+-- One row per account, hour and transaction that it pays.
+{{ explicit_charges('congestion') }}

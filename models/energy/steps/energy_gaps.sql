@@ -1,0 +1,85 @@
+-- One row per hour and gap in the quantities and prices, found in one pass.
+with flagged as (
+    select
+        customer_id,
+        date,
+        hour_start,
+        pnode_id,
+        if(transaction_id is null, 'position_', 'transaction_') as topic_start,
+        coalesce('transaction ' || transaction_id, kind) as series,
+        if(transaction_id is null, 'positions', 'energy_transactions') as input_name,
+        -- One flag per row of `problems` below, in its order.
+        [
+            is_unmetered,
+            five_minute_rows between 1 and 11,
+            {% for part in var('price_components') %}
+                da_mw <> 0 and da_{{ part }}_price is null,
+                deviates and not is_unmetered and rt_{{ part }}_price_sum is null,
+                deviates and five_minute_rows > 0
+                and not has_five_minute_{{ part }}_prices and hourly_{{ part }}_price is not null{{ ',' if not loop.last }}
+            {% endfor %}
+        ] as flags
+    from {{ ref('priced_quantities') }}
+),
+
+problems as (
+    {% set problems = [
+        {'severity': 'error', 'code': 'no_rt_quantity', 'topic_end': 'quantities'},
+        {'severity': 'warning', 'code': 'missing_intervals', 'topic_end': 'quantities'},
+    ] %}
+    {% for part in var('price_components') %}
+        {% do problems.extend([
+            {'severity': 'error', 'code': 'no_price', 'topic_end': part, 'market': 'DA'},
+            {'severity': 'error', 'code': 'no_price', 'topic_end': part, 'market': 'RT'},
+            {'severity': 'warning', 'code': 'hourly_price', 'topic_end': part},
+        ]) %}
+    {% endfor %}
+    {% for problem in problems %}{% do problem.update({'flag': loop.index}) %}{% endfor %}
+    {{ select_rows(problems, {
+        'flag': 'integer', 'severity': 'varchar', 'code': 'varchar', 'topic_end': 'varchar', 'market': 'varchar'
+    }) }}
+),
+
+found as (
+    select
+        problems.*,
+        flagged.*
+    from flagged
+    inner join problems on flagged.flags[problems.flag]
+    where list_contains(flagged.flags, true)
+)
+
+select
+    severity,
+    code,
+    topic_start || topic_end as topic,
+    date,
+    customer_id,
+    hour_start,
+    case code
+        when 'no_rt_quantity' then 'No RT quantity for ' || series
+        when 'missing_intervals'
+            then
+                'Absent five-minute rows count as 0 for ' || series
+                || if(input_name = 'positions', ' at node ' || pnode_id, '')
+        when 'no_price' then 'No ' || market || ' ' || topic_end || ' price for node ' || pnode_id
+        else 'Five-minute quantities took the hourly ' || topic_end || ' price of node ' || pnode_id
+    end as problem,
+    case
+        when topic_end = 'quantities' then 'load ' || input_name
+        when code = 'no_price' then 'load prices'
+        else 'load five-minute prices'
+    end as remedy
+from found
+
+union all
+
+select distinct
+    {{ gap(
+        'warning', 'transaction_without_account', 'transaction_quantities',
+        "'Energy transaction ' || transaction_id || ' names none of your accounts'",
+        "'load accounts, or check energy_transactions'"
+    ) }}
+from {{ ref('stg_energy_transactions') }}
+anti join {{ ref('stg_accounts') }} on account_key in (buyer, seller)
+where customer_id is null

@@ -1,0 +1,38 @@
+-- One row per account, hour and position or transaction leg. An hourly row is never expanded into twelve.
+with totals as (
+    select
+        customer_id,
+        date,
+        hour_start,
+        pnode_id,
+        kind,
+        transaction_id,
+        is_virtual,
+        {% for part in var('price_components') %}
+            sum(if(interval_minutes = 5, {{ part }}_cost, null)) as five_minute_{{ part }}_cost,
+        {% endfor %}
+        coalesce(max(if(market = 'DA', mw, null)), 0) as da_mw,
+        max(if(market = 'RT' and interval_minutes = 60, mw, null)) as hourly_rt_mw,
+        count(if(interval_minutes = 5, mw, null)) as five_minute_rows,
+        sum(if(interval_minutes = 5, mw, null))::decimal(14, 6) as five_minute_mw_sum,
+        min(if(interval_minutes = 5, mw, null)) as lowest_mw,
+        max(if(interval_minutes = 5, mw, null)) as highest_mw
+    from {{ ref('interval_costs') }}
+    group by customer_id, date, hour_start, pnode_id, kind, transaction_id, is_virtual
+)
+
+select
+    * exclude (hourly_rt_mw, lowest_mw, highest_mw),
+    kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
+    coalesce(hourly_rt_mw, 0) as hourly_rt_mw,
+    -- Five-minute rows take the place of the hourly row, and an interval absent among them is 0.
+    coalesce(five_minute_mw_sum, hourly_rt_mw * 12, 0)::decimal(14, 6) as rt_mw_sum,
+    case
+        when five_minute_rows = 0 then coalesce(hourly_rt_mw, 0) <> da_mw
+        else lowest_mw <> da_mw or highest_mw <> da_mw or (five_minute_rows < 12 and da_mw <> 0)
+    end as deviates,
+    -- Without an RT row of its kind at any node, the meter data has not arrived.
+    not is_virtual and not bool_or(five_minute_rows > 0 or hourly_rt_mw is not null) over (
+        partition by customer_id, date, hour_start, kind, transaction_id
+    ) as is_unmetered
+from totals

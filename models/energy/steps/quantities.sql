@@ -1,0 +1,36 @@
+-- One row per position, and two per transaction row: it withdraws at its sink and injects at its source.
+with legs as (
+    select
+        *,
+        unnest(['sink', 'source']) as leg
+    from {{ ref('stg_energy_transactions') }}
+    where customer_id is not null
+)
+
+select
+    customer_id,
+    date,
+    market,
+    interval_start_utc,
+    interval_minutes,
+    pnode_id,
+    kind,
+    null::varchar as transaction_id,
+    is_virtual,
+    mw
+from {{ ref('stg_positions') }}
+
+union all
+
+select
+    customer_id,
+    date,
+    market,
+    interval_start_utc,
+    interval_minutes,
+    if(leg = 'sink', sink_pnode_id, source_pnode_id) as pnode_id,
+    leg as kind,
+    transaction_id,
+    is_virtual,
+    mw
+from legs

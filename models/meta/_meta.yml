@@ -1,0 +1,13 @@
+models:
+  - name: reports
+    description: The reports, from their YAML. The program knows a report from this schema alone.
+  - name: report_columns
+    description: Each report's columns, with PJM's names and numbers.
+  - name: report_gaps
+    description: Which topics of gaps concern each report.
+  - name: inputs
+    description: The inputs and the rules that a load enforces.
+  - name: input_columns
+    description: Each input's columns, with their limits and other spellings.
+  - name: explanations
+    description: The formulas that `msrs explain` prints, and the rows that they draw on.

@@ -1,0 +1,8 @@
+-- One row per input and column.
+{{ select_rows(describe_inputs() | sum(attribute='columns', start=[]), {
+    'input': 'varchar', 'position': 'integer', 'name': 'varchar', 'type': 'varchar', 'description': 'varchar',
+    'is_key': 'boolean', 'optional': 'boolean', 'default': 'varchar', 'min': 'integer', 'max': 'integer',
+    'max_length': 'integer', 'capitals': 'boolean', 'is_account': 'boolean', 'names_company': 'boolean',
+    'is_share': 'boolean', 'per_market': 'boolean', 'choices': 'json', 'known': 'json', 'spellings': 'json',
+    'aliases': 'json',
+}) }}

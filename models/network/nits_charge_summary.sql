@@ -1,0 +1,11 @@
+-- One row per account, day and zone.
+select
+    {{ daily_columns('charges') }},
+    charges.zone,
+    charges.peak_load_mw as daily_peak_load,
+    charges.daily_rate as network_rate,
+    if(charges.is_exempt, charges.amount, 0)::decimal(22, 2) as network_service_exempt_charge,
+    if(charges.is_exempt, 0, charges.amount)::decimal(22, 2) as network_service_charge,
+    {{ version_column('charges') }}
+from {{ ref('network_charges') }} as charges
+{{ join_account_and_version('charges') }}

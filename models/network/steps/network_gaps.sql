@@ -1,0 +1,114 @@
+-- One row per gap in the network service inputs.
+with loads as (
+    select * from {{ ref('stg_peak_loads') }}
+),
+
+low_voltage_rates as (
+    select * from {{ ref('low_voltage_rates') }}
+    where zone = 'ATSI'
+),
+
+credit_problems as (
+    select
+        customer_id,
+        date,
+        zone,
+        unnest([
+            if(credit is null, 'no_zone_total', null),
+            if(exempt_credit is null, if(has_peak_load, 'no_network_rate', 'no_peak_load'), null)
+        ]) as code
+    from {{ ref('network_credits') }}
+),
+
+zone_shares as (
+    select
+        date,
+        zone,
+        sum(revenue_share) as total_share
+    from {{ ref('transmission_owners') }}
+    group by date, zone
+),
+
+loads_without_low_voltage_rate as (
+    select loads.* from loads
+    anti join low_voltage_rates as rates on loads.date = rates.date and loads.area = rates.area
+    where
+        loads.zone = 'ATSI'
+        and loads.peak_load_mw <> 0
+        and {{ month_of('loads.date') }} in (select {{ month_of('rated.date') }} from low_voltage_rates as rated)
+),
+
+load_successors as (
+    select
+        *,
+        lead(date) over (partition by customer_id, zone, area, {{ month_of('date') }} order by date) as next_date
+    from loads
+),
+
+days_without_load as (
+    select
+        customer_id,
+        zone,
+        area,
+        unnest(range(date + 1, next_date, interval 1 day))::date as date
+    from load_successors
+    where next_date > date + 1
+)
+
+select
+    {{ gap('error', 'no_network_rate', 'network_charges', "'No network rate for zone ' || zone", "'load network_rates'") }}
+from {{ ref('network_charges') }}
+where amount is null
+
+union all
+
+select
+    'error' as severity,
+    code,
+    'network_credits' as topic,
+    date,
+    customer_id,
+    null as hour_start,
+    case code
+        when 'no_zone_total' then 'No total network service charge for zone '
+        when 'no_network_rate' then 'No network rate for zone '
+        else 'No peak load for the exempt owner of zone '
+    end || zone as problem,
+    case code
+        when 'no_zone_total' then 'load zone_charge_totals'
+        when 'no_network_rate' then 'load network_rates'
+        else 'load peak_loads'
+    end as remedy
+from credit_problems
+where code is not null
+
+union all
+
+select
+    {{ gap(
+        'warning', 'shares_above_one', 'network_credits',
+        "'The revenue shares of zone ' || zone || ' add up to ' || " ~ number_in_words('total_share'),
+        "'check transmission_owners'", customer_id='null'
+    ) }}
+from zone_shares
+where total_share > 1.000001
+
+union all
+
+select
+    {{ gap(
+        'warning', 'no_low_voltage_rate', 'low_voltage_rates',
+        "'No low voltage rate for ATSI ' || coalesce('area ' || area, 'load without an area') || ', so it is not charged'",
+        "if(area is null, 'give its area in peak_loads', 'load low_voltage_rates')"
+    ) }}
+from loads_without_low_voltage_rate
+
+union all
+
+select
+    {{ gap(
+        'warning', 'peak_load_hole', 'peak_loads',
+        "concat('No peak load for zone ', zone, ', area ' || area, ', between days that have one')",
+        "'load peak_loads'"
+    ) }}
+from days_without_load

@@ -1,0 +1,26 @@
+sources:
+  - name: store
+    description: What `msrs` records beside the inputs. The macro create_store makes these tables.
+    schema: store
+    tables:
+      - {name: files, description: "Each loaded file, with its load, SHA-256 and row counts."}
+      - {name: closes, description: Each close of a month and the version that it gave.}
+      - {name: changed_months, description: The months whose inputs each load or undo changed.}
+      - {name: statements, description: The header of each of PJM's statements.}
+      - {name: statement_days, description: "The accounts, days and versions for which a statement has rows."}
+
+models:
+  - name: stg_accounts
+    description: The accounts, with the code in capitals to join on.
+  - name: stg_peak_loads
+    description: Peak loads by customer ID.
+  - name: stg_transmission_owners
+    description: Revenue shares by customer ID.
+  - name: stg_load_management_deficiencies
+    description: Deficiencies by customer ID. The report's format ends on 2015-07-31.
+  - name: stg_load_management_commitments
+    description: Commitments by customer ID.
+  - name: stg_positions
+    description: Positions by customer ID.
+  - name: stg_energy_transactions
+    description: Energy transactions with the account that pays, which is the buyer, or the seller of an export.

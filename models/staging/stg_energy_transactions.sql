@@ -1,0 +1,8 @@
+-- One row per transaction, market and interval. customer_id is the payer's, and NULL when that is no account.
+select
+    payers.customer_id,
+    transactions.* exclude (file_id, line),
+    transactions.kind = 'up_to_congestion' as is_virtual
+from {{ ref('energy_transactions') }} as transactions
+left join {{ ref('stg_accounts') }} as payers
+    on if(transactions.kind = 'export', transactions.seller, transactions.buyer) = payers.account_key

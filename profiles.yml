@@ -1,0 +1,19 @@
+msrs:
+  target: local
+  outputs:
+    local:
+      type: duckdb
+      # Attached under a fixed name, because a file called reports.duckdb or o'neil.duckdb breaks a plain connection.
+      path: ":memory:"
+      database: msrs
+      schema: main
+      attach:
+        - path: "{{ env_var('MSRS_DB', 'demo.duckdb') }}"
+          alias: msrs
+          # BI drivers bundle DuckDB 1.x, which cannot open the default format.
+          options: {storage_version: v1.0.0}
+      settings:
+        search_path: msrs.main
+      config_options:
+        autoinstall_known_extensions: false
+      threads: 1
