@@ -35,5 +35,5 @@
 
 {# PJM numbers its credits from 2000, and prints them as positive amounts. #}
 {% macro owed_by_account(amount, line_item) -%}
-    if({{ line_item }} >= 2000, -({{ amount }}), {{ amount }})
+    case when {{ line_item }} >= 2000 then -({{ amount }}) else {{ amount }} end
 {%- endmacro %}

@@ -5,14 +5,14 @@
         date_trunc('hour', interval_start_utc) as hour_start,
         pnode_id,
         {% for part in var('price_components') %}
-            max(if(market = 'DA', {{ part }}_price, null)) as da_{{ part }}_price,
-            max(if(market = 'RT' and interval_minutes = 60, {{ part }}_price, null)) as hourly_{{ part }}_price,
-            count(if(interval_minutes = 5, {{ part }}_price, null)) = 12 as has_five_minute_{{ part }}_prices,
-            if(
-                has_five_minute_{{ part }}_prices,
-                sum(if(interval_minutes = 5, {{ part }}_price, null))::decimal(14, 6),
-                hourly_{{ part }}_price * 12
-            )::decimal(14, 6) as rt_{{ part }}_price_sum{{ ',' if not loop.last }}
+            max(case when market = 'DA' then {{ part }}_price end) as da_{{ part }}_price,
+            max(case when market = 'RT' and interval_minutes = 60 then {{ part }}_price end) as hourly_{{ part }}_price,
+            count(case when interval_minutes = 5 then {{ part }}_price end) = 12 as has_five_minute_{{ part }}_prices,
+            case
+                when has_five_minute_{{ part }}_prices
+                    then sum(case when interval_minutes = 5 then {{ part }}_price end)::decimal(14, 6)
+                else hourly_{{ part }}_price * 12
+            end::decimal(14, 6) as rt_{{ part }}_price_sum{{ ',' if not loop.last }}
         {% endfor %}
     from {{ prices }}
     group by date, hour_start, pnode_id

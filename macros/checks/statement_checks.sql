@@ -11,7 +11,7 @@
         select
             file_id, line, customer_code, date, {{ quoted(column.number) }} as column_number, printed, expected, slack,
             {{ quoted(column.header ~ ' should be ') }}
-            || if({{ when }}, {{ quoted(formula.words) }}, {{ quoted(calculation.get('otherwise') ~ ' on this row') }})
+            || case when {{ when }} then {{ quoted(formula.words) }} else {{ quoted(calculation.get('otherwise') ~ ' on this row') }} end
                 as problem
         from ({{ calculation_results(rows, report, calculation) }})
         union all by name

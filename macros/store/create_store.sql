@@ -11,6 +11,7 @@
         create table if not exists store.info as
         select {{ format_version() }} as format_version, null::varchar as release, null::varchar as project_hash;
 
+        create table if not exists store.release_views (name varchar);
         create table if not exists store.events (
             event_id integer, action varchar, happened_at_utc timestamp, detail varchar, undone_by integer,
             is_demo boolean

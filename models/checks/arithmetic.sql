@@ -19,7 +19,7 @@ select
     results.printed,
     results.expected,
     results.printed - results.expected as difference,
-    if(results.printed = results.expected, null, results.problem) as problem,
+    case when results.printed = results.expected then null else results.problem end as problem,
     case
         when results.printed = results.expected then 'right'
         when abs(results.printed - results.expected) <= greatest({{ tolerance() }}, results.slack) then 'rounding'

@@ -37,7 +37,7 @@ days as (
     select
         * exclude (run, first_hour, last_hour),
         string_agg(
-            {{ hour_ending('first_hour') }} || if(last_hour > first_hour, '-' || {{ hour_ending('last_hour') }}, ''),
+            {{ hour_ending('first_hour') }} || case when last_hour > first_hour then '-' || {{ hour_ending('last_hour') }} else '' end,
             ', ' order by first_hour
         ) as hour_endings
     from runs
@@ -52,7 +52,7 @@ select
     accounts.customer_code,
     concat(
         days.problem,
-        if(days.hour_endings = '01-24', ' all day', ' in HE ' || days.hour_endings),
+        case when days.hour_endings = '01-24' then ' all day' else ' in HE ' || days.hour_endings end,
         ': ',
         days.remedy
     ) as message

@@ -8,7 +8,7 @@ with nodes as (
         date,
         hour_start,
         {% for side, is_on_side in sides.items() %}
-            sum(if({{ is_on_side }}, da_mw, 0)) as da_{{ side }}_mwh,
+            sum(case when {{ is_on_side }} then da_mw else 0 end) as da_{{ side }}_mwh,
             {{ strict_sum('deviation_sum', is_on_side) }} as {{ side }}_deviation_sum,
         {% endfor %}
         {% for part in ['congestion', 'loss'] %}

@@ -4,8 +4,8 @@ select
     charges.zone,
     charges.peak_load_mw as daily_peak_load,
     charges.daily_rate as network_rate,
-    if(charges.is_exempt, charges.amount, 0)::decimal(22, 2) as network_service_exempt_charge,
-    if(charges.is_exempt, 0, charges.amount)::decimal(22, 2) as network_service_charge,
+    case when charges.is_exempt then charges.amount else 0 end::decimal(22, 2) as network_service_exempt_charge,
+    case when charges.is_exempt then 0 else charges.amount end::decimal(22, 2) as network_service_charge,
     {{ version_column('charges') }}
 from {{ ref('network_charges') }} as charges
 {{ join_account_and_version('charges') }}

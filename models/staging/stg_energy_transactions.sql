@@ -5,4 +5,4 @@ select
     transactions.kind = 'up_to_congestion' as is_virtual
 from {{ ref('energy_transactions') }} as transactions
 left join {{ ref('stg_accounts') }} as payers
-    on if(transactions.kind = 'export', transactions.seller, transactions.buyer) = payers.account_key
+    on case when transactions.kind = 'export' then transactions.seller else transactions.buyer end = payers.account_key

@@ -5,8 +5,8 @@ select
     [
         version,
         'all',
-        if(version = min(version) over (partition by month), 'original', null),
-        if(version = max(version) over (partition by month), 'closed', null)
+        case when version = min(version) over (partition by month) then 'original' end,
+        case when version = max(version) over (partition by month) then 'closed' end
     ] as selected_by
 from {{ source('store', 'closes') }}
 group by month, version

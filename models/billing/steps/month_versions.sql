@@ -18,6 +18,6 @@ last_changes as (
 
 select
     last_closes.month,
-    last_closes.closed_count + if(last_changes.event_id > last_closes.event_id, 1, 0) as version_count
+    last_closes.closed_count + case when last_changes.event_id > last_closes.event_id then 1 else 0 end as version_count
 from last_closes
 left join last_changes on last_closes.month = last_changes.month

@@ -6,8 +6,8 @@ with differences as (
         amounts.* exclude (pjm),
         statements.file_id,
         statements.version as pjm_version,
-        if(amounts.has_pjm_row, coalesce(amounts.pjm, 0), null) as pjm,
-        (coalesce(amounts.pjm, 0) - if(amounts.has_our_row, amounts.ours, 0))::decimal(33, 13) as difference
+        case when amounts.has_pjm_row then coalesce(amounts.pjm, 0) end as pjm,
+        (coalesce(amounts.pjm, 0) - case when amounts.has_our_row then amounts.ours else 0 end)::decimal(33, 13) as difference
     from {{ ref('billed_amounts') }} as amounts
     left join {{ ref('compared_statements') }} as statements
         on
@@ -20,11 +20,10 @@ outcomes as (
     select
         *,
         {% for place in places %}
-            if(
-                coalesce(operands[{{ place }}].pjm, 0) is distinct from operands[{{ place }}].ours,
-                operands[{{ place }}],
-                null
-            ) as disputed_{{ place }},
+            case
+                when coalesce(operands[{{ place }}].pjm, 0) is distinct from operands[{{ place }}].ours
+                    then operands[{{ place }}]
+            end as disputed_{{ place }},
         {% endfor %}
         {{ owed_by_account('difference', 'line_item') }} as overbilled,
         case
@@ -42,11 +41,10 @@ outcomes as (
 causes as (
     select
         *,
-        if(
-            outcome = 'differs',
-            nullif(concat_ws(' ', {% for place in places %}disputed_{{ place }}.number, {% endfor %} null), ''),
-            null
-        ) as cause
+        case
+            when outcome = 'differs'
+                then nullif(concat_ws(' ', {% for place in places %}disputed_{{ place }}.number, {% endfor %} null), '')
+        end as cause
     from outcomes
 )
 
@@ -60,12 +58,12 @@ select
                     {% set operand = 'disputed_' ~ place %}
                     {{ operand }}.name || ': PJM ' || {{ number_in_words(operand ~ '.pjm') }}
                     || ', ours ' || {{ number_in_words(operand ~ '.ours') }}
-                    || if({{ operand }}.is_same_quantity, ' for the same MWh, so a price differs', ''),
+                    || case when {{ operand }}.is_same_quantity then ' for the same MWh, so a price differs' else '' end,
                 {% endfor %}
                 null
             )
         when outcome = 'differs'
-            then trim(if(len(operands) > 0, 'All operands agree, so this points to PJM''s arithmetic. ', '') || hint)
+            then trim(case when len(operands) > 0 then 'All operands agree, so this points to PJM''s arithmetic. ' else '' end || hint)
         when outcome = 'only_pjm' then 'PJM bills a row that our inputs do not give.'
         when outcome = 'only_ours' then 'Our inputs give a row that PJM''s statement lacks.'
         when outcome = 'not_calculated' then 'An input is missing on our side: see the gaps.'

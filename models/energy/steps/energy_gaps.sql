@@ -5,9 +5,9 @@ with flagged as (
         date,
         hour_start,
         pnode_id,
-        if(transaction_id is null, 'position_', 'transaction_') as topic_start,
+        case when transaction_id is null then 'position_' else 'transaction_' end as topic_start,
         coalesce('transaction ' || transaction_id, kind) as series,
-        if(transaction_id is null, 'positions', 'energy_transactions') as input_name,
+        case when transaction_id is null then 'positions' else 'energy_transactions' end as input_name,
         -- One flag per row of `problems` below, in its order.
         [
             is_unmetered,
@@ -61,7 +61,7 @@ select
         when 'missing_intervals'
             then
                 'Absent five-minute rows count as 0 for ' || series
-                || if(input_name = 'positions', ' at node ' || pnode_id, '')
+                || case when input_name = 'positions' then ' at node ' || pnode_id else '' end
         when 'no_price' then 'No ' || market || ' ' || topic_end || ' price for node ' || pnode_id
         else 'Five-minute quantities took the hourly ' || topic_end || ' price of node ' || pnode_id
     end as problem,

@@ -9,14 +9,14 @@ with totals as (
         transaction_id,
         is_virtual,
         {% for part in var('price_components') %}
-            sum(if(interval_minutes = 5, {{ part }}_cost, null)) as five_minute_{{ part }}_cost,
+            sum(case when interval_minutes = 5 then {{ part }}_cost end) as five_minute_{{ part }}_cost,
         {% endfor %}
-        coalesce(max(if(market = 'DA', mw, null)), 0) as da_mw,
-        max(if(market = 'RT' and interval_minutes = 60, mw, null)) as hourly_rt_mw,
-        count(if(interval_minutes = 5, mw, null)) as five_minute_rows,
-        sum(if(interval_minutes = 5, mw, null))::decimal(14, 6) as five_minute_mw_sum,
-        min(if(interval_minutes = 5, mw, null)) as lowest_mw,
-        max(if(interval_minutes = 5, mw, null)) as highest_mw
+        coalesce(max(case when market = 'DA' then mw end), 0)::decimal(12, 6) as da_mw,
+        max(case when market = 'RT' and interval_minutes = 60 then mw end) as hourly_rt_mw,
+        count(case when interval_minutes = 5 then mw end) as five_minute_rows,
+        sum(case when interval_minutes = 5 then mw end)::decimal(14, 6) as five_minute_mw_sum,
+        min(case when interval_minutes = 5 then mw end) as lowest_mw,
+        max(case when interval_minutes = 5 then mw end) as highest_mw
     from {{ ref('interval_costs') }}
     group by customer_id, date, hour_start, pnode_id, kind, transaction_id, is_virtual
 )
@@ -24,7 +24,7 @@ with totals as (
 select
     * exclude (hourly_rt_mw, lowest_mw, highest_mw),
     kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
-    coalesce(hourly_rt_mw, 0) as hourly_rt_mw,
+    coalesce(hourly_rt_mw, 0)::decimal(12, 6) as hourly_rt_mw,
     -- Five-minute rows take the place of the hourly row, and an interval absent among them is 0.
     coalesce(five_minute_mw_sum, hourly_rt_mw * 12, 0)::decimal(14, 6) as rt_mw_sum,
     case

@@ -4,8 +4,10 @@ with joined as (
     select
         quantities.* exclude (rt_mw_sum),
         prices.* exclude (date, hour_start, pnode_id),
-        if(quantities.is_unmetered, null, quantities.rt_mw_sum) as rt_mw_sum,
-        if(quantities.is_unmetered, null, quantities.rt_mw_sum - quantities.da_mw * 12) as deviation_sum
+        case when not quantities.is_unmetered then quantities.rt_mw_sum end as rt_mw_sum,
+        case
+            when not quantities.is_unmetered then quantities.rt_mw_sum - quantities.da_mw * 12
+        end::decimal(14, 6) as deviation_sum
     from {{ ref('hourly_quantities') }} as quantities
     left join {{ ref('node_prices') }} as prices
         on

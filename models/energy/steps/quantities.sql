@@ -28,7 +28,7 @@ select
     market,
     interval_start_utc,
     interval_minutes,
-    if(leg = 'sink', sink_pnode_id, source_pnode_id) as pnode_id,
+    case when leg = 'sink' then sink_pnode_id else source_pnode_id end as pnode_id,
     leg as kind,
     transaction_id,
     is_virtual,

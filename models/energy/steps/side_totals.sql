@@ -8,14 +8,14 @@ with unrounded as (
         date,
         hour_start,
         {% for side, is_on_side in sides.items() %}
-            sum(if({{ is_on_side }}, da_mw, 0)) as da_{{ side }}_mwh,
+            sum(case when {{ is_on_side }} then da_mw else 0 end) as da_{{ side }}_mwh,
             {{ strict_sum('deviation_sum', is_on_side) }} as {{ side }}_deviation_sum,
             {% for part in var('price_components') %}
                 {{ strict_sum('da_' ~ part ~ '_amount', is_on_side) }} as da_{{ part }}_{{ side }}_amount,
                 {{ strict_sum('bal_' ~ part ~ '_amount_sum', is_on_side) }} as bal_{{ part }}_{{ side }}_sum,
                 -- A transaction has one node a side, so these are its sink's and its source's prices.
-                max(if({{ is_on_side }}, da_{{ part }}_price, null)) as da_{{ part }}_{{ side }}_price,
-                max(if({{ is_on_side }}, rt_{{ part }}_price_sum, null)) as rt_{{ part }}_{{ side }}_price_sum,
+                max(case when {{ is_on_side }} then da_{{ part }}_price end) as da_{{ part }}_{{ side }}_price,
+                max(case when {{ is_on_side }} then rt_{{ part }}_price_sum end) as rt_{{ part }}_{{ side }}_price_sum,
             {% endfor %}
         {% endfor %}
         transaction_id

@@ -25,8 +25,8 @@ shares as (
 select
     shares.*,
     charges.customer_id is not null as has_peak_load,
-    if(shares.is_exempt, charges.amount, 0)::decimal(22, 2) as exempt_credit,
-    {{ cents('if(shares.revenue_share = 0, 0, shares.total_charge) * shares.revenue_share') }} as credit
+    case when shares.is_exempt then charges.amount else 0 end::decimal(22, 2) as exempt_credit,
+    {{ cents('case when shares.revenue_share = 0 then 0 else shares.total_charge end * shares.revenue_share') }} as credit
 from shares
 left join {{ ref('network_charges') }} as charges
     on shares.customer_id = charges.customer_id and shares.date = charges.date and shares.zone = charges.zone

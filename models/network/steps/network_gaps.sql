@@ -14,8 +14,8 @@ credit_problems as (
         date,
         zone,
         unnest([
-            if(credit is null, 'no_zone_total', null),
-            if(exempt_credit is null, if(has_peak_load, 'no_network_rate', 'no_peak_load'), null)
+            case when credit is null then 'no_zone_total' end,
+            case when exempt_credit is null then case when has_peak_load then 'no_network_rate' else 'no_peak_load' end end
         ]) as code
     from {{ ref('network_credits') }}
 ),
@@ -99,7 +99,7 @@ select
     {{ gap(
         'warning', 'no_low_voltage_rate', 'low_voltage_rates',
         "'No low voltage rate for ATSI ' || coalesce('area ' || area, 'load without an area') || ', so it is not charged'",
-        "if(area is null, 'give its area in peak_loads', 'load low_voltage_rates')"
+        "case when area is null then 'give its area in peak_loads' else 'load low_voltage_rates' end"
     ) }}
 from loads_without_low_voltage_rate
 

@@ -1,0 +1,3 @@
+from msrs.cli import main
+
+main()

@@ -1,0 +1,59 @@
+"""close and changes."""
+
+import sys
+from datetime import date
+from pathlib import Path
+
+import click
+
+from msrs.commands.options import FINDINGS, MONTH, Output, account_option, database_option, output_options
+from msrs.commands.reporting import ONE_VERSION, notice_error_gaps
+from msrs.messages import counted, notice
+from msrs.queries.selection import NAMED_VERSIONS, Selection, find_account
+from msrs.queries.totals import our_changes, pjm_changes
+from msrs.store.close import MonthHasGapsError, close_month
+from msrs.store.database import reading, writing
+
+
+@click.command()
+@click.argument("month", metavar="YYYY-MM", type=MONTH)
+@database_option
+def close(month: date, db: Path) -> None:
+    """Freeze a month's rows under its version."""
+    with writing(db) as database:
+        try:
+            done = close_month(database, month)
+        except MonthHasGapsError:
+            notice_error_gaps(database.connection, Selection.of_month(month))
+            notice(f"{month:%Y-%m} was not closed, since these gaps leave amounts empty.")
+            sys.exit(FINDINGS)
+    click.echo(done)
+
+
+@click.command()
+@click.argument("month", metavar="YYYY-MM", type=MONTH)
+@click.option("--from-version", "before", type=ONE_VERSION, help="Default: the last closed, or PJM's last but one.")
+@click.option("--to-version", "after", type=ONE_VERSION, help="Default: the latest.")
+@click.option("--pjm", is_flag=True, help="Compare versions of PJM's statements, not ours.")
+@account_option
+@output_options()
+@database_option
+def changes(
+    month: date, before: str | None, after: str | None, pjm: bool, account: str | None, output: Output, db: Path
+) -> None:
+    """Show what moved between two versions of a month, by line item."""
+    if pjm and (before in NAMED_VERSIONS or after in NAMED_VERSIONS):
+        raise click.UsageError("With --pjm, give PJM's labels, such as 20240401.000.")
+    with reading(db) as database:
+        connection = database.connection
+        chosen = None if account is None else find_account(connection, account)
+        if pjm:
+            moved, notices = pjm_changes(connection, month, chosen, before, after)
+        else:
+            moved, notices = our_changes(connection, month, chosen, before or "closed", after or "latest"), []
+    for line in notices:
+        notice(line)
+    output.write(moved)
+    if None in moved.column("change"):
+        output.close("An empty amount has a gap in it. `msrs gaps` says what to load.", has_findings=True)
+    output.close(f"{counted(len(moved.rows), 'line item')} moved.")

@@ -1,0 +1,147 @@
+"""The options that commands share."""
+
+import re
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from msrs.messages import RefusedError, notice
+from msrs.queries.listing import Listing
+from msrs.queries.selection import Selection, find_account, parse_day, parse_month
+from msrs.sql import Connection
+from msrs.writing.listings import listing_text
+from msrs.writing.output import write_text
+
+FINDINGS = 1
+LISTING_FORMATS = ("table", "csv", "json")
+_EXTENSIONS = ("csv", "json", "xml", "xlsx", "parquet")
+
+Command = Callable[..., Any]
+
+
+class Parsed(click.ParamType):  # type: ignore[type-arg]
+    """A value read by one of our own parsers, whose refusal click reports under the option's name."""
+
+    def __init__(self, name: str, parse: Callable[[str], object]) -> None:
+        self.name, self._parse = name, parse
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> object:
+        try:
+            return self._parse(value) if isinstance(value, str) else value
+        except RefusedError as error:
+            self.fail(str(error), param, ctx)
+
+
+def _parse_tolerance(text: str) -> Decimal:
+    if not re.fullmatch(r"[0-9]{1,12}(\.[0-9]{0,13})?|\.[0-9]{1,13}", text):
+        raise RefusedError("Expected an amount of at least 0, such as 0.01.")
+    return Decimal(text)
+
+
+DAY = Parsed("date", parse_day)
+MONTH = Parsed("YYYY-MM", parse_month)
+PATH = click.Path(path_type=Path, readable=False)
+
+database_option = click.option(
+    "--db",
+    type=PATH,
+    envvar="MSRS_DB",
+    default="msrs.duckdb",
+    help="The database. Default: $MSRS_DB, else msrs.duckdb.",
+)
+account_option = click.option("--account", metavar="CODE|ID", help="One account. Default: all of them.")
+tolerance_option = click.option(
+    "--tolerance",
+    type=Parsed("amount", _parse_tolerance),
+    default="0.01",
+    show_default=True,
+    help="A difference up to this is rounding.",
+)
+day_first_option = click.option("--day-first", is_flag=True, help="Read 11/04/2024 as 11 April.")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """--start, --end, --month and --account, before the database has named the account."""
+
+    start: date | None
+    end: date | None
+    account: str | None
+
+    def selection(self, connection: Connection) -> Selection:
+        return Selection(self.start, self.end, None if self.account is None else find_account(connection, self.account))
+
+
+def scope_options(command: Command) -> Command:
+    @click.option("--start", type=DAY, help="The first operating day. Default: the first that has rows.")
+    @click.option("--end", type=DAY, help="The last operating day. Default: the last that has rows.")
+    @click.option("--month", type=MONTH, help="Sets both --start and --end.")
+    @account_option
+    @wraps(command)
+    def with_scope(start: date | None, end: date | None, month: date | None, account: str | None, **others: Any) -> Any:
+        if month and (start or end):
+            raise click.UsageError("Give either --month, or --start and --end.")
+        days = Selection.of_month(month) if month else Selection(start, end)
+        return command(scope=Scope(days.start, days.end, account), **others)
+
+    return with_scope
+
+
+@dataclass(frozen=True)
+class Output:
+    format: str
+    path: Path | None = None
+    is_folder: bool = False
+
+    def write(self, *listings: Listing) -> None:
+        texts = ["".join(listing_text(listing, self.format)) for listing in listings]
+        write_text(["\n".join(filter(None, texts))], self.path)
+
+    def close(self, *lines: str, has_findings: bool = False) -> None:
+        """Closing lines follow a table, and keep out of CSV and JSON."""
+        for line in lines:
+            if self.format == "table" and self.path is None:
+                write_text([f"{line}\n"], None)
+            else:
+                notice(line)
+        if has_findings:
+            sys.exit(FINDINGS)
+
+
+def output_options(
+    formats: Sequence[str] = LISTING_FORMATS, *, takes_folder: bool = False
+) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        @click.option(
+            "--format",
+            "chosen",
+            type=click.Choice(formats, case_sensitive=False),
+            help="Default: by --out, else table.",
+        )
+        @click.option(
+            "--out", metavar="PATH", help=f"Write to this file{' or folder' * takes_folder}, not to standard output."
+        )
+        @wraps(command)
+        def with_output(chosen: str | None, out: str | None, **others: Any) -> Any:
+            path = Path(out) if out else None
+            is_folder = bool(
+                takes_folder
+                and out
+                and (Path(out).is_dir() or out.endswith(("/", "\\")) or others.get("name", "") in ("all", "ALL", "All"))
+            )
+            extension = path.suffix.lower().lstrip(".") if path and not is_folder else ""
+            implied = extension if extension in _EXTENSIONS else "csv" if is_folder else "table"
+            if (chosen or implied) not in formats:
+                raise click.UsageError(f"This command cannot write {implied}. Its formats are {', '.join(formats)}.")
+            return command(output=Output(chosen or implied, path, is_folder), **others)
+
+        return with_output
+
+    return decorate

@@ -1,0 +1,203 @@
+"""report, gaps, totals and explain."""
+
+import sys
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+import click
+
+from msrs.catalog import Report
+from msrs.commands.options import (
+    DAY,
+    FINDINGS,
+    LISTING_FORMATS,
+    Output,
+    Parsed,
+    Scope,
+    database_option,
+    output_options,
+    scope_options,
+)
+from msrs.messages import MOST_PROBLEMS, RefusedError, counted, notice, quote
+from msrs.queries.gaps import across_reports, list_gaps
+from msrs.queries.listing import Listing
+from msrs.queries.report_rows import ReportRows, days_with_rows, select_rows
+from msrs.queries.selection import Selection, find_account, parse_version
+from msrs.queries.totals import monthly_totals, select_line_items
+from msrs.queries.versions import months_left_out
+from msrs.sql import Connection
+from msrs.store.database import Database, reading
+from msrs.writing.exports import export
+from msrs.writing.output import write_text
+from msrs.writing.report_text import file_name
+
+ONE_VERSION = Parsed("version", lambda text: parse_version(text, ("latest", "closed", "original")))
+
+
+@click.command()
+@click.argument("name", required=False)
+@scope_options
+@click.option(
+    "--version",
+    type=Parsed("version", parse_version),
+    default="latest",
+    help="latest, closed, original, all, or a label.",
+)
+@click.option("--allow-gaps", is_flag=True, help="Write a report that has empty amounts.")
+@output_options(("table", "csv", "xml", "xlsx", "parquet", "json"), takes_folder=True)
+@database_option
+def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, output: Output, db: Path) -> None:
+    """Write one report, or `all` into a folder. With no name, list them."""
+    if name is not None and output.format == "json":
+        raise click.UsageError("A report's formats are table, csv, xml, xlsx and parquet.")
+    with reading(db) as database:
+        selection = scope.selection(database.connection)
+        if name is None:
+            _list_reports(database, selection, output)
+            return
+        is_all = name.casefold() == "all"
+        if is_all and not output.is_folder:
+            raise click.UsageError("`report all` needs --out FOLDER.")
+        reports = database.catalog.reports if is_all else [database.catalog.report(name)]
+        withheld = export_reports(database.connection, reports, selection, version, output, allow_gaps=allow_gaps)
+        if left_out := months_left_out(database.connection, version, selection):
+            notice(f"Left out, since they are not closed: {', '.join(left_out)}.")
+    if withheld:
+        sys.exit(FINDINGS)
+
+
+def export_reports(
+    connection: Connection,
+    reports: Sequence[Report],
+    selection: Selection,
+    version: str,
+    output: Output,
+    *,
+    allow_gaps: bool = False,
+) -> list[ReportRows]:
+    """Returns those that have error gaps, unless gaps are allowed."""
+    incomplete = []
+    for each in reports:
+        rows = select_rows(connection, each, selection, version)
+        if rows.first_gap_day:
+            incomplete.append(rows)
+        if not rows.first_gap_day or allow_gaps or output.format == "table":
+            extension = "txt" if output.format == "table" else output.format
+            path = output.path / file_name(rows, extension) if output.path and output.is_folder else output.path
+            export(connection, rows, output.format, path)
+            if path:
+                notice(f"Wrote {counted(rows.count, 'row')} to {path}.")
+    if incomplete and allow_gaps:
+        notice(
+            f"{', '.join(rows.report.abbreviation for rows in incomplete)}: some amounts are empty. `msrs gaps` says why."
+        )
+    elif incomplete:
+        notice_error_gaps(connection, selection, [rows.report.abbreviation for rows in incomplete])
+        for rows in incomplete:
+            complete = (
+                f"The last complete day is {rows.last_complete_day}"
+                if rows.last_complete_day
+                else "No complete day comes before"
+            )
+            notice(f"{rows.report.abbreviation} has empty amounts from {rows.first_gap_day}. {complete}.")
+        notice("Load what is missing, or use --allow-gaps to write the empty cells.")
+    return [] if allow_gaps else incomplete
+
+
+def notice_error_gaps(connection: Connection, selection: Selection, reports: Sequence[str] = ()) -> None:
+    errors = across_reports(list_gaps(connection, selection, reports, errors_only=True)).records
+    for gap in errors[:MOST_PROBLEMS]:
+        notice(f"{gap['days']}, {gap['customer_code']}: {gap['message']}")
+    if len(errors) > MOST_PROBLEMS:
+        notice(f"... and {len(errors) - MOST_PROBLEMS:,} more, which `msrs gaps` lists.")
+
+
+def _list_reports(database: Database, selection: Selection, output: Output) -> None:
+    if output.format not in LISTING_FORMATS:
+        raise click.UsageError(f"Name a report to write as {output.format}.")
+    rows = [
+        (
+            each.abbreviation,
+            each.title,
+            " ".join(each.line_items),
+            *days_with_rows(database.connection, each, selection),
+        )
+        for each in database.catalog.reports
+    ]
+    output.write(Listing(("report", "title", "line_items", "first_day", "last_day", "days"), rows))
+
+
+@click.command()
+@scope_options
+@output_options()
+@database_option
+def gaps(scope: Scope, output: Output, db: Path) -> None:
+    """List what is missing or doubtful in the inputs."""
+    with reading(db) as database:
+        found = list_gaps(database.connection, scope.selection(database.connection))
+    distinct = across_reports(found)
+    errors = distinct.column("severity").count("error")
+    output.write(distinct if output.format == "table" else found)
+    summary = (
+        f"{counted(errors, 'error')}, {counted(len(distinct.rows) - errors, 'warning')}." if found.rows else "No gaps."
+    )
+    output.close(summary, has_findings=errors > 0)
+
+
+@click.command()
+@scope_options
+@click.option("--version", type=ONE_VERSION, default="latest", help="latest, closed, original, or a label.")
+@output_options()
+@database_option
+def totals(scope: Scope, version: str, output: Output, db: Path) -> None:
+    """Sum the line items by account and month."""
+    with reading(db) as database:
+        line_items = select_line_items(database.connection, scope.selection(database.connection), version)
+        sums = monthly_totals(database.connection, line_items, with_nets=output.format == "table")
+    output.write(sums)
+    if None in sums.column("net_amount"):
+        output.close("An empty total has a gap in it. `msrs gaps` says what to load.", has_findings=True)
+    if not sums.rows:
+        output.close("No line item has an amount on these days.")
+
+
+def _parse_hour(text: str) -> str:
+    from msrs.reading.spellings import BadCellError
+    from msrs.reading.times import parse_hour_ending
+
+    try:
+        hour, is_repeated = parse_hour_ending(text.strip())
+    except BadCellError as error:
+        raise RefusedError(f"Found {quote(text)}, expected {error}.") from None
+    return f"{hour:02}{'*' * is_repeated}"
+
+
+@click.command()
+@click.argument("name")
+@click.option("--account", required=True, metavar="CODE|ID", help="The account.")
+@click.option("--date", "day", required=True, type=DAY, help="The operating day.")
+@click.option("--hour", type=Parsed("HE", _parse_hour), help="One hour ending: 1 to 24, or 2* for the repeated hour.")
+@click.option("--out", type=click.Path(path_type=Path), help="Write to this file, not to standard output.")
+@database_option
+def explain(name: str, account: str, day: date, hour: str | None, out: Path | None, db: Path) -> None:
+    """Show each amount as its formula with the real numbers, down to the input rows."""
+    with reading(db) as database:
+        selection = Selection(day, day, find_account(database.connection, account))
+        write_explanation(database, database.catalog.report(name), selection, hour, out)
+
+
+def write_explanation(
+    database: Database, chosen: Report, day: Selection, hour: str | None, out: Path | None = None
+) -> None:
+    from msrs.queries.explanation import Explainer
+    from msrs.writing.explanations import explanation_text
+
+    if hour and not chosen.is_hourly:
+        raise RefusedError(f"{chosen.abbreviation} is a daily report, so it takes no --hour.")
+    explainer = Explainer(database.connection, database.catalog, chosen, day, hour)
+    if not explainer.rows():
+        raise RefusedError(
+            f"{chosen.abbreviation} has no row for this account on {day.start}{f' in hour {hour}' if hour else ''}."
+        )
+    write_text(explanation_text(chosen, map(explainer.explain, explainer.rows())), out)

@@ -1,0 +1,42 @@
+"""Refusals and notices: what the program says beside its results."""
+
+import sys
+from collections.abc import Iterable, Sequence
+
+MOST_PROBLEMS = 20
+_LONGEST_QUOTE = 200
+
+
+class RefusedError(Exception):
+    """Refused input or a wrong call. The message says where, what was found and what to do."""
+
+
+def notice(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def quote(found: str) -> str:
+    """A user's text, made safe for a terminal and short enough to read."""
+    shown = "".join(each if each.isprintable() else repr(each)[1:-1] for each in found[:_LONGEST_QUOTE])
+    return f'"{shown}{"..." if len(found) > _LONGEST_QUOTE else ""}"'
+
+
+def problems_error(problems: Sequence[str], total: int) -> RefusedError:
+    lines = list(problems[:MOST_PROBLEMS])
+    if total > len(lines):
+        lines.append(f"... and {counted(total - len(lines), 'more problem')}")
+    return RefusedError("\n".join(lines))
+
+
+def unknown_name_error(kind: str, name: str, names: Iterable[str]) -> RefusedError:
+    import difflib
+
+    spelled = {each.casefold(): each for each in names}
+    close = difflib.get_close_matches(name.casefold(), spelled, cutoff=0.5)
+    nearest = [spelled[each] for each in close or list(spelled)[:MOST_PROBLEMS]]
+    advice = f"{'Nearest' if close else 'Known'}: {', '.join(nearest)}." if nearest else "None is loaded."
+    return RefusedError(f"There is no {kind} {quote(name)}. {advice}")

@@ -1,0 +1,160 @@
+"""The comparison behind checks.reconciliation, with a command's choice of versions and tolerance."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from msrs.catalog import Catalog
+from msrs.messages import RefusedError, counted
+from msrs.queries.listing import Listing
+from msrs.queries.selection import Selection
+from msrs.queries.totals import strict_sum
+from msrs.queries.versions import (
+    closed_labels,
+    is_live_label,
+    month_of,
+    months_changed_since_close,
+    no_such_version,
+)
+from msrs.sql import Connection, listed, one_column, one_value
+
+DEFAULT_TOLERANCE = Decimal("0.01")
+COLUMNS = "report, customer_code, date, key, column_number, pjm_version, pjm, ours, difference, overbilled, outcome, cause, detail"
+_IS_EXCEPTION = "outcome not in ('match', 'rounding')"
+_LARGEST_FIRST = "abs(difference) desc nulls last, report, customer_code, date, key, column_number"
+
+
+class NothingComparedError(RefusedError):
+    """No statement covers the days: that is not a match."""
+
+
+@dataclass(frozen=True)
+class Reconciliation:
+    """Reads the temporary table `compared`, which `reconcile` fills."""
+
+    connection: Connection
+    selection: Selection
+    notices: list[str]
+
+    def results(
+        self, *, everything: bool = False, with_operands: bool = False, limit: int | None = None, offset: int = 0
+    ) -> Listing:
+        return Listing.of(
+            self.connection,
+            f"""
+            select {COLUMNS}{", customer_id, line_item, operands" * with_operands} from compared
+            where {"outcome is not null" if everything else _IS_EXCEPTION}
+            order by {_LARGEST_FIRST} limit {"all" if limit is None else limit} offset {offset}
+            """,
+        )
+
+    def totals(self) -> Listing:
+        ours = "(case when outcome = 'only_pjm' or (outcome = 'match' and ours is null) then 0 else ours end)"
+        return Listing.of(
+            self.connection,
+            f"""
+            select
+                customer_code, line_item, sum(coalesce(pjm, 0)) as pjm, {strict_sum(ours)} as ours,
+                {strict_sum("difference")} as difference, {strict_sum("overbilled")} as overbilled,
+                count(*) filter ({_IS_EXCEPTION}) as exceptions
+            from compared where outcome is not null
+            group by customer_code, line_item
+            having bool_or(pjm <> 0 or ours <> 0 or {_IS_EXCEPTION})
+            order by customer_code, line_item
+            """,
+        )
+
+    def outcomes(self) -> dict[str, int]:
+        query = "select outcome, count(*) from compared where outcome is not null group by outcome order by outcome"
+        return dict(self.connection.execute(query).fetchall())
+
+    def exception_count(self) -> int:
+        return int(one_value(self.connection, f"select count(*) from compared where {_IS_EXCEPTION}"))
+
+    def unchecked_line_items(self) -> list[int]:
+        """Those for which we have amounts on days that no statement covers."""
+        query = "select distinct line_item from compared where outcome is null and ours is distinct from 0 order by 1"
+        return one_column(self.connection, query)
+
+    def files(self, catalog: Catalog) -> Listing:
+        """The statements that were compared, and the files that today's inputs for those days came from."""
+        sources = " union ".join(
+            f"select distinct file_id from main.{table.name} where {self.selection.where_days if table.is_dated else 'true'}"
+            for table in catalog.inputs
+        )
+        return Listing.of(
+            self.connection,
+            f"""
+            select
+                case when file_id in (select file_id from compared) then 'PJM' else 'ours' end as side,
+                path as file, holds, sha256, load_id, happened_at_utc as loaded_at_utc
+            from store.files join store.events on events.event_id = files.load_id
+            where file_id in (select file_id from compared union {sources})
+            order by side, file_id
+            """,
+        )
+
+    def closing_lines(self) -> list[str]:
+        outcomes = self.outcomes()
+        counts = ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.items())
+        return [
+            f"Compared {counted(sum(outcomes.values()), 'amount')}{': ' + counts if counts else ''}.",
+            self.coverage(),
+        ]
+
+    def coverage(self) -> str:
+        if unchecked := ", ".join(map(str, self.unchecked_line_items())):
+            return f"Not compared, for lack of a statement: our amounts of line items {unchecked}."
+        return "Every line item for which we have amounts has a statement."
+
+
+def reconcile(
+    connection: Connection,
+    catalog: Catalog,
+    selection: Selection,
+    version: str = "latest",
+    pjm_version: str | None = None,
+    tolerance: Decimal = DEFAULT_TOLERANCE,
+) -> Reconciliation:
+    notices = [
+        f"{month} has changed since it was closed. This compares version {version}; `msrs changes {month}` shows what moved."
+        for month in months_changed_since_close(connection, selection)
+    ]
+    where = selection.where
+    if version != "latest":
+        # A closed version speaks for its own month only.
+        labels = closed_labels(connection, version, selection)
+        if not labels and not is_live_label(connection, version, selection):
+            raise no_such_version(connection, version, selection)
+        where += f" and date_trunc('month', date) in ({listed(month_of(label) for label in labels or [version])})"
+        version = version if labels else "latest"
+    for name, value in (("our_version", version), ("pjm_version", pjm_version), ("tolerance", str(tolerance))):
+        connection.execute(f"set variable {name} = ?::varchar", [value])
+
+    connection.execute(f"create or replace temp table compared as from steps.comparisons where {where}")
+    result = Reconciliation(connection, selection, notices + _dependence_notices(connection, catalog, selection))
+    billed = listed(report.abbreviation for report in catalog.reports if report.line_items)
+    if not one_value(
+        connection, f"select exists(from steps.compared_statements where {where} and report in ({billed}))"
+    ):
+        of_version = f" of version {pjm_version}" if pjm_version else ""
+        raise NothingComparedError(
+            f"Nothing was compared: no statement{of_version} with line items covers these days. Load PJM's with `msrs load`."
+            + (f"\n{result.coverage()}" if result.unchecked_line_items() else "")
+        )
+    return result
+
+
+def _dependence_notices(connection: Connection, catalog: Catalog, selection: Selection) -> list[str]:
+    notices = []
+    for table in catalog.inputs:
+        taken = "file_id in (select file_id from store.files where is_from_statement)"
+        if table.from_statement and one_value(
+            connection, f"select exists(from main.{table.name} where {selection.where_days} and {taken})"
+        ):
+            report = catalog.report(table.from_statement["report"])
+            printed = [name for column, name in table.from_statement["columns"].items() if column not in table.key]
+            numbers = " and ".join(column.number for column in report.columns if column.name in printed)
+            notices.append(
+                f"Not independent: {table.name} came from PJM's own statement, so {numbers} of {report.abbreviation} cannot check it."
+            )
+    return notices

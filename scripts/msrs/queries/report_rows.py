@@ -1,0 +1,73 @@
+"""A report's rows, calculated once into a temporary table that exports, totals and pages then read."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from msrs.catalog import Report
+from msrs.queries.selection import Account, Selection
+from msrs.queries.versions import versioned_rows
+from msrs.sql import Connection, Row, one_row, one_value
+
+
+@dataclass(frozen=True)
+class ReportRows:
+    report: Report
+    account: Account | None
+    table: str
+    count: int
+    start: date
+    end: date
+    first_gap_day: date | None
+    last_complete_day: date | None
+
+    @property
+    def ordered(self) -> str:
+        return f"from {self.table} order by {', '.join(f'{name} nulls first' for name in self.report.order)}"
+
+
+def select_rows(connection: Connection, report: Report, selection: Selection, version: str = "latest") -> ReportRows:
+    table = f"rows_of_{report.view}"
+    rows = versioned_rows(connection, f"reports.{report.view}", f"closed.{report.view}", version, selection)
+    connection.execute(f"create or replace temp table {table} as {rows}")
+    # An amount is empty exactly when it has an error gap, and this is far quicker to ask than checks.gaps.
+    has_gap = " or ".join(f"{column.name} is null" for column in report.totalled)
+    count, first, last, first_gap = one_row(
+        connection, f"select count(*), min(date), max(date), min(case when {has_gap} then date end) from {table}"
+    )
+    if not count and not (selection.start and selection.end):
+        first, last = _days_of_inputs(connection)
+    start = selection.start or min(first, selection.end or first)
+    complete = (
+        one_value(connection, f"select max(date) from {table} where date < ?", [first_gap]) if first_gap else last
+    )
+    return ReportRows(
+        report, selection.account, table, count, start, selection.end or max(last, start), first_gap, complete
+    )
+
+
+def total_row(connection: Connection, rows: ReportRows) -> Row:
+    """One value per column: None where nothing is totalled, and where a gap leaves the total unknown."""
+    totals = [
+        f"case when count({column.name}) = count(*) then coalesce(sum({column.name}), 0) end"
+        if column.total
+        else "null"
+        for column in rows.report.columns
+    ]
+    return one_row(connection, f"select {', '.join(totals)} from {rows.table}")
+
+
+def days_with_rows(connection: Connection, report: Report, selection: Selection) -> Row:
+    """The first day, the last, and how many."""
+    query = f"select min(date), max(date), count(distinct date) from reports.{report.view} where {selection.where}"
+    return one_row(connection, query)
+
+
+def _days_of_inputs(connection: Connection) -> Row:
+    """The header of a report without rows still needs dates."""
+    dated = connection.execute(
+        "select distinct input from meta.input_columns where type in ('date', 'timestamp')"
+    ).fetchall()
+    days = " union all ".join(f"select min(date) as first, max(date) as last from main.{name}" for (name,) in dated)
+    return one_row(
+        connection, f"select coalesce(min(first), current_date), coalesce(max(last), current_date) from ({days})"
+    )

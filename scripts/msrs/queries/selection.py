@@ -1,0 +1,95 @@
+"""The days, account and version that a command or a page is about."""
+
+import calendar
+import re
+from dataclasses import dataclass
+from datetime import date
+
+from msrs.messages import RefusedError, quote, unknown_name_error
+from msrs.sql import Connection, literal
+
+NAMED_VERSIONS = ("latest", "closed", "original", "all")
+
+
+@dataclass(frozen=True)
+class Account:
+    customer_id: int
+    code: str
+    name: str | None
+
+
+@dataclass(frozen=True)
+class Selection:
+    start: date | None = None
+    end: date | None = None
+    account: Account | None = None
+
+    def __post_init__(self) -> None:
+        if self.start and self.end and self.end < self.start:
+            raise RefusedError(f"The end, {self.end}, is before the start, {self.start}.")
+
+    @classmethod
+    def of_month(cls, month: date, account: Account | None = None) -> "Selection":
+        return cls(month, month.replace(day=calendar.monthrange(month.year, month.month)[1]), account)
+
+    @property
+    def where_days(self) -> str:
+        bounds = [f"date {sign} date '{day}'" for sign, day in ((">=", self.start), ("<=", self.end)) if day]
+        return " and ".join(bounds) or "true"
+
+    @property
+    def where(self) -> str:
+        return self.where_days + (f" and customer_id = {self.account.customer_id}" if self.account else "")
+
+    @property
+    def where_code(self) -> str:
+        """For views without the ID. A row of no account concerns all of them."""
+        return self.where_days + (
+            f" and coalesce(customer_code = {literal(self.account.code)}, true)" if self.account else ""
+        )
+
+
+def list_accounts(connection: Connection) -> list[Account]:
+    query = "select customer_id, customer_code, customer_name from main.accounts order by customer_code"
+    return [Account(*row) for row in connection.execute(query).fetchall()]
+
+
+def find_account(connection: Connection, code_or_id: str) -> Account:
+    accounts, wanted = list_accounts(connection), code_or_id.strip().casefold()
+    matches = [each for each in accounts if each.code.casefold() == wanted]
+    matches += [each for each in accounts if str(each.customer_id) == wanted]
+    if not matches:
+        raise unknown_name_error("account", code_or_id, (each.code for each in accounts))
+    return matches[0]
+
+
+def parse_day(text: str) -> date:
+    from msrs.reading.spellings import BadCellError
+    from msrs.reading.times import parse_date
+
+    try:
+        return parse_date(text.strip())
+    except BadCellError:
+        raise RefusedError(
+            f"Found {quote(text)}, expected a day from 1998 to 2099, such as 2024-04-30 or 4/30/2024."
+        ) from None
+
+
+def parse_month(text: str) -> date:
+    if not re.fullmatch(r"(199[89]|20[0-9]{2})-(0?[1-9]|1[0-2])", text.strip()):
+        raise RefusedError(f"Found {quote(text)}, expected a month from 1998 to 2099, such as 2024-04.")
+    year, month = map(int, text.split("-"))
+    return date(year, month, 1)
+
+
+def parse_version(text: str, names: tuple[str, ...] = NAMED_VERSIONS) -> str:
+    from msrs.reading.spellings import BadCellError, parse_version_label
+
+    if text.strip().lower() in names:
+        return text.strip().lower()
+    try:
+        return parse_version_label(text.strip())
+    except BadCellError as error:
+        raise RefusedError(
+            f"Found {quote(text)}, expected {''.join(f'{name}, ' for name in names)}{'or ' * bool(names)}{error}."
+        ) from None

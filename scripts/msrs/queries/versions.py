@@ -1,0 +1,73 @@
+"""Which rows a version stands for: today's, from the views, or frozen ones, from schema `closed`."""
+
+from datetime import date
+
+from msrs.messages import RefusedError
+from msrs.queries.selection import NAMED_VERSIONS, Selection
+from msrs.sql import Connection, listed, one_column, one_value
+
+
+def closed_labels(connection: Connection, version: str, selection: Selection) -> list[str]:
+    return one_column(
+        connection,
+        "select version from steps.closed_versions where list_contains(selected_by, ?)"
+        " and last_day(month) >= coalesce(?, month) and month <= coalesce(?, month) order by version",
+        [version, selection.start, selection.end],
+    )
+
+
+def live_label(connection: Connection, month: date) -> str:
+    count = one_value(connection, "select max(version_count) from steps.month_versions where month = ?", [month])
+    return f"{month:%Y%m%d}.{count or 0:03}"
+
+
+def versioned_rows(connection: Connection, live: str, closed: str, version: str, selection: Selection) -> str:
+    """SQL for one version of a pair of relations that have the same columns."""
+    if version == "latest":
+        return f"select * from {live} where {selection.where}"
+    labels = closed_labels(connection, version, selection)
+    frozen = f"select * from {closed} where {selection.where} and version in ({listed(labels)})"
+    if version == "all":
+        return f"{frozen} union all by name select * from {live} where {selection.where} and version not in ({listed(labels)})"
+    if labels:
+        return frozen
+    if not is_live_label(connection, version, selection):
+        raise no_such_version(connection, version, selection)
+    return f"select * from {live} where {selection.where} and {Selection.of_month(month_of(version)).where}"
+
+
+def month_of(label: str) -> date:
+    return date(int(label[:4]), int(label[4:6]), 1)
+
+
+def is_live_label(connection: Connection, version: str, selection: Selection) -> bool:
+    if version in NAMED_VERSIONS or not ("1998" <= version[:4] <= "2099" and "01" <= version[4:6] <= "12"):
+        return False
+    month = Selection.of_month(month_of(version))
+    assert month.start and month.end
+    is_in_range = (selection.start or month.end) <= month.end and month.start <= (selection.end or month.start)
+    return is_in_range and live_label(connection, month.start) == version
+
+
+def no_such_version(connection: Connection, version: str, selection: Selection) -> RefusedError:
+    if version in NAMED_VERSIONS:
+        return RefusedError("No month of these days is closed. `msrs close YYYY-MM` closes one.")
+    labels = ", ".join(closed_labels(connection, "all", selection)) or "none"
+    return RefusedError(f"These days have no version {version}. Closed versions: {labels}.")
+
+
+def months_changed_since_close(connection: Connection, selection: Selection) -> list[str]:
+    last_closed = closed_labels(connection, "closed", selection)
+    return [f"{month_of(label):%Y-%m}" for label in last_closed if live_label(connection, month_of(label)) != label]
+
+
+def months_left_out(connection: Connection, version: str, selection: Selection) -> list[str]:
+    """The months of a given range that a closed version says nothing about."""
+    if version not in ("closed", "original") or not (selection.start and selection.end):
+        return []
+    return one_column(
+        connection,
+        "select strftime(month, '%Y-%m') from generate_series(date_trunc('month', ?::date), ?::date, interval 1 month)"
+        " as months (month) where month not in (select month from store.closes) order by month",
+        [selection.start, selection.end],
+    )

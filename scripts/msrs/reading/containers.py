@@ -1,0 +1,140 @@
+"""Finds the files that a command names: in folders, and inside .zip and .gz archives."""
+
+import gzip
+import os
+import shutil
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from msrs.messages import RefusedError
+
+MOST_EXPANSION = 200
+_DEEPEST_NESTING = 3
+_SUFFIXES = {".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".parquet", ".xml", ".gz", ".zip"}
+# A damaged archive surfaces as any of these.
+ARCHIVE_ERRORS = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError, ValueError)
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    path: str  # As the user knows it, for messages.
+    local: Path
+    is_named: bool  # Named on the command line, rather than found in a folder.
+
+    @property
+    def name(self) -> str:
+        return PurePosixPath(self.path.replace(os.sep, "/")).name
+
+
+@dataclass
+class Finder:
+    scratch: Path
+    skipped: int = 0
+    _budget: int = field(default=0, init=False)
+
+    def find(self, path: Path) -> Iterator[SourceFile]:
+        if not path.exists():
+            raise RefusedError(f"{_shown(path)}: there is no such file or folder")
+        if not path.is_dir():
+            yield from self._open_outer(path, is_named=True)
+            return
+        for folder, folders, names in os.walk(path, onerror=_raise):
+            self.skipped += sum(map(_is_hidden, folders))
+            folders[:] = sorted(name for name in folders if not _is_hidden(name))
+            for name in sorted(names):
+                if self._is_wanted(PurePosixPath(name)):
+                    yield from self._open_outer(Path(folder, name), is_named=False)
+
+    def _is_wanted(self, path: PurePosixPath) -> bool:
+        is_wanted = path.suffix.lower() in _SUFFIXES and not any(map(_is_hidden, path.parts))
+        self.skipped += not is_wanted
+        return is_wanted
+
+    def _open_outer(self, path: Path, is_named: bool) -> Iterator[SourceFile]:
+        local = path
+        if not path.is_file():
+            # A pipe can be read only once.
+            local = self._new_file()
+            with path.open("rb") as pipe, local.open("wb") as copy:
+                shutil.copyfileobj(pipe, copy)
+        # One budget for all levels, so that nesting cannot multiply it.
+        self._budget = local.stat().st_size * MOST_EXPANSION
+        yield from self._open(SourceFile(_shown(path), local, is_named), depth=0)
+
+    def _open(self, file: SourceFile, depth: int) -> Iterator[SourceFile]:
+        with file.local.open("rb") as opened:
+            start = opened.read(4)
+        if start[:2] != b"\x1f\x8b" and start not in (b"PK\x03\x04", b"PK\x05\x06"):
+            yield file
+            return
+        if depth >= _DEEPEST_NESTING:
+            raise RefusedError(f"{file.path}: archives are nested more than {_DEEPEST_NESTING} deep. Unpack it first")
+        try:
+            members = self._unzip(file) if start.startswith(b"PK") else self._gunzip(file)
+        except RefusedError:
+            raise
+        except ARCHIVE_ERRORS as error:
+            raise RefusedError(f"{file.path}: the archive is damaged, cut short or encrypted ({error})") from error
+        for member in members:
+            yield from [file] if member is file else self._open(member, depth + 1)
+
+    def _gunzip(self, file: SourceFile) -> list[SourceFile]:
+        with gzip.open(file.local) as packed:
+            return [SourceFile(file.path, self._unpack(packed, file), file.is_named)]
+
+    def _unzip(self, file: SourceFile) -> list[SourceFile]:
+        with zipfile.ZipFile(file.local) as archive:
+            entries = [entry for entry in archive.infolist() if not entry.is_dir()]
+            if sum(entry.file_size for entry in entries) > self._budget:
+                raise _too_large(file)
+            if "[Content_Types].xml" in archive.namelist():
+                return [file]
+            members = []
+            for entry in sorted(entries, key=lambda each: each.filename):
+                if self._is_wanted(PurePosixPath(entry.filename)):
+                    with archive.open(entry) as packed:
+                        members.append(SourceFile(f"{file.path}/{entry.filename}", self._unpack(packed, file), False))
+            return members
+
+    def _unpack(self, packed: IO[bytes] | gzip.GzipFile, archive: SourceFile) -> Path:
+        """Into a file with a name of ours: a member's own name never reaches the disk."""
+        local = self._new_file()
+        with local.open("wb") as unpacked:
+            while block := packed.read(1 << 20):
+                self._budget -= len(block)
+                if self._budget < 0:
+                    raise _too_large(archive)
+                unpacked.write(block)
+        return local
+
+    def _new_file(self) -> Path:
+        return new_scratch_file(self.scratch)
+
+
+def new_scratch_file(scratch: Path) -> Path:
+    handle, name = tempfile.mkstemp(dir=scratch)
+    os.close(handle)
+    return Path(name)
+
+
+def _too_large(archive: SourceFile) -> RefusedError:
+    return RefusedError(
+        f"{archive.path}: it unpacks to over {MOST_EXPANSION} times its size. Unpack it yourself if that is right"
+    )
+
+
+def _is_hidden(name: str) -> bool:
+    return name.startswith((".", "~$", "__MACOSX"))
+
+
+def _shown(path: Path) -> str:
+    return os.fsencode(path).decode(errors="replace")
+
+
+def _raise(error: OSError) -> None:
+    raise error

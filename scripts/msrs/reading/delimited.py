@@ -1,0 +1,149 @@
+"""Text files with separators, in the encodings and line ends that people save them in."""
+
+import codecs
+import csv
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import TextIO
+
+from msrs.messages import RefusedError
+from msrs.reading.containers import SourceFile, new_scratch_file
+from msrs.reading.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, plain_path, read_delimited
+
+_SEPARATORS = ",;\t|"
+# Shorter than the longest line, so that a line too long always spans blocks.
+_BLOCK = LONGEST_LINE // 2
+
+csv.field_size_limit(LONGEST_LINE)
+
+
+@dataclass(frozen=True)
+class _Text:
+    """A UTF-8 file, and the number of its last line that is not empty."""
+
+    path: Path
+    last_line: int
+
+
+class DelimitedSheet(Sheet):
+    is_grid = False
+
+    def __init__(self, file: SourceFile, scratch: Path, is_known_header: Callable[[str], bool]) -> None:
+        super().__init__(file, scratch)
+        self._text = self._as_utf8()
+        with self._open() as text:
+            self.first_lines = list(islice(text, 100))
+        self._separator = max(_SEPARATORS, key=lambda each: _fit(self.first_lines, each, is_known_header))
+        self.may_have_decimal_commas = self._separator == ";"
+
+    def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
+        with self._open() as text:
+            reader = csv.reader(text, delimiter=self._separator, strict=strict, skipinitialspace=True)
+            line = 1
+            try:
+                for cells in reader:
+                    yield line, cells
+                    line = reader.line_num + 1
+            except csv.Error as error:
+                raise RefusedError(
+                    f"{self.path}, line {line}: a quote is not closed, or text follows a closing quote ({error})"
+                ) from error
+
+    def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
+        width, separator = len(header), self._separator
+        # DuckDB keeps the quotes of a cell that spaces lead into, and counts a header of two lines as one.
+        is_regular = not any(re.search(f'(^|{re.escape(separator)}) +"', line) for line in self.first_lines)
+        if is_regular and "\n" not in "".join(header) and (count := self._text.last_line - header_line) > 0:
+            direct = plain_path(self._text.path, self.scratch)
+            yield Body(read_delimited(direct, separator, width, skip=header_line), header_line + 1, count)
+            yield Body(
+                read_delimited(self._without_empty_lines(header_line, width), separator, width), header_line + 1, count
+            )
+        yield from super().bodies(header_line, header)
+
+    def _open(self) -> TextIO:
+        return self._text.path.open(encoding="utf-8-sig")
+
+    def _without_empty_lines(self, header_line: int, width: int) -> Path:
+        """DuckDB skips empty lines, which would shift every line number after them. Separators hold their place."""
+        filled = new_scratch_file(self.scratch)
+        left = self._text.last_line - header_line
+        with self._open() as text, filled.open("w", encoding="utf-8", newline="") as copy:
+            for _ in range(header_line):
+                text.readline()
+            while left > 0 and (block := text.read(_BLOCK) + text.readline()):
+                left -= block.count("\n")
+                block = block.rstrip("\n ") + "\n" if left <= 0 else block
+                copy.write(re.sub(r"\n *(?=\n)", "\n" + self._separator * (width - 1), "\n" + block)[1:])
+        return filled
+
+    def _as_utf8(self) -> _Text:
+        local = self.file.local
+        encoding = _marked_encoding(local)
+        if encoding is None and (text := self._scan(local)):
+            return text
+        for candidate in [encoding] if encoding else ["utf-8-sig", "cp1252"]:
+            copy = new_scratch_file(self.scratch)
+            try:
+                with local.open(encoding=candidate) as source, copy.open("w", encoding="utf-8", newline="") as target:
+                    while block := source.read(_BLOCK):
+                        target.write(block)
+            except UnicodeError:
+                continue
+            if text := self._scan(copy):
+                return text
+        raise RefusedError(f"{self.path}: it is not text in UTF-8, UTF-16 or Windows-1252")
+
+    def _scan(self, path: Path) -> _Text | None:
+        """Count the lines and hold them to the limit. None when the file is not UTF-8, or ends lines in CR alone."""
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        lines = last_line = unfinished = 0
+        with path.open("rb") as file:
+            while block := file.read(_BLOCK):
+                block += file.read(1) if block.endswith(b"\r") else b""
+                if b"\0" in block:
+                    line = lines + block.count(b"\n", 0, block.index(b"\0")) + 1
+                    raise RefusedError(f"{self.path}, line {line}: found a NUL character, so this is not a text file")
+                if b"\r" in block and block.count(b"\r") != block.count(b"\r\n"):
+                    return None
+                if (decoder.getstate()[0] or not block.isascii()) and not _decodes(decoder, block):
+                    return None
+                first_end = block.find(b"\n")
+                if unfinished + (len(block) if first_end < 0 else first_end) > LONGEST_LINE:
+                    raise RefusedError(f"{self.path}, line {lines + 1}: the line is over 1 MB long")
+                unfinished = unfinished + len(block) if first_end < 0 else len(block) - block.rfind(b"\n") - 1
+                lines += block.count(b"\n")
+                if filled := len(block.rstrip(b"\r\n ")):
+                    last_line = lines - block.count(b"\n", filled) + 1
+        return None if decoder.getstate()[0] else _Text(path, last_line)
+
+
+def _decodes(decoder: codecs.IncrementalDecoder, block: bytes) -> bool:
+    try:
+        decoder.decode(block)
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _marked_encoding(path: Path) -> str | None:
+    with path.open("rb") as file:
+        start = file.read(64)
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    for encoding, zeros, letters in (("utf-16-le", start[1::2], start[::2]), ("utf-16-be", start[::2], start[1::2])):
+        if zeros.count(0) > len(zeros) * 0.8 and 0 not in letters:
+            return encoding
+    return None
+
+
+def _fit(lines: list[str], separator: str, is_known_header: Callable[[str], bool]) -> tuple[int, int]:
+    """The separator is the one that uncovers the most column names, or failing that the most cells."""
+    rows = [[cell.strip(' "\n') for cell in line.split(separator, 1000)] for line in lines]
+    known = max((sum(map(is_known_header, row)) for row in rows), default=0)
+    return known, sum(map(len, rows))

@@ -1,0 +1,69 @@
+"""What kind of file this is, told by its contents rather than its name."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from msrs.messages import RefusedError, quote
+from msrs.reading.containers import SourceFile
+from msrs.reading.delimited import DelimitedSheet
+from msrs.reading.parquet import ParquetSheet
+from msrs.reading.sheet import Sheet
+
+_WEB_PAGE = re.compile(rb"<(!doctype html|html|head|body|script|table|meta|div)\b", re.IGNORECASE)
+_FAILED_DOWNLOAD = re.compile(
+    r"authentication failure|no matching report|the report is not|the maximum date range", re.IGNORECASE
+)
+
+
+class NotCoveredError(RefusedError):
+    """Refused when the file is named alone, and skipped in a folder."""
+
+
+class XmlSheet(Sheet):
+    """Its rows are elements, which statement_xml reads."""
+
+
+def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str], bool]) -> list[Sheet]:
+    with file.local.open("rb") as opened:
+        start = opened.read(2048)
+    if start.startswith(b"PK\x03\x04"):
+        from msrs.reading.workbook import workbook_sheets
+
+        return workbook_sheets(file, scratch)
+    if start.startswith(b"PAR1"):
+        return [ParquetSheet(file, scratch)]
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise RefusedError(f"{file.path}: it is an old .xls workbook, or has a password. Save it as .xlsx or CSV")
+    if start.startswith(b"%PDF"):
+        raise RefusedError(f"{file.path}: it is a PDF. Download the report as CSV or XML")
+    # Dropping the zeros lets UTF-16 show its first letters.
+    text = start.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if text.startswith(b"<"):
+        if _WEB_PAGE.search(text):
+            raise RefusedError(f"{file.path}: it is a web page, not data. The download may have needed a sign-in")
+        return [XmlSheet(file, scratch)]
+
+    sheet = DelimitedSheet(file, scratch, is_known_header)
+    if not sheet.head:
+        raise RefusedError(f"{file.path}: the file is empty")
+    if _FAILED_DOWNLOAD.match(first := " ".join(sheet.head[0][1]).strip()) and len(sheet.head) < 4:
+        raise NotCoveredError(f"{file.path}: it is a failed download, in which PJM says {quote(first)}")
+    return [sheet]
+
+
+def is_from_pjm(path: Path, scratch: Path) -> bool:
+    """Whether a file is a statement that is not one of our exports."""
+    from msrs.reading.statement_files import is_shadow, is_statement
+    from msrs.reading.statement_xml import XmlFile
+
+    try:
+        for sheet in open_sheets(SourceFile(str(path), path, True), scratch, lambda name: "customer" in name.lower()):
+            if isinstance(sheet, XmlSheet):
+                xml = XmlFile(sheet)
+                return (next(xml.rows(), None) is not None or "title" in xml.root) and not xml.is_shadow
+            if not isinstance(sheet, ParquetSheet) and is_statement(sheet):
+                return not is_shadow(sheet)
+    except RefusedError:
+        return False
+    return False

@@ -1,0 +1,64 @@
+"""SQL that reads numbers with decimals. They never pass through Python, or through a float."""
+
+from msrs.catalog import InputColumn
+from msrs.sql import literal
+
+_SPACES = " \t\u00a0\u202f"
+# Wide enough to convert a unit before the one rounding.
+EXACT = "decimal(30, 18)"
+
+
+def trimmed(text: str) -> str:
+    return f"trim({text}, {literal(_SPACES)})"
+
+
+def is_blank(text: str) -> str:
+    return f"{trimmed(text)} in ('', 'NULL', 'null')"
+
+
+def is_clean(text: str, column: InputColumn) -> str:
+    """Empty, or digits that the column holds as they are."""
+    assert column.digits
+    whole, scale = column.digits
+    return f"regexp_full_match({text}, '(-?([0-9]{{1,{whole}}}(\\.[0-9]{{1,{scale}}})?|\\.[0-9]{{1,{scale}}}))?')"
+
+
+def is_number(text: str, *, decimal_comma: bool, may_be_percent: bool) -> str:
+    point, thousands = (",", r"\.") if decimal_comma else (r"\.", ",")
+    whole = f"([0-9]+|[1-9][0-9]{{0,2}}([{thousands} \u00a0\u202f][0-9]{{3}})+)"
+    digits = f"({whole}({point}[0-9]*)?|{point}[0-9]+)"
+    suffix = "([eE][-+]?[0-9]{1,3}" + ("| ?%)?" if may_be_percent else ")?")
+    signed = rf"([-+−]?\$? *|\$ *-){digits}{suffix}"
+    accounting = rf"\$? *\( *\$? *{digits} *\)"
+    space = f"[{_SPACES}]*"
+    return f"regexp_full_match({text}, {literal(f'{space}({signed}|{accounting}){space}')})"
+
+
+def plain(text: str, *, decimal_comma: bool, may_be_percent: bool) -> str:
+    """The number as DuckDB spells it, less any percent sign. NULL when the text is no number."""
+    kept, dropped = ("(−,", ".") if decimal_comma else ("(−.", ",")
+    already_plain = "-?[0-9]+" if decimal_comma else r"-?[0-9]+(\.[0-9]+)?"
+    return f"""case
+        when regexp_full_match({text}, '{already_plain}') then {text}
+        when {is_number(text, decimal_comma=decimal_comma, may_be_percent=may_be_percent)}
+            then translate({text}, {literal(kept + dropped + "$)%+" + _SPACES)}, '--.')
+        when regexp_full_match({text}, ' *\\$ *- *') then '0'
+    end"""
+
+
+def fitted(number: str, column: InputColumn) -> str:
+    """Rounded half away from zero to the column's scale. NULL when it is too large."""
+    return f"try_cast(round({number}, {column.scale}) as {column.type})"
+
+
+def was_rounded(exact: str, value: str) -> str:
+    """More than a spreadsheet's float noise was lost. This decides a notice only, so floats will do."""
+    return f"abs({exact}::double - {value}::double) > abs({value}::double) * 1e-14 + 1e-12"
+
+
+def expected(column: InputColumn) -> str:
+    assert column.digits
+    limit = f"{10 ** column.digits[0]:,}"
+    if column.max is not None:
+        return f"a number from {column.min} to {column.max}"
+    return f"a number under {limit} in size" if column.min is None else f"a number from {column.min} to under {limit}"

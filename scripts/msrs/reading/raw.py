@@ -1,0 +1,274 @@
+"""A body in DuckDB, and the SQL that gives each of its columns a meaning.
+
+It is read twice. The first pass finds each column's distinct spellings, which Python then parses once each.
+The second stores only a small code per cell, so a hundred million rows fit in little memory.
+"""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+
+import duckdb
+
+from msrs.catalog import InputColumn
+from msrs.messages import RefusedError, quote
+from msrs.reading import numbers
+from msrs.reading.sheet import Body, Sheet
+from msrs.reading.spellings import BadCellError, Parser, trimmed
+from msrs.reading.times import DayFirstError
+from msrs.sql import Connection, literal, one_row, one_value
+
+_names = count()
+_UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException, UnicodeDecodeError)
+
+
+@dataclass(frozen=True)
+class Cells:
+    """SQL for one column. None stands for a condition that no row meets."""
+
+    label: str
+    values: tuple[str, ...]
+    found: str
+    is_blank: str | None = None
+    problem: str | None = None
+    was_rounded: str | None = None
+
+    @property
+    def value(self) -> str:
+        return self.values[0]
+
+
+@dataclass(frozen=True)
+class NumberSource:
+    column: InputColumn
+    # Kept unrounded, because a unit or a percent sign has yet to scale it.
+    is_exact: bool = False
+
+
+class RawTable:
+    def __init__(
+        self,
+        connection: Connection,
+        sheet: Sheet,
+        header: Sequence[str],
+        spelled: Iterable[int],
+        numeric: Mapping[int, NumberSource],
+    ) -> None:
+        self.name = f"raw_{next(_names)}"
+        self.line = f"{self.name}.line"
+        self.count = 0
+        self.blanks: dict[int, str | None] = {}
+        self._connection, self._sheet, self._header, self._numeric = connection, sheet, header, numeric
+        self._spellings: dict[int, list[str]] = {index: [] for index in spelled}
+        self._is_clean: dict[int, bool] = {}
+        self._has_blanks: dict[int, bool] = {}
+        self._decimal_commas: set[int] = set()
+        self._ambiguous: set[int] = set()
+
+    def read(self, bodies: Iterable[Body]) -> None:
+        failure: Exception | None = None
+        for body in bodies:
+            try:
+                if self._survey(body):
+                    self._store(body)
+                    return
+            except duckdb.Error as error:
+                if not isinstance(error, _UNREADABLE) and type(error) is not duckdb.Error:
+                    raise
+                failure = error
+        raise RefusedError(f"{self._sheet.path}: it cannot be read ({str(failure).splitlines()[0]})")
+
+    def spellings(self, source: int | str) -> list[str]:
+        return self._spellings[source] if isinstance(source, int) else [source]
+
+    def spelled(
+        self, source: int | str, role: str, parse: Parser, types: Sequence[str], required: bool = True
+    ) -> Cells:
+        """A column whose distinct spellings `parse` reads, each into one value per type."""
+        values: list[tuple[object, ...]] = []
+        errors: list[BadCellError | None] = []
+        texts = [trimmed(spelling) for spelling in self.spellings(source)]
+        for text in texts:
+            try:
+                values.append(parse(text) if text else (None,) * len(types))
+                errors.append(BadCellError("a value") if required and not text else None)
+            except BadCellError as error:
+                values.append((None,) * len(types))
+                errors.append(error)
+            if isinstance(source, str) and errors[-1]:
+                raise RefusedError(f"--set {role}: found {quote(source)}, expected {errors[-1]}")
+        found = f"c{source}::varchar" if isinstance(source, int) else literal(source)
+        label = self._label(source, role)
+        self._refuse_day_first(source, label, errors)
+        is_blank = None if all(texts) else self._lookup(source, [not text for text in texts], "boolean")
+        if isinstance(source, int):
+            self.blanks[source] = is_blank
+        return Cells(
+            label=literal(label),
+            values=tuple(self._lookup(source, [row[at] for row in values], type_) for at, type_ in enumerate(types)),
+            found=found,
+            is_blank=is_blank,
+            problem=self._lookup(source, errors, "varchar") if any(errors) else None,
+        )
+
+    def number(self, source: int | str, column: InputColumn, factor: str | None = None) -> Cells:
+        """A column of numbers, times `factor` if it is given."""
+        if isinstance(source, str):
+            found, is_clean = literal(source), False
+            plain = numbers.plain(found, decimal_comma=False, may_be_percent=column.is_share)
+            stored, was_rounded, is_blank = f"try_cast({plain} as {numbers.EXACT})", None, None
+        else:
+            stored, is_clean = f"c{source}", self._is_clean[source]
+            found = f"coalesce({stored}::varchar, '')" if is_clean else f"text{source}"
+            was_rounded = None if is_clean else f"rounded{source}"
+            is_blank = f"({stored} is null and {numbers.is_blank(found)})" if self._has_blanks[source] else None
+            self.blanks[source] = is_blank
+
+        value = stored
+        if column.is_share:
+            factor = f"case when contains({found}, '%') then 0.01 else 1 end"
+        if isinstance(source, str) or self._numeric[source].is_exact:
+            exact = f"({stored} * ({factor or 1})::decimal(8, 3))"
+            value = numbers.fitted(exact, column)
+            was_rounded = numbers.was_rounded(exact, value)
+
+        wrong = [
+            f"{value} {sign} {limit}" for sign, limit in (("<", column.min), (">", column.max)) if limit is not None
+        ]
+        if not is_clean or (is_blank and not column.optional):
+            wrong.append(f"{value} is null" + (f" and not {is_blank}" if is_blank and column.optional else ""))
+        expected = numbers.expected(column) + (
+            ", with a decimal comma like the rest" if source in self._decimal_commas else ""
+        )
+        ambiguous = (
+            f"when {self._reads_both_ways(found)} then 'a number that reads one way only: in a file with semicolons"
+            " this could be thousands or decimals. Save it with commas as separators, or without thousands marks'"
+        )
+        cases = ambiguous * (source in self._ambiguous) + f" when {' or '.join(wrong)} then {literal(expected)}" * bool(
+            wrong
+        )
+        cells = Cells(literal(self._label(source, column.name)), (value,), found, is_blank, was_rounded=was_rounded)
+        return replace(cells, problem=f"case {cases} end") if cases else cells
+
+    def _label(self, source: int | str, role: str) -> str:
+        return (
+            " ".join(self._header[source].split()) or f"column {source + 1}"
+            if isinstance(source, int)
+            else f"--set {role}"
+        )
+
+    def _refuse_day_first(self, source: int | str, label: str, errors: list[BadCellError | None]) -> None:
+        flags = [isinstance(error, DayFirstError) for error in errors]
+        if any(flags):
+            is_day_first = self._lookup(source, flags, "boolean")
+            query = f"select {self.line}, c{source}::varchar from {self.name} where {is_day_first} order by 1 limit 1"
+            line, text = one_row(self._connection, query)
+            raise RefusedError(
+                f"{self._sheet.path}, line {line}, {label}: found {quote(text)}, expected {errors[flags.index(True)]}"
+            )
+
+    def _lookup(self, source: int | str, values: Sequence[object], type_: str) -> str:
+        texts = [None if value is None else str(value) for value in values]
+        if len(set(texts)) <= 1:
+            return f"{literal(texts[0]) if texts and texts[0] is not None else 'null'}::{type_}"
+        return f"{self._variable(texts, type_)}[enum_code(c{source})::integer + 1]"
+
+    def _variable(self, texts: Sequence[str | None], type_: str) -> str:
+        name = f"spellings_{next(_names)}"
+        self._connection.execute(
+            f"""set variable {name} = from_json(?, '["varchar"]')::{type_}[]""", [json.dumps(texts)]
+        )
+        return f"getvariable('{name}')"
+
+    def _survey(self, body: Body) -> bool:
+        """False when the rows are not one to a line, so that their line numbers would be wrong."""
+        findings = [f"list(distinct c{index})" for index in self._spellings]
+        for index, number in self._numeric.items():
+            findings += [f"bool_and({numbers.is_clean(f'c{index}', number.column)})", f"bool_or(c{index} = '')"]
+        self.count, *results = one_row(self._connection, f"select count(*), {', '.join(findings)} from {body.sql}")
+        if body.row_count not in (None, self.count):
+            return False
+        found = iter(results)
+        self._spellings = {index: sorted(next(found) or []) for index in self._spellings}
+        for index, number in self._numeric.items():
+            self._is_clean[index] = next(found) is not False and not number.is_exact
+            self._has_blanks[index] = bool(next(found)) or not self._is_clean[index]
+        if self._sheet.may_have_decimal_commas and self._numeric:
+            self._decide_decimal_marks(body)
+        return True
+
+    def _decide_decimal_marks(self, body: Body) -> None:
+        """One cell that reads one way only decides its whole column."""
+        findings = []
+        for index in self._numeric:
+            point, comma = (
+                numbers.is_number(f"c{index}", decimal_comma=each, may_be_percent=True) for each in (False, True)
+            )
+            findings += [f"count_if({point} and not {comma})", f"count_if({comma} and not {point})"]
+            findings.append(f"count_if({self._reads_both_ways(f'c{index}')})")
+        counts = iter(one_row(self._connection, f"select {', '.join(findings)} from {body.sql}"))
+        for index in self._numeric:
+            points, commas, either = (next(counts) or 0 for _ in range(3))
+            if commas > points:
+                self._decimal_commas.add(index)
+            elif either and not points:
+                self._ambiguous.add(index)
+            self._is_clean[index] &= not commas and index not in self._ambiguous
+
+    @staticmethod
+    def _reads_both_ways(text: str) -> str:
+        return f"regexp_full_match({text}, '[^0-9.,]*[1-9][0-9]{{0,2}}[.,][0-9]{{3}}[^0-9eE]*')"
+
+    def _store(self, body: Body) -> None:
+        columns, plain_numbers = ["line"] if body.first_line is None else [], []
+        for index, spellings in self._spellings.items():
+            enum = f"{self.name}_{next(_names)}"
+            self._connection.execute(
+                f"create temp type {enum} as enum (select unnest({self._variable(spellings or [''], 'varchar')}))"
+            )
+            columns.append(f"c{index}::{enum} as c{index}")
+        for index, number in self._numeric.items():
+            column, text, plain = number.column, f"body.c{index}", f"plain{index}"
+            if self._is_clean[index]:
+                columns.append(f"nullif({text}, '')::{column.type} as c{index}")
+                continue
+            spelled = numbers.plain(
+                f"c{index}", decimal_comma=index in self._decimal_commas, may_be_percent=column.is_share
+            )
+            plain_numbers.append(f", {spelled} as {plain}")
+            exact = f"try_cast({plain} as {numbers.EXACT})"
+            # The direct cast is the quick one, but fails where an exponent brings a long number into range.
+            value = f"coalesce(try_cast({plain} as {column.type}), {numbers.fitted(exact, column)})"
+            columns += [f"{text} as text{index}", f"{exact if number.is_exact else value} as c{index}"]
+            columns.append(f"{numbers.was_rounded(f'try_cast({plain} as double)', value)} as rounded{index}")
+        stored = one_value(
+            self._connection,
+            f"create temp table {self.name} as select {', '.join(columns)} from (select *{''.join(plain_numbers)} from {body.sql}) body",
+        )
+        if stored != self.count:
+            raise RefusedError(f"{self._sheet.path}: it changed while it was being read")
+        if body.first_line is not None:
+            self.line = f"({self.name}.rowid + {body.first_line})"
+
+
+def either(selector: str, choices: Sequence[Cells]) -> Cells:
+    """The cells of choices[selector]: how several columns of a row become several rows."""
+    if len(choices) == 1:
+        return choices[0]
+
+    def chosen(expressions: Sequence[str | None], otherwise: str) -> str:
+        cases = " ".join(f"when {place} then {each or otherwise}" for place, each in enumerate(expressions))
+        return f"case {selector} {cases} end"
+
+    def chosen_if_any(expressions: Sequence[str | None], otherwise: str) -> str | None:
+        return chosen(expressions, otherwise) if any(expressions) else None
+
+    return Cells(
+        label=chosen([each.label for each in choices], "null"),
+        values=(chosen([each.value for each in choices], "null"),),
+        found=chosen([each.found for each in choices], "null"),
+        is_blank=chosen_if_any([each.is_blank for each in choices], "false"),
+        problem=chosen_if_any([each.problem for each in choices], "null"),
+        was_rounded=chosen_if_any([each.was_rounded for each in choices], "false"),
+    )

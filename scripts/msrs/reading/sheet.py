@@ -1,0 +1,115 @@
+"""A sheet is any grid of text: a CSV file, a worksheet, a Parquet file. Its body is what DuckDB reads of it."""
+
+import csv
+import re
+import shutil
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+
+from msrs.messages import MOST_PROBLEMS, RefusedError, problems_error
+from msrs.reading.containers import SourceFile, new_scratch_file
+from msrs.sql import literal
+
+LONGEST_LINE = 1_000_000
+MOST_COLUMNS = 1000
+_HEAD_ROWS = 100
+
+NumberedRow = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Body:
+    """The rows below a header, as SQL with the text columns c0, c1 and so on."""
+
+    sql: str
+    # With these two, row n is on line first_line + n, provided that there are `row_count` rows.
+    # Without them the SQL has a column `line`.
+    first_line: int | None = None
+    row_count: int | None = None
+
+
+class Sheet:
+    # A grid has no short rows: it only leaves out the empty cells at a row's end.
+    is_grid = True
+    may_have_decimal_commas = False
+
+    def __init__(self, file: SourceFile, scratch: Path, title: str | None = None) -> None:
+        self.file = file
+        self.scratch = scratch
+        self.title = title
+        self.path = file.path if title is None else f"{file.path} [{title}]"
+
+    def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
+        raise NotImplementedError
+
+    @cached_property
+    def head(self) -> list[NumberedRow]:
+        """The first rows that are not empty."""
+        head = list(islice((row for row in self.rows(strict=False) if not is_empty(row[1])), _HEAD_ROWS))
+        for line, cells in head:
+            if any(cell.strip() for cell in cells[MOST_COLUMNS:]):
+                raise RefusedError(f"{self.path}, line {line}: it has over {MOST_COLUMNS:,} columns")
+        return [(line, cells[:MOST_COLUMNS]) for line, cells in head]
+
+    def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
+        """Ways to read the body, the quickest first. The last one takes anything, or says what is wrong."""
+        yield self.spool((row for row in self.rows() if row[0] > header_line), header)
+
+    def spool(self, rows: Iterable[NumberedRow], header: Sequence[str]) -> Body:
+        """Copy rows into a regular file, each with its line."""
+        width = len(header)
+        named_width = max((place for place, name in enumerate(header, 1) if name.strip()), default=0)
+        problems: list[str] = []
+        count = 0
+        spooled = new_scratch_file(self.scratch)
+        with spooled.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
+            for line, cells in rows:
+                if len(cells) != width:
+                    if is_empty(cells):
+                        continue
+                    if not self.is_grid and (len(cells) < named_width or not is_empty(cells[width:])):
+                        count += 1
+                        if count <= MOST_PROBLEMS:
+                            problems.append(f"{self.path}, line {line}: {_wrong_width(len(cells), named_width)}")
+                    cells = cells[:width] + [""] * (width - len(cells))
+                writer.writerow([*cells, line])
+        if problems:
+            raise problems_error(problems, count)
+        return Body(read_delimited(spooled, ",", width, extra={"line": "bigint"}))
+
+
+def is_empty(cells: Sequence[str]) -> bool:
+    return not "".join(cells).strip()
+
+
+def _wrong_width(found: int, expected: int) -> str:
+    if found < expected:
+        return f"the row is cut short: found {found} of {expected} cells"
+    return f"found {found} cells, expected {expected}. A value that holds the separator needs quotes"
+
+
+def read_delimited(path: Path, separator: str, width: int, skip: int = 0, extra: dict[str, str] | None = None) -> str:
+    """Everything is read as text and nothing is sniffed, since DuckDB would read 1.5 as the integer 2."""
+    columns = {f"c{index}": "varchar" for index in range(width)} | (extra or {})
+    return f"""read_csv(
+        {literal(path)}, columns = {columns}, delim = {literal(separator)}, skip = {skip}, header = false,
+        quote = '"', escape = '"', auto_detect = false, strict_mode = true, compression = 'none',
+        hive_partitioning = false, force_not_null = {[f"c{index}" for index in range(width)]},
+        max_line_size = {8 * LONGEST_LINE}, buffer_size = {8 * LONGEST_LINE}
+    )"""
+
+
+def plain_path(local: Path, scratch: Path) -> Path:
+    """A path that DuckDB takes literally: it reads brackets and stars as patterns."""
+    if re.fullmatch(r"[\w /\\:.-]+", str(local.absolute()), re.ASCII):
+        return local.absolute()
+    link = new_scratch_file(scratch).with_suffix(".link")
+    try:
+        link.symlink_to(local.absolute())
+    except OSError:
+        shutil.copyfile(local, link)
+    return link

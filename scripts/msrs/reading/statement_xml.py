@@ -1,0 +1,130 @@
+"""Statements in XML. Any element with a CUSTOMER_ID child is a row, whatever wraps it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from xml.sax import SAXException
+from xml.sax.handler import ContentHandler
+from xml.sax.xmlreader import AttributesImpl
+
+from defusedxml import DefusedXmlException
+from defusedxml.expatreader import DefusedExpatParser
+
+from msrs.catalog import Report
+from msrs.messages import RefusedError
+from msrs.reading.sheet import LONGEST_LINE, MOST_COLUMNS, NumberedRow, Sheet
+from msrs.reading.staged import StatementHeader
+from msrs.reading.statement_files import Statement, checked_range
+
+_DEEPEST = 50
+
+XmlRow = tuple[int, dict[str, str]]
+
+
+@dataclass
+class _Element:
+    line: int
+    text: str = ""
+    children: dict[str, str] = field(default_factory=dict)
+
+
+class XmlFile(ContentHandler):
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__()
+        self.root: dict[str, str] = {}
+        self._sheet = sheet
+        self._parser = DefusedExpatParser(forbid_dtd=True)
+        self._parser.setContentHandler(self)
+        self._open: list[_Element] = []
+        self._finished: list[XmlRow] = []
+
+    @property
+    def is_shadow(self) -> bool:
+        return self.root.get("source") == "shadow"
+
+    def rows(self) -> Iterator[XmlRow]:
+        silent_bytes = 0
+        with self._sheet.file.local.open("rb") as file:
+            try:
+                while block := file.read(1 << 16):
+                    position = self._position()
+                    self._parser.feed(block)
+                    # The parser holds an unfinished tag in memory, however long it grows.
+                    silent_bytes = silent_bytes + len(block) if position == self._position() else 0
+                    if silent_bytes > LONGEST_LINE:
+                        raise self._refusal("a tag is over 1 MB long")
+                    yield from self._finished
+                    self._finished.clear()
+                self._parser.close()
+                yield from self._finished
+            except DefusedXmlException:
+                raise self._refusal("XML with a DOCTYPE is not read") from None
+            except (SAXException, LookupError, ValueError) as error:
+                raise self._refusal(f"the XML is damaged or cut short ({str(error).rpartition(': ')[2]})") from error
+
+    def startElement(self, name: str, attrs: AttributesImpl) -> None:
+        if not self._open:
+            self.root = {key.lower(): value for key, value in attrs.items()}
+        if len(self._open) == _DEEPEST:
+            raise self._refusal(f"the XML is nested deeper than {_DEEPEST}")
+        self._open.append(_Element(self._position()[0]))
+
+    def characters(self, content: str) -> None:
+        element = self._open[-1]
+        element.text = (element.text + content).lstrip()
+        if len(element.text) > LONGEST_LINE:
+            raise self._refusal("an element holds over 1 MB of text")
+
+    def endElement(self, name: str) -> None:
+        element = self._open.pop()
+        if "customer_id" in element.children:
+            self._finished.append((element.line, element.children))
+        elif self._open:
+            siblings, name = self._open[-1].children, name.rpartition(":")[2].lower()
+            if name == "customer_id" and name in siblings:
+                raise self._refusal("a row has CUSTOMER_ID twice")
+            siblings[name] = element.text
+            if len(siblings) > MOST_COLUMNS:
+                raise self._refusal(f"a row has over {MOST_COLUMNS:,} columns")
+
+    def _position(self) -> tuple[int, int | None]:
+        return self._parser.getLineNumber() or 1, self._parser.getColumnNumber()
+
+    def _refusal(self, cause: str) -> RefusedError:
+        return RefusedError(f"{self._sheet.path}, line {self._position()[0]}: {cause}")
+
+
+def read_xml_statement(sheet: Sheet, reports: Sequence[Report]) -> Statement:
+    xml = XmlFile(sheet)
+    rows = xml.rows()
+    first = next(rows, None)
+    title = xml.root.get("title", "this XML")
+    statement = Statement(sheet, title, xml.is_shadow)
+    covered = [report for report in reports if report.has_pjm_layout]
+    # A database may leave an empty element out, so a row can have fewer names than its report.
+    fitting = [report for report in covered if first and first[1].keys() <= {column.name for column in report.columns}]
+    if len(fitting) != 1:
+        fitting = [
+            report for report in (fitting if first else covered) if title in (report.title, *report.other_titles)
+        ]
+    if not fitting:
+        return statement
+
+    report, root = fitting[0], xml.root
+    has_range = "start_date" in root and "end_date" in root
+    days = checked_range(sheet.path, root["start_date"], root["end_date"]) if has_range else (None, None)
+    statement.header = StatementHeader(report, root.get("account"), *days)
+    statement.columns = report.columns
+    cells = _cells(sheet, report, chain([first] if first else [], rows))
+    statement.bodies.append(sheet.spool(cells, [column.name for column in report.columns]))
+    return statement
+
+
+def _cells(sheet: Sheet, report: Report, rows: Iterator[XmlRow]) -> Iterator[NumberedRow]:
+    names = [column.name for column in report.columns]
+    for line, children in rows:
+        if strangers := children.keys() - names:
+            raise RefusedError(
+                f"{sheet.path}, line {line}: {min(strangers).upper()} is no column of {report.abbreviation}"
+            )
+        yield line, [children.get(name, "") for name in names]

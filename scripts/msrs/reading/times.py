@@ -1,0 +1,172 @@
+"""Dates, times and hour labels, in the spellings of PJM, Excel and ISO."""
+
+import re
+from datetime import UTC, date, datetime, time, timedelta, timezone
+from zoneinfo import ZoneInfo
+
+from msrs.reading.spellings import BadCellError
+
+EASTERN = ZoneInfo("America/New_York")
+FIRST_YEAR, LAST_YEAR = 1998, 2099
+
+_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_DATE = re.compile(
+    r"""(?:
+        (?P<iso_year>\d{4}) (?P<mark>[-/.]) (?P<iso_month>\d\d?) (?P=mark) (?P<iso_day>\d\d?)
+      | (?P<first>\d\d?) (?P<separator>[-/.]) (?P<second>\d\d?) (?P=separator) (?P<year>\d{4}|\d\d)
+      | (?P<day>\d\d?) [- ] (?P<month>[a-z]{3,9}) [- ] (?P<named_year>\d{4}|\d\d)
+      | (?P<us_month>[a-z]{3,9}) \.?[ ] (?P<us_day>\d\d?) ,?[ ] (?P<us_year>\d{4})
+      | (?P<compact>\d{8})
+    ) (?: (?:T|,?\s+) (?P<rest>.+) )?""",
+    re.VERBOSE | re.IGNORECASE | re.ASCII,
+)
+_TIME = re.compile(
+    r"(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?\s*([AP]M)?\s*(Z|UTC|GMT|EST|EDT|[-+]\d\d(?::?\d\d)?)?",
+    re.IGNORECASE | re.ASCII,
+)
+_NAMED_OFFSETS = {"Z": 0, "UTC": 0, "GMT": 0, "EST": -5, "EDT": -4}
+_HOUR_ENDING = re.compile(r"(?:HE ?)?(\d\d?)(?:\.0|:00|:00:00)? ?([*X])?", re.IGNORECASE | re.ASCII)
+_A_DATE = "a date that exists, such as 2024-04-30 or 4/30/2024"
+_A_TIME = "a time such as 2024-04-30 16:00 or 4/30/2024 4:00 PM"
+
+
+class DayFirstError(BadCellError):
+    """The whole column is suspect, since its other dates would read without complaint, and wrongly."""
+
+
+def parse_date(text: str, day_first: bool = False) -> date:
+    day, rest = _split_date(text, day_first, _A_DATE)
+    if rest and _parse_clock(rest, _A_DATE).replace(tzinfo=None) != time(0):
+        raise BadCellError("a date without a time of day")
+    return _within_limits(day)
+
+
+def parse_time(text: str, zone: str, day_first: bool = False) -> tuple[datetime, date]:
+    """The UTC time and its operating day. A time without an offset is in `zone`: utc, eastern or unknown."""
+    day, rest = _split_date(text.replace("\u202f", " "), day_first, _A_TIME)
+    if not FIRST_YEAR - 1 <= day.year <= LAST_YEAR + 1:
+        _within_limits(day)
+    moment = datetime.combine(day, _parse_clock(rest, _A_TIME) if rest else time(0))
+    if moment.tzinfo is None:
+        if zone == "unknown":
+            raise BadCellError(
+                "a time with a UTC offset. Or give its zone: --map this column to interval_start_utc or datetime_beginning_ept"
+            )
+        moment = moment.replace(tzinfo=UTC) if zone == "utc" else _eastern(moment)
+    return moment.astimezone(UTC).replace(tzinfo=None), _within_limits(moment.astimezone(EASTERN).date())
+
+
+def has_offset(text: str) -> bool:
+    try:
+        parse_time(text, "unknown")
+    except BadCellError:
+        return False
+    return True
+
+
+def parse_hour_ending(text: str) -> tuple[int, bool]:
+    """The hour, and whether it is the repeated one."""
+    if match := _HOUR_ENDING.fullmatch(text):
+        hour, is_repeated = int(match[1]), bool(match[2])
+        if hour == 2 or (1 <= hour <= 24 and not is_repeated):
+            return hour, is_repeated
+    # Hour 25 could be the repeated hour or the last one, so never guess.
+    raise BadCellError("1 to 24, or 2* for the repeated hour")
+
+
+def parse_ept_label(text: str) -> tuple[str, date, datetime | None]:
+    """A statement's EPT hour ending: the label as PJM writes it, its day, and its start if the day has that hour."""
+    day, rest = _split_date(text, False, "an hour such as 04/30/2024 24")
+    hour, is_repeated = parse_hour_ending(rest or "")
+    local = datetime.combine(_within_limits(day), time(hour - 1), EASTERN).replace(fold=is_repeated)
+    start = local.astimezone(UTC)
+    back = start.astimezone(EASTERN)
+    exists = (back.hour, back.fold) == (local.hour, local.fold)
+    return f"{day:%m/%d/%Y} {hour:02}{'*' * is_repeated}", day, start.replace(tzinfo=None) if exists else None
+
+
+def parse_gmt_label(text: str) -> tuple[str, datetime]:
+    """A statement's GMT hour ending: the label as PJM writes it, and the hour's start."""
+    expected = "an hour such as 04/30/2024 00, from 00 to 23"
+    day, rest = _split_date(text, False, expected)
+    hour = re.fullmatch(r"([01]?[0-9]|2[0-3])(:00){0,2}", rest or "")
+    if not hour or not FIRST_YEAR <= day.year <= LAST_YEAR + 1:
+        raise BadCellError(expected)
+    end = datetime.combine(day, time(int(hour[1])))
+    return f"{end:%m/%d/%Y %H}", end - timedelta(hours=1)
+
+
+def _split_date(text: str, day_first: bool, expected: str) -> tuple[date, str | None]:
+    match = _DATE.fullmatch(text)
+    if not match:
+        if re.fullmatch(r"[3-7]\d{4}(\.\d+)?", text):
+            raise BadCellError(f"{expected}. This looks like Excel's serial number: format the column as dates")
+        raise BadCellError(f"{expected}. Take the totals row out" if "total" in text.lower() else expected)
+    try:
+        return date(*_date_parts(match, day_first)), match["rest"]
+    except ValueError:
+        raise BadCellError(expected) from None
+
+
+def _date_parts(match: re.Match[str], day_first: bool) -> tuple[int, int, int]:
+    if match["iso_year"]:
+        return int(match["iso_year"]), int(match["iso_month"]), int(match["iso_day"])
+    if compact := match["compact"]:
+        return int(compact[:4]), int(compact[4:6]), int(compact[6:])
+    if match["month"]:
+        return _year(match["named_year"]), _month(match["month"]), int(match["day"])
+    if match["us_month"]:
+        return int(match["us_year"]), _month(match["us_month"]), int(match["us_day"])
+    first, second = int(match["first"]), int(match["second"])
+    if day_first:
+        return _year(match["year"]), second, first
+    if (12 < first <= 31 and second <= 12) or match["separator"] == ".":
+        raise DayFirstError(
+            "the month first, as PJM writes it. If this column has the day first, load it with --day-first"
+        )
+    return _year(match["year"]), first, second
+
+
+def _year(digits: str) -> int:
+    return int(digits) + (0 if len(digits) == 4 else 1900 if int(digits) >= FIRST_YEAR % 100 else 2000)
+
+
+def _month(name: str) -> int:
+    return next((number for number, month in enumerate(_MONTHS, 1) if month.startswith(name.lower())), 0)
+
+
+def _parse_clock(text: str, expected: str) -> time:
+    match = _TIME.fullmatch(text)
+    if not match:
+        raise BadCellError(expected)
+    hours, minutes, seconds, fraction, half, offset = match.groups()
+    if half and not 1 <= int(hours) <= 12:
+        raise BadCellError(expected)
+    hour = int(hours) % 12 + 12 * (half.upper() == "PM") if half else int(hours)
+    try:
+        microseconds = int((fraction or "").ljust(6, "0")[:6])
+        return time(hour, int(minutes), int(seconds or 0), microseconds, _offset(offset.upper()) if offset else None)
+    except ValueError:
+        raise BadCellError(expected) from None
+
+
+def _offset(text: str) -> timezone:
+    if text in _NAMED_OFFSETS:
+        return timezone(timedelta(hours=_NAMED_OFFSETS[text]))
+    size = timedelta(hours=int(text[1:3]), minutes=int(text[3:].lstrip(":") or 0))
+    return timezone(-size if text[0] == "-" else size)
+
+
+def _eastern(local: datetime) -> datetime:
+    earlier, later = (local.replace(tzinfo=EASTERN, fold=fold) for fold in (0, 1))
+    if earlier.astimezone(UTC) > later.astimezone(UTC):
+        raise BadCellError("a time that exists: the clocks skip this hour in spring")
+    if earlier.astimezone(UTC) < later.astimezone(UTC):
+        raise BadCellError("a UTC time or an offset: this local hour happens twice, and nothing tells the two apart")
+    return earlier
+
+
+def _within_limits(day: date) -> date:
+    if not FIRST_YEAR <= day.year <= LAST_YEAR:
+        raise BadCellError(f"a date from {FIRST_YEAR} to {LAST_YEAR}")
+    return day

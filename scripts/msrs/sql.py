@@ -1,0 +1,49 @@
+"""Small helpers for talking to DuckDB."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+Connection = DuckDBPyConnection
+Row = tuple[Any, ...]
+
+
+def literal(text: object) -> str:
+    """A SQL string, for the statements that cannot take a bound parameter."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def listed(values: Iterable[object]) -> str:
+    """The inside of an `in (...)`, which may be empty."""
+    return ", ".join(str(value) if isinstance(value, int) else literal(value) for value in values) or "null"
+
+
+def one_row(connection: Connection, query: str, parameters: Sequence[object] = ()) -> Row:
+    (row,) = connection.execute(query, parameters).fetchall()
+    return row
+
+
+def one_value(connection: Connection, query: str, parameters: Sequence[object] = ()) -> Any:
+    return one_row(connection, query, parameters)[0]
+
+
+def one_column(connection: Connection, query: str, parameters: Sequence[object] = ()) -> list[Any]:
+    return [row[0] for row in connection.execute(query, parameters).fetchall()]
+
+
+def records(connection: Connection, query: str, parameters: Sequence[object] = ()) -> list[dict[str, Any]]:
+    rows = connection.execute(query, parameters).fetchall()
+    names = [column[0] for column in connection.description]
+    return [dict(zip(names, row, strict=True)) for row in rows]
+
+
+def stream(connection: Connection, query: str) -> Iterator[Row]:
+    """Rows a batch at a time. The connection must run nothing else until the last one."""
+    connection.execute(query)
+    while batch := connection.fetchmany(2048):
+        yield from batch

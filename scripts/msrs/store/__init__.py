@@ -1,0 +1,1 @@
+"""The database: opening it, and every change to it."""

@@ -1,0 +1,50 @@
+"""Freezes a month's rows in schema `closed`, which nothing ever changes again."""
+
+from datetime import date
+
+from msrs.messages import RefusedError
+from msrs.queries.report_rows import ReportRows, select_rows
+from msrs.queries.selection import Selection
+from msrs.sql import Connection, literal, one_value
+from msrs.store.database import Database
+from msrs.store.events import record_event, transaction
+
+
+class MonthHasGapsError(Exception):
+    """An amount of the month is empty."""
+
+
+def close_month(database: Database, month: date) -> str:
+    """Returns what was done."""
+    connection, selection = database.connection, Selection.of_month(month)
+    reports = [select_rows(connection, report, selection) for report in database.catalog.reports]
+    if any(rows.first_gap_day for rows in reports):
+        raise MonthHasGapsError
+    last: str | None = one_value(connection, "select max(version) from store.closes where month = ?", [month])
+    if last is None and not any(rows.count for rows in reports):
+        raise RefusedError(f"No report has a row in {month:%Y-%m}, so there is nothing to close.")
+
+    is_same = last is not None and all(_equals_closed(connection, rows, last) for rows in reports)
+    version = last if last and is_same else f"{month:%Y%m%d}.{int(last[-3:]) + 1 if last else 0:03}"
+    with transaction(connection):
+        event_id = record_event(connection, "close", f"{month:%Y-%m} as {version}" + (", unchanged" if is_same else ""))
+        if not is_same:
+            label = f"{literal(version)} as version"
+            for rows in reports:
+                connection.execute(
+                    f"insert into closed.{rows.report.view} by name select * replace ({label}) from {rows.table}"
+                )
+            connection.execute(
+                f"insert into closed.line_items by name select *, {label} from reports.line_items where {selection.where}"
+            )
+        connection.execute("insert into store.closes values (?, ?, ?)", [event_id, month, version])
+    if is_same:
+        return f"{month:%Y-%m} has the same rows as version {version}, so nothing new was frozen."
+    return f"Closed {month:%Y-%m} as version {version}."
+
+
+def _equals_closed(connection: Connection, rows: ReportRows, version: str) -> bool:
+    columns = ", ".join(column.name for column in rows.report.all_columns if column.name != "version")
+    live = f"select {columns} from {rows.table}"
+    closed = f"select {columns} from closed.{rows.report.view} where version = {literal(version)}"
+    return not one_value(connection, f"select exists({live} except {closed}) or exists({closed} except {live})")

@@ -1,0 +1,167 @@
+"""Opens a user's database: to read it, to change it, or to make it."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from msrs import __version__
+from msrs.catalog import Catalog
+from msrs.messages import RefusedError, notice
+from msrs.project import project_hash
+from msrs.sql import Connection, one_row
+from msrs.store.engine import attach, engine
+
+FORMAT_VERSION = 1
+
+
+class CreatedMeanwhileError(RefusedError):
+    """Another command made the database while this one was preparing it."""
+
+
+@dataclass(frozen=True)
+class Database:
+    connection: Connection
+    catalog: Catalog
+
+
+@contextmanager
+def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
+    with engine() as connection:
+        stamp = _attach_ours(connection, path)
+        # Without a stamp, dbt built the views, from the project that its user chose.
+        if may_upgrade and stamp not in (None, project_hash()):
+            try:
+                _reattach_to_write(connection, path, must_upgrade=True)
+            except RefusedError as error:
+                notice(f"Calculating with the views of an earlier release, since they could not be upgraded: {error}")
+            connection.execute("use memory; detach database if exists msrs")
+            _attach_ours(connection, path)
+        yield Database(connection, Catalog(connection))
+
+
+@contextmanager
+def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
+    with engine() as connection:
+        stamp = _attach_ours(connection, path)
+        _reattach_to_write(connection, path, must_upgrade=may_upgrade and stamp != project_hash())
+        yield Database(connection, Catalog(connection))
+
+
+@contextmanager
+def creating(path: Path, *, replace: bool = False) -> Iterator[Database]:
+    """The file is made under another name, and appears only when the work on it has succeeded."""
+    path = path.resolve()
+    _check_writable(path)
+    _remove_abandoned_drafts(path)
+    draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
+    try:
+        with scratch_copy(draft) as database:
+            yield database
+            database.connection.execute("checkpoint msrs")
+        _publish(draft, path, replace=replace)
+    finally:
+        draft.unlink(missing_ok=True)
+        _log_of(draft).unlink(missing_ok=True)
+
+
+@contextmanager
+def scratch_copy(path: Path) -> Iterator[Database]:
+    from msrs.store.template import template_path
+
+    shutil.copyfile(template_path(), path)
+    with engine() as connection:
+        attach(connection, path, read_only=False)
+        connection.execute("use msrs")
+        yield Database(connection, Catalog(connection))
+
+
+def _attach_ours(connection: Connection, path: Path) -> str | None:
+    """Attach read-only, so that a stranger's file stays untouched. Returns the hash that its views came from."""
+    if not path.exists():
+        raise RefusedError(
+            f"There is no database at {path}. Run `msrs load` on your files first, or name one with --db."
+        )
+    not_ours = RefusedError(f"{path} is not an msrs database. It was left as it is; name another with --db.")
+    if not path.is_file() or not starts_like_duckdb(path):
+        raise not_ours
+    attach(connection, path, read_only=True)
+    try:
+        version, release, stamp = one_row(
+            connection, "select format_version, release, project_hash from msrs.store.info"
+        )
+    except (duckdb.CatalogException, duckdb.BinderException, ValueError) as error:
+        raise not_ours from error
+    if version > FORMAT_VERSION or (release and _numbers(release) > _numbers(__version__)):
+        raise RefusedError(
+            f"{path} was written by a newer msrs (release {release}, format {version}). This is release "
+            f"{__version__}, format {FORMAT_VERSION}: upgrade msrs. The file was left as it is."
+        )
+    connection.execute("use msrs")
+    return str(stamp) if stamp else None
+
+
+def starts_like_duckdb(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(12)[8:] == b"DUCK"
+
+
+def _numbers(release: str) -> list[int]:
+    return [int(part) for part in release.split(".") if part.isdigit()]
+
+
+def _reattach_to_write(connection: Connection, path: Path, *, must_upgrade: bool) -> None:
+    _check_writable(path.resolve())
+    connection.execute("use memory; detach msrs")
+    attach(connection, path, read_only=False)
+    connection.execute("use msrs")
+    if must_upgrade:
+        from msrs.store.upgrade import upgrade
+
+        upgrade(connection)
+        notice(f"Rebuilt the views of {path} for this release. Your data is as it was.")
+
+
+def _check_writable(path: Path) -> None:
+    if not path.parent.is_dir():
+        raise RefusedError(f"The folder {path.parent} does not exist. Make it, or name another database with --db.")
+    if not os.access(path.parent, os.W_OK):
+        raise RefusedError(f"The folder {path.parent} cannot be written. Name a database elsewhere with --db.")
+    if path.exists() and not os.access(path, os.W_OK):
+        raise RefusedError(f"{path} is read-only. Allow writing to it, or work on a copy.")
+
+
+def _log_of(path: Path) -> Path:
+    return path.with_name(f"{path.name}.wal")
+
+
+def _publish(draft: Path, path: Path, *, replace: bool) -> None:
+    if replace or not path.exists():
+        # The log of a deleted database would be replayed into this one.
+        _log_of(path).unlink(missing_ok=True)
+    if not replace:
+        # A link fails if the name is taken, where a rename would overwrite. Some file systems have no links.
+        with suppress(OSError):
+            os.link(draft, path)
+            return
+        if path.exists():
+            raise CreatedMeanwhileError(f"Another command created {path} meanwhile.")
+    draft.replace(path)
+
+
+def _remove_abandoned_drafts(path: Path) -> None:
+    """Drafts of commands that were killed. Windows has no harmless way to ask whether a process lives."""
+    prefix = f".{path.name}."
+    for draft in path.parent.glob(".*.draft*") if os.name == "posix" else ():
+        process = draft.name.removeprefix(prefix).partition(".")[0]
+        if draft.name.startswith(prefix) and process.isdigit():
+            try:
+                os.kill(int(process), 0)
+            except ProcessLookupError:
+                draft.unlink(missing_ok=True)
+            except PermissionError:
+                continue

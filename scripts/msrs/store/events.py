@@ -1,0 +1,83 @@
+"""The history: every load, undo and close is one numbered event and one transaction."""
+
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
+
+import duckdb
+
+from msrs.catalog import Input
+from msrs.sql import Connection, one_column, one_value
+
+
+@contextmanager
+def transaction(connection: Connection) -> Iterator[None]:
+    connection.execute("begin")
+    try:
+        yield
+        with _without_interrupts():
+            connection.execute("commit")
+    except BaseException:
+        # A failed commit has already rolled back.
+        with suppress(duckdb.Error):
+            connection.execute("rollback")
+        raise
+
+
+@contextmanager
+def _without_interrupts() -> Iterator[None]:
+    """Ctrl-C during a commit would leave the user unsure whether it happened."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+def record_event(connection: Connection, action: str, detail: str, *, is_demo: bool = False) -> int:
+    event_id: int = one_value(connection, "select coalesce(max(event_id), 0) + 1 from store.events")
+    now = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
+    connection.execute(
+        "insert into store.events values (?, ?, ?, ?, null, ?)", [event_id, action, now, detail, is_demo]
+    )
+    return event_id
+
+
+def record_changed_months(connection: Connection, event_id: int, rows: str, inputs: list[Input], table: Input) -> None:
+    """Note the months that `rows` of `table` touch. An account touches every month that names its code."""
+    if table.is_dated:
+        dated = [f"select date from ({rows})"]
+    else:
+        # A new name alone moves no row: the account is then in `rows` twice, before and after.
+        codes = f"select upper(customer_code) from ({rows}) group by customer_id, customer_code having count(*) = 1"
+        was_closed = "date_trunc('month', date) in (select month from store.closes)"
+        dated = [
+            f"select date from main.{other.name} where {was_closed} and {column.name} in ({codes})"
+            for other in inputs
+            for column in other.columns
+            if column.names_company and one_value(connection, "select count(*) from store.closes")
+        ]
+    for days in dated:
+        connection.execute(f"""
+            insert into store.changed_months
+            select {event_id}, date_trunc('month', date)::date from (select distinct date from ({days}))
+            except from store.changed_months
+        """)
+
+
+def closed_month_notices(connection: Connection, event_id: int) -> list[str]:
+    months = one_column(
+        connection,
+        "select strftime(month, '%Y-%m') from store.changed_months semi join store.closes using (month)"
+        " where event_id = ? order by month",
+        [event_id],
+    )
+    return [
+        f"This changed {month}, which is closed. Its closed versions stay as they are; `msrs changes {month}` shows what moved."
+        for month in months
+    ]

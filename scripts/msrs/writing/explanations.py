@@ -1,0 +1,41 @@
+"""An explanation as indented text."""
+
+from collections.abc import Iterable, Iterator
+
+from msrs.catalog import Report
+from msrs.queries.explanation import ExplainedRow, Step
+
+
+def row_heading(report: Report, explained: ExplainedRow) -> str:
+    row = explained.row
+    time = row["ept_hour_ending"] if report.is_hourly else f"{row['date']:%m/%d/%Y}"
+    parts = [
+        report.abbreviation,
+        row["customer_code"],
+        time,
+        *(row[name] for name in report.key),
+        f"version {row['version']}",
+    ]
+    return ", ".join(str(part) for part in parts if part is not None)
+
+
+def explanation_text(report: Report, rows: Iterable[ExplainedRow]) -> Iterator[str]:
+    for explained in rows:
+        yield f"{row_heading(report, explained)}\n"
+        shown: set[Step] = set()
+        for step in explained.amounts.values():
+            yield "\n"
+            yield from _lines(step, 1, shown)
+        yield "\n"
+
+
+def _lines(step: Step, depth: int, shown: set[Step]) -> Iterator[str]:
+    indent = "    " * depth
+    is_repeat = bool(step.parts) and step in shown
+    note = "as above" if is_repeat else step.note
+    yield f"{indent[2:]}{f'{step.about}: ' if step.about else ''}{step.name} = {step.value}{f'  [{note}]' if note else ''}\n"
+    if step.formula and not is_repeat:
+        shown.add(step)
+        yield f"{indent}= {step.formula}\n{indent}= {step.numbers}\n"
+        for part in step.parts:
+            yield from _lines(part, depth + 1, shown)

@@ -1,0 +1,27 @@
+"""A report's rows in each of its formats."""
+
+from pathlib import Path
+
+from msrs.messages import RefusedError
+from msrs.queries.report_rows import ReportRows
+from msrs.sql import Connection, literal
+from msrs.writing.output import whole_file, write_text
+from msrs.writing.report_text import csv_text, table_text, xml_text
+
+_TEXT_FORMATS = {"table": table_text, "csv": csv_text, "xml": xml_text}
+
+
+def export(connection: Connection, rows: ReportRows, format_name: str, out: Path | None) -> None:
+    """Without `out`, to standard output."""
+    if format_name in _TEXT_FORMATS:
+        write_text(_TEXT_FORMATS[format_name](connection, rows), out)
+        return
+    if out is None:
+        raise RefusedError(f"--format {format_name} needs --out FILE.")
+    with whole_file(out) as draft:
+        if format_name == "parquet":
+            connection.execute(f"copy ({rows.ordered}) to {literal(draft)} (format parquet, use_tmp_file false)")
+        else:
+            from msrs.writing.workbooks import write_report_workbook
+
+            write_report_workbook(connection, rows, draft)

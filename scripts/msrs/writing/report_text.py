@@ -1,0 +1,119 @@
+"""A report as MSRS CSV, as XML and as a table. DuckDB formats the cells, so an export streams at its speed."""
+
+import textwrap
+from collections.abc import Iterator
+from datetime import date, datetime
+from decimal import Decimal
+from zoneinfo import ZoneInfo
+
+from msrs.catalog import ReportColumn
+from msrs.queries.report_rows import ReportRows, total_row
+from msrs.sql import Connection, literal, stream
+from msrs.writing.listings import table
+from msrs.writing.values import FORMULA_START, SHADOW_MARK, guarded, shortest
+
+_XML_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
+
+
+def account_name(rows: ReportRows) -> str:
+    return rows.account.name or rows.account.code if rows.account else "All accounts"
+
+
+def file_name(rows: ReportRows, extension: str) -> str:
+    code = "".join(each if each.isalnum() else "-" for each in rows.account.code) if rows.account else "ALL"
+    return f"{code}_{rows.start:%Y%m%d}_{rows.end:%Y%m%d}_{rows.report.abbreviation}_shadow.{extension}"
+
+
+def header_lines(rows: ReportRows) -> list[list[str]]:
+    """PJM's five lines above the rows. The mark keeps our export from ever passing for theirs."""
+    now = datetime.now(ZoneInfo("America/New_York"))
+    created = f"{now:%m/%d/%Y %I:%M:%S} {'AM' if now.hour < 12 else 'PM'}"
+    return [
+        [rows.report.title],
+        ["Customer Account:", account_name(rows) + SHADOW_MARK, "Report Creation Timestamp (EPT):", created],
+        ["Start Date:", f"{rows.start:%m/%d/%Y}", "End Date:", f"{rows.end:%m/%d/%Y}"],
+        [column.number for column in rows.report.columns],
+        [column.header for column in rows.report.columns],
+    ]
+
+
+def csv_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
+    for cells in header_lines(rows):
+        yield ",".join(_quoted(guarded(cell)) for cell in cells) + "\r\n"
+    line = ", ',', ".join(map(_csv_cell, rows.report.columns))
+    yield from (text for (text,) in stream(connection, f"select concat({line}, chr(13), chr(10)) {rows.ordered}"))
+    yield "End of Report\r\n"
+
+
+def xml_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
+    root = {"title": rows.report.title, "account": account_name(rows), "start_date": rows.start, "end_date": rows.end}
+    attributes = "".join(f' {name}="{_escaped(str(value))}"' for name, value in root.items())
+    yield f'<?xml version="1.0" encoding="UTF-8"?>\n<ROWSET{attributes} source="shadow">\n'
+    elements = ", ".join(
+        f"'<{each.name.upper()}>', {_xml_cell(each)}, '</{each.name.upper()}>'" for each in rows.report.columns
+    )
+    yield from (
+        text
+        for (text,) in stream(connection, f"select concat('  <ROW>', {elements}, '</ROW>', chr(10)) {rows.ordered}")
+    )
+    yield "</ROWSET>\n"
+
+
+def table_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
+    columns = rows.report.columns
+    yield f"{rows.report.title}\n{account_name(rows)}{SHADOW_MARK}, {rows.start:%m/%d/%Y} to {rows.end:%m/%d/%Y}\n\n"
+    values = [
+        *stream(connection, f"select {', '.join(column.name for column in columns)} {rows.ordered}"),
+        total_row(connection, rows),
+    ]
+    cells = [[online_text(column, value) for column, value in zip(columns, row, strict=True)] for row in values]
+    cells[-1][0] = "Total"
+    headers = [textwrap.fill(column.header, 12, break_long_words=False) for column in columns]
+    depth = max(header.count("\n") for header in headers)
+    headers = [
+        f"{column.number or '-'}\n{header}" + "\n " * (depth - header.count("\n"))
+        for column, header in zip(columns, headers, strict=True)
+    ]
+    yield table(headers, cells, [column.scale > 0 for column in columns])
+
+
+def online_text(column: ReportColumn, value: object) -> str:
+    """A cell for people to read."""
+    if isinstance(value, Decimal):
+        return shortest(value, at_least=0 if column.plain else column.scale, grouped=column.scale > 0)
+    if isinstance(value, date):
+        return f"{value:%m/%d/%Y}"
+    return "" if value is None else str(value)
+
+
+def _quoted(cell: str) -> str:
+    return '"' + cell.replace('"', '""') + '"' if any(mark in cell for mark in ',"\r\n') else cell
+
+
+def _escaped(text: str) -> str:
+    return "".join(_XML_ESCAPES.get(each, each) for each in text)
+
+
+def _number(column: ReportColumn) -> str:
+    text = f"{column.name}::varchar"
+    return f"rtrim(rtrim({text}, '0'), '.')" if column.plain else text
+
+
+def _csv_cell(column: ReportColumn) -> str:
+    name = column.name
+    if column.type == "date":
+        return f"strftime({name}, '%m/%d/%Y')"
+    if column.type != "varchar":
+        # PJM writes no zero before the point.
+        return f"case when abs({name}) < 1 then replace({_number(column)}, '0.', '.') else {_number(column)} end"
+    text = f"case when regexp_matches({name}, '^{FORMULA_START}') then '''' || {name} else {name} end"
+    return rf"""case when regexp_matches({name}, '[,"\r\n]') then '"' || replace({text}, '"', '""') || '"' else {text} end"""
+
+
+def _xml_cell(column: ReportColumn) -> str:
+    if column.type != "varchar":
+        return _number(column)
+    text = column.name
+    for mark, entity in _XML_ESCAPES.items():
+        text = f"replace({text}, chr({ord(mark)}), {literal(entity)})"
+    return text

@@ -1,0 +1,26 @@
+"""One value as text. Decimals are formatted digit for digit, never by way of a float."""
+
+import re
+from decimal import Decimal
+
+# A spreadsheet would run text that starts with one of these.
+FORMULA_START = r"[=+\-@\t\r]"
+SHADOW_MARK = " (shadow)"
+
+
+def shortest(number: Decimal | int, at_least: int = 0, *, grouped: bool = False) -> str:
+    """Without trailing zeros, but with `at_least` decimals."""
+    whole, _, fraction = format(Decimal(number), ",f" if grouped else "f").partition(".")
+    fraction = fraction.rstrip("0").ljust(at_least, "0")
+    return f"{whole}.{fraction}" if fraction else whole
+
+
+def listed_text(value: object, *, grouped: bool = False) -> str:
+    """A cell of a listing. Its decimals are money, so they keep their cents."""
+    if isinstance(value, Decimal):
+        return shortest(value, at_least=2, grouped=grouped)
+    return "" if value is None else str(value)
+
+
+def guarded(text: str) -> str:
+    return f"'{text}" if re.match(FORMULA_START, text) else text
