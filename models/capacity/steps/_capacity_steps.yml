@@ -19,7 +19,6 @@ models:
     description: The average daily rate of an account's commitments in a zone, weighted by MW.
     config:
       meta:
-        label: "'zone ' || zone"
         sources:
           resources: {relation: commitment_revenues, match: [customer_id, zone]}
         formulas:

@@ -36,7 +36,6 @@ models:
     description: The DA price and the sum of the twelve RT prices of each node that is used.
     config:
       meta:
-        label: "'node ' || pnode_id"
         sources:
           da: {relation: prices, match: [pnode_id], where: [*in_hour, source.market = 'DA']}
           hourly:

@@ -3,7 +3,6 @@ models:
     description: The annual network rate, divided into days.
     config:
       meta:
-        label: "'zone ' || zone"
         sources:
           rate: {relation: network_rates, match: [zone]}
         formulas:
@@ -31,7 +30,6 @@ models:
     description: An owner's share of its zone's total, and its exempt charge given back.
     config:
       meta:
-        label: "'zone ' || zone"
         sources:
           owner: {relation: transmission_owners, match: [customer_id, zone]}
           given: {relation: zone_charge_totals, match: [zone]}

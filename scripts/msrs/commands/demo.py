@@ -8,9 +8,9 @@ from pathlib import Path
 import click
 
 from msrs.commands.options import PATH, Output
-from msrs.commands.reporting import write_explanation
 from msrs.messages import RefusedError
 from msrs.project import ROOT
+from msrs.queries.explanation import Explainer
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import reconcile
 from msrs.queries.report_rows import select_rows
@@ -18,7 +18,9 @@ from msrs.queries.selection import Selection, find_account
 from msrs.queries.totals import monthly_totals, select_line_items
 from msrs.sql import one_value
 from msrs.store.database import Database, creating, writing
+from msrs.writing.explanations import explanation_text
 from msrs.writing.exports import export
+from msrs.writing.output import write_text
 from msrs.writing.report_text import file_name
 
 _REPORTS = Path("demo-reports")
@@ -73,7 +75,9 @@ def _show_differences(database: Database, db: Path) -> None:
     report = database.catalog.report(first["report"])
     click.echo("\n`msrs explain` shows where our side of the first comes from:\n")
     day = Selection(first["date"], first["date"], find_account(database.connection, first["customer_code"]))
-    write_explanation(database, report, day, hour=None)
+    explainer = Explainer(database.connection, database.catalog, report, day)
+    disputed = [row for row in explainer.rows() if "/".join(str(row[name]) for name in report.key) == first["key"]]
+    write_text(explanation_text(report, map(explainer.explain, disputed)), None)
 
     program = "msrs" if shutil.which("msrs") else shlex.quote(str(Path(sys.executable).with_name("msrs")))
     where, account = f"--db {shlex.quote(str(db))}", f"--account {first['customer_code']}"

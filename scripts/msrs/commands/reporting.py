@@ -182,22 +182,16 @@ def _parse_hour(text: str) -> str:
 @database_option
 def explain(name: str, account: str, day: date, hour: str | None, out: Path | None, db: Path) -> None:
     """Show each amount as its formula with the real numbers, down to the input rows."""
-    with reading(db) as database:
-        selection = Selection(day, day, find_account(database.connection, account))
-        write_explanation(database, database.catalog.report(name), selection, hour, out)
-
-
-def write_explanation(
-    database: Database, chosen: Report, day: Selection, hour: str | None, out: Path | None = None
-) -> None:
     from msrs.queries.explanation import Explainer
     from msrs.writing.explanations import explanation_text
 
-    if hour and not chosen.is_hourly:
-        raise RefusedError(f"{chosen.abbreviation} is a daily report, so it takes no --hour.")
-    explainer = Explainer(database.connection, database.catalog, chosen, day, hour)
-    if not explainer.rows():
-        raise RefusedError(
-            f"{chosen.abbreviation} has no row for this account on {day.start}{f' in hour {hour}' if hour else ''}."
-        )
-    write_text(explanation_text(chosen, map(explainer.explain, explainer.rows())), out)
+    with reading(db) as database:
+        chosen = database.catalog.report(name)
+        if hour and not chosen.is_hourly:
+            raise RefusedError(f"{chosen.abbreviation} is a daily report, so it takes no --hour.")
+        selection = Selection(day, day, find_account(database.connection, account))
+        explainer = Explainer(database.connection, database.catalog, chosen, selection, hour)
+        if not explainer.rows():
+            in_hour = f" in hour {hour}" if hour else ""
+            raise RefusedError(f"{chosen.abbreviation} has no row for {account} on {day}{in_hour}.")
+        write_text(explanation_text(chosen, map(explainer.explain, explainer.rows())), out)

@@ -73,9 +73,9 @@ class Explainer:
         )
 
     def _step(self, rows: _Rows, row: Record, column: str) -> Step:
-        step = Step(self._name(rows, column), self._value(rows, row[column], column), about=row.get("_label") or "")
+        step = Step(self._name(rows, column), self._value(rows, row[column], column))
         if table := self._inputs.get(rows.name):
-            return replace(step, about="", note=_origin(table, row))
+            return replace(step, note=_origin(table, row))
         case = self._case(rows, row, column)
         step = replace(step, note=case.get("note", ""))
         if "is" not in case:
@@ -88,15 +88,10 @@ class Explainer:
             if term[0] not in names and (found := self._term(rows, row, term)):
                 names[term[0]], values[term[0]] = found[0], _in_formula(found[1], is_sum=bool(term[1]))
                 parts += found[1]
-        if _TERM.fullmatch(formula) and len(parts) == 1:
+        if _TERM.fullmatch(formula) and len(parts) <= 1:
             # A value that is only handed on takes its source's place, under its own name.
-            return replace(
-                parts[0],
-                name=step.name,
-                value=step.value,
-                about=step.about or parts[0].about,
-                note=parts[0].note or step.note,
-            )
+            source = parts[0] if parts else replace(step, note="there are no rows")
+            return replace(source, name=step.name, value=step.value, about="", note=source.note or step.note)
         words = _TERM.sub(lambda term: names.get(term[0], term[0]), formula)
         numbers = _TERM.sub(lambda term: values.get(term[0], term[0]), formula)
         return replace(step, formula=words, numbers=numbers, parts=tuple(parts))
@@ -107,10 +102,12 @@ class Explainer:
             return (self._name(rows, term[5]), [self._step(rows, row, term[5])]) if term[5] in row else None
         source, column = term[1] or term[3], term[2] or term[4]
         drawn = self._source(rows, source)
-        steps = [self._step(drawn, each, column) for each in drawn.by_parent.get(row["_row"], [])]
+        found = drawn.by_parent.get(row["_row"], [])
+        steps = [self._step(drawn, each, column) for each in found]
         name = self._name(drawn, column)
         if term[1]:
-            return f"Σ {name}" + (f" of {source.replace('_', ' ')}" if drawn.name not in self._inputs else ""), steps
+            labelled = [replace(step, about=each.get("_label") or "") for step, each in zip(steps, found, strict=True)]
+            return f"Σ {name}" + ("" if drawn.name in self._inputs else f" of {source.replace('_', ' ')}"), labelled
         return name, steps or [Step(name, "missing", note=f"no row in {drawn.name}")]
 
     def _case(self, rows: _Rows, row: Record, column: str) -> Mapping[str, str]:
@@ -174,7 +171,7 @@ class Explainer:
     def _name(self, rows: _Rows, column: str) -> str:
         if rows is self._root:
             return self._columns[column].header
-        words = column.replace("_", " ")
+        words = re.sub(" sum$", " over 12 intervals", column.replace("_", " "))
         return re.sub(r"\b(da|rt|mw|mwh)\b", lambda unit: "MWh" if unit[0] == "mwh" else unit[0].upper(), words)
 
     def _value(self, rows: _Rows, value: Any, column: str) -> str:
