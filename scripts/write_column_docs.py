@@ -1,0 +1,82 @@
+"""Writes the column tables of the docs from schema `meta`. Run it after changing a report's or an input's YAML."""
+
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from msrs.catalog import Catalog, InputColumn, Report, ReportColumn
+from msrs.reading.numbers import expected
+from msrs.store.database import scratch_copy
+
+DOCS = Path(__file__).resolve().parents[1] / "docs"
+_GENERATED = "<!-- Written by scripts/write_column_docs.py. Change the YAML, not this page. -->\n"
+_LAYOUTS = {
+    "document": "PJM's format document",
+    "download": "PJM's CSV downloads of 2018. The XML names are ours",
+    "own": "ours",
+}
+
+
+def column_docs() -> dict[Path, str]:
+    with tempfile.TemporaryDirectory() as scratch, scratch_copy(Path(scratch, "docs.duckdb")) as database:
+        return {
+            DOCS / "report-columns.md": "\n".join(_report_page(database.catalog)),
+            DOCS / "input-columns.md": "\n".join(_input_page(database.catalog)),
+        }
+
+
+def _report_page(catalog: Catalog) -> Iterator[str]:
+    yield f"{_GENERATED}# Report columns\n"
+    yield "A column's XML name is its view column in capitals. Σ marks the columns of the total row.\n"
+    for report in catalog.reports:
+        yield f"## {report.abbreviation}: {report.title}\n"
+        yield f"{report.description} View `reports.{report.view}`. Layout: {_LAYOUTS[report.layout]}.\n"
+        yield _table(
+            ("Number", "Name", "View column", "Type", "Σ", "Line item", "Supporting calculation"),
+            (_report_cells(report, column) for column in report.columns),
+        )
+
+
+def _report_cells(report: Report, column: ReportColumn) -> Sequence[object]:
+    numbers = {each.name: each.number for each in report.columns}
+    calculation = column.calculation or ""
+    for name in sorted(column.operands, key=len, reverse=True):
+        calculation = calculation.replace(name, numbers[name])
+    return (
+        *(column.number, column.header, f"`{column.name}`", column.type),
+        *("Σ" * column.total, column.line_item or "", calculation and f"`{calculation}`"),
+    )
+
+
+def _input_page(catalog: Catalog) -> Iterator[str]:
+    yield f"{_GENERATED}# Input columns\n"
+    yield "**Bold** columns are the key. Each table also has `file_id` and `line`, which trace a row to its file.\n"
+    for table in catalog.inputs:
+        yield f"## {table.name}\n\n{table.description}\n"
+        yield _table(
+            ("Column", "Type", "Values", "Meaning"),
+            (
+                (f"**{each.name}**" if each.is_key else each.name, each.type, _values(each), each.description)
+                for each in table.columns
+            ),
+        )
+
+
+def _values(column: InputColumn) -> str:
+    limits = [
+        "optional" if column.optional else "",
+        f"default {column.default}" if column.default else "",
+        ", ".join(map(str, column.choices)),
+        expected(column) if column.scale else "",
+        f"up to {column.max_length} characters" if column.max_length else "",
+    ]
+    return "; ".join(filter(None, limits))
+
+
+def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    return "".join(f"| {' | '.join(map(str, row))} |\n" for row in (headers, ["---"] * len(headers), *rows))
+
+
+if __name__ == "__main__":
+    for path, text in column_docs().items():
+        path.write_text(text, encoding="utf-8")
