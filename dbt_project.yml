@@ -16,6 +16,7 @@ vars:
     - low_voltage_nits_charge_summary
     - capacity_transaction_charges_and_credits
     - load_management_test_failure_charge_summary
+    - spot_market_energy_charge_summary
     - congestion_charge_summary
     - loss_charge_summary
     - explicit_congestion_charges

@@ -1,0 +1,104 @@
+models:
+  - name: spot_market_energy_charge_summary
+    description: What an account pays for the energy that it buys from the market, less what it sells, per hour.
+    config:
+      contract: {enforced: true}
+      meta:
+        report:
+          abbreviation: SpotMktCh
+          title: Spot Market Energy Charge Summary
+          layout: download
+          whole_days: true
+          gaps: [position_quantities, position_energy]
+          line_items:
+            "1200": Day-ahead Spot Market Energy
+            "1205": Balancing Spot Market Energy
+        sources:
+          positions:
+            relation: side_totals
+            match: [customer_id]
+            where: [source.hour_start = this.interval_start_utc, source.transaction_id is null]
+        formulas:
+          da_net_interchange: round(sum(positions.da_withdrawal_mwh) - sum(positions.da_injection_mwh), 3)
+          bal_net_interchange: >-
+            round((sum(positions.withdrawal_deviation_sum) - sum(positions.injection_deviation_sum)) / 12, 3)
+          rt_net_interchange: >-
+            round(sum(positions.da_withdrawal_mwh) - sum(positions.da_injection_mwh)
+            + (sum(positions.withdrawal_deviation_sum) - sum(positions.injection_deviation_sum)) / 12, 3)
+          "{market}_spot_market_energy_charge": sum(positions.{market}_energy_net)
+    data_tests: [report_layout]
+    columns:
+      - {name: customer_id, data_type: integer}
+      - {name: customer_code, data_type: varchar}
+      - {name: ept_hour_ending, data_type: varchar}
+      - {name: gmt_hour_ending, data_type: varchar}
+      - name: da_net_interchange
+        data_type: decimal(22,3)
+        config: {meta: {header: DA Net Interchange (MWh), number: "3000.28", total: true}}
+      - name: da_pjm_energy_price
+        data_type: decimal(22,2)
+        config: {meta: {header: DA PJM Energy Price ($/MWh), number: "3000.01"}}
+      - name: da_spot_market_energy_charge
+        data_type: decimal(22,2)
+        config: {meta: {header: DA Spot Market Energy Charge ($), number: "1200.01", line_item: 1200}}
+        data_tests:
+          - supporting_calculation:
+              arguments:
+                formula: round(da_net_interchange * da_pjm_energy_price, 2)
+                # Both are printed short: half of each last digit, and a cent for the two roundings.
+                slack: abs(da_net_interchange) * 0.005 + abs(da_pjm_energy_price) * 0.0005 + 0.01
+      - name: rt_net_interchange
+        data_type: decimal(22,3)
+        config: {meta: {header: RT Net Interchange (MWh), number: "3000.29", total: true}}
+      - name: bal_net_interchange
+        data_type: decimal(22,3)
+        config: {meta: {header: Bal Net Interchange (MWh), number: "3000.30", total: true}}
+      - name: rt_pjm_energy_price
+        data_type: decimal(22,2)
+        config: {meta: {header: RT PJM Energy Price ($/MWh), number: "3000.02"}}
+      - name: bal_spot_market_energy_charge
+        data_type: decimal(22,2)
+        config:
+          meta:
+            header: Bal Spot Market Energy Charge ($)
+            number: "1205.01"
+            line_item: 1205
+            hint: Or the five-minute quantities or prices differ within the hour.
+        data_tests:
+          - supporting_calculation:
+              arguments:
+                formula: round(bal_net_interchange * rt_pjm_energy_price, 2)
+                when: date < date '2018-04-01'
+                slack: abs(bal_net_interchange) * 0.005 + abs(rt_pjm_energy_price) * 0.0005 + 0.01
+      - {name: version, data_type: varchar}
+      - {name: date, data_type: date}
+      - {name: interval_start_utc, data_type: timestamp}
+
+unit_tests:
+  - name: spot_interchange_is_rounded_from_the_unrounded_sides
+    description: >-
+      10.0004 - 0.0009 is 9.9995, so 10.000. The deviation -0.006 / 12 is -0.0005, so -0.001. RT is 9.999 exactly.
+      The highest prices are 30.005 and 31.125. A day with transactions only has no rows.
+    model: spot_market_energy_charge_summary
+    given:
+      - {input: ref('stg_accounts'), rows: [{customer_id: 1, customer_code: ACME}]}
+      - {input: ref('month_versions'), rows: []}
+      - input: ref('account_hours')
+        rows:
+          - {customer_id: 1, date: 2024-05-01, hour_start: "2024-05-01 04:00:00", has_positions: true,
+             da_withdrawal_mwh: "10.000400", da_injection_mwh: "0.000900", da_energy_net: "300.03",
+             withdrawal_deviation_sum: "0.006000", injection_deviation_sum: "0.012000", bal_energy_net: "-0.02"}
+          - {customer_id: 1, date: 2024-05-02, hour_start: "2024-05-02 04:00:00", has_positions: false}
+      - input: ref('prices')
+        format: csv
+        rows: |
+          date,interval_start_utc,interval_minutes,market,pnode_id,energy_price
+          2024-05-01,2024-05-01 04:00:00,60,DA,1,29.000000
+          2024-05-01,2024-05-01 04:00:00,60,DA,2,30.005000
+          2024-05-01,2024-05-01 04:00:00,60,RT,1,31.125000
+          2024-05-01,2024-05-01 04:00:00,60,RT,2,28.000000
+    expect:
+      rows:
+        - {ept_hour_ending: 05/01/2024 01, da_net_interchange: "10.000", da_pjm_energy_price: "30.01",
+           da_spot_market_energy_charge: "300.03", rt_net_interchange: "9.999", bal_net_interchange: "-0.001",
+           rt_pjm_energy_price: "31.13", bal_spot_market_energy_charge: "-0.02"}
