@@ -1,0 +1,1 @@
+"""What msrs is measured against. Each script stands alone."""
