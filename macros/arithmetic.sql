@@ -17,6 +17,18 @@
         + (({{ value }} - trunc({{ value }}))::decimal(20, {{ decimals }}) * {{ 10 ** decimals }})::hugeint)
 {%- endmacro %}
 
+{#
+    An hour's average from the sum over its twelve intervals, rounded half away from zero to `scale`.
+    Cutting the quotient off one digit later cannot move it across a half, so the rounding is exact.
+#}
+{% macro per_hour(sum_of_twelve, scale) -%}
+    round(
+        (trunc(({{ sum_of_twelve }})::decimal(38, 12) * {{ 10 ** (scale + 1) }})::hugeint // 12)::decimal(28, 0)
+        * 0.{{ '0' * scale }}1,
+        {{ scale }}
+    )::decimal(22, {{ scale }})
+{%- endmacro %}
+
 {# Rounded half away from zero to cents. #}
 {% macro cents(amount) -%}
     round({{ amount }}, 2)::decimal(22, 2)

@@ -17,8 +17,3 @@
     from {{ prices }}
     group by date, hour_start, pnode_id
 {% endmacro %}
-
-{# The hour's average, from the sum over its twelve intervals. #}
-{% macro per_hour(sum_of_twelve, scale, decimals=6) -%}
-    {{ divide(sum_of_twelve, 12, scale, decimals) }}
-{%- endmacro %}

@@ -38,7 +38,7 @@
         totals.da_{{ part }}_withdrawal_price::decimal(22, 6) as da_sink_{{ part }}_price,
         totals.da_{{ part }}_injection_price::decimal(22, 6) as da_source_{{ part }}_price,
         totals.da_{{ part }}_net as da_explicit_{{ part }}_charge,
-        {{ per_hour('(totals.withdrawal_deviation_sum + totals.da_withdrawal_mwh * 12)', scale=6) }}
+        {{ per_hour('totals.withdrawal_deviation_sum + totals.da_withdrawal_mwh * 12', scale=6) }}
             as rt_transaction_mwh,
         {{ per_hour('totals.withdrawal_deviation_sum', scale=6) }} as bal_transaction_deviation,
         {{ per_hour('totals.rt_' ~ part ~ '_withdrawal_price_sum', scale=6) }} as rt_sink_{{ part }}_price,

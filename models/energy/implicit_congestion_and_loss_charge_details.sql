@@ -40,7 +40,7 @@ select
             round(nodes.da_{{ part }}_{{ side }}, 6)::decimal(22, 6) as da_{{ part }}_{{ amount }},
         {% endfor %}
         {% for side, amount in amounts.items() %}
-            {{ per_hour('nodes.bal_' ~ part ~ '_' ~ side ~ '_sum', scale=6, decimals=12) }}
+            {{ per_hour('nodes.bal_' ~ part ~ '_' ~ side ~ '_sum', scale=6) }}
                 as bal_{{ part }}_{{ amount }},
         {% endfor %}
     {% endfor %}

@@ -28,7 +28,7 @@ select
     round(hours.da_net_mwh, 3)::decimal(22, 3) as da_net_interchange,
     {{ cents('system_prices.da_price') }} as da_pjm_energy_price,
     hours.da_energy_net as da_spot_market_energy_charge,
-    {{ per_hour('(hours.da_net_mwh * 12 + hours.net_deviation_sum)', scale=3) }} as rt_net_interchange,
+    {{ per_hour('hours.da_net_mwh * 12 + hours.net_deviation_sum', scale=3) }} as rt_net_interchange,
     {{ per_hour('hours.net_deviation_sum', scale=3) }} as bal_net_interchange,
     {{ per_hour('system_prices.rt_price_sum', scale=2) }} as rt_pjm_energy_price,
     hours.bal_energy_net as bal_spot_market_energy_charge,

@@ -11,3 +11,5 @@ models:
     description: Each input's columns, with their limits and other spellings.
   - name: explanations
     description: The formulas that `msrs explain` prints, and the rows that they draw on.
+  - name: shared_steps
+    description: The steps that commands calculate once for several reports.

@@ -3,17 +3,10 @@
 
 with differences as (
     select
-        amounts.* exclude (pjm),
-        statements.file_id,
-        statements.version as pjm_version,
-        case when amounts.has_pjm_row then coalesce(amounts.pjm, 0) end as pjm,
-        (coalesce(amounts.pjm, 0) - case when amounts.has_our_row then amounts.ours else 0 end)::decimal(33, 13) as difference
+        * exclude (pjm),
+        case when has_pjm_row then coalesce(amounts.pjm, 0) end as pjm,
+        (coalesce(amounts.pjm, 0) - case when has_our_row then ours else 0 end)::decimal(33, 13) as difference
     from {{ ref('billed_amounts') }} as amounts
-    left join {{ ref('compared_statements') }} as statements
-        on
-            amounts.report = statements.report
-            and amounts.customer_id = statements.customer_id
-            and amounts.date = statements.date
 ),
 
 outcomes as (

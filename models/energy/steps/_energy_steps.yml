@@ -111,7 +111,11 @@ models:
       - unique_key: {arguments: {key: *party}}
 
   - name: account_hours
+    description: account_hour_totals, or the copy of it that a command has made.
+
+  - name: account_hour_totals
     description: The totals of each account in every hour of its days, with 0 for an hour without rows.
+    config: {meta: {shared: true}}
     data_tests:
       - unique_key: {arguments: {key: *hour}}
 

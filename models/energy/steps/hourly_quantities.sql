@@ -19,11 +19,22 @@ with totals as (
         max(case when interval_minutes = 5 then mw end) as highest_mw
     from {{ ref('interval_costs') }}
     group by customer_id, date, hour_start, pnode_id, kind, transaction_id, is_virtual
+),
+
+metered as (
+    select distinct
+        customer_id,
+        date,
+        hour_start,
+        kind,
+        transaction_id
+    from totals
+    where five_minute_rows > 0 or hourly_rt_mw is not null
 )
 
 select
-    * exclude (hourly_rt_mw, lowest_mw, highest_mw),
-    kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
+    totals.* exclude (hourly_rt_mw, lowest_mw, highest_mw),
+    totals.kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
     coalesce(hourly_rt_mw, 0)::decimal(12, 6) as hourly_rt_mw,
     -- Five-minute rows take the place of the hourly row, and an interval absent among them is 0.
     coalesce(five_minute_mw_sum, hourly_rt_mw * 12, 0)::decimal(14, 6) as rt_mw_sum,
@@ -32,7 +43,12 @@ select
         else lowest_mw <> da_mw or highest_mw <> da_mw or (five_minute_rows < 12 and da_mw <> 0)
     end as deviates,
     -- Without an RT row of its kind at any node, the meter data has not arrived.
-    not is_virtual and not bool_or(five_minute_rows > 0 or hourly_rt_mw is not null) over (
-        partition by customer_id, date, hour_start, kind, transaction_id
-    ) as is_unmetered
+    not is_virtual and metered.customer_id is null as is_unmetered
 from totals
+left join metered
+    on
+        totals.customer_id = metered.customer_id
+        and totals.date = metered.date
+        and totals.hour_start = metered.hour_start
+        and totals.kind = metered.kind
+        and totals.transaction_id is not distinct from metered.transaction_id

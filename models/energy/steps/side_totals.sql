@@ -27,10 +27,10 @@ select
     {% for part in var('price_components') %}
         {% for side in sides %}
             {{ cents('da_' ~ part ~ '_' ~ side ~ '_amount') }} as da_{{ part }}_{{ side }},
-            {{ per_hour('bal_' ~ part ~ '_' ~ side ~ '_sum', scale=2, decimals=12) }} as bal_{{ part }}_{{ side }},
+            {{ per_hour('bal_' ~ part ~ '_' ~ side ~ '_sum', scale=2) }} as bal_{{ part }}_{{ side }},
         {% endfor %}
         {{ cents('da_' ~ part ~ '_withdrawal_amount - da_' ~ part ~ '_injection_amount') }} as da_{{ part }}_net,
-        {{ per_hour('(bal_' ~ part ~ '_withdrawal_sum - bal_' ~ part ~ '_injection_sum)', scale=2, decimals=12) }}
+        {{ per_hour('bal_' ~ part ~ '_withdrawal_sum - bal_' ~ part ~ '_injection_sum', scale=2) }}
             as bal_{{ part }}_net,
     {% endfor %}
     *

@@ -15,6 +15,7 @@ from msrs.queries.versions import (
     months_changed_since_close,
     no_such_version,
 )
+from msrs.queries.sharing import shared_steps
 from msrs.sql import Connection, listed, one_column, one_value
 
 DEFAULT_TOLERANCE = Decimal("0.01")
@@ -130,7 +131,8 @@ def reconcile(
     for name, value in (("our_version", version), ("pjm_version", pjm_version), ("tolerance", str(tolerance))):
         connection.execute(f"set variable {name} = ?::varchar", [value])
 
-    connection.execute(f"create or replace temp table compared as from steps.comparisons where {where}")
+    with shared_steps(connection, selection, version):
+        connection.execute(f"create or replace temp table compared as from steps.comparisons where {where}")
     result = Reconciliation(connection, selection, notices + _dependence_notices(connection, catalog, selection))
     billed = listed(report.abbreviation for report in catalog.reports if report.line_items)
     if not one_value(

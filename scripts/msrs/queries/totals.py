@@ -6,6 +6,7 @@ from msrs.messages import RefusedError
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Account, Selection
 from msrs.queries.versions import versioned_rows
+from msrs.queries.sharing import shared_steps
 from msrs.sql import Connection, literal, one_column, one_value
 
 
@@ -16,9 +17,9 @@ def strict_sum(amount: str) -> str:
 
 def select_line_items(connection: Connection, selection: Selection, version: str = "latest") -> str:
     """Calculates them once, and returns the table that holds them."""
-    connection.execute(
-        f"create or replace temp table chosen_line_items as {_line_items(connection, selection, version)}"
-    )
+    with shared_steps(connection, selection, version):
+        rows = _line_items(connection, selection, version)
+        connection.execute(f"create or replace temp table chosen_line_items as {rows}")
     return "chosen_line_items"
 
 
@@ -43,7 +44,8 @@ def monthly_totals(connection: Connection, line_items: str, *, with_nets: bool =
 
 def our_changes(connection: Connection, month: date, account: Account | None, before: str, after: str) -> Listing:
     selection = Selection.of_month(month, account)
-    return _changes(connection, _line_items(connection, selection, before), _line_items(connection, selection, after))
+    with shared_steps(connection, selection, "latest" if "latest" in (before, after) else after):
+        return _changes(connection, *(_line_items(connection, selection, version) for version in (before, after)))
 
 
 def pjm_changes(

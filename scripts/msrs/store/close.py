@@ -5,6 +5,7 @@ from datetime import date
 from msrs.messages import RefusedError
 from msrs.queries.report_rows import ReportRows, select_rows
 from msrs.queries.selection import Selection
+from msrs.queries.sharing import shared_steps
 from msrs.sql import Connection, literal, one_value
 from msrs.store.database import Database
 from msrs.store.events import record_event, transaction
@@ -17,7 +18,9 @@ class MonthHasGapsError(Exception):
 def close_month(database: Database, month: date) -> str:
     """Returns what was done."""
     connection, selection = database.connection, Selection.of_month(month)
-    reports = [select_rows(connection, report, selection) for report in database.catalog.reports]
+    with shared_steps(connection, selection):
+        reports = [select_rows(connection, report, selection) for report in database.catalog.reports]
+        connection.execute(f"create temp table month_line_items as from reports.line_items where {selection.where}")
     if any(rows.first_gap_day for rows in reports):
         raise MonthHasGapsError
     last: str | None = one_value(connection, "select max(version) from store.closes where month = ?", [month])
@@ -34,9 +37,7 @@ def close_month(database: Database, month: date) -> str:
                 connection.execute(
                     f"insert into closed.{rows.report.view} by name select * replace ({label}) from {rows.table}"
                 )
-            connection.execute(
-                f"insert into closed.line_items by name select *, {label} from reports.line_items where {selection.where}"
-            )
+            connection.execute(f"insert into closed.line_items by name select *, {label} from month_line_items")
         connection.execute("insert into store.closes values (?, ?, ?)", [event_id, month, version])
     if is_same:
         return f"{month:%Y-%m} has the same rows as version {version}, so nothing new was frozen."

@@ -44,6 +44,8 @@ def _store_files(
     database: Database, files: list[StagedFile], progress: Progress, replace: bool, is_demo: bool
 ) -> Loaded:
     connection = database.connection
+    # Rows kept in order leave row groups part full, and the checkpoint would then write them all a second time.
+    connection.execute("set preserve_insertion_order = false")
     with transaction(connection):
         detail = counted(len({file.sha256 for file in files}), "file") + (", with --replace" if replace else "")
         loaded = Loaded(record_event(connection, "load", detail, is_demo=is_demo))
@@ -59,6 +61,7 @@ def _store_files(
             check_accounts_remain(connection, database.catalog.inputs)
         _store_statements(connection, [file for file in files if file.statement], loaded)
         loaded.notices += closed_month_notices(connection, loaded.load_id)
+    connection.execute("reset preserve_insertion_order")
     return loaded
 
 
