@@ -11,6 +11,7 @@ from msrs.commands.reporting import ONE_VERSION, notice_error_gaps
 from msrs.messages import counted, notice
 from msrs.queries.selection import NAMED_VERSIONS, Selection, find_account
 from msrs.queries.totals import our_changes, pjm_changes
+from msrs.queries.versions import label_of
 from msrs.store.close import MonthHasGapsError, close_month
 from msrs.store.database import reading, writing
 
@@ -50,7 +51,10 @@ def changes(
         if pjm:
             moved, notices = pjm_changes(connection, month, chosen, before, after)
         else:
-            moved, notices = our_changes(connection, month, chosen, before or "closed", after or "latest"), []
+            before, after = before or "closed", after or "latest"
+            moved = our_changes(connection, month, chosen, before, after)
+            labels = [label_of(connection, version, month) for version in (before, after)]
+            notices = [f"Comparing version {labels[0]} with {labels[1]}."]
     for line in notices:
         notice(line)
     output.write(moved)

@@ -96,9 +96,16 @@ def scope_options(command: Command) -> Command:
 
 @dataclass(frozen=True)
 class Output:
-    format: str
+    chosen: str | None
     path: Path | None = None
     is_folder: bool = False
+
+    @property
+    def format(self) -> str:
+        if self.chosen or self.is_folder:
+            return self.chosen or "csv"
+        extension = self.path.suffix.lower().lstrip(".") if self.path else ""
+        return extension if extension in _EXTENSIONS else "table"
 
     def write(self, *listings: Listing) -> None:
         texts = ["".join(listing_text(listing, self.format)) for listing in listings]
@@ -130,17 +137,13 @@ def output_options(
         )
         @wraps(command)
         def with_output(chosen: str | None, out: str | None, **others: Any) -> Any:
-            path = Path(out) if out else None
-            is_folder = bool(
-                takes_folder
-                and out
-                and (Path(out).is_dir() or out.endswith(("/", "\\")) or others.get("name", "") in ("all", "ALL", "All"))
-            )
-            extension = path.suffix.lower().lstrip(".") if path and not is_folder else ""
-            implied = extension if extension in _EXTENSIONS else "csv" if is_folder else "table"
-            if (chosen or implied) not in formats:
-                raise click.UsageError(f"This command cannot write {implied}. Its formats are {', '.join(formats)}.")
-            return command(output=Output(chosen or implied, path, is_folder), **others)
+            is_folder = bool(takes_folder and out and (Path(out).is_dir() or out.endswith(("/", "\\"))))
+            output = Output(chosen, Path(out) if out else None, is_folder)
+            if output.format not in formats:
+                raise click.UsageError(
+                    f"This command cannot write {output.format}. Its formats are {', '.join(formats)}."
+                )
+            return command(output=output, **others)
 
         return with_output
 

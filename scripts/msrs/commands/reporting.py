@@ -2,6 +2,8 @@
 
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -24,8 +26,9 @@ from msrs.queries.gaps import across_reports, list_gaps
 from msrs.queries.listing import Listing
 from msrs.queries.report_rows import ReportRows, days_with_rows, select_rows
 from msrs.queries.selection import Selection, find_account, parse_version
+from msrs.queries.sharing import shared_steps
 from msrs.queries.totals import monthly_totals, select_line_items
-from msrs.queries.versions import months_left_out
+from msrs.queries.versions import left_out_notices
 from msrs.sql import Connection
 from msrs.store.database import Database, reading
 from msrs.writing.exports import export
@@ -49,20 +52,22 @@ ONE_VERSION = Parsed("version", lambda text: parse_version(text, ("latest", "clo
 @database_option
 def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, output: Output, db: Path) -> None:
     """Write one report, or `all` into a folder. With no name, list them."""
+    is_all = name is not None and name.casefold() == "all"
+    if is_all:
+        if output.path is None or output.path.is_file():
+            raise click.UsageError("`report all` needs --out FOLDER.")
+        output = replace(output, is_folder=True)
     if name is not None and output.format == "json":
         raise click.UsageError("A report's formats are table, csv, xml, xlsx and parquet.")
     with reading(db) as database:
         selection = scope.selection(database.connection)
         if name is None:
-            _list_reports(database, selection, output)
+            _list_reports(database, selection, version, output)
             return
-        is_all = name.casefold() == "all"
-        if is_all and not output.is_folder:
-            raise click.UsageError("`report all` needs --out FOLDER.")
         reports = database.catalog.reports if is_all else [database.catalog.report(name)]
         withheld = export_reports(database.connection, reports, selection, version, output, allow_gaps=allow_gaps)
-        if left_out := months_left_out(database.connection, version, selection):
-            notice(f"Left out, since they are not closed: {', '.join(left_out)}.")
+        for line in left_out_notices(database.connection, version, selection):
+            notice(line)
     if withheld:
         sys.exit(FINDINGS)
 
@@ -77,11 +82,10 @@ def export_reports(
     allow_gaps: bool = False,
 ) -> list[ReportRows]:
     """Returns those that have error gaps, unless gaps are allowed."""
-    incomplete = []
-    for each in reports:
-        rows = select_rows(connection, each, selection, version)
-        if rows.first_gap_day:
-            incomplete.append(rows)
+    with shared_steps(connection, selection, version) if len(reports) > 1 else nullcontext():
+        selected = [select_rows(connection, each, selection, version) for each in reports]
+    incomplete = [rows for rows in selected if rows.first_gap_day]
+    for rows in selected:
         if not rows.first_gap_day or allow_gaps or output.format == "table":
             extension = "txt" if output.format == "table" else output.format
             path = output.path / file_name(rows, extension) if output.path and output.is_folder else output.path
@@ -89,9 +93,8 @@ def export_reports(
             if path:
                 notice(f"Wrote {counted(rows.count, 'row')} to {path}.")
     if incomplete and allow_gaps:
-        notice(
-            f"{', '.join(rows.report.abbreviation for rows in incomplete)}: some amounts are empty. `msrs gaps` says why."
-        )
+        names = ", ".join(rows.report.abbreviation for rows in incomplete)
+        notice(f"{names}: some amounts are empty. `msrs gaps` says why.")
     elif incomplete:
         notice_error_gaps(connection, selection, [rows.report.abbreviation for rows in incomplete])
         for rows in incomplete:
@@ -101,7 +104,11 @@ def export_reports(
                 else "No complete day comes before"
             )
             notice(f"{rows.report.abbreviation} has empty amounts from {rows.first_gap_day}. {complete}.")
-        notice("Load what is missing, or use --allow-gaps to write the empty cells.")
+        if output.format == "table":
+            notice("Load what is missing to fill the empty cells.")
+        else:
+            names = ", ".join(rows.report.abbreviation for rows in incomplete)
+            notice(f"Not written: {names}. Load what is missing, or use --allow-gaps to write the empty cells.")
     return [] if allow_gaps else incomplete
 
 
@@ -113,18 +120,20 @@ def notice_error_gaps(connection: Connection, selection: Selection, reports: Seq
         notice(f"... and {len(errors) - MOST_PROBLEMS:,} more, which `msrs gaps` lists.")
 
 
-def _list_reports(database: Database, selection: Selection, output: Output) -> None:
+def _list_reports(database: Database, selection: Selection, version: str, output: Output) -> None:
     if output.format not in LISTING_FORMATS:
         raise click.UsageError(f"Name a report to write as {output.format}.")
-    rows = [
-        (
-            each.abbreviation,
-            each.title,
-            " ".join(each.line_items),
-            *days_with_rows(database.connection, each, selection),
-        )
-        for each in database.catalog.reports
-    ]
+    connection = database.connection
+    with shared_steps(connection, selection, version):
+        rows = [
+            (
+                each.abbreviation,
+                each.title,
+                " ".join(each.line_items),
+                *days_with_rows(connection, each, selection, version),
+            )
+            for each in database.catalog.reports
+        ]
     output.write(Listing(("report", "title", "line_items", "first_day", "last_day", "days"), rows))
 
 
@@ -153,7 +162,10 @@ def gaps(scope: Scope, output: Output, db: Path) -> None:
 def totals(scope: Scope, version: str, output: Output, db: Path) -> None:
     """Sum the line items by account and month."""
     with reading(db) as database:
-        line_items = select_line_items(database.connection, scope.selection(database.connection), version)
+        selection = scope.selection(database.connection)
+        line_items = select_line_items(database.connection, selection, version)
+        for line in left_out_notices(database.connection, version, selection):
+            notice(line)
         sums = monthly_totals(database.connection, line_items, with_nets=output.format == "table")
     output.write(sums)
     if None in sums.column("net_amount"):

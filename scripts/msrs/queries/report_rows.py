@@ -1,12 +1,12 @@
 """A report's rows, calculated once into a temporary table that exports, totals and pages then read."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from msrs.catalog import Report
 from msrs.queries.selection import Account, Selection
-from msrs.queries.versions import versioned_rows
-from msrs.sql import Connection, Row, one_row, one_value
+from msrs.queries.versions import month_of, versioned_rows
+from msrs.sql import Connection, Row, literal, one_column, one_row, one_value
 
 
 @dataclass(frozen=True)
@@ -56,10 +56,22 @@ def total_row(connection: Connection, rows: ReportRows) -> Row:
     return one_row(connection, f"select {', '.join(totals)} from {rows.table}")
 
 
-def days_with_rows(connection: Connection, report: Report, selection: Selection) -> Row:
+def labelled_total_rows(connection: Connection, rows: ReportRows) -> list[Row]:
+    """The online form's last rows. Versions of a month restate each other, so each then has a total of its own."""
+    labels = one_column(connection, f"select distinct version from {rows.table} order by version")
+    if len({month_of(label) for label in labels}) == len(labels):
+        return [("Total", *total_row(connection, rows)[1:])]
+    totals = []
+    for label in labels:
+        _, *sums, _ = total_row(connection, replace(rows, table=f"{rows.table} where version = {literal(label)}"))
+        totals.append(("Total", *sums, label))
+    return totals
+
+
+def days_with_rows(connection: Connection, report: Report, selection: Selection, version: str = "latest") -> Row:
     """The first day, the last, and how many."""
-    query = f"select min(date), max(date), count(distinct date) from reports.{report.view} where {selection.where}"
-    return one_row(connection, query)
+    rows = versioned_rows(connection, f"reports.{report.view}", f"closed.{report.view}", version, selection)
+    return one_row(connection, f"select min(date), max(date), count(distinct date) from ({rows})")
 
 
 def _days_of_inputs(connection: Connection) -> Row:

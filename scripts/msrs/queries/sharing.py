@@ -10,12 +10,15 @@ from msrs.sql import Connection
 @contextmanager
 def shared_steps(connection: Connection, selection: Selection, version: str = "latest") -> Iterator[None]:
     """Inside it, the views answer for `selection` only. A closed version calculates nothing, and needs no copy."""
-    steps = connection.execute("select name, relation from meta.shared_steps").fetchall() if version == "latest" else []
+    is_live = version in ("latest", "all")
+    steps = connection.execute("select name, relation from meta.shared_steps").fetchall() if is_live else []
     for name, relation in steps:
         connection.execute(f"""
             create or replace temp table shared_{name} as select * from {relation} where {selection.where};
             set variable {name} = 'temp.main.shared_{name}'
         """)
-    yield
-    for name, _ in steps:
-        connection.execute(f"reset variable {name}")
+    try:
+        yield
+    finally:
+        for name, _ in steps:
+            connection.execute(f"reset variable {name}")

@@ -28,7 +28,8 @@ def versioned_rows(connection: Connection, live: str, closed: str, version: str,
     labels = closed_labels(connection, version, selection)
     frozen = f"select * from {closed} where {selection.where} and version in ({listed(labels)})"
     if version == "all":
-        return f"{frozen} union all by name select * from {live} where {selection.where} and version not in ({listed(labels)})"
+        not_frozen = f"select * from {live} where {selection.where} and version not in ({listed(labels)})"
+        return f"{frozen} union all by name {not_frozen}"
     if labels:
         return frozen
     if not is_live_label(connection, version, selection):
@@ -62,12 +63,32 @@ def months_changed_since_close(connection: Connection, selection: Selection) -> 
 
 
 def months_left_out(connection: Connection, version: str, selection: Selection) -> list[str]:
-    """The months of a given range that a closed version says nothing about."""
-    if version not in ("closed", "original") or not (selection.start and selection.end):
+    """The months that a closed version says nothing about: of a given range, or else of those with an account's rows."""
+    if version not in ("closed", "original"):
         return []
+    if selection.start and selection.end:
+        days = f"select unnest(generate_series(date '{selection.start}', date '{selection.end}', interval 1 day)) as date"
+    else:
+        inputs = one_column(
+            connection,
+            "select input from meta.input_columns group by input"
+            " having bool_or(is_account or names_company) and bool_or(type in ('date', 'timestamp'))",
+        )
+        tables = ["store.statement_days", *(f"main.{name}" for name in inputs)]
+        days = " union ".join(f"select date from {table} where {selection.where_days}" for table in tables)
     return one_column(
         connection,
-        "select strftime(month, '%Y-%m') from generate_series(date_trunc('month', ?::date), ?::date, interval 1 month)"
-        " as months (month) where month not in (select month from store.closes) order by month",
-        [selection.start, selection.end],
+        f"select distinct strftime(date, '%Y-%m') from ({days})"
+        " where date_trunc('month', date) not in (select month from store.closes) order by 1",
     )
+
+
+def left_out_notices(connection: Connection, version: str, selection: Selection) -> list[str]:
+    months = months_left_out(connection, version, selection)
+    return [f"Left out, since they are not closed: {', '.join(months)}."] if months else []
+
+
+def label_of(connection: Connection, version: str, month: date) -> str:
+    """The label that one version of one month goes by."""
+    labels = closed_labels(connection, version, Selection.of_month(month))
+    return labels[0] if labels else live_label(connection, month)

@@ -7,7 +7,7 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from msrs.catalog import ReportColumn
-from msrs.queries.report_rows import ReportRows, total_row
+from msrs.queries.report_rows import ReportRows, labelled_total_rows
 from msrs.sql import Connection, literal, stream
 from msrs.writing.listings import table
 from msrs.writing.values import FORMULA_START, SHADOW_MARK, guarded, shortest
@@ -64,10 +64,9 @@ def table_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
     yield f"{rows.report.title}\n{account_name(rows)}{SHADOW_MARK}, {rows.start:%m/%d/%Y} to {rows.end:%m/%d/%Y}\n\n"
     values = [
         *stream(connection, f"select {', '.join(column.name for column in columns)} {rows.ordered}"),
-        total_row(connection, rows),
+        *labelled_total_rows(connection, rows),
     ]
     cells = [[online_text(column, value) for column, value in zip(columns, row, strict=True)] for row in values]
-    cells[-1][0] = "Total"
     headers = [textwrap.fill(column.header, 12, break_long_words=False) for column in columns]
     depth = max(header.count("\n") for header in headers)
     headers = [
@@ -107,7 +106,8 @@ def _csv_cell(column: ReportColumn) -> str:
         # PJM writes no zero before the point.
         return f"case when abs({name}) < 1 then replace({_number(column)}, '0.', '.') else {_number(column)} end"
     text = f"case when regexp_matches({name}, '^{FORMULA_START}') then '''' || {name} else {name} end"
-    return rf"""case when regexp_matches({name}, '[,"\r\n]') then '"' || replace({text}, '"', '""') || '"' else {text} end"""
+    quoted = f"""'"' || replace({text}, '"', '""') || '"'"""
+    return rf"""case when regexp_matches({name}, '[,"\r\n]') then {quoted} else {text} end"""
 
 
 def _xml_cell(column: ReportColumn) -> str:

@@ -16,7 +16,7 @@ from xlsxwriter.exceptions import FileCreateError
 from msrs.catalog import Catalog, ReportColumn
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Reconciliation
-from msrs.queries.report_rows import ReportRows, total_row
+from msrs.queries.report_rows import ReportRows, labelled_total_rows
 from msrs.sql import Connection, Row, stream
 from msrs.writing.report_text import header_lines
 
@@ -36,11 +36,11 @@ class _Column:
 
 def write_report_workbook(connection: Connection, rows: ReportRows, path: Path) -> None:
     columns = rows.report.columns
-    total = ("Total", *total_row(connection, rows)[1:])
+    totals = labelled_total_rows(connection, rows)
     values = stream(connection, f"select {', '.join(column.name for column in columns)} {rows.ordered}")
     with _workbook(path) as book:
         _add_sheets(
-            book, rows.report.abbreviation, list(map(_report_column, columns)), values, header_lines(rows)[:-1], total
+            book, rows.report.abbreviation, list(map(_report_column, columns)), values, header_lines(rows)[:-1], totals
         )
 
 
@@ -109,7 +109,7 @@ def _add_sheets(
     columns: Sequence[_Column],
     rows: Iterable[Row],
     above: Sequence[Sequence[str]],
-    total: Row | None = None,
+    totals: Sequence[Row] = (),
 ) -> None:
     """Rows past Excel's limit continue on another sheet, under the same headers."""
     heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
@@ -124,16 +124,17 @@ def _add_sheets(
                 sheet.write_string(line, index, cell, heading if line == len(above) else None)
         sheet.freeze_panes(len(above) + 1, 0)
         last = len(above)
-        # One row stays free for the total.
-        for last, row in enumerate(islice(remaining, EXCEL_ROWS - len(above) - 2), len(above) + 1):
+        room = EXCEL_ROWS - len(above) - 1 - len(totals)
+        for last, row in enumerate(islice(remaining, room), len(above) + 1):
             formats.write_row(sheet, last, row)
         sheet.autofilter(len(above), 0, last, len(columns) - 1)
         following = next(remaining, None)
         if following is None:
             break
         remaining = chain([following], remaining)
-    if total:
-        _Formats(book, columns, bold=True, top=1).write_row(sheet, last + 1, total)
+    bold = _Formats(book, columns, bold=True, top=1)
+    for line, total in enumerate(totals, last + 1):
+        bold.write_row(sheet, line, total)
 
 
 class _Formats:
