@@ -1,16 +1,19 @@
 """The comparison behind checks.reconciliation, with a command's choice of versions and tolerance."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted
+from msrs.queries.input_files import input_file_ids
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
 from msrs.queries.totals import strict_sum
 from msrs.queries.versions import (
     closed_labels,
     is_live_label,
+    left_out_notices,
     month_of,
     months_changed_since_close,
     no_such_version,
@@ -19,7 +22,10 @@ from msrs.queries.sharing import shared_steps
 from msrs.sql import Connection, listed, one_column, one_value
 
 DEFAULT_TOLERANCE = Decimal("0.01")
-COLUMNS = "report, customer_code, date, key, column_number, pjm_version, pjm, ours, difference, overbilled, outcome, cause, detail"
+COLUMNS = (
+    "report, customer_code, date, key, column_number, pjm_version, "
+    "pjm, ours, difference, overbilled, outcome, cause, detail"
+)
 _IS_EXCEPTION = "outcome not in ('match', 'rounding')"
 _LARGEST_FIRST = "abs(difference) desc nulls last, report, customer_code, date, key, column_number"
 
@@ -35,6 +41,7 @@ class Reconciliation:
     connection: Connection
     selection: Selection
     notices: list[str]
+    closed_labels: Sequence[str] = ()
 
     def results(
         self, *, everything: bool = False, with_operands: bool = False, limit: int | None = None, offset: int = 0
@@ -77,11 +84,8 @@ class Reconciliation:
         return one_column(self.connection, query)
 
     def files(self, catalog: Catalog) -> Listing:
-        """The statements that were compared, and the files that today's inputs for those days came from."""
-        sources = " union ".join(
-            f"select distinct file_id from main.{table.name} where {self.selection.where_days if table.is_dated else 'true'}"
-            for table in catalog.inputs
-        )
+        """The statements that were compared, and the files that our side's inputs for those days came from."""
+        sources = input_file_ids(catalog.inputs, self.selection, self.closed_labels)
         return Listing.of(
             self.connection,
             f"""
@@ -89,7 +93,7 @@ class Reconciliation:
                 case when file_id in (select file_id from compared) then 'PJM' else 'ours' end as side,
                 path as file, holds, sha256, load_id, happened_at_utc as loaded_at_utc
             from store.files join store.events on events.event_id = files.load_id
-            where file_id in (select file_id from compared union {sources})
+            where file_id in (select file_id from compared union ({sources}))
             order by side, file_id
             """,
         )
@@ -117,10 +121,12 @@ def reconcile(
     tolerance: Decimal = DEFAULT_TOLERANCE,
 ) -> Reconciliation:
     notices = [
-        f"{month} has changed since it was closed. This compares version {version}; `msrs changes {month}` shows what moved."
+        f"{month} has changed since it was closed. This compares version {version}; "
+        f"`msrs changes {month}` shows what moved."
         for month in months_changed_since_close(connection, selection)
     ]
-    where = selection.where
+    notices += left_out_notices(connection, version, selection)
+    where, labels = selection.where, []
     if version != "latest":
         # A closed version speaks for its own month only.
         labels = closed_labels(connection, version, selection)
@@ -133,30 +139,33 @@ def reconcile(
 
     with shared_steps(connection, selection, version):
         connection.execute(f"create or replace temp table compared as from steps.comparisons where {where}")
-    result = Reconciliation(connection, selection, notices + _dependence_notices(connection, catalog, selection))
+    notices += _dependence_notices(connection, catalog, selection, labels)
+    result = Reconciliation(connection, selection, notices, labels)
     billed = listed(report.abbreviation for report in catalog.reports if report.line_items)
     if not one_value(
         connection, f"select exists(from steps.compared_statements where {where} and report in ({billed}))"
     ):
         of_version = f" of version {pjm_version}" if pjm_version else ""
         raise NothingComparedError(
-            f"Nothing was compared: no statement{of_version} with line items covers these days. Load PJM's with `msrs load`."
-            + (f"\n{result.coverage()}" if result.unchecked_line_items() else "")
+            f"Nothing was compared: no statement{of_version} with line items covers these days. "
+            "Load PJM's with `msrs load`." + (f"\n{result.coverage()}" if result.unchecked_line_items() else "")
         )
     return result
 
 
-def _dependence_notices(connection: Connection, catalog: Catalog, selection: Selection) -> list[str]:
+def _dependence_notices(connection: Connection, catalog: Catalog, selection: Selection, labels: Sequence[str]) -> list[str]:
     notices = []
-    for table in catalog.inputs:
-        taken = "file_id in (select file_id from store.files where is_from_statement)"
+    taken = one_column(connection, "select distinct holds from store.files where is_from_statement")
+    for table in (table for table in catalog.inputs if table.name in taken):
+        files = f"file_id in ({input_file_ids([table], selection, labels)})"
         if table.from_statement and one_value(
-            connection, f"select exists(from main.{table.name} where {selection.where_days} and {taken})"
+            connection, f"select exists(from store.files where is_from_statement and {files})"
         ):
             report = catalog.report(table.from_statement["report"])
             printed = [name for column, name in table.from_statement["columns"].items() if column not in table.key]
             numbers = " and ".join(column.number for column in report.columns if column.name in printed)
             notices.append(
-                f"Not independent: {table.name} came from PJM's own statement, so {numbers} of {report.abbreviation} cannot check it."
+                f"Not independent: {table.name} came from PJM's own statement, "
+                f"so {numbers} of {report.abbreviation} cannot check it."
             )
     return notices

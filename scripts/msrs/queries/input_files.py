@@ -1,0 +1,37 @@
+"""The files that a calculation's inputs came from: today's, or those that stood when a month was closed."""
+
+from collections.abc import Sequence
+
+from msrs.catalog import Input
+from msrs.queries.selection import Selection
+from msrs.sql import listed
+
+
+def input_file_ids(inputs: Sequence[Input], selection: Selection, closed_labels: Sequence[str] = ()) -> str:
+    """SQL for their IDs."""
+    return " union ".join(
+        _at_close(table, selection, closed_labels)
+        if closed_labels
+        else f"select file_id from main.{table.name} where {_on_days(table, selection)}"
+        for table in inputs
+    )
+
+
+def _on_days(table: Input, selection: Selection) -> str:
+    return selection.where_days if table.is_dated else "true"
+
+
+def _at_close(table: Input, selection: Selection, labels: Sequence[str]) -> str:
+    """A load that was undone since has left no rows to tell its days by, so all of its files count."""
+    closes = f"(select month, min(event_id) as closed_by from store.closes where version in ({listed(labels)}) group by 1)"
+    in_month = "date_trunc('month', date) = month" if table.is_dated else "true"
+    return f"""
+        select file_id from (from main.{table.name} union all by name from store.replaced_{table.name})
+        join store.files using (file_id)
+        join {closes} on {in_month} and load_id < closed_by and coalesce(replaced_by > closed_by, true)
+        where {_on_days(table, selection)}
+        union
+        select file_id from store.files join store.events on events.event_id = files.load_id
+        join {closes} on closed_by between load_id and undone_by
+        where holds = '{table.name}'
+    """
