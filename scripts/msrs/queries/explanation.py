@@ -14,6 +14,11 @@ from msrs.writing.values import shortest
 Record = dict[str, Any]
 
 _TERM = re.compile(r"sum\((\w+)\.(\w+)\)|\b([a-z]\w*)\.([a-z]\w*)|\b([a-z]\w*)\b(?!\()")
+# The path tells namesakes and a workbook's sheets apart. The demo's would only say where msrs is installed.
+_FILES = """(
+    select file_id, case when is_demo then name else path end as shown
+    from store.files join store.events on events.event_id = files.load_id
+)"""
 _tables = count()
 
 
@@ -146,8 +151,8 @@ class Explainer:
                 "(select customer_id from main.accounts where upper(accounts.customer_code) = input.customer_code)"
             )
             return f"""(
-                select input.*, files.name as _file{f", {customer_id} as customer_id" * of_account}
-                from main.{name} input left join store.files using (file_id) where {self._day.where_days}
+                select input.*, files.shown as _file{f", {customer_id} as customer_id" * of_account}
+                from main.{name} input left join {_FILES} files using (file_id) where {self._day.where_days}
             )"""
         model = self._models[name]
         query = f"""

@@ -33,7 +33,8 @@ def _lines(step: Step, depth: int, shown: set[Step]) -> Iterator[str]:
     indent = "    " * depth
     is_repeat = bool(step.parts) and step in shown
     note = "as above" if is_repeat else step.note
-    yield f"{indent[2:]}{f'{step.about}: ' if step.about else ''}{step.name} = {step.value}{f'  [{note}]' if note else ''}\n"
+    about = f"{step.about}: " if step.about else ""
+    yield f"{indent[2:]}{about}{step.name} = {step.value}{f'  [{note}]' if note else ''}\n"
     if step.formula and not is_repeat:
         shown.add(step)
         yield f"{indent}= {step.formula}\n{indent}= {step.numbers}\n"
