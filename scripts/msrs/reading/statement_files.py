@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from itertools import chain, pairwise
 
 from msrs.catalog import Report, ReportColumn
 from msrs.messages import RefusedError, quote
@@ -49,7 +50,9 @@ def read_statements(sheet: Sheet, reports: Sequence[Report], day_first: bool) ->
             above = [*above[-10:], (line, cells)]
             continue
         statement = _describe(sheet, above, cells, reports, day_first)
-        body = _until_end(rows, statement)
+        # Where the line of names was deleted, this is already the first row.
+        is_row = cells[0].strip().isdigit() or folded(cells[0]) == "endofreport"
+        body = _until_end(chain([(line, cells)] * is_row, rows), statement)
         if statement.header:
             statement.bodies.append(sheet.spool(body, [column.header for column in statement.columns]))
         else:
@@ -77,9 +80,7 @@ def _describe(
 ) -> Statement:
     account = next((_account_name(cells) for _, cells in above if _is_account_line(cells)), None)
     numbers = next((_filled(cells) for _, cells in above if _is_number_line(cells)), None)
-    before_account = [
-        cells for (_, cells), (_, following) in zip(above, above[1:], strict=False) if _is_account_line(following)
-    ]
+    before_account = [cells for (_, cells), (_, following) in pairwise(above) if _is_account_line(following)]
     title = before_account[0][0].strip() if before_account else "this report"
     statement = Statement(sheet, title, is_shadow=bool(account and account.endswith(SHADOW_MARK)))
     for report in (report for report in reports if report.has_pjm_layout):

@@ -26,6 +26,7 @@ class _Element:
     line: int
     text: str = ""
     children: dict[str, str] = field(default_factory=dict)
+    repeated: str | None = None
 
 
 class XmlFile(ContentHandler):
@@ -78,11 +79,13 @@ class XmlFile(ContentHandler):
     def endElement(self, name: str) -> None:
         element = self._open.pop()
         if "customer_id" in element.children:
+            if element.repeated:
+                raise self._refusal(f"a row has {element.repeated.upper()} twice")
             self._finished.append((element.line, element.children))
         elif self._open:
             siblings, name = self._open[-1].children, name.rpartition(":")[2].lower()
-            if name == "customer_id" and name in siblings:
-                raise self._refusal("a row has CUSTOMER_ID twice")
+            if name in siblings:
+                self._open[-1].repeated = name
             siblings[name] = element.text
             if len(siblings) > MOST_COLUMNS:
                 raise self._refusal(f"a row has over {MOST_COLUMNS:,} columns")

@@ -54,9 +54,24 @@ def coverage_notices(connection: Connection, file: StagedFile) -> list[str]:
         [file.file_id],
     )
     notices = [f"{file.path}: {name} is not in accounts, so we have no rows to compare with." for name in strangers]
-    if not file.count and not one_column(connection, "from steps.statement_coverage where file_id = ?", [file.file_id]):
-        notices.append(f"{file.path} has no rows and its header names none of your accounts, so it covers nothing.")
-    return notices
+    return notices if file.count else _empty_statement_notices(connection, file)
+
+
+def _empty_statement_notices(connection: Connection, file: StagedFile) -> list[str]:
+    covered, compared = one_row(
+        connection,
+        "select (select count(*) from steps.statement_coverage where file_id = $1),"
+        " (select count(*) from steps.compared_statements where file_id = $1)",
+        [file.file_id],
+    )
+    if not covered:
+        return [f"{file.path} has no rows and its header names none of your accounts, so it covers nothing."]
+    if compared < covered:
+        return [
+            f"{file.path} has no rows, and so no version. Days that another statement covers are still compared with "
+            "that one: undo its load if this one replaces it."
+        ]
+    return []
 
 
 def remove_statements(connection: Connection, reports: list[Report], files: str) -> None:

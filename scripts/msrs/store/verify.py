@@ -48,8 +48,9 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
         calculations, rounding = one_row(
             connection, "select count(expected), count(*) filter (outcome = 'rounding') from results"
         )
+    file_count, row_count = len({file.path for file in files}), sum(file.count for file in files)
     summary = (
-        f"Checked {counted(len({file.path for file in files}), 'file')}, {counted(sum(file.count for file in files), 'row')} and "
+        f"Checked {counted(file_count, 'file')}, {counted(row_count, 'row')} and "
         f"{counted(calculations, 'calculation')}: {counted(len(findings.rows), 'finding')}, "
         f"{counted(rounding, 'rounding difference')}. Skipped {counted(intake.skipped, 'file')}."
     )
