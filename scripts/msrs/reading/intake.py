@@ -18,6 +18,7 @@ from msrs.reading.parquet import ParquetSheet
 from msrs.reading.sheet import Sheet
 from msrs.reading.staged import StagedFile, StatementHeader, TypedRows, check_rows
 from msrs.reading.statement_files import Statement, is_statement, read_statements
+from msrs.reading.statement_inputs import keep_highest_versions, note_versions, type_taken_rows
 from msrs.reading.statement_rows import statement_table, type_statement_rows
 from msrs.sql import one_column, one_value
 from msrs.store.database import Database
@@ -67,6 +68,8 @@ class Intake:
             raise RefusedError("\n".join(self._problems))
         if self._matcher.unused_renames:
             raise RefusedError(f"--map: no file has a column {quote(min(self._matcher.unused_renames.values()))}")
+        staged, notices = keep_highest_versions(self._connection, staged)
+        self.notices += notices
         return staged
 
     @contextmanager
@@ -195,20 +198,8 @@ class Intake:
             return self._staged(statement.sheet, table, typed, statement.header)
 
         table = self._catalog.input(self._options.as_input)
-        taken = table.from_statement
-        if not taken or taken["report"] != report.abbreviation:
-            raise RefusedError(
-                f"{statement.sheet.path}: {table.name} cannot be taken from a {report.abbreviation} statement"
-            )
-        columns = {printed: table.column[name] for name, printed in taken["columns"].items()}
-        typed = type_statement_rows(
-            self._connection, statement, columns | {"version": statement_table(report).column["version"]}, day_first
-        )
-        # Of several versions of a day, the highest speaks.
-        typed.filters.append(
-            f"({typed.values['date']}, {typed.values['version']}) in"
-            f" (select ({typed.values['date']}, max({typed.values['version']})) from {typed.raw.name} group by {typed.values['date']})"
-        )
+        typed = type_taken_rows(self._connection, statement, table, day_first)
+        note_versions(self._connection, typed, table, self._next_file_id)
         return replace(self._staged(statement.sheet, table, typed), is_from_statement=True)
 
     def _staged(
