@@ -50,20 +50,3 @@ def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str]
     if _FAILED_DOWNLOAD.match(first := " ".join(sheet.head[0][1]).strip()) and len(sheet.head) < 4:
         raise NotCoveredError(f"{file.path}: it is a failed download, in which PJM says {quote(first)}")
     return [sheet]
-
-
-def is_from_pjm(path: Path, scratch: Path) -> bool:
-    """Whether a file is a statement that is not one of our exports."""
-    from msrs.reading.statement_files import is_shadow, is_statement
-    from msrs.reading.statement_xml import XmlFile
-
-    try:
-        for sheet in open_sheets(SourceFile(str(path), path, True), scratch, lambda name: "customer" in name.lower()):
-            if isinstance(sheet, XmlSheet):
-                xml = XmlFile(sheet)
-                return (next(xml.rows(), None) is not None or "title" in xml.root) and not xml.is_shadow
-            if not isinstance(sheet, ParquetSheet) and is_statement(sheet):
-                return not is_shadow(sheet)
-    except RefusedError:
-        return False
-    return False

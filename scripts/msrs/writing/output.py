@@ -47,11 +47,13 @@ def _check_may_overwrite(path: Path) -> None:
         return
     import tempfile
 
-    from msrs.reading.formats import is_from_pjm
+    from msrs.reading.statement_guard import holds_pjm_statement
     from msrs.store.database import starts_like_duckdb
 
     if starts_like_duckdb(path):
         raise RefusedError(f"{path} is a database, and is not overwritten. Choose another name.")
+    if not os.access(path, os.W_OK):
+        raise RefusedError(f"{path} is read-only, and is not overwritten. Choose another name.")
     with tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
-        if is_from_pjm(path, Path(scratch)):
+        if holds_pjm_statement(path, Path(scratch)):
             raise RefusedError(f"{path} is a statement from PJM, and is not overwritten. Choose another name.")
