@@ -15,6 +15,7 @@ from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import reconcile
 from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import Selection, find_account
+from msrs.queries.sharing import shared_steps
 from msrs.queries.totals import monthly_totals, select_line_items
 from msrs.sql import one_value
 from msrs.store.database import Database, creating, writing
@@ -41,8 +42,9 @@ def demo(db: Path) -> None:
     copies = [shutil.copyfile(each, _STATEMENTS / each.name) for each in statements]
     with creating(db, replace=True) as database:
         load_paths(database, [*sorted((ROOT / "seeds").glob("*.csv")), *copies], Options(), is_demo=True)
-        for report in database.catalog.reports:
-            rows = select_rows(database.connection, report, Selection())
+        with shared_steps(database.connection, Selection()):
+            reports = [select_rows(database.connection, report, Selection()) for report in database.catalog.reports]
+        for rows in reports:
             for extension in ("csv", "xml"):
                 export(database.connection, rows, extension, _REPORTS / file_name(rows, extension))
         click.echo(
@@ -79,7 +81,7 @@ def _show_differences(database: Database, db: Path) -> None:
     disputed = [row for row in explainer.rows() if "/".join(str(row[name]) for name in report.key) == first["key"]]
     write_text(explanation_text(report, map(explainer.explain, disputed)), None)
 
-    program = "msrs" if shutil.which("msrs") else shlex.quote(str(Path(sys.executable).with_name("msrs")))
+    program = _program()
     where, account = f"--db {shlex.quote(str(db))}", f"--account {first['customer_code']}"
     click.echo("Try next (exit status 1 means findings):\n")
     for command in (
@@ -91,3 +93,11 @@ def _show_differences(database: Database, db: Path) -> None:
         f"serve {where}",
     ):
         click.echo(f"  {program} {command}")
+
+
+def _program() -> str:
+    """How to start this very installation from the user's shell."""
+    script, on_path = shutil.which("msrs", path=Path(sys.executable).parent), shutil.which("msrs")
+    if on_path and (script is None or Path(on_path).samefile(script)):
+        return "msrs"
+    return shlex.join([script] if script else [sys.executable, "-m", "msrs"])

@@ -19,7 +19,8 @@ def list_gaps(
         f"""
         select severity, code, report, min(date) as date, customer_code, message, max(date) as end_date
         from (
-            select *, date - row_number() over (partition by report, customer_code, message order by date)::integer as run
+            select
+                *, date - row_number() over (partition by report, customer_code, message order by date)::integer as run
             from checks.gaps where {" and ".join(conditions)}
         )
         group by severity, code, report, customer_code, message, run

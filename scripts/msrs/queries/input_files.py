@@ -23,7 +23,9 @@ def _on_days(table: Input, selection: Selection) -> str:
 
 def _at_close(table: Input, selection: Selection, labels: Sequence[str]) -> str:
     """A load that was undone since has left no rows to tell its days by, so all of its files count."""
-    closes = f"(select month, min(event_id) as closed_by from store.closes where version in ({listed(labels)}) group by 1)"
+    closes = (
+        f"(select month, min(event_id) as closed_by from store.closes where version in ({listed(labels)}) group by 1)"
+    )
     in_month = "date_trunc('month', date) = month" if table.is_dated else "true"
     return f"""
         select file_id from (from main.{table.name} union all by name from store.replaced_{table.name})

@@ -9,6 +9,7 @@ from msrs.messages import RefusedError, counted
 from msrs.queries.input_files import input_file_ids
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
+from msrs.queries.sharing import shared_steps
 from msrs.queries.totals import strict_sum
 from msrs.queries.versions import (
     closed_labels,
@@ -18,7 +19,6 @@ from msrs.queries.versions import (
     months_changed_since_close,
     no_such_version,
 )
-from msrs.queries.sharing import shared_steps
 from msrs.sql import Connection, listed, one_column, one_value
 
 DEFAULT_TOLERANCE = Decimal("0.01")
@@ -153,7 +153,9 @@ def reconcile(
     return result
 
 
-def _dependence_notices(connection: Connection, catalog: Catalog, selection: Selection, labels: Sequence[str]) -> list[str]:
+def _dependence_notices(
+    connection: Connection, catalog: Catalog, selection: Selection, labels: Sequence[str]
+) -> list[str]:
     notices = []
     taken = one_column(connection, "select distinct holds from store.files where is_from_statement")
     for table in (table for table in catalog.inputs if table.name in taken):

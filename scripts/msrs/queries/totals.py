@@ -5,8 +5,8 @@ from datetime import date
 from msrs.messages import RefusedError
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Account, Selection
-from msrs.queries.versions import versioned_rows
 from msrs.queries.sharing import shared_steps
+from msrs.queries.versions import versioned_rows
 from msrs.sql import Connection, literal, one_column, one_value
 
 

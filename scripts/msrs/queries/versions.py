@@ -67,7 +67,9 @@ def months_left_out(connection: Connection, version: str, selection: Selection) 
     if version not in ("closed", "original"):
         return []
     if selection.start and selection.end:
-        days = f"select unnest(generate_series(date '{selection.start}', date '{selection.end}', interval 1 day)) as date"
+        days = (
+            f"select unnest(generate_series(date '{selection.start}', date '{selection.end}', interval 1 day)) as date"
+        )
     else:
         inputs = one_column(
             connection,
