@@ -9,8 +9,9 @@
                 version,
                 {{ quoted(report.abbreviation) }} as report,
                 unnest({{ report.line_items | map('int') | list }}) as line_item,
-                unnest([{% for name in report.line_items.values() %}{{ quoted(name) }}{{ ', ' if not loop.last }}{% endfor %}])
-                    as name,
+                unnest([
+                    {% for name in report.line_items.values() %}{{ quoted(name) }}{{ ',' if not loop.last }}{% endfor %}
+                ]) as name,
                 unnest([
                     {% for line_item in report.line_items %}
                         {% set parts = report.columns | selectattr('line_item', 'eq', line_item | int)

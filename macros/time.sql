@@ -20,7 +20,9 @@
 {# 01 to 24, and 02* for the hour that autumn repeats. That hour always starts at 06:00 UTC. #}
 {% macro hour_ending(hour_start) -%}
     case
-        when hour({{ hour_start }}) = 6 and {{ to_eastern(hour_start) }} = {{ to_eastern(hour_start ~ ' - interval 1 hour') }}
+        when
+            hour({{ hour_start }}) = 6
+            and {{ to_eastern(hour_start) }} = {{ to_eastern(hour_start ~ ' - interval 1 hour') }}
             then '02*'
         else lpad((hour({{ to_eastern(hour_start) }}) + 1)::varchar, 2, '0')
     end

@@ -2,14 +2,16 @@
 {% macro billed_amounts_of(report) %}
     {% set key = report_key(report)[2:] %}
     {% set billed = report.columns | selectattr('line_item') | list %}
-    {% set values = (billed | map(attribute='name') | list + billed | sum(attribute='operands', start=[])) | unique | list %}
+    {% set operands = billed | sum(attribute='operands', start=[]) %}
+    {% set values = (billed | map(attribute='name') | list + operands) | unique | list %}
     {% set columns = (['customer_id', 'date', 'customer_code'] + key + values) | join(', ') %}
     select
         {{ quoted(report.abbreviation) }} as report,
         customer_id,
         coalesce(ours_customer_code, pjm_customer_code) as customer_code,
         date,
-        concat_ws('/', {% for name in key %}coalesce(ours_{{ name }}, pjm_{{ name }})::varchar, {% endfor %} null) as key,
+        concat_ws('/', {% for name in key %}coalesce(ours_{{ name }}, pjm_{{ name }})::varchar, {% endfor %} null)
+            as key,
         pjm_customer_code is not null as has_pjm_row,
         ours_customer_code is not null as has_our_row,
         unnest([{% for column in billed %}{{ billed_amount(report, column) }}{{ ',' if not loop.last }}{% endfor %}])
@@ -32,7 +34,9 @@
             select {{ columns }}, true from store.pjm_{{ report.view }}
             semi join compared_days using (file_id, customer_id, date, version)
         ) as sides
-        group by customer_id, date{% for name in key %}, {{ name if name.endswith('_id') else 'upper(' ~ name ~ ')' }}{% endfor %}
+        group by
+            customer_id, date
+            {%- for name in key %}, {{ name if name.endswith('_id') else 'upper(' ~ name ~ ')' }}{% endfor %}
     ) as pairs
 {% endmacro %}
 
@@ -68,6 +72,7 @@
 
 {# How many operands an amount may have. Lambdas would need no bound, but DuckDB 1.x reads them differently. #}
 {% macro most_operands() %}
-    {% set counts = describe_reports() | sum(attribute='columns', start=[]) | map(attribute='operands') | map('length') %}
+    {% set columns = describe_reports() | sum(attribute='columns', start=[]) %}
+    {% set counts = columns | map(attribute='operands') | map('length') %}
     {{ return((counts | list + [1]) | max) }}
 {% endmacro %}

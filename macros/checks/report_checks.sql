@@ -15,7 +15,9 @@
         end as expected,
         ({{ calculation.get('slack', 0) }})::decimal(38, 13) as slack
     from (
-        select * replace ({% for name in numbers %}coalesce({{ name }}, 0) as {{ name }}{{ ', ' if not loop.last }}{% endfor %})
+        select * replace (
+            {% for name in numbers %}coalesce({{ name }}, 0) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+        )
         from {{ rows }}
         {# A gap empties an operand and its result together. Any other empty cell counts as 0, and so shows. #}
         where not ({{ column }} is null and ({{ operands | join(' is null or ') }} is null))
@@ -25,7 +27,9 @@
 
 {% macro number_columns(report) %}
     {% set names = [] %}
-    {% for column in report.columns if column.type.startswith('decimal') %}{% do names.append(column.name) %}{% endfor %}
+    {% for column in report.columns if column.type.startswith('decimal') %}
+        {% do names.append(column.name) %}
+    {% endfor %}
     {{ return(names) }}
 {% endmacro %}
 

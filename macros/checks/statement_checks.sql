@@ -5,14 +5,17 @@
         {% set column = report.column[calculation.column_name] %}
         {% set formula = namespace(words=calculation.formula) %}
         {% for operand in columns_named_in(calculation.formula, {'columns': report.column}) %}
-            {% set formula.words = modules.re.sub('\\b' ~ operand ~ '\\b', report.column[operand].number, formula.words) %}
+            {% set number = report.column[operand].number %}
+            {% set formula.words = modules.re.sub('\\b' ~ operand ~ '\\b', number, formula.words) %}
         {% endfor %}
         {% set when = 'coalesce(' ~ calculation.when ~ ', false)' if calculation.get('when') else 'true' %}
         select
             file_id, line, customer_code, date, {{ quoted(column.number) }} as column_number, printed, expected, slack,
             {{ quoted(column.header ~ ' should be ') }}
-            || case when {{ when }} then {{ quoted(formula.words) }} else {{ quoted(calculation.get('otherwise') ~ ' on this row') }} end
-                as problem
+            || case
+                when {{ when }} then {{ quoted(formula.words) }}
+                else {{ quoted(calculation.get('otherwise') ~ ' on this row') }}
+            end as problem
         from ({{ calculation_results(rows, report, calculation) }})
         union all by name
     {% endfor %}
@@ -42,7 +45,8 @@
     ) }}
     union all by name
     {{ broken_rows(
-        'select * from ' ~ rows ~ ' inner join store.statements using (file_id) where date not between start_date and end_date',
+        'select * from ' ~ rows ~ ' inner join store.statements using (file_id)'
+        ~ ' where date not between start_date and end_date',
         {}, "'The date is outside the range ' || start_date || ' to ' || end_date"
     ) }}
 {% endmacro %}

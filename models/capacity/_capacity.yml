@@ -28,7 +28,8 @@ models:
           transaction_mw: transaction.mw
           transaction_price: transaction.price
           non_unit_specific_cap_transaction_charge:
-            - {when: &is_seller upper(seller) = upper(customer_code), is: &amount "round(transaction_mw * transaction_price, 2)"}
+            - when: &is_seller upper(seller) = upper(customer_code)
+              is: &amount round(transaction_mw * transaction_price, 2)
             - {note: the account is not the seller}
           non_unit_specific_cap_transaction_credit:
             - {when: &is_buyer upper(buyer) = upper(customer_code), is: *amount}

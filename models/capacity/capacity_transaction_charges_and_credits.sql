@@ -16,8 +16,10 @@ select
     parties.location,
     parties.mw::decimal(11, 3) as transaction_mw,
     parties.price::decimal(22, 9) as transaction_price,
-    case when parties.customer_id = parties.seller_id then parties.amount else 0 end as non_unit_specific_cap_transaction_charge,
-    case when parties.customer_id = parties.buyer_id then parties.amount else 0 end as non_unit_specific_cap_transaction_credit,
+    case when parties.customer_id = parties.seller_id then parties.amount else 0 end
+        as non_unit_specific_cap_transaction_charge,
+    case when parties.customer_id = parties.buyer_id then parties.amount else 0 end
+        as non_unit_specific_cap_transaction_credit,
     {{ version_column('parties') }}
 from parties
 {{ join_account_and_version('parties') }}

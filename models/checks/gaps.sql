@@ -37,7 +37,8 @@ days as (
     select
         * exclude (run, first_hour, last_hour),
         string_agg(
-            {{ hour_ending('first_hour') }} || case when last_hour > first_hour then '-' || {{ hour_ending('last_hour') }} else '' end,
+            {{ hour_ending('first_hour') }}
+            || case when last_hour > first_hour then '-' || {{ hour_ending('last_hour') }} else '' end,
             ', ' order by first_hour
         ) as hour_endings
     from runs

@@ -18,7 +18,8 @@ amounts as (
 
 select
     amounts.* exclude (amount),
-    unnest(amounts.amount),
+    -- A struct unnests into its own names.
+    unnest(amounts.amount),  -- noqa: AL03
     compared_days.file_id,
     compared_days.version as pjm_version
 from amounts

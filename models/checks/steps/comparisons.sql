@@ -1,11 +1,14 @@
 -- One row per report row and billed amount. The outcome is NULL where no statement covers our row.
 {% set places = range(1, most_operands() + 1) %}
+{% set disputed = 'disputed_' ~ places | join(', disputed_') %}
+{% set disputed_numbers = 'disputed_' ~ places | join('.number, disputed_') ~ '.number' %}
 
 with differences as (
     select
-        * exclude (pjm),
-        case when has_pjm_row then coalesce(amounts.pjm, 0) end as pjm,
-        (coalesce(amounts.pjm, 0) - case when has_our_row then ours else 0 end)::decimal(33, 13) as difference
+        amounts.* exclude (pjm),
+        case when amounts.has_pjm_row then coalesce(amounts.pjm, 0) end as pjm,
+        (coalesce(amounts.pjm, 0) - case when amounts.has_our_row then amounts.ours else 0 end)::decimal(33, 13)
+            as difference
     from {{ ref('billed_amounts') }} as amounts
 ),
 
@@ -14,7 +17,7 @@ outcomes as (
         *,
         {% for place in places %}
             case
-                when coalesce(operands[{{ place }}].pjm, 0) is distinct from operands[{{ place }}].ours
+                when (coalesce(operands[{{ place }}].pjm, 0) is distinct from operands[{{ place }}].ours)
                     then operands[{{ place }}]
             end as disputed_{{ place }},
         {% endfor %}
@@ -36,13 +39,13 @@ causes as (
         *,
         case
             when outcome = 'differs'
-                then nullif(concat_ws(' ', {% for place in places %}disputed_{{ place }}.number, {% endfor %} null), '')
+                then nullif(concat_ws(' ', {{ disputed_numbers }}), '')
         end as cause
     from outcomes
 )
 
 select
-    * exclude (hint, has_pjm_row, has_our_row{% for place in places %}, disputed_{{ place }}{% endfor %}),
+    * exclude (hint, has_pjm_row, has_our_row, {{ disputed }}),
     case
         when cause is not null
             then concat_ws(
@@ -51,12 +54,15 @@ select
                     {% set operand = 'disputed_' ~ place %}
                     {{ operand }}.name || ': PJM ' || {{ number_in_words(operand ~ '.pjm') }}
                     || ', ours ' || {{ number_in_words(operand ~ '.ours') }}
-                    || case when {{ operand }}.is_same_quantity then ' for the same MWh, so a price differs' else '' end,
+                    || case
+                        when {{ operand }}.is_same_quantity then ' for the same MWh, so a price differs' else ''
+                    end,
                 {% endfor %}
                 null
             )
-        when outcome = 'differs'
-            then trim(case when len(operands) > 0 then 'All operands agree, so this points to PJM''s arithmetic. ' else '' end || hint)
+        when outcome = 'differs' and len(operands) > 0
+            then trim('All operands agree, so this points to PJM''s arithmetic. ' || hint)
+        when outcome = 'differs' then hint
         when outcome = 'only_pjm' then 'PJM bills a row that our inputs do not give.'
         when outcome = 'only_ours' then 'Our inputs give a row that PJM''s statement lacks.'
         when outcome = 'not_calculated' then 'An input is missing on our side: see the gaps.'

@@ -62,7 +62,10 @@ models:
         label: concat_ws(' ', transaction_id, kind, 'at node', pnode_id)
         sources:
           da: {relation: interval_costs, match: *series, where: source.market = 'DA'}
-          hourly: {relation: interval_costs, match: *series, where: [source.market = 'RT', source.interval_minutes = 60]}
+          hourly:
+            relation: interval_costs
+            match: *series
+            where: [source.market = 'RT', source.interval_minutes = 60]
           five_minute: {relation: interval_costs, match: *series, where: source.interval_minutes = 5}
           node: {relation: node_prices, match: [hour_start, pnode_id]}
         formulas:

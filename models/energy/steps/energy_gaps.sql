@@ -15,8 +15,8 @@ with flagged as (
             {% for part in var('price_components') %}
                 da_mw <> 0 and da_{{ part }}_price is null,
                 deviates and not is_unmetered and rt_{{ part }}_price_sum is null,
-                deviates and five_minute_rows > 0
-                and not has_five_minute_{{ part }}_prices and hourly_{{ part }}_price is not null{{ ',' if not loop.last }}
+                deviates and five_minute_rows > 0 and not has_five_minute_{{ part }}_prices
+                and hourly_{{ part }}_price is not null{{ ',' if not loop.last }}
             {% endfor %}
         ] as flags
     from {{ ref('priced_quantities') }}
@@ -80,6 +80,6 @@ select distinct
         "'Energy transaction ' || transaction_id || ' names none of your accounts'",
         "'load accounts, or check energy_transactions'"
     ) }}
-from {{ ref('stg_energy_transactions') }}
-anti join {{ ref('stg_accounts') }} on account_key in (buyer, seller)
-where customer_id is null
+from {{ ref('stg_energy_transactions') }} as transactions
+anti join {{ ref('stg_accounts') }} as accounts on accounts.account_key in (transactions.buyer, transactions.seller)
+where transactions.customer_id is null

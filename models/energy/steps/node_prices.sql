@@ -1,8 +1,14 @@
 -- One row per hour and node that a quantity uses that day. A price file may hold the whole market.
-with used_prices as (
+with used as (
+    select distinct
+        date,
+        pnode_id
+    from {{ ref('quantities') }}
+),
+
+used_prices as (
     select prices.* from {{ ref('prices') }} as prices
-    semi join (select distinct date, pnode_id from {{ ref('quantities') }}) as used
-        on prices.date = used.date and prices.pnode_id = used.pnode_id
+    semi join used on prices.date = used.date and prices.pnode_id = used.pnode_id
 )
 
 {{ prices_by_node_and_hour('used_prices') }}

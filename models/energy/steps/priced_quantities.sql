@@ -17,7 +17,6 @@ with joined as (
 )
 
 select
-    *,
     {% for part in var('price_components') %}
         {{ priced('da_mw', 'da_' ~ part ~ '_price') }} as da_{{ part }}_amount,
         case
@@ -27,6 +26,7 @@ select
                 then deviation_sum::decimal(19, 6) * hourly_{{ part }}_price
             when five_minute_rows = 0 then (hourly_rt_mw - da_mw)::decimal(19, 6) * rt_{{ part }}_price_sum
             else five_minute_{{ part }}_cost - da_mw::decimal(19, 6) * rt_{{ part }}_price_sum
-        end as bal_{{ part }}_amount_sum{{ ',' if not loop.last }}
+        end as bal_{{ part }}_amount_sum,
     {% endfor %}
+    *
 from joined

@@ -15,7 +15,10 @@ credit_problems as (
         zone,
         unnest([
             case when credit is null then 'no_zone_total' end,
-            case when exempt_credit is null then case when has_peak_load then 'no_network_rate' else 'no_peak_load' end end
+            case
+                when exempt_credit is null and has_peak_load then 'no_network_rate'
+                when exempt_credit is null then 'no_peak_load'
+            end
         ]) as code
     from {{ ref('network_credits') }}
 ),
@@ -56,7 +59,9 @@ days_without_load as (
 )
 
 select
-    {{ gap('error', 'no_network_rate', 'network_charges', "'No network rate for zone ' || zone", "'load network_rates'") }}
+    {{ gap(
+        'error', 'no_network_rate', 'network_charges', "'No network rate for zone ' || zone", "'load network_rates'"
+    ) }}
 from {{ ref('network_charges') }}
 where amount is null
 
@@ -98,7 +103,8 @@ union all
 select
     {{ gap(
         'warning', 'no_low_voltage_rate', 'low_voltage_rates',
-        "'No low voltage rate for ATSI ' || coalesce('area ' || area, 'load without an area') || ', so it is not charged'",
+        "'No low voltage rate for ATSI ' || coalesce('area ' || area, 'load without an area')"
+        ~ " || ', so it is not charged'",
         "case when area is null then 'give its area in peak_loads' else 'load low_voltage_rates' end"
     ) }}
 from loads_without_low_voltage_rate
