@@ -1,7 +1,7 @@
 {# What must hold on any report, ours or PJM's. The dbt tests and checks.arithmetic both run these. #}
 
 {# Each row that a calculation applies to, with `printed`, `expected` and the `slack` that short printing allows. #}
-{% macro calculation_results(rows, report, calculation) %}
+{% macro calculation_results(rows, report, calculation, is_ours='true') %}
     {% set column = calculation.column_name %}
     {% set operands = columns_named_in(calculation.formula, {'columns': report.column}) %}
     {% set conditions = columns_named_in(calculation.get('when') or '', {'columns': report.column}) %}
@@ -21,6 +21,8 @@
         from {{ rows }}
         {# A gap empties an operand and its result together. Any other empty cell counts as 0, and so shows. #}
         where not ({{ column }} is null and ({{ operands | join(' is null or ') }} is null))
+        {# An amount with slack does not come from the printed operands, so its gap may leave them filled. #}
+        {% if calculation.get('slack') %}and not ({{ column }} is null and {{ is_ours }}){% endif %}
     ) as filled
     where expected is not null
 {% endmacro %}

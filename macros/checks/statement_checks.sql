@@ -1,6 +1,7 @@
 {# Every check of one report on PJM's statements, one row per calculation and one per broken rule. #}
 {% macro statement_checks(report) %}
     {% set rows = 'store.pjm_' ~ report.view %}
+    {% set is_ours = "file_id in (select file_id from store.statements where account_name like '% (shadow)')" %}
     {% for calculation in report.calculations %}
         {% set column = report.column[calculation.column_name] %}
         {% set formula = namespace(words=calculation.formula) %}
@@ -16,7 +17,7 @@
                 when {{ when }} then {{ quoted(formula.words) }}
                 else {{ quoted(calculation.get('otherwise') ~ ' on this row') }}
             end as problem
-        from ({{ calculation_results(rows, report, calculation) }})
+        from ({{ calculation_results(rows, report, calculation, is_ours) }})
         union all by name
     {% endfor %}
 

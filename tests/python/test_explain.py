@@ -110,7 +110,7 @@ def check_every_report(msrs, days_of):
 
 def test_formulas_of_the_demo_give_their_values_from_the_lines_named(msrs):
     load_seeds(msrs)
-    check_every_report(msrs, lambda report: [date(2014, 11, 2)])
+    check_every_report(msrs, lambda report: [date(2014, 11, 2), date(2014, 11, 3)])
 
 
 def test_formulas_with_five_minute_rows_and_gaps_give_their_values_from_the_lines_named(msrs):

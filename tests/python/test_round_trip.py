@@ -3,7 +3,6 @@
 import csv
 import io
 import random
-from collections import Counter
 from datetime import date, datetime
 from decimal import Decimal
 
@@ -49,9 +48,9 @@ def load_scenario(msrs, seed, complete):
     # As in PJM, all nodes have one energy price. SpotMktCh prints only that one.
     energy = {}
     inputs.prices = [
-        price._replace(energy_price=price.energy_price and energy.setdefault(price[:3], price.energy_price))
-        if price.energy_price != 0
-        else price._replace(energy_price=energy.setdefault(price[:3], 0))
+        price._replace(energy_price=energy.setdefault(price[:3], price.energy_price))
+        if price.energy_price is not None
+        else price
         for price in inputs.prices
     ]
     msrs("load", scenarios.write_csv(inputs, msrs.folder / "inputs"))
@@ -161,7 +160,7 @@ def test_reconcile_finds_exactly_the_planted_errors(msrs, seed):
         planter = Planter(rng, report)
         planter.plant(path)
         expected |= planter.expected
-    assert set(Counter(finding[5] for finding in expected)) == {"differs", "rounding", "only_pjm", "only_ours"}
+    assert {finding[5] for finding in expected} == {"differs", "rounding", "only_pjm", "only_ours"}
     msrs("load", "pjm")
 
     rows = list(csv.DictReader(io.StringIO(msrs("reconcile", "--format", "csv", exit=1).stdout)))

@@ -17,6 +17,7 @@ outcomes as (
         *,
         {% for place in places %}
             case
+                when operands[{{ place }}].pjm is null and operands[{{ place }}].ours is null then null
                 when (coalesce(operands[{{ place }}].pjm, 0) is distinct from operands[{{ place }}].ours)
                     then operands[{{ place }}]
             end as disputed_{{ place }},

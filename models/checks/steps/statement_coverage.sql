@@ -41,6 +41,17 @@ range_days as (
         unnest(range(statements.start_date, statements.end_date + 1, interval 1 day))::date as date
     from statements
     inner join covered_accounts on statements.file_id = covered_accounts.file_id
+
+    union all
+
+    -- Without a range, the days that any of its accounts has.
+    select distinct
+        covered_accounts.*,
+        row_days.date
+    from statements
+    inner join covered_accounts on statements.file_id = covered_accounts.file_id
+    inner join row_days on statements.file_id = row_days.file_id
+    where statements.start_date is null
 ),
 
 versions_in_month as (

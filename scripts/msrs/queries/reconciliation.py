@@ -146,9 +146,10 @@ def reconcile(
         connection, f"select exists(from steps.compared_statements where {where} and report in ({billed}))"
     ):
         of_version = f" of version {pjm_version}" if pjm_version else ""
+        coverage = f"\n{result.coverage()}" if result.unchecked_line_items() else ""
         raise NothingComparedError(
             f"Nothing was compared: no statement{of_version} with line items covers these days. "
-            "Load PJM's with `msrs load`." + (f"\n{result.coverage()}" if result.unchecked_line_items() else "")
+            f"Load PJM's with `msrs load`.{coverage}"
         )
     return result
 

@@ -63,13 +63,11 @@ def months_changed_since_close(connection: Connection, selection: Selection) -> 
 
 
 def months_left_out(connection: Connection, version: str, selection: Selection) -> list[str]:
-    """The months that a closed version says nothing about: of a given range, or else of those with an account's rows."""
+    """The months that a closed version says nothing about: of a given range, or else of those with activity."""
     if version not in ("closed", "original"):
         return []
     if selection.start and selection.end:
-        days = (
-            f"select unnest(generate_series(date '{selection.start}', date '{selection.end}', interval 1 day)) as date"
-        )
+        days = f"from generate_series(date '{selection.start}', date '{selection.end}', interval 1 day) days (date)"
     else:
         inputs = one_column(
             connection,

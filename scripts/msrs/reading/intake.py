@@ -137,6 +137,8 @@ class Intake:
         path = statement.sheet.path
         if statement.is_shadow and not self._to_verify:
             return NotCoveredError(f"{path}: it is a shadow report of ours, not a statement from PJM")
+        if not statement.header and statement.is_shadow:
+            return NotCoveredError(f"{path}: it is a report in a layout of ours, which has no supporting calculations")
         if not statement.header:
             return NotCoveredError(
                 f"{path}: {quote(statement.title)}, with these columns, is not a report that msrs covers"

@@ -15,6 +15,7 @@ from msrs.messages import RefusedError
 from msrs.reading.sheet import LONGEST_LINE, MOST_COLUMNS, NumberedRow, Sheet
 from msrs.reading.staged import StatementHeader
 from msrs.reading.statement_files import Statement, checked_range
+from msrs.writing.values import SHADOW_MARK
 
 _DEEPEST = 50
 
@@ -116,7 +117,7 @@ def read_xml_statement(sheet: Sheet, reports: Sequence[Report]) -> Statement:
     report, root = fitting[0], xml.root
     has_range = "start_date" in root and "end_date" in root
     days = checked_range(sheet.path, root["start_date"], root["end_date"]) if has_range else (None, None)
-    statement.header = StatementHeader(report, root.get("account"), *days)
+    statement.header = StatementHeader(report, root.get("account", "") + SHADOW_MARK * xml.is_shadow or None, *days)
     statement.columns = report.columns
     cells = _cells(sheet, report, chain([first] if first else [], rows))
     statement.bodies.append(sheet.spool(cells, [column.name for column in report.columns]))
