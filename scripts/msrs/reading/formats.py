@@ -40,7 +40,8 @@ def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str]
     # Dropping the zeros lets UTF-16 show its first letters.
     text = start.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     if text.startswith(b"<"):
-        if _WEB_PAGE.search(text):
+        # A statement's rows may be wrapped in a BODY or a TABLE too.
+        if _WEB_PAGE.search(text) and b"customer_id>" not in text.lower():
             raise RefusedError(f"{file.path}: it is a web page, not data. The download may have needed a sign-in")
         return [XmlSheet(file, scratch)]
 

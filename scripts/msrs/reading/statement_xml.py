@@ -87,7 +87,7 @@ class XmlFile(ContentHandler):
             siblings, name = self._open[-1].children, name.rpartition(":")[2].lower()
             if name in siblings:
                 self._open[-1].repeated = name
-            siblings[name] = element.text
+            siblings[name] = element.text.rstrip()
             if len(siblings) > MOST_COLUMNS:
                 raise self._refusal(f"a row has over {MOST_COLUMNS:,} columns")
 
