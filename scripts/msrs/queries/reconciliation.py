@@ -19,7 +19,7 @@ from msrs.queries.versions import (
     months_changed_since_close,
     no_such_version,
 )
-from msrs.sql import Connection, listed, one_column, one_value
+from msrs.sql import Connection, listed, one_column, one_row, one_value
 
 DEFAULT_TOLERANCE = Decimal("0.01")
 COLUMNS = (
@@ -97,6 +97,15 @@ class Reconciliation:
             order by side, file_id
             """,
         )
+
+    def subject(self) -> str:
+        """What a reader who did not run the command needs to know."""
+        first, last = one_row(self.connection, "select min(date), max(date) from compared where outcome is not null")
+        start, end = self.selection.start or first, self.selection.end or last
+        ours = f"closed version {', '.join(self.closed_labels)}" if self.closed_labels else "the latest inputs"
+        tolerance = one_value(self.connection, "select getvariable('tolerance')")
+        days = f"Operating days {start} to {end}. " if start and end else ""
+        return f"{days}Our side is from {ours}. A difference up to {tolerance} counts as rounding."
 
     def closing_lines(self) -> list[str]:
         outcomes = self.outcomes()

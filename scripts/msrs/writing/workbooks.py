@@ -49,7 +49,7 @@ def write_dispute_workbook(result: Reconciliation, catalog: Catalog, path: Path,
         ["Shadow reconciliation of PJM's statements"],
         ["A positive overbilled amount is what PJM owes the account."],
     ]
-    notes += [[line] for line in (*result.notices, *result.closing_lines())]
+    notes += [[line] for line in (result.subject(), *result.notices, *result.closing_lines())]
     with _workbook(path) as book:
         for name, listing, above in (
             ("Totals", result.totals(), [*notes, []]),
