@@ -1,0 +1,59 @@
+"""`msrs demo` and the month-end page: what they print works as printed."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+
+from msrs.project import ROOT
+from starting_points import load_network
+
+
+def test_demo_runs_twice_finds_its_planted_errors_and_prints_commands_that_work(msrs):
+    first = msrs("demo", "--db", "my demo.duckdb").stdout
+    assert msrs("demo", "--db", "my demo.duckdb").stdout == first
+    assert re.findall(r"^(\w+) +[A-Z]+ +2014-11-0\d .*? ([\d,]+\.\d\d)  ", first, re.MULTILINE) == [
+        ("NITSCh", "1,240.05"),
+        ("NUSCTChCr", "629.95"),
+        ("CongCh", "146.25"),
+        ("NITSCr", "90.00"),
+    ]
+    assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 11 + [".xml"] * 11
+
+    listing, *others = first.partition("Try next")[2].splitlines()[2:]
+    assert subprocess.run(shlex.split(listing), capture_output=True, timeout=60).returncode == 0
+    program_words = shlex.split(listing).index("report")
+    commands = [shlex.split(line)[program_words:] for line in others]
+    statuses = {words[0]: msrs(*words, exit=None).exit_code for words in commands if words[0] != "serve"}
+    assert statuses == {"report": 0, "explain": 0, "verify": 1, "reconcile": 1}
+
+
+def test_demo_never_overwrites_loaded_data_or_another_file(msrs):
+    load_network(msrs)
+    for name in (msrs.db, msrs.write("demo.duckdb", "not a database")):
+        before = (msrs.folder / name).read_bytes()
+        msrs("demo", "--db", name, exit=2)
+        assert (msrs.folder / name).read_bytes() == before
+
+
+def test_month_end_page_prints_what_it_shows(msrs):
+    for folder in ("seeds", "demo"):
+        shutil.copytree(ROOT / folder, msrs.folder / folder)
+    page = (ROOT / "docs" / "month-end.md").read_text("utf-8")
+    printed = ""
+    for language, block in re.findall(r"```(sh|text)\n(.*?)```", page, re.DOTALL):
+        if language == "text":
+            for line in block.splitlines():
+                pattern = " +".join(".*" if word == "..." else re.escape(word) for word in line.split())
+                assert re.search(pattern, printed), f"{line}\nis not in\n{printed}"
+            continue
+        printed = ""
+        for line in block.splitlines():
+            if line.startswith("msrs "):
+                result = msrs(*shlex.split(line)[1:], exit=int(line.startswith(("msrs verify", "msrs reconcile"))))
+                printed += result.stdout + result.stderr
+            else:
+                shell = subprocess.run(["sh", "-c", f"{line} && pwd"], check=True, capture_output=True, text=True)
+                os.chdir(shell.stdout.strip())
+    assert (msrs.folder / "month-end" / "dispute.xlsx").exists()
