@@ -37,7 +37,9 @@ def load_network(msrs):
         "load",
         msrs.write("accounts.csv", ACCOUNTS),
         msrs.write("rates.csv", "start_date,end_date,zone,annual_rate\n2024-04-01,2024-05-31,PSEG,36600\n"),
-        msrs.write("loads.csv", f"{PEAK_LOADS}2024-04-01,2024-04-03,ACME,PSEG,10\n2024-04-01,2024-04-03,BOLT,PSEG,20\n"),
+        msrs.write(
+            "loads.csv", f"{PEAK_LOADS}2024-04-01,2024-04-03,ACME,PSEG,10\n2024-04-01,2024-04-03,BOLT,PSEG,20\n"
+        ),
     )
 
 

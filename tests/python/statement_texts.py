@@ -65,7 +65,9 @@ def network_row(day, mw=10, version=FIRST_BILL, account="1,ACME", zone="PSEG"):
 def network_statement(*mw_by_day, version=FIRST_BILL, first_day=1):
     """ACME's NITSCh. A day of None is covered and has no row."""
     rows = [network_row(day, mw, version) for day, mw in enumerate(mw_by_day, first_day) if mw is not None]
-    return statement("NITSCh", rows, start=f"04/{first_day:02}/2024", end=f"04/{first_day + len(mw_by_day) - 1:02}/2024")
+    return statement(
+        "NITSCh", rows, start=f"04/{first_day:02}/2024", end=f"04/{first_day + len(mw_by_day) - 1:02}/2024"
+    )
 
 
 def network_xml_row(day, mw=10, tag="ROW", customer_id=1, code="ACME"):

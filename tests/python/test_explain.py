@@ -10,15 +10,15 @@ from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
+import xlsxwriter
+
 import oracle
 import scenarios
-import xlsxwriter
-from starting_points import load_network, load_peak, load_seeds
-
 from msrs.queries.explanation import Explainer
 from msrs.queries.selection import Selection
 from msrs.store.database import reading
 from msrs.writing.explanations import explanation_text
+from starting_points import load_network, load_peak, load_seeds
 
 STEP = re.compile(r" +(?:.+: )??(?P<name>[^=:]+) = (?P<value>missing|-?[0-9.]+)(?:  \[(?P<note>.*)\])?")
 SOURCE = re.compile(r"(?P<input>\w+) \((?P<key>.*)\): (?P<file>.+), line (?P<line>\d+)")
@@ -69,7 +69,9 @@ def check_source(step, source):
     if step["value"] == "missing":
         assert "" in cells, step[0]
     else:
-        assert Fraction(step["value"]) in [Fraction(cell) for cell in cells if re.fullmatch(r"-?[0-9.]+", cell)], step[0]
+        assert Fraction(step["value"]) in [Fraction(cell) for cell in cells if re.fullmatch(r"-?[0-9.]+", cell)], step[
+            0
+        ]
 
 
 def check_text(text):

@@ -7,6 +7,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
+
 import scenarios
 from starting_points import built_once, listed
 
@@ -172,4 +173,6 @@ def test_reconcile_finds_exactly_the_planted_errors(msrs, seed):
     in_view = msrs.sql(
         f"select {', '.join(FINDING)}, difference, overbilled from checks.reconciliation where outcome <> 'match'"
     )
-    assert sorted((tuple(str(cell or "") for cell in row[:-2]), row[-2:]) for row in in_view) == sorted(expected.items())
+    assert sorted((tuple(str(cell or "") for cell in row[:-2]), row[-2:]) for row in in_view) == sorted(
+        expected.items()
+    )
