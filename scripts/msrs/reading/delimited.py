@@ -14,6 +14,9 @@ from msrs.reading.containers import SourceFile, new_scratch_file
 from msrs.reading.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, plain_path, read_delimited
 
 _SEPARATORS = ",;\t|"
+_EMPTY_LINE = re.compile(rb"\n *(?=\n)")
+_LONE_RETURN = re.compile(rb"\r(?!\n)")
+_TWO_LINE_ENDS = re.compile(rb"\n\r?\n")
 # Shorter than the longest line, so that a line too long always spans blocks.
 _BLOCK = LONGEST_LINE // 2
 
@@ -26,6 +29,7 @@ class _Text:
 
     path: Path
     last_line: int
+    has_empty_lines: bool
 
 
 class DelimitedSheet(Sheet):
@@ -57,8 +61,9 @@ class DelimitedSheet(Sheet):
         # DuckDB keeps the quotes of a cell that spaces lead into, and counts a header of two lines as one.
         is_regular = not any(re.search(f'(^|{re.escape(separator)}) +"', line) for line in self.first_lines)
         if is_regular and "\n" not in "".join(header) and (count := self._text.last_line - header_line) > 0:
-            direct = plain_path(self._text.path, self.scratch)
-            yield Body(read_delimited(direct, separator, width, skip=header_line), header_line + 1, count)
+            if not self._text.has_empty_lines:
+                direct = plain_path(self._text.path, self.scratch)
+                yield Body(read_delimited(direct, separator, width, skip=header_line), header_line + 1, count)
             yield Body(
                 read_delimited(self._without_empty_lines(header_line, width), separator, width), header_line + 1, count
             )
@@ -71,13 +76,13 @@ class DelimitedSheet(Sheet):
         """DuckDB skips empty lines, which would shift every line number after them. Separators hold their place."""
         filled = new_scratch_file(self.scratch)
         left = self._text.last_line - header_line
-        with self._open() as text, filled.open("w", encoding="utf-8", newline="") as copy:
+        with self._text.path.open("rb") as text, filled.open("wb") as copy:
             for _ in range(header_line):
                 text.readline()
             while left > 0 and (block := text.read(_BLOCK) + text.readline()):
-                left -= block.count("\n")
-                block = block.rstrip("\n ") + "\n" if left <= 0 else block
-                copy.write(re.sub(r"\n *(?=\n)", "\n" + self._separator * (width - 1), "\n" + block)[1:])
+                left -= block.count(b"\n")
+                block = (block.rstrip(b"\r\n ") + b"\n" if left <= 0 else block).replace(b"\r", b"")
+                copy.write(_EMPTY_LINE.sub(b"\n" + self._separator.encode() * (width - 1), b"\n" + block)[1:])
         return filled
 
     def _as_utf8(self) -> _Text:
@@ -101,13 +106,14 @@ class DelimitedSheet(Sheet):
         """Count the lines and hold them to the limit. None when the file is not UTF-8, or ends lines in CR alone."""
         decoder = codecs.getincrementaldecoder("utf-8")()
         lines = last_line = unfinished = 0
+        has_empty_lines = False
         with path.open("rb") as file:
             while block := file.read(_BLOCK):
                 block += file.read(1) if block.endswith(b"\r") else b""
                 if b"\0" in block:
                     line = lines + block.count(b"\n", 0, block.index(b"\0")) + 1
                     raise RefusedError(f"{self.path}, line {line}: found a NUL character, so this is not a text file")
-                if b"\r" in block and block.count(b"\r") != block.count(b"\r\n"):
+                if b"\r" in block and _LONE_RETURN.search(block):
                     return None
                 if (decoder.getstate()[0] or not block.isascii()) and not _decodes(decoder, block):
                     return None
@@ -118,7 +124,9 @@ class DelimitedSheet(Sheet):
                 lines += block.count(b"\n")
                 if filled := len(block.rstrip(b"\r\n ")):
                     last_line = lines - block.count(b"\n", filled) + 1
-        return None if decoder.getstate()[0] else _Text(path, last_line)
+                    # A hint only, which saves a pass: one at the edge of a block shows in the count of rows.
+                    has_empty_lines = has_empty_lines or bool(_TWO_LINE_ENDS.search(block, 0, filled))
+        return None if decoder.getstate()[0] else _Text(path, last_line, has_empty_lines)
 
 
 def _decodes(decoder: codecs.IncrementalDecoder, block: bytes) -> bool:

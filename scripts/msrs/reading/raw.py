@@ -17,7 +17,7 @@ from msrs.reading import numbers
 from msrs.reading.sheet import Body, Sheet
 from msrs.reading.spellings import BadCellError, Parser, trimmed
 from msrs.reading.times import DayFirstError
-from msrs.sql import Connection, literal, one_row, one_value
+from msrs.sql import Connection, literal, one_row, one_value, records
 
 _names = count()
 _UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException, UnicodeDecodeError)
@@ -58,9 +58,12 @@ class RawTable:
         self.name = f"raw_{next(_names)}"
         self.line = f"{self.name}.line"
         self.count = 0
+        # Empty rows are stored, to hold their lines, but their cells are no spellings of any column.
+        self.has_empty_rows = False
         self.blanks: dict[int, str | None] = {}
         self._connection, self._sheet, self._header, self._numeric = connection, sheet, header, numeric
         self._spellings: dict[int, list[str]] = {index: [] for index in spelled}
+        self._is_empty = " and ".join(f"c{index} = ''" for index in (*self._spellings, *numeric))
         self._is_clean: dict[int, bool] = {}
         self._has_blanks: dict[int, bool] = {}
         self._decimal_commas: set[int] = set()
@@ -122,7 +125,7 @@ class RawTable:
             stored, is_clean = f"c{source}", self._is_clean[source]
             found = f"coalesce({stored}::varchar, '')" if is_clean else f"text{source}"
             was_rounded = None if is_clean else f"rounded{source}"
-            is_blank = f"({stored} is null and {numbers.is_blank(found)})" if self._has_blanks[source] else None
+            is_blank = (f"{stored} is null" if is_clean else f"blank{source}") if self._has_blanks[source] else None
             self.blanks[source] = is_blank
 
         value = stored
@@ -186,9 +189,15 @@ class RawTable:
         findings = [f"list(distinct c{index})" for index in self._spellings]
         for index, number in self._numeric.items():
             findings += [f"bool_and({numbers.is_clean(f'c{index}', number.column)})", f"bool_or(c{index} = '')"]
-        self.count, *results = one_row(self._connection, f"select count(*), {', '.join(findings)} from {body.sql}")
+        groups = records(
+            self._connection,
+            f"select {self._is_empty} as is_empty, count(*) as count, row({', '.join(findings)}) as findings from {body.sql} group by 1",
+        )
+        self.count = sum(group["count"] for group in groups)
         if body.row_count not in (None, self.count):
             return False
+        self.has_empty_rows = any(group["is_empty"] for group in groups)
+        results = next((group["findings"] for group in groups if not group["is_empty"]), [None] * len(findings))
         found = iter(results)
         self._spellings = {index: sorted(next(found) or []) for index in self._spellings}
         for index, number in self._numeric.items():
@@ -222,12 +231,14 @@ class RawTable:
 
     def _store(self, body: Body) -> None:
         columns, plain_numbers = ["line"] if body.first_line is None else [], []
+        columns += ["is_empty"] if self.has_empty_rows else []
         for index, spellings in self._spellings.items():
             enum = f"{self.name}_{next(_names)}"
             self._connection.execute(
                 f"create temp type {enum} as enum (select unnest({self._variable(spellings or [''], 'varchar')}))"
             )
-            columns.append(f"c{index}::{enum} as c{index}")
+            cast = f"c{index}::{enum}"
+            columns.append(f"{f'case when not is_empty then {cast} end' if self.has_empty_rows else cast} as c{index}")
         for index, number in self._numeric.items():
             column, text, plain = number.column, f"body.c{index}", f"plain{index}"
             if self._is_clean[index]:
@@ -241,10 +252,15 @@ class RawTable:
             # The direct cast is the quick one, but fails where an exponent brings a long number into range.
             value = f"coalesce(try_cast({plain} as {column.type}), {numbers.fitted(exact, column)})"
             columns += [f"{text} as text{index}", f"{exact if number.is_exact else value} as c{index}"]
-            columns.append(f"{numbers.was_rounded(f'try_cast({plain} as double)', value)} as rounded{index}")
+            may_round = (
+                f"contains(lower({plain}), 'e') or strlen({plain}) - strpos({plain} || '.', '.') > {column.scale}"
+            )
+            was_rounded = numbers.was_rounded(f"try_cast({plain} as double)", value)
+            columns.append(f"case when {may_round} then {was_rounded} end as rounded{index}")
+            columns.append(f"case when {plain} is null then {numbers.is_blank(text)} else false end as blank{index}")
+        rows = f"select *, {self._is_empty} as is_empty{''.join(plain_numbers)} from {body.sql}"
         stored = one_value(
-            self._connection,
-            f"create temp table {self.name} as select {', '.join(columns)} from (select *{''.join(plain_numbers)} from {body.sql}) body",
+            self._connection, f"create temp table {self.name} as select {', '.join(columns)} from ({rows}) body"
         )
         if stored != self.count:
             raise RefusedError(f"{self._sheet.path}: it changed while it was being read")

@@ -47,6 +47,9 @@ class TypedRows:
     filters: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        self.filters += ["not is_empty"] if self.raw.has_empty_rows else []
+
     def use(self, role: str, cells: Cells) -> Cells:
         self.cells[role] = cells
         self.values[role] = cells.value

@@ -34,6 +34,8 @@ def engine() -> Iterator[Connection]:
         "temp_directory": str(spill),
         # A commit then only appends to the log, so its success is never mixed up with a checkpoint's.
         "checkpoint_threshold": "1TB",
+        # Our text is codes that repeat. Trying FSST on them only slows a load.
+        "disabled_compression_methods": "fsst",
     }
     if limit := os.environ.get("MSRS_MEMORY_LIMIT") or _memory_under_cap():
         config["memory_limit"] = limit

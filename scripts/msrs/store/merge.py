@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from msrs.catalog import Input
-from msrs.sql import Connection, listed, one_column, one_row, one_value
+from msrs.sql import Connection, listed, one_column, one_value
 from msrs.store.integrity import check_conflicts, same_key
 
 
@@ -51,15 +51,21 @@ def merge(connection: Connection, table: Input, incoming: str, load_id: int, *, 
 
 
 def _one_row_per_key(connection: Connection, table: Input, incoming: str) -> str:
-    """Rows that agree are one row, the higher version wins, and rows that differ are refused."""
+    """Rows that agree are one row, the higher version wins, and rows that differ are refused. Notes their days."""
     # Sixty intervals share a bucket, one bit each, so the search for repeats holds a sixtieth of the rows.
     interval = "(epoch_us(interval_start_utc) // 300000000)" if table.has_intervals else "0"
     rest = [name for name in table.key if name != "interval_start_utc"]
     bucket = f"hash({', '.join(rest)}, {interval} // 60)"
+    day = "date" if table.is_dated else "null::date"
     connection.execute(f"""
-        create or replace temp table crowded as
-        select {bucket} as bucket from ({incoming})
-        group by bucket having count(*) > bit_count(bit_or(1::bigint << ({interval} % 60)))
+        create or replace temp table buckets as
+        select
+            {bucket} as bucket, min({day}) as first_day, max({day}) as last_day,
+            count(*) > bit_count(bit_or(1::bigint << ({interval} % 60))) as is_crowded
+        from ({incoming}) group by bucket;
+        create or replace temp table crowded as select bucket from buckets where is_crowded;
+        set variable first_day = (select min(first_day) from buckets);
+        set variable last_day = (select max(last_day) from buckets)
     """)
     if not one_value(connection, "select count(*) from crowded"):
         return incoming
@@ -85,10 +91,6 @@ def _stored_in_range(table: Input) -> str:
 
 
 def _match_stored_rows(connection: Connection, table: Input) -> bool:
-    if table.is_dated:
-        first, last = one_row(connection, "select min(date), max(date) from incoming")
-        connection.execute("set variable first_day = ?::date", [first])
-        connection.execute("set variable last_day = ?::date", [last])
     has_rivals = one_value(connection, f"select exists({_stored_in_range(table)})")
     version = table.version_column
     differs = " or ".join(f"incoming.{name} is distinct from stored.{name}" for name in table.column.keys() - table.key)
