@@ -1,0 +1,76 @@
+"""The docs are checked against the product, so that they cannot drift from it."""
+
+import re
+import runpy
+
+import click
+import pytest
+
+from msrs.cli import program
+from msrs.project import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def read(name):
+    return (ROOT / name).read_text("utf-8")
+
+
+def blocks(text, language=""):
+    return [body for tag, body in re.findall(r"```(\w*)\n(.*?)```", text, re.DOTALL) if tag == language]
+
+
+def commands():
+    context = click.Context(program)
+    return {name: program.get_command(context, name) for name in program.list_commands(context)}
+
+
+def test_the_column_tables_are_those_of_the_yaml():
+    for path, text in runpy.run_path(ROOT / "scripts/write_column_docs.py")["column_docs"]().items():
+        assert path.read_text("utf-8") == text, "run scripts/write_column_docs.py"
+
+
+def test_the_readme_shows_what_the_demo_prints(msrs):
+    assert blocks(read("README.md"))[1] in msrs("demo").stdout
+
+
+def test_every_query_in_the_docs_gives_rows_on_the_demo(msrs):
+    msrs("demo", "--db", msrs.db)
+    queries = [query for page in PAGES for query in blocks(page.read_text("utf-8"), "sql")]
+    assert len(queries) >= 4
+    for query in queries:
+        assert msrs.sql(query), query
+
+
+def test_every_command_is_in_the_manual():
+    assert set(re.findall(r"^\| `([a-z]+)[ `]", read("docs/commands.md"), re.MULTILINE)) == set(commands())
+
+
+def test_the_docs_name_every_flag_and_no_other():
+    flags = {flag for command in commands().values() for option in command.params for flag in option.opts}
+    flags = {flag for flag in flags if flag.startswith("--")}
+    text = "".join(page.read_text("utf-8") for page in PAGES if page.name != "performance.md")
+    assert set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--full-refresh"} == flags
+
+
+def test_every_report_is_described(msrs):
+    msrs("demo", "--db", msrs.db)
+    for (abbreviation,) in msrs.sql("select abbreviation from meta.reports"):
+        assert f"**{abbreviation}**" in read("docs/reports.md")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        linked = page.parent / target if target else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8"), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_program_names_no_report(msrs):
+    msrs("demo", "--db", msrs.db)
+    names = [name for row in msrs.sql("select abbreviation, view from meta.reports") for name in row]
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "scripts/msrs").rglob("*.*") if path.suffix != ".pyc")
+    assert [name for name in names if name in source] == []
