@@ -22,6 +22,7 @@ _MODULES = {
     "reporting": ("report", "gaps", "totals", "explain"),
     "checking": ("verify", "reconcile"),
     "closing": ("close", "changes"),
+    "serve": ("serve",),
 }
 _MODULE_OF = {command: module for module, commands in _MODULES.items() for command in commands}
 

@@ -1,0 +1,69 @@
+"""What a first look at a month needs: which months there are, and the line items summed every way at once."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from msrs.catalog import Catalog
+from msrs.queries.selection import Selection
+from msrs.queries.totals import select_line_items, strict_sum
+from msrs.sql import Connection, one_column, one_value, records
+
+
+@dataclass(frozen=True)
+class LineItemSum:
+    line_item: int
+    name: str
+    amount: Decimal | None
+    net_amount: Decimal | None
+
+
+@dataclass(frozen=True)
+class Sums:
+    """The net is positive when the account pays. None has a gap in it."""
+
+    line_items: list[LineItemSum]
+    net_by_day: dict[date, Decimal | None]
+    net_by_account: dict[str, Decimal | None]
+    net: Decimal | None
+
+
+def sum_line_items(connection: Connection, selection: Selection, version: str) -> Sums:
+    rows = records(
+        connection,
+        f"""
+        select
+            line_item, name, date, customer_code,
+            {strict_sum("amount")} as amount, {strict_sum("net_amount")} as net_amount
+        from {select_line_items(connection, selection, version)}
+        group by grouping sets ((line_item, name), (date), (customer_code), ())
+        order by line_item nulls last, date nulls last, customer_code nulls last
+        """,
+    )
+    return Sums(
+        [
+            LineItemSum(row["line_item"], row["name"], row["amount"], row["net_amount"])
+            for row in rows
+            if row["line_item"] and row["amount"] != 0
+        ],
+        {row["date"]: row["net_amount"] for row in rows if row["date"]},
+        {row["customer_code"]: row["net_amount"] for row in rows if row["customer_code"]},
+        rows[-1]["net_amount"],
+    )
+
+
+def active_months(connection: Connection, catalog: Catalog) -> list[date]:
+    """Those in which an account did something. Prices and rates do not count: they may be loaded far ahead."""
+    days = [
+        f"select distinct date from main.{table.name}"
+        for table in catalog.inputs
+        if table.is_dated and any(column.is_account or column.names_company for column in table.columns)
+    ]
+    days += ["select distinct date from store.statement_days", "select month from store.closes"]
+    return one_column(
+        connection, f"select distinct date_trunc('month', date)::date from ({' union all '.join(days)}) order by 1"
+    )
+
+
+def has_statements(connection: Connection, selection: Selection) -> bool:
+    return bool(one_value(connection, f"select exists(from steps.statement_coverage where {selection.where})"))

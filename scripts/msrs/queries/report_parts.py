@@ -1,0 +1,69 @@
+"""Parts of a report's rows: an hour, a page, each version's total, and the details behind one amount."""
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from msrs.catalog import Report, ReportColumn
+from msrs.queries.report_rows import ReportRows, total_row
+from msrs.sql import Connection, literal, one_column, one_value, records
+
+Record = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class DetailSum:
+    """The totals of a detail report's columns, and the summary's amount that they give."""
+
+    parts: list[tuple[ReportColumn, Decimal | None]]
+    value: Decimal | None
+
+
+def hour_of(ept_label: str) -> str:
+    """07 or 02*, from a label such as 11/02/2014 02*, which more of a key may follow."""
+    return ept_label.partition(" ")[2].partition("/")[0]
+
+
+def key_of(report: Report, row: Record) -> str:
+    """The row's key after account and time, spelled as the reconciliation spells it."""
+    return "/".join(str(row[name]) for name in report.key if row[name] is not None)
+
+
+def in_hour(connection: Connection, rows: ReportRows, hour: str | None) -> ReportRows:
+    if hour is None:
+        return rows
+    narrowed = _where(rows, f"ept_hour_ending[12:] = {literal(hour)}")
+    return replace(narrowed, count=one_value(connection, f"select count(*) from {narrowed.table}"))
+
+
+def row_records(connection: Connection, rows: ReportRows, limit: int | None = None, offset: int = 0) -> list[Record]:
+    return records(connection, f"{rows.ordered} limit {'all' if limit is None else limit} offset {offset}")
+
+
+def total_record(connection: Connection, rows: ReportRows) -> Record:
+    return {column.name: value for column, value in zip(rows.report.columns, total_row(connection, rows), strict=True)}
+
+
+def totals_by_version(connection: Connection, rows: ReportRows) -> dict[str, Record]:
+    """Versions restate each other, so a sum over several would count the same day twice."""
+    labels = one_column(connection, f"select distinct version from {rows.table} order by version")
+    return {label: total_record(connection, _where(rows, f"version = {literal(label)}")) for label in labels}
+
+
+def detail_sum(connection: Connection, details: ReportRows, amount: ReportColumn) -> DetailSum | None:
+    """By the detail's column of the same name, else by the amount's own calculation, if the detail has its operands."""
+    totalled = {column.name: column for column in details.report.totalled}
+    formula = amount.name if amount.name in totalled else amount.calculation or ""
+    words = set(re.findall(r"\b[a-z]\w*\b(?!\()", formula))
+    if not words or not words <= totalled.keys():
+        return None
+    totals = total_record(connection, details)
+    parts = [(column, totals[name]) for name, column in totalled.items() if name in words]
+    operands = ", ".join(f"?::decimal(38, {column.scale}) as {column.name}" for column, _ in parts)
+    value = one_value(connection, f"select {formula} from (select {operands})", [total for _, total in parts])
+    return DetailSum(parts, value)
+
+
+def _where(rows: ReportRows, condition: str) -> ReportRows:
+    return replace(rows, table=f"(from {rows.table} where {condition})")

@@ -1,0 +1,78 @@
+"""Every page's address. They are a public contract, which docs/online-reports.md lists."""
+
+import urllib.parse
+from collections.abc import Mapping
+
+from flask import request, url_for
+
+from msrs.web.scope import Scope
+
+Parameter = str | int | None
+
+
+def overview(scope: Scope) -> str:
+    return _address(url_for("overview.month"), _account(scope), {"month": f"{scope.month:%Y-%m}"}, _one_version(scope))
+
+
+def line_items(scope: Scope) -> str:
+    return _address(url_for("overview.line_items"), _rows(scope), _one_version(scope))
+
+
+def reports(scope: Scope) -> str:
+    return _address(url_for("reports.index"), _rows(scope), _version(scope))
+
+
+def report(name: str, scope: Scope, **others: Parameter) -> str:
+    return _address(url_for("reports.rows", name=name), _rows(scope), _version(scope), others)
+
+
+def download(name: str, scope: Scope, extension: str) -> str:
+    return _address(url_for("downloads.report", name=name, extension=extension), _rows(scope), _version(scope))
+
+
+def explanation(name: str, scope: Scope, **others: Parameter) -> str:
+    return _address(url_for("explanation.amount", name=name), _rows(scope), _version(scope), others)
+
+
+def gaps(scope: Scope, report: str | None = None) -> str:
+    return _address(url_for("gaps.listing"), _rows(scope), {"report": report})
+
+
+def reconciliation(scope: Scope) -> str:
+    return _address(url_for("reconciliation.listing"), _rows(scope), _one_version(scope))
+
+
+def workbook() -> str:
+    """The reconciliation on this page, as a download."""
+    return _address(url_for("downloads.workbook"), request.args, {"page": None})
+
+
+def here(**changes: Parameter) -> str:
+    """This page with other parameters. None drops one."""
+    return _address(urllib.parse.quote(request.path), request.args, changes)
+
+
+def _address(path: str, *groups: Mapping[str, Parameter]) -> str:
+    parameters = {name: value for group in groups for name, value in group.items()}
+    query = urllib.parse.urlencode({name: value for name, value in parameters.items() if value not in (None, "")})
+    return f"{path}?{query}" if query else path
+
+
+def _account(scope: Scope) -> dict[str, Parameter]:
+    return {"account": scope.account.customer_id if scope.account else None}
+
+
+def _rows(scope: Scope) -> dict[str, Parameter]:
+    if scope.is_month:
+        return {**_account(scope), "month": f"{scope.month:%Y-%m}"}
+    if scope.start == scope.end:
+        return {**_account(scope), "date": str(scope.start)}
+    return {**_account(scope), "start": str(scope.start), "end": str(scope.end)}
+
+
+def _version(scope: Scope) -> dict[str, Parameter]:
+    return {} if scope.version == "latest" else {"version": scope.version}
+
+
+def _one_version(scope: Scope) -> dict[str, Parameter]:
+    return {} if scope.version == "all" else _version(scope)

@@ -1,0 +1,57 @@
+"""A report's cells: their text, and where each one leads."""
+
+from dataclasses import dataclass
+
+from msrs.catalog import Report, ReportColumn
+from msrs.queries.report_parts import Record, hour_of, key_of
+from msrs.web import addresses
+from msrs.web.scope import Scope
+from msrs.writing.report_text import online_text
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    link: str = ""
+    kind: str = ""
+
+
+def row_cells(report: Report, row: Record, scope: Scope) -> list[Cell]:
+    # PJM's hyperlinks pass customer ID, date and version. The hour makes the details add up to this very row.
+    day = scope.of(row["customer_id"]).on(row["date"]).at(row["version"])
+    hour = hour_of(row["ept_hour_ending"]) if report.is_hourly else None
+
+    def cell(column: ReportColumn) -> Cell:
+        value = row[column.name]
+        text = online_text(column, value)
+        if not column.total:
+            return Cell(text)
+        if value is None:
+            return Cell("gap", addresses.gaps(day, report.abbreviation), "gap")
+        zero = " zero" if value == 0 else ""
+        if column.link:
+            link = addresses.report(column.link, day, hour=hour, summary=report.abbreviation, column=column.name)
+            return Cell(text, link, f"detail{zero}")
+        link = addresses.explanation(report.abbreviation, day, hour=hour, key=key_of(report, row), column=column.name)
+        return Cell(text, link, f"explained{zero}")
+
+    return [cell(column) for column in report.columns]
+
+
+def total_cells(report: Report, totals: Record, scope: Scope) -> list[Cell]:
+    gap = Cell("gap", addresses.gaps(scope, report.abbreviation), "gap")
+    return [
+        gap if column.total and totals[column.name] is None else Cell(online_text(column, totals[column.name]))
+        for column in report.columns
+    ]
+
+
+def column_styles(report: Report, scope: Scope, marked: list[ReportColumn]) -> list[str]:
+    """The CSS classes of each column. Those that tell rows apart are pinned, and stay in view."""
+    pins = {"ept_hour_ending" if report.is_hourly else "date": "pin time"}
+    pins |= dict.fromkeys(report.key[:1], "pin key")
+    pins |= {} if scope.account else {"customer_code": "pin account"}
+    return [
+        pins.get(column.name, "number" if column.scale else "text") + (" marked" if column in marked else "")
+        for column in report.columns
+    ]

@@ -1,0 +1,73 @@
+"""The files of `msrs report` and `msrs reconcile`, as downloads."""
+
+import shutil
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from flask import Blueprint, Response, render_template, send_file
+from werkzeug.exceptions import NotFound
+
+from msrs.queries.gaps import list_gaps
+from msrs.queries.reconciliation import NothingComparedError
+from msrs.queries.report_rows import select_rows
+from msrs.store.database import Database
+from msrs.web.access import page
+from msrs.web.pages.gaps import gap_lines
+from msrs.web.pages.reconciliation import PARAMETERS, chosen_reconciliation
+from msrs.web.parameters import find_report, flag
+from msrs.web.scope import DAYS, ONE_VERSION, read_scope
+from msrs.writing.exports import export
+from msrs.writing.report_text import file_name
+from msrs.writing.workbooks import write_dispute_workbook
+
+routes = Blueprint("downloads", __name__)
+
+_MEDIA_TYPES = {
+    ".csv": "text/csv",
+    ".xml": "application/xml",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+@routes.get("/reports/<name>/download.<any(csv, xml, xlsx):extension>")
+@page("account", *DAYS, "version", "allow_gaps")
+def report(database: Database, name: str, extension: str) -> Response | tuple[str, int]:
+    chosen, scope, allow_gaps = find_report(database.catalog, name), read_scope(database), flag("allow_gaps")
+    rows = select_rows(database.connection, chosen, scope.selection, scope.version)
+    if rows.first_gap_day and not allow_gaps:
+        errors = list_gaps(database.connection, scope.selection, [chosen.abbreviation], errors_only=True)
+        gaps = gap_lines(errors, scope)
+        return render_template("incomplete.html", scope=scope, rows=rows, extension=extension, gaps=gaps), 409
+    return _send(file_name(rows, extension), lambda path: export(database.connection, rows, extension, path))
+
+
+@routes.get("/reconciliation/download.xlsx")
+@page(*PARAMETERS)
+def workbook(database: Database) -> Response:
+    scope, everything = read_scope(database, ONE_VERSION), flag("all")
+    try:
+        result = chosen_reconciliation(database, scope)
+    except NothingComparedError as error:
+        raise NotFound(str(error)) from None
+    return _send(
+        f"reconciliation_{scope.start:%Y%m%d}_{scope.end:%Y%m%d}.xlsx",
+        lambda path: write_dispute_workbook(result, database.catalog, path, everything=everything),
+    )
+
+
+def _send(name: str, write: Callable[[Path], None]) -> Response:
+    """Writes the whole file first, so that a slow download never holds the database."""
+    with tempfile.TemporaryDirectory(prefix="msrs-") as folder:
+        path = Path(folder, name)
+        write(path)
+        # The server closes this copy once it is sent or abandoned, and that removes it.
+        copy = tempfile.TemporaryFile()  # noqa: SIM115
+        with path.open("rb") as written:
+            shutil.copyfileobj(written, copy)
+    size = copy.tell()
+    copy.seek(0)
+    response = send_file(copy, _MEDIA_TYPES[path.suffix], as_attachment=True, download_name=name, conditional=False)
+    response.content_length = size
+    response.cache_control.no_store = True
+    return response

@@ -1,0 +1,73 @@
+"""The first page: a month at a glance. And the line items of any days, where its chart leads."""
+
+from dataclasses import dataclass
+
+from flask import Blueprint, render_template
+
+from msrs.queries.gaps import list_gaps
+from msrs.queries.overview import active_months, has_statements, sum_line_items
+from msrs.queries.reconciliation import NothingComparedError, reconcile
+from msrs.store.database import Database
+from msrs.web.access import meanwhile, page
+from msrs.web.chart import daily_chart
+from msrs.web.pages.gaps import gap_lines
+from msrs.web.pages.reconciliation import Difference, differences, reports_by_line_item
+from msrs.web.scope import DAYS, ONE_VERSION, Scope, read_scope, version_choices, version_notices
+
+routes = Blueprint("overview", __name__)
+
+_MOST_LISTED = 5
+
+
+@dataclass(frozen=True)
+class Comparison:
+    largest: list[Difference]
+    count: int
+    coverage: str
+
+
+@routes.get("/")
+@page("account", "month", "version")
+def month(database: Database) -> str:
+    scope = read_scope(database, ONE_VERSION)
+    with meanwhile(database, lambda other: _compare(other, scope)) as comparison:
+        sums = sum_line_items(database.connection, scope.selection, scope.version)
+        gaps = gap_lines(list_gaps(database.connection, scope.selection), scope)
+        return render_template(
+            "overview.html",
+            scope=scope,
+            months=sorted({scope.month, *active_months(database.connection, database.catalog)}, reverse=True),
+            versions=version_choices(database, scope, ONE_VERSION),
+            notices=version_notices(database, scope),
+            sums=sums,
+            report_of=reports_by_line_item(database.catalog),
+            chart=daily_chart(sums.net_by_day, scope.start, scope.end),
+            gaps=gaps,
+            most_listed=_MOST_LISTED,
+            comparison=comparison.result(),
+        )
+
+
+@routes.get("/line-items")
+@page("account", *DAYS, "version")
+def line_items(database: Database) -> str:
+    scope = read_scope(database, ONE_VERSION)
+    return render_template(
+        "line_items.html",
+        scope=scope,
+        versions=version_choices(database, scope, ONE_VERSION),
+        notices=version_notices(database, scope),
+        sums=sum_line_items(database.connection, scope.selection, scope.version),
+        report_of=reports_by_line_item(database.catalog),
+    )
+
+
+def _compare(database: Database, scope: Scope) -> Comparison | None:
+    if not has_statements(database.connection, scope.selection):
+        return None
+    try:
+        result = reconcile(database.connection, database.catalog, scope.selection, scope.version)
+    except NothingComparedError:
+        return None
+    largest = differences(result.results(with_operands=True, limit=_MOST_LISTED), database.catalog, scope)
+    return Comparison(largest, result.exception_count(), result.coverage())

@@ -1,0 +1,82 @@
+"""PJM's statements beside our calculation."""
+
+from dataclasses import dataclass
+
+from flask import Blueprint, render_template
+
+from msrs.catalog import Catalog, Report, ReportColumn
+from msrs.queries.listing import Listing
+from msrs.queries.reconciliation import DEFAULT_TOLERANCE, NothingComparedError, Reconciliation, reconcile
+from msrs.queries.report_parts import Record, hour_of
+from msrs.queries.selection import parse_version
+from msrs.store.database import Database
+from msrs.web.access import page
+from msrs.web.paging import read_paging
+from msrs.web.parameters import find_column, flag, optional, parse_tolerance
+from msrs.web.scope import DAYS, ONE_VERSION, Scope, read_scope, version_choices
+
+routes = Blueprint("reconciliation", __name__)
+
+PARAMETERS = ("account", *DAYS, "version", "pjm_version", "tolerance", "all")
+_PAGE_SIZE = 50
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One result, with what it takes to find our row."""
+
+    result: Record
+    report: Report
+    column: ReportColumn
+    scope: Scope
+    hour: str | None
+    key: str
+
+
+@routes.get("/reconciliation")
+@page(*PARAMETERS, "page")
+def listing(database: Database) -> str:
+    scope, everything = read_scope(database, ONE_VERSION), flag("all")
+    form = {"scope": scope, "versions": version_choices(database, scope, ONE_VERSION), "everything": everything}
+    try:
+        result = chosen_reconciliation(database, scope)
+    except NothingComparedError as error:
+        return render_template("reconciliation.html", **form, result=None, reason=str(error))
+    paging = read_paging(sum(result.outcomes().values()) if everything else result.exception_count(), _PAGE_SIZE)
+    results = result.results(everything=everything, with_operands=True, limit=paging.size, offset=paging.offset)
+    return render_template(
+        "reconciliation.html",
+        **form,
+        result=result,
+        report_of=reports_by_line_item(database.catalog),
+        differences=differences(results, database.catalog, scope),
+        paging=paging,
+    )
+
+
+def chosen_reconciliation(database: Database, scope: Scope) -> Reconciliation:
+    tolerance = optional("tolerance", parse_tolerance)
+    return reconcile(
+        database.connection,
+        database.catalog,
+        scope.selection,
+        scope.version,
+        optional("pjm_version", lambda text: parse_version(text, ())),
+        DEFAULT_TOLERANCE if tolerance is None else tolerance,
+    )
+
+
+def differences(results: Listing, catalog: Catalog, scope: Scope) -> list[Difference]:
+    return [_difference(result, catalog.report(result["report"]), scope) for result in results.records]
+
+
+def reports_by_line_item(catalog: Catalog) -> dict[int, Report]:
+    return {int(line_item): report for report in catalog.reports for line_item in report.line_items}
+
+
+def _difference(result: Record, report: Report, scope: Scope) -> Difference:
+    hour, key = None, result["key"] or ""
+    if report.is_hourly:
+        hour, key = hour_of(key), key.partition(" ")[2].partition("/")[2]
+    day = scope.of(result["customer_id"]).on(result["date"])
+    return Difference(result, report, find_column(report.totalled, result["column_number"]), day, hour, key)

@@ -1,0 +1,88 @@
+"""The list of reports, and each one's online form."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from flask import Blueprint, render_template
+
+from msrs.catalog import Report, ReportColumn
+from msrs.messages import RefusedError
+from msrs.queries.report_parts import DetailSum, detail_sum, in_hour, row_records, total_record, totals_by_version
+from msrs.queries.report_rows import ReportRows, select_rows
+from msrs.store.database import Database
+from msrs.web.access import page
+from msrs.web.cells import Cell, column_styles, row_cells, total_cells
+from msrs.web.paging import read_paging
+from msrs.web.parameters import chosen_hour, find_column, find_report, optional, required
+from msrs.web.scope import DAYS, Scope, read_scope, version_choices, version_notices
+
+routes = Blueprint("reports", __name__)
+
+
+@dataclass(frozen=True)
+class Clicked:
+    """The amount in a summary whose hyperlink led to these details."""
+
+    report: Report
+    column: ReportColumn
+    value: Decimal | None
+    details: DetailSum | None
+
+
+@routes.get("/reports")
+@page("account", *DAYS, "version")
+def index(database: Database) -> str:
+    return render_template("reports.html", scope=read_scope(database), reports=database.catalog.reports)
+
+
+@routes.get("/reports/<name>")
+@page("account", *DAYS, "version", "hour", "page", "summary", "column")
+def rows(database: Database, name: str) -> str:
+    report, scope = find_report(database.catalog, name), read_scope(database)
+    hour = chosen_hour(report)
+    selected = _select(database, report, scope, hour)
+    paging = read_paging(selected.count)
+    clicked = _clicked(database, selected, scope)
+    marked = [column for column, _ in clicked.details.parts] if clicked and clicked.details else []
+    shown = row_records(database.connection, selected, paging.size, paging.offset)
+    return render_template(
+        "report.html",
+        report=report,
+        scope=scope,
+        hour=hour,
+        versions=version_choices(database, scope),
+        notices=version_notices(database, scope),
+        first_gap_day=selected.first_gap_day,
+        clicked=clicked,
+        paging=paging,
+        styles=column_styles(report, scope, marked),
+        rows=[row_cells(report, row, scope) for row in shown],
+        totals=_totals(database, selected, scope),
+    )
+
+
+def _select(database: Database, report: Report, scope: Scope, hour: str | None) -> ReportRows:
+    return in_hour(database.connection, select_rows(database.connection, report, scope.selection, scope.version), hour)
+
+
+def _totals(database: Database, selected: ReportRows, scope: Scope) -> dict[str, list[Cell]]:
+    if scope.version != "all":
+        return {"Total": total_cells(selected.report, total_record(database.connection, selected), scope)}
+    return {
+        f"Total {label}": total_cells(selected.report, totals, scope)
+        for label, totals in totals_by_version(database.connection, selected).items()
+    }
+
+
+def _clicked(database: Database, details: ReportRows, scope: Scope) -> Clicked | None:
+    summary = optional("summary", lambda name: find_report(database.catalog, name))
+    if summary is None and optional("column", str) is None:
+        return None
+    linked = [each for each in summary.totalled if each.link == details.report.abbreviation] if summary else []
+    if summary is None or not linked:
+        raise RefusedError(f"The parameter summary must name a report that links to {details.report.abbreviation}.")
+    if scope.version == "all":
+        raise RefusedError("An amount's details belong to one version, so version cannot be all.")
+    column = required("column", lambda name: find_column(linked, name))
+    totals = total_record(database.connection, _select(database, summary, scope, chosen_hour(summary)))
+    return Clicked(summary, column, totals[column.name], detail_sum(database.connection, details, column))

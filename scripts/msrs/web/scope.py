@@ -1,0 +1,120 @@
+"""The account, days and version that a page is about, and the choices that its form offers."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+from werkzeug.exceptions import NotFound
+
+from msrs.messages import RefusedError
+from msrs.queries.overview import active_months
+from msrs.queries.selection import (
+    NAMED_VERSIONS,
+    Account,
+    Selection,
+    find_account,
+    list_accounts,
+    parse_day,
+    parse_month,
+    parse_version,
+)
+from msrs.queries.versions import closed_labels, months_changed_since_close, months_left_out
+from msrs.store.database import Database
+from msrs.web.parameters import optional
+
+DAYS = ("date", "month", "start", "end")
+ONE_VERSION = ("latest", "closed", "original")
+_VERSION_NAMES = {"latest": "Latest", "closed": "Last closed", "original": "First closed", "all": "All versions"}
+
+
+@dataclass(frozen=True)
+class Scope:
+    start: date
+    end: date
+    account: Account | None
+    version: str
+    accounts: list[Account]
+
+    @property
+    def selection(self) -> Selection:
+        return Selection(self.start, self.end, self.account)
+
+    @property
+    def month(self) -> date:
+        return self.start.replace(day=1)
+
+    @property
+    def is_month(self) -> bool:
+        return self.selection == Selection.of_month(self.month, self.account)
+
+    @property
+    def days_text(self) -> str:
+        if self.is_month:
+            return f"{self.start:%B %Y}"
+        return f"{self.start:%m/%d/%Y}" + (f" to {self.end:%m/%d/%Y}" if self.end != self.start else "")
+
+    @property
+    def account_text(self) -> str:
+        return self.account.name or self.account.code if self.account else "All accounts"
+
+    def on(self, start: date, end: date | None = None) -> "Scope":
+        return replace(self, start=start, end=end or start)
+
+    def at(self, version: str) -> "Scope":
+        return replace(self, version=version)
+
+    def of(self, code_or_id: str | int | None) -> "Scope":
+        """The same days for one account. A statement or a gap may name none of ours, and then it is all of them."""
+        wanted = code_or_id.casefold() if isinstance(code_or_id, str) else code_or_id
+        matches = (each for each in self.accounts if wanted in (each.customer_id, each.code.casefold()))
+        return replace(self, account=next(matches, None))
+
+
+def read_scope(database: Database, versions: tuple[str, ...] = NAMED_VERSIONS) -> Scope:
+    accounts = list_accounts(database.connection)
+    account = optional("account", lambda text: _find_account(database, accounts, text))
+    version = optional("version", lambda text: parse_version(text, versions)) or "latest"
+    days = _read_days(database)
+    assert days.start and days.end
+    return Scope(days.start, days.end, account, version, accounts)
+
+
+def version_choices(database: Database, scope: Scope, names: tuple[str, ...] = NAMED_VERSIONS) -> dict[str, str]:
+    labels = closed_labels(database.connection, "all", scope.selection)
+    offered = [*names, *labels] if labels else ["latest"]
+    return {each: _VERSION_NAMES.get(each, each) for each in [*offered, scope.version]}
+
+
+def version_notices(database: Database, scope: Scope) -> list[str]:
+    notices = [
+        f"The inputs of {month} have changed since it was last closed."
+        for month in months_changed_since_close(database.connection, scope.selection)
+    ]
+    if left_out := months_left_out(database.connection, scope.version, scope.selection):
+        notices.append(f"Left out, since they are not closed: {', '.join(left_out)}.")
+    return notices
+
+
+def _find_account(database: Database, accounts: list[Account], text: str) -> Account:
+    # Links pass the ID, so it comes before a code of the same digits.
+    for account in accounts:
+        if str(account.customer_id) == text:
+            return account
+    try:
+        return find_account(database.connection, text)
+    except RefusedError as error:
+        raise NotFound(str(error)) from None
+
+
+def _read_days(database: Database) -> Selection:
+    day, month = optional("date", parse_day), optional("month", parse_month)
+    start, end = optional("start", parse_day), optional("end", parse_day)
+    if sum(map(bool, (day, month, start or end))) > 1:
+        raise RefusedError("Give only one of date, month, and start with end.")
+    if day:
+        return Selection(day, day)
+    if start:
+        return Selection(start, end or Selection.of_month(start).end)
+    if end:
+        return Selection(end.replace(day=1), end)
+    today = date.today().replace(day=1)
+    return Selection.of_month(month or max(active_months(database.connection, database.catalog), default=today))
