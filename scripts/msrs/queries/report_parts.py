@@ -11,12 +11,15 @@ from msrs.sql import Connection, literal, one_column, one_value, records
 
 Record = dict[str, Any]
 
+_NAME = re.compile(r"\b[a-z]\w*\b(?!\()")
+
 
 @dataclass(frozen=True)
 class DetailSum:
     """The totals of a detail report's columns, and the summary's amount that they give."""
 
     parts: list[tuple[ReportColumn, Decimal | None]]
+    formula: str
     value: Decimal | None
 
 
@@ -55,14 +58,14 @@ def detail_sum(connection: Connection, details: ReportRows, amount: ReportColumn
     """By the detail's column of the same name, else by the amount's own calculation, if the detail has its operands."""
     totalled = {column.name: column for column in details.report.totalled}
     formula = amount.name if amount.name in totalled else amount.calculation or ""
-    words = set(re.findall(r"\b[a-z]\w*\b(?!\()", formula))
+    words = set(_NAME.findall(formula))
     if not words or not words <= totalled.keys():
         return None
     totals = total_record(connection, details)
     parts = [(column, totals[name]) for name, column in totalled.items() if name in words]
     operands = ", ".join(f"?::decimal(38, {column.scale}) as {column.name}" for column, _ in parts)
     value = one_value(connection, f"select {formula} from (select {operands})", [total for _, total in parts])
-    return DetailSum(parts, value)
+    return DetailSum(parts, _NAME.sub(lambda name: totalled[name[0]].header, formula), value)
 
 
 def _where(rows: ReportRows, condition: str) -> ReportRows:

@@ -25,7 +25,7 @@ def row_cells(report: Report, row: Record, scope: Scope) -> list[Cell]:
         value = row[column.name]
         text = online_text(column, value)
         if not column.total:
-            return Cell(text)
+            return Cell("\N{EN DASH}" if value is None and column.scale else text)
         if value is None:
             return Cell("gap", addresses.gaps(day, report.abbreviation), "gap")
         zero = " zero" if value == 0 else ""
@@ -48,10 +48,12 @@ def total_cells(report: Report, totals: Record, scope: Scope) -> list[Cell]:
 
 def column_styles(report: Report, scope: Scope, marked: list[ReportColumn]) -> list[str]:
     """The CSS classes of each column. Those that tell rows apart are pinned, and stay in view."""
-    pins = {"ept_hour_ending" if report.is_hourly else "date": "pin time"}
-    pins |= dict.fromkeys(report.key[:1], "pin key")
-    pins |= {} if scope.account else {"customer_code": "pin account"}
+    # A narrow screen drops what the heading or another column says, to bring amounts into view.
+    styles = {"customer_id": "roomy", "gmt_hour_ending": "roomy"}
+    styles |= {"customer_code": "roomy" if scope.account else "pin account"}
+    styles |= {"ept_hour_ending" if report.is_hourly else "date": "pin time"}
+    styles |= dict.fromkeys(report.key[:1], "pin key")
     return [
-        pins.get(column.name, "number" if column.scale else "text") + (" marked" if column in marked else "")
+        styles.get(column.name, "number" if column.scale else "text") + (" marked" if column in marked else "")
         for column in report.columns
     ]

@@ -17,7 +17,7 @@ from msrs.queries.selection import (
     parse_month,
     parse_version,
 )
-from msrs.queries.versions import closed_labels, months_changed_since_close, months_left_out
+from msrs.queries.versions import closed_labels, live_label, months_changed_since_close, months_left_out
 from msrs.store.database import Database
 from msrs.web.parameters import optional
 
@@ -75,6 +75,8 @@ def read_scope(database: Database, versions: tuple[str, ...] = NAMED_VERSIONS) -
     version = optional("version", lambda text: parse_version(text, versions)) or "latest"
     days = _read_days(database)
     assert days.start and days.end
+    if _is_only_latest(database, version, days.start, days.end):
+        version = "latest"
     return Scope(days.start, days.end, account, version, accounts)
 
 
@@ -92,6 +94,16 @@ def version_notices(database: Database, scope: Scope) -> list[str]:
     if left_out := months_left_out(database.connection, scope.version, scope.selection):
         notices.append(f"Left out, since they are not closed: {', '.join(left_out)}.")
     return notices
+
+
+def _is_only_latest(database: Database, version: str, start: date, end: date) -> bool:
+    """A hyperlink passes its row's label. Kept in the form, that of an open month would refuse every other month."""
+    month = start.replace(day=1)
+    return (
+        end.replace(day=1) == month
+        and version == live_label(database.connection, month)
+        and not closed_labels(database.connection, version, Selection(start, end))
+    )
 
 
 def _find_account(database: Database, accounts: list[Account], text: str) -> Account:

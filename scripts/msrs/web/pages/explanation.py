@@ -11,7 +11,7 @@ from msrs.queries.explanation import ExplainedRow, Explainer
 from msrs.queries.report_parts import Record, in_hour, key_of, row_records
 from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import parse_day
-from msrs.queries.versions import closed_labels, live_label
+from msrs.queries.versions import closed_labels
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.parameters import chosen_hour, find_column, find_report, optional, required
@@ -61,16 +61,14 @@ def _explain(database: Database, report: Report, scope: Scope, hour: str | None,
 def _frozen(
     database: Database, report: Report, scope: Scope, hour: str | None, key: str, today: ExplainedRow | None
 ) -> Frozen | None:
-    connection = database.connection
-    labels = closed_labels(connection, scope.version, scope.selection)
-    if not labels and scope.version in ("latest", live_label(connection, scope.month)):
+    if scope.version == "latest":
         return None
-    # This refuses a version that the day does not have.
+    connection = database.connection
     rows = in_hour(connection, select_rows(connection, report, scope.selection, scope.version), hour)
     row = _row_with_key(report, row_records(connection, rows), key)
     # The label is among the columns, so any change to the month's inputs shows here, as does a new release's.
     is_same = row and today and all(row[each.name] == today.row[each.name] for each in report.columns)
-    return None if is_same else Frozen(labels[0], row)
+    return None if is_same else Frozen(closed_labels(connection, scope.version, scope.selection)[0], row)
 
 
 def _row_with_key(report: Report, rows: list[Record], key: str) -> Record | None:

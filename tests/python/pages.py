@@ -1,0 +1,75 @@
+"""What the tests of the online reports share: databases, a running server, and a reader of tables."""
+
+import csv
+import io
+import re
+import shutil
+import subprocess
+import sys
+from contextlib import chdir, contextmanager
+from decimal import Decimal
+from html import unescape
+
+from click.testing import CliRunner
+
+from msrs.cli import program
+from msrs.web.app import create_app
+
+POSITIONS = "customer_code,market,interval_start_utc,interval_minutes,pnode_id,kind,mw\n"
+# The demo has 206 MW at a congestion price of 1.33 in this hour, HE 01 of 1 November.
+CORRECTION = POSITIONS + "LANTRN,DA,2014-11-01 04:00:00,60,9000001,demand,306\n"
+# The demo's prices end the day before.
+UNPRICED = POSITIONS + "LANTRN,DA,2014-11-04 05:00:00,60,9000001,demand,10\n"
+
+
+def run(*arguments):
+    result = CliRunner().invoke(program, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == 0, result.output
+    return result.stdout
+
+
+def build_databases(folder):
+    """The demo, and a copy that was closed and then got a correction and a gap."""
+    demo, changed = folder / "demo.duckdb", folder / "changed.duckdb"
+    with chdir(folder):
+        run("demo", "--db", demo)
+    shutil.copyfile(demo, changed)
+    run("close", "2014-11", "--db", changed)
+    (folder / "late.csv").write_text(CORRECTION + UNPRICED.removeprefix(POSITIONS))
+    run("load", folder / "late.csv", "--db", changed)
+    return demo, changed
+
+
+def client_of(db):
+    return create_app(db).test_client()
+
+
+@contextmanager
+def serving(db):
+    """Yields the address that `msrs serve` prints."""
+    command = [sys.executable, "-m", "msrs", "serve", "--port", "0", "--db", str(db)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+        finally:
+            server.terminate()
+
+
+def number(text):
+    return Decimal(text.replace(",", ""))
+
+
+def text_of(html):
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
+
+
+def table_rows(html, section):
+    """The cells' text in `thead`, `tbody` or `tfoot` of a page's first table."""
+    rows = re.findall(r"<tr.*?</tr>", re.search(rf"<{section}>.*?</{section}>", html, re.S)[0], re.S)
+    return [[text_of(cell) for cell in re.findall(r"<t[hd][ >].*?</t[hd]>", row, re.S)] for row in rows]
+
+
+def exported_rows(text):
+    """The rows of an MSRS CSV file, by header."""
+    lines = list(csv.reader(io.StringIO(text)))
+    return [dict(zip(lines[4], line, strict=True)) for line in lines[5:-1]]

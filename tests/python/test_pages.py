@@ -1,0 +1,235 @@
+"""The online reports, without a browser."""
+
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import urllib.request
+from concurrent.futures import ThreadPoolExecutor
+from datetime import date
+from decimal import Decimal
+from html import unescape
+
+import pytest
+
+from msrs.store.database import reading
+from msrs.web.chart import daily_chart
+from pages import CORRECTION, build_databases, client_of, exported_rows, number, serving, table_rows, text_of
+from scenarios import generate, write_csv
+
+FIRST_HOUR = "/reports/CongCh?account=LANTRN&date=2014-11-01&hour=1"
+EXPLANATION = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01"
+
+
+@pytest.fixture(scope="module")
+def databases(tmp_path_factory):
+    return build_databases(tmp_path_factory.mktemp("pages"))
+
+
+@pytest.fixture
+def demo(databases):
+    return client_of(databases[0])
+
+
+@pytest.fixture
+def changed(databases):
+    return client_of(databases[1])
+
+
+@pytest.fixture
+def own_demo(msrs, databases):
+    shutil.copyfile(databases[0], msrs.db)
+    return client_of(msrs.db)
+
+
+def fetch(address):
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address) as response:
+        return response.read().decode()
+
+
+def test_pages_hold_every_row_once_and_each_has_the_total_of_all(demo):
+    exported = exported_rows(demo.get("/reports/CongCh/download.csv").text)
+    pages = [demo.get(f"/reports/CongCh?page={page}").text for page in (1, 2)]
+    shown = [row for page in pages for row in table_rows(page, "tbody")]
+    assert [row[1:3] for row in shown] == [[row["Customer Code"], row["EPT Hour Ending"]] for row in exported]
+    total = sum(Decimal(row["DA Congestion Withdrawal Charge ($)"]) for row in exported)
+    assert [number(table_rows(page, "tfoot")[0][5]) for page in pages] == [total, total]
+
+
+def test_all_versions_are_totalled_apart(changed):
+    html = changed.get("/reports/CongCh?account=LANTRN&date=2014-11-01&version=all").text
+    closed, latest = table_rows(html, "tfoot")
+    assert (closed[2], latest[2]) == ("Total 20141101.000", "Total 20141101.001")
+    assert number(latest[5]) - number(closed[5]) == Decimal("133.00")
+
+
+def test_an_empty_amount_differs_from_0_and_empties_its_total(changed):
+    html = changed.get("/reports/CongCh?account=LANTRN&date=2014-11-04").text
+    first, second, *_ = table_rows(html, "tbody")
+    (total,) = table_rows(html, "tfoot")
+    assert (first[5], second[5], total[5], total[7]) == ("gap", "0.00", "gap", "0.00")
+
+
+def test_a_download_with_gaps_is_refused_unless_they_are_allowed(changed):
+    refused = changed.get("/reports/CongCh/download.csv")
+    assert refused.status_code == 409
+    assert "No DA congestion price for node 9000001" in refused.text
+    complete, allowed = (
+        exported_rows(changed.get(unescape(link)).text)
+        for link in re.findall(r'"([^"]*download\.csv[^"]*)"', refused.text)
+    )
+    assert [row["DA Congestion Withdrawal Charge ($)"] for row in allowed].count("") == 1
+    assert len(complete) == len(allowed) - 24
+
+
+def test_an_unchanged_closed_amount_is_explained_without_a_warning(msrs, own_demo):
+    msrs("close", "2014-11")
+    text = text_of(own_demo.get(f"{EXPLANATION}&hour=1&version=closed").text)
+    assert "206 × 1.33" in text
+    assert "not the closed one" not in text
+
+
+def test_a_closed_row_that_is_gone_today_keeps_its_frozen_amount(msrs, own_demo):
+    msrs("load", msrs.write("late.csv", "date,customer_code,zone,peak_load_mw\n2014-11-01,HERON,PECO,1\n"))
+    msrs("close", "2014-11")
+    msrs("undo")
+    page = own_demo.get(
+        "/reports/NITSCh/explanation?account=HERON&date=2014-11-01&key=PECO&column=1100.01&version=closed"
+    )
+    assert "Frozen in version 20141101.000 57.38 From today's inputs no row" in text_of(page.text)
+
+
+def test_users_text_is_escaped(msrs, own_demo):
+    msrs("load", msrs.write("accounts.csv", "customer_id,customer_code,customer_name\n7,<I>,<i>Ash & Co</i>\n"))
+    msrs("load", msrs.write("peaks.csv", "date,customer_code,zone,peak_load_mw\n2014-11-01,<I>,<I>Z,1\n"))
+    for address in (
+        "/",
+        "/gaps",
+        "/reconciliation",
+        "/reports/NITSCh",
+        "/reports/NITSCh/download.csv?account=7",
+        "/reports/NITSCh/explanation?account=7&date=2014-11-01&key=<I>Z",
+        "/reports/<i>",
+        "/?month=<i>&version=closed",
+    ):
+        html = own_demo.get(address).text.lower()
+        assert "&lt;i&gt;" in html, address
+        assert "<i>" not in html, address
+
+
+@pytest.mark.parametrize(("host", "status"), [("127.0.0.1:8750", 200), ("localhost", 200), ("reports.example", 400)])
+def test_only_our_own_host_names_are_answered(demo, host, status):
+    for address in ("/reports", "/static/style.css"):
+        with demo.get(address, headers={"Host": host}) as response:
+            assert response.status_code == status
+
+
+@pytest.mark.parametrize(
+    ("address", "status", "reason"),
+    [
+        ("/nowhere", 404, "not found"),
+        ("/reports/CongCharge", 404, "Nearest: CongCh"),
+        ("/reports/CongCh/download.pdf", 404, "not found"),
+        ("/?account=LANTERN", 404, "Nearest: LANTRN"),
+        ("/?acount=LANTRN", 400, 'no parameter "acount"'),
+        ("/?account=HERON&account=LANTRN", 400, "given 2 times"),
+        ("/?month=2014-13", 400, "Parameter month"),
+        ("/?version=all", 400, "Parameter version"),
+        ("/?version=closed", 400, "No month of these days is closed"),
+        ("/gaps?start=2014-11-03&end=2014-11-01", 400, "before the start"),
+        ("/gaps?month=2014-11&date=2014-11-01", 400, "only one of"),
+        ("/reports/NITSCh?page=0", 400, "Parameter page"),
+        ("/reports/NITSCh?page=2", 404, "fill 1 page"),
+        ("/reports/NITSCh?hour=1", 400, "daily report"),
+        ("/reports/NITSCh?version=20141101.007", 400, "no version 20141101.007"),
+        ("/reports/NITSCh?summary=CongCh&column=1210.01", 400, "links to NITSCh"),
+        ("/reports/ExplCongCh?summary=CongCh&column=1210.01", 400, "no amount"),
+        ("/reports/CongCh?hour=25", 400, "2* for the repeated hour"),
+        ("/reports/NITSCh/explanation?date=2014-11-01", 400, "needs the parameter account"),
+        (EXPLANATION, 400, "needs the parameter hour"),
+        (f"{EXPLANATION}&hour=2*", 404, "has no row"),
+        ("/reconciliation?tolerance=-1", 400, "Parameter tolerance"),
+        ("/reconciliation/download.xlsx?month=2014-12", 404, "Nothing was compared"),
+    ],
+)
+def test_a_wrong_address_gets_a_page_that_says_why(demo, address, status, reason):
+    response = demo.get(address)
+    assert (response.status_code, response.mimetype) == (status, "text/html")
+    assert reason in text_of(response.text)
+
+
+def test_pages_only_read(demo):
+    assert demo.post("/").status_code == 405
+
+
+def test_no_statement_is_not_shown_as_a_match(demo):
+    for address in ("/?month=2014-12", "/reconciliation?month=2014-12"):
+        assert "Nothing was compared" in demo.get(address).text
+
+
+def test_a_database_with_only_accounts_has_pages(msrs):
+    msrs("load", msrs.write("accounts.csv", "customer_id,customer_code\n7,ASH\n"))
+    assert "No line item has an amount" in client_of(msrs.db).get("/").text
+
+
+def test_every_report_has_a_page_whose_links_work_on_hard_inputs(msrs):
+    msrs("load", write_csv(generate(1, days=[date(2014, 11, 2)]), msrs.folder / "inputs"))
+    client = client_of(msrs.db)
+    with reading(msrs.db) as database:
+        reports = database.catalog.reports
+    for report in reports:
+        html = client.get(f"/reports/{report.abbreviation}").text
+        assert f"<h1>{report.short_name}</h1>" in html
+        for kind, link in dict(re.findall(r'<a class="(gap|detail|explained)" href="([^"]*)"', html)).items():
+            linked = client.get(unescape(link))
+            assert linked.status_code == 200, link
+            assert kind != "gap" or 'class="tag error"' in linked.text, link
+
+
+@pytest.mark.parametrize("amounts", [["0"], [None], ["-0.01"], ["5", "-3"], ["9999999999999999.99", "1"]])
+def test_bars_stay_inside_the_chart(amounts):
+    days = {date(2024, 2, day): amount and Decimal(amount) for day, amount in enumerate(amounts, 1)}
+    chart = daily_chart(days, date(2024, 2, 1), date(2024, 2, 29))
+    assert len(chart.bars) == 29
+    assert "0" in [tick.label for tick in chart.ticks]
+    assert all(chart.top <= bar.top < bar.top + bar.height <= chart.top + chart.height + 1 for bar in chart.bars)
+
+
+def test_a_load_beside_the_server_shows_on_the_next_page(msrs, own_demo):
+    with serving(msrs.db) as address:
+        with ThreadPoolExecutor(3) as browsers:
+            before = set(browsers.map(fetch, [address + FIRST_HOUR] * 3))
+        msrs("load", msrs.write("late.csv", CORRECTION))
+        after = fetch(address + FIRST_HOUR)
+    assert [table_rows(html, "tbody")[0][5] for html in (*before, after)] == ["273.98", "406.98"]
+
+
+def test_an_unfinished_download_does_not_hold_the_database(msrs, own_demo):
+    with own_demo.get("/reports/CongCh/download.csv?account=LANTRN", buffered=False) as download:
+        with msrs.start("load", msrs.write("late.csv", CORRECTION)) as load:
+            assert load.wait() == 0
+        assert exported_rows(download.text)[0]["DA Congestion Withdrawal Charge ($)"] == "273.98"
+
+
+def test_a_database_in_use_gets_a_503_until_it_is_free(msrs, own_demo, monkeypatch):
+    monkeypatch.setattr("msrs.store.engine.LOCK_WAIT_SECONDS", 0)
+    hold = "import duckdb, sys; held = duckdb.connect(sys.argv[1]); print(flush=True); sys.stdin.read()"
+    with subprocess.Popen(
+        [sys.executable, "-c", hold, msrs.db], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+    ) as holder:
+        holder.stdout.readline()
+        busy = own_demo.get("/reports")
+    assert (busy.status_code, busy.headers["Retry-After"]) == (503, "5")
+    assert "is in use by" in busy.text
+    assert own_demo.get("/reports").status_code == 200
+
+
+def test_serve_refuses_a_missing_database(msrs):
+    assert "There is no database" in msrs("serve", "--port", 0, exit=2).stderr
+
+
+def test_serve_refuses_a_taken_port(msrs, own_demo):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert f"Port {port} is taken" in msrs("serve", "--port", port, exit=2).stderr

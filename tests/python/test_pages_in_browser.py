@@ -1,0 +1,250 @@
+"""The online reports in Chromium, which must be on the PATH or named by $MSRS_CHROMIUM."""
+
+import csv
+import io
+import os
+import shutil
+from decimal import Decimal
+from urllib.parse import parse_qsl, urlsplit
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+from playwright.sync_api import sync_playwright
+
+from pages import build_databases, exported_rows, number, run, serving, table_rows
+
+CENT = Decimal("0.01")
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
+
+
+@pytest.fixture(scope="module")
+def databases(tmp_path_factory):
+    return build_databases(tmp_path_factory.mktemp("pages"))
+
+
+@pytest.fixture(scope="module")
+def demo(databases):
+    with serving(databases[0]) as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def changed(databases):
+    with serving(databases[1]) as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = os.environ.get("MSRS_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+    assert path, "Install Chromium, or set MSRS_CHROMIUM to it."
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=OFFLINE)
+
+
+@pytest.fixture
+def page(browser):
+    """Fails its test if anything came from another host, was not found, or broke the content policy."""
+    page = browser.new_page(viewport={"width": 1600, "height": 900})
+    hosts, errors = set(), []
+    page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
+    page.on("console", lambda message: errors.append(message.text))
+    yield page
+    page.close()
+    assert (hosts, errors) == ({"127.0.0.1"}, [])
+
+
+def follow(page, link):
+    with page.expect_navigation():
+        (page.get_by_role("link", name=link).first if isinstance(link, str) else link).click()
+
+
+def download(page, name):
+    with page.expect_download() as started:
+        page.get_by_role("link", name=name).click()
+    return started.value.path().read_bytes()
+
+
+def parameters(page):
+    return dict(parse_qsl(urlsplit(page.url).query))
+
+
+def totals(page):
+    """The total row's numbers, by header."""
+    headers = page.locator("#rows thead th").evaluate_all("cells => cells.map(cell => cell.firstChild.data.trim())")
+    (row,) = table_rows(page.content(), "tfoot")
+    return {header: number(cell) for header, cell in zip(headers, row, strict=True) if cell not in ("", "Total")}
+
+
+def row_of(page, hour):
+    return page.locator("#rows tbody tr").filter(has=page.get_by_role("rowheader", name=hour, exact=True))
+
+
+def test_every_total_row_sums_the_export_and_only_dollars_and_mwh(page, demo, databases, tmp_path):
+    run("report", "all", "--out", tmp_path, "--db", databases[0])
+    page.goto(f"{demo}/reports")
+    links = page.locator(".tiles a").evaluate_all("links => links.map(link => link.href)")
+    assert len(links) == len(list(tmp_path.iterdir()))
+    for link in links:
+        page.goto(link)
+        (export,) = tmp_path.glob(f"*_{urlsplit(link).path.split('/')[-1]}_shadow.csv")
+        rows, shown = exported_rows(export.read_text()), totals(page)
+        assert shown and shown == {header: sum(Decimal(row[header]) for row in rows) for header in shown}
+        assert not [header for header in shown if "$/" in header or "(MW)" in header or "Total Zone" in header]
+
+
+@pytest.mark.parametrize("version", ["latest", "closed"])
+def test_downloads_have_the_totals_of_the_page(page, changed, version):
+    page.goto(f"{changed}/reports/CongCh?account=LANTRN&end=2014-11-03&version={version}")
+    shown, header = totals(page), "DA Implicit Congestion Charge ($)"
+    assert shown[header] == {"latest": Decimal("27653.91"), "closed": Decimal("27520.91")}[version]
+
+    rows = exported_rows(download(page, "CSV").decode())
+    assert shown == {name: sum(Decimal(row[name]) for row in rows) for name in shown}
+    elements = ElementTree.fromstring(download(page, "XML")).iter("DA_IMPLICIT_CONGESTION_CHARGE")
+    assert sum(Decimal(element.text) for element in elements) == shown[header]
+    sheet = list(openpyxl.load_workbook(io.BytesIO(download(page, "Excel"))).active.values)
+    assert Decimal(str(sheet[-1][sheet[4].index(header)])) == shown[header]
+
+
+@pytest.mark.parametrize(("name", "explicit"), [("CongCh", "Explicit Congestion"), ("LossCh", "Explicit Loss")])
+def test_each_of_the_eight_hyperlinks_leads_to_details_that_add_up(page, demo, name, explicit):
+    page.goto(f"{demo}/reports/{name}?account=LANTRN&date=2014-11-03")
+    links = row_of(page, "11/03/2014 18").locator("a.detail").evaluate_all("links => links.map(a => [a.text, a.href])")
+    assert len(links) == 8
+    for place, (text, address) in enumerate(links):
+        page.goto(address)
+        passed = parameters(page)
+        assert (passed["account"], passed["date"], passed["version"]) == ("90101", "2014-11-03", "20141101.000")
+        assert page.inner_text("h1").startswith(explicit if place % 4 == 3 else "Implicit Congestion and Loss")
+        assert page.inner_text("#clicked") == text
+        first, *others = map(number, page.locator("#rows tfoot .marked").all_inner_texts())
+        assert first - sum(others) == number(page.inner_text("#detail-sum"))
+        assert abs(first - sum(others) - number(text)) <= CENT
+
+
+def test_the_repeated_hour_has_details_of_its_own_and_a_link_to_the_day(page, demo):
+    page.goto(f"{demo}/reports/CongCh?account=LANTRN&date=2014-11-02")
+    day_total = totals(page)["DA Congestion Withdrawal Charge ($)"]
+    follow(page, row_of(page, "11/02/2014 02*").locator("a.detail").first)
+    assert set(page.locator("#rows tbody th").all_inner_texts()) == {"11/02/2014 02*"}
+    assert totals(page)["DA Congestion Withdrawal Charge ($)"] == Decimal("144.30")
+    follow(page, "Show the whole day")
+    assert len(set(page.locator("#rows tbody th").all_inner_texts())) == 25
+    assert number(page.inner_text("#clicked")) == day_total
+
+
+def test_a_closed_version_has_its_own_details_and_an_honest_explanation(page, changed):
+    page.goto(f"{changed}/reports/CongCh?account=LANTRN")
+    page.get_by_label("Version").select_option("Last closed")
+    follow(page, page.get_by_role("button", name="Show"))
+    follow(page, row_of(page, "11/01/2014 01").locator("a.detail").first)
+    assert (
+        totals(page)["DA Congestion Withdrawal Charge ($)"] == number(page.inner_text("#clicked")) == Decimal("273.98")
+    )
+    follow(page, "Explain this amount")
+    assert "today's amount, not the closed one" in page.inner_text("#changed")
+    assert (page.inner_text("#frozen"), page.inner_text("#today")) == ("273.98", "406.98")
+    assert "late.csv, line 2" in page.inner_text("#steps")
+
+
+def test_any_other_amount_leads_to_its_explanation(page, demo):
+    page.goto(f"{demo}/reports/NITSCh?account=LANTRN")
+    follow(page, "14,942.58")
+    assert "round(361.5 × 41.334932, 2)" in page.inner_text("#steps")
+    assert "peak_loads.csv, line 10" in page.inner_text("#steps")
+    follow(page, "Network Service Exempt Charge")
+    assert "nothing is exempt" in page.inner_text("#steps")
+
+
+def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(page, demo, databases):
+    page.goto(demo)
+    follow(page, page.locator("#accounts").get_by_role("link", name="LANTRN"))
+    listed = csv.DictReader(run("totals", "--account", "LANTRN", "--format", "csv", "--db", databases[0]).splitlines())
+    expected = {f"{row['line_item']} {row['name']}": Decimal(row["net_amount"]) for row in listed}
+    assert {row[0]: number(row[2]) for row in table_rows(page.content(), "tbody")} == expected
+    bars = page.locator(".chart a title").all_text_contents()
+    assert sum(number(bar.split(": ")[1]) for bar in bars) == sum(expected.values())
+
+    follow(page, page.locator(".chart a").nth(1))
+    assert f"11/02/2014: {table_rows(page.content(), 'tfoot')[0][2]}" == bars[1]
+    amount = number(table_rows(page.content(), "tbody")[0][1])
+    follow(page, "Network Integration Transmission Service")
+    assert totals(page)["Network Service Charge ($)"] == amount
+
+
+def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, demo):
+    page.goto(demo)
+    follow(page, "CongCh · LANTRN · 11/02/2014 · hour 02*")
+    assert totals(page)["DA Implicit Congestion Charge ($)"] == Decimal("144.30")
+    page.go_back()
+    follow(page, "See the reconciliation")
+    differences = page.locator(".difference")
+    assert differences.first.locator(".marked td").all_inner_texts() == ["391.50", "361.50"]
+    book = openpyxl.load_workbook(io.BytesIO(download(page, "Download the workbook")))
+    headers, *rows = book["Exceptions"].values
+    overbilled = [Decimal(str(row[headers.index("overbilled")])) for row in rows]
+    assert overbilled == list(map(number, differences.locator("dd").all_inner_texts()))
+    follow(page, differences.filter(has_text="hour 02*").get_by_role("link", name="Explain our amount"))
+    assert page.locator("#steps .value").first.inner_text() == "144.30"
+
+
+def test_a_gap_leads_to_its_rows_and_an_empty_amount_back_to_its_gap(page, changed):
+    page.goto(changed)
+    follow(page, page.locator("#gaps").get_by_role("link", name="CongCh").first)
+    follow(page, page.locator("#rows tbody a.gap").first)
+    assert parameters(page) == {"account": "90101", "date": "2014-11-04", "report": "CongCh"}
+    assert "No DA congestion price for node 9000001 in HE 01" in page.inner_text(".gaps")
+
+
+def test_the_keyboard_alone_filters_pages_and_drills_down(page, demo):
+    def tab_to(selector):
+        for _ in range(30):
+            page.keyboard.press("Tab")
+            if page.locator(f"{selector}:focus").count():
+                assert page.locator(":focus").evaluate("each => getComputedStyle(each).outlineStyle") == "solid"
+                return
+        pytest.fail(f"Tab never reached {selector}")
+
+    def enter():
+        with page.expect_navigation():
+            page.keyboard.press("Enter")
+
+    page.goto(f"{demo}/reports/CongCh")
+    tab_to(".pager a:text('Next')")
+    enter()
+    assert parameters(page) == {"page": "2"}
+    tab_to(".skip")
+    enter()
+    page.keyboard.press("Tab")
+    page.keyboard.type("H")
+    tab_to("button")
+    enter()
+    assert "Heron Ridge" in page.inner_text(".subject")
+    tab_to("a.detail")
+    enter()
+    assert page.inner_text("h1") == "Implicit Congestion and Loss Charge Details"
+
+
+@pytest.mark.parametrize("width", [390, 1000])
+def test_headers_hours_and_the_total_stay_in_view(page, demo, width):
+    page.set_viewport_size({"width": width, "height": 900})
+    page.goto(f"{demo}/reports/CongCh")
+    sheet = page.locator(".sheet")
+    sheet.evaluate("sheet => sheet.scrollTo(2000, 600)")
+    frame = sheet.bounding_box()
+    for selector in ("thead .time", "tbody tr:nth-child(30) .time", "tfoot .time"):
+        box = sheet.locator(selector).bounding_box()
+        assert frame["x"] <= box["x"] < frame["x"] + 100
+        assert frame["y"] <= box["y"] < frame["y"] + frame["height"]
+
+
+def test_pages_fit_a_phone_and_label_their_controls(page, changed):
+    page.set_viewport_size({"width": 390, "height": 844})
+    explanation = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01&hour=1&version=closed"
+    for address in ("/", "/line-items", "/reports", "/reports/ExplCongCh", "/gaps", "/reconciliation", explanation):
+        page.goto(changed + address)
+        assert page.evaluate("document.documentElement.scrollWidth") == 390, address
+        assert page.locator("input, select").evaluate_all("all => all.every(each => each.labels.length)"), address
