@@ -8,6 +8,7 @@ import subprocess
 import sys
 from contextlib import chdir, contextmanager
 from decimal import Decimal
+from functools import cache
 from html import unescape
 
 from click.testing import CliRunner
@@ -28,8 +29,11 @@ def run(*arguments):
     return result.stdout
 
 
-def build_databases(folder):
+@cache
+def build_databases(base):
     """The demo, and a copy that was closed and then got a correction and a gap."""
+    folder = base / "pages"
+    folder.mkdir()
     demo, changed = folder / "demo.duckdb", folder / "changed.duckdb"
     with chdir(folder):
         run("demo", "--db", demo)

@@ -24,7 +24,7 @@ EXPLANATION = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01"
 
 @pytest.fixture(scope="module")
 def databases(tmp_path_factory):
-    return build_databases(tmp_path_factory.mktemp("pages"))
+    return build_databases(tmp_path_factory.getbasetemp())
 
 
 @pytest.fixture

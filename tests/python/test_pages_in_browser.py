@@ -20,7 +20,7 @@ OFFLINE = ["--disable-background-networking", "--disable-component-update", "--d
 
 @pytest.fixture(scope="module")
 def databases(tmp_path_factory):
-    return build_databases(tmp_path_factory.mktemp("pages"))
+    return build_databases(tmp_path_factory.getbasetemp())
 
 
 @pytest.fixture(scope="module")
@@ -58,12 +58,12 @@ def page(browser):
 
 def follow(page, link):
     with page.expect_navigation():
-        (page.get_by_role("link", name=link).first if isinstance(link, str) else link).click()
+        (page.locator("main a", has_text=link).first if isinstance(link, str) else link).click()
 
 
 def download(page, name):
     with page.expect_download() as started:
-        page.get_by_role("link", name=name).click()
+        page.locator("a.button", has_text=name).click()
     return started.value.path().read_bytes()
 
 
@@ -79,7 +79,7 @@ def totals(page):
 
 
 def row_of(page, hour):
-    return page.locator("#rows tbody tr").filter(has=page.get_by_role("rowheader", name=hour, exact=True))
+    return page.locator(f"#rows tbody tr:has(th:text-is('{hour}'))")
 
 
 def test_every_total_row_sums_the_export_and_only_dollars_and_mwh(page, demo, databases, tmp_path):
@@ -231,7 +231,7 @@ def test_the_keyboard_alone_filters_pages_and_drills_down(page, demo):
 @pytest.mark.parametrize("width", [390, 1000])
 def test_headers_hours_and_the_total_stay_in_view(page, demo, width):
     page.set_viewport_size({"width": width, "height": 900})
-    page.goto(f"{demo}/reports/CongCh")
+    page.goto(f"{demo}/reports/CongCh?date=2014-11-01")
     sheet = page.locator(".sheet")
     sheet.evaluate("sheet => sheet.scrollTo(2000, 600)")
     frame = sheet.bounding_box()

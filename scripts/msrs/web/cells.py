@@ -48,11 +48,14 @@ def total_cells(report: Report, totals: Record, scope: Scope) -> list[Cell]:
 
 def column_styles(report: Report, scope: Scope, marked: list[ReportColumn]) -> list[str]:
     """The CSS classes of each column. Those that tell rows apart are pinned, and stay in view."""
-    # A narrow screen drops what the heading or another column says, to bring amounts into view.
-    styles = {"customer_id": "roomy", "gmt_hour_ending": "roomy"}
-    styles |= {"customer_code": "roomy" if scope.account else "pin account"}
-    styles |= {"ept_hour_ending" if report.is_hourly else "date": "pin time"}
-    styles |= dict.fromkeys(report.key[:1], "pin key")
+    styles = {
+        # A narrow screen drops what the heading or another column says, to bring amounts into view.
+        "customer_id": "roomy",
+        "gmt_hour_ending": "roomy",
+        "customer_code": "roomy" if scope.account else "pin account",
+        "ept_hour_ending" if report.is_hourly else "date": "pin time",
+        **dict.fromkeys(report.key[:1], "pin key"),
+    }
     return [
         styles.get(column.name, "number" if column.scale else "text") + (" marked" if column in marked else "")
         for column in report.columns
