@@ -1,15 +1,14 @@
 """The `msrs` program. Exit 0: done. Exit 1: findings. Exit 2: refused input or a wrong call."""
 
-import errno
 import importlib
 import os
 import sys
 from collections.abc import Sequence
 
 import click
-import duckdb
 
 from msrs import __version__
+from msrs.interrupts import interruptible
 from msrs.messages import RefusedError, notice
 
 REFUSED = 2
@@ -40,41 +39,49 @@ class _Program(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> None:
-        try:
-            super().invoke(ctx)
-        except BrokenPipeError:
-            # Python flushes standard output once more on its way out.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            sys.exit(BROKEN_PIPE)
-        except (KeyboardInterrupt, RuntimeError, RefusedError, OSError, MemoryError, duckdb.Error) as error:
-            if _is_interrupt(error):
-                notice("Interrupted. Nothing was left half done.")
-                sys.exit(INTERRUPTED)
-            if isinstance(error, RuntimeError):
-                raise
-            notice(_explained(error))
-            sys.exit(REFUSED)
+        with interruptible() as ctrl_c:
+            try:
+                super().invoke(ctx)
+            except BrokenPipeError:
+                drop_output()
+                sys.exit(BROKEN_PIPE)
+            except (KeyboardInterrupt, Exception) as error:
+                if ctrl_c.was_pressed or isinstance(error, KeyboardInterrupt):
+                    notice("Interrupted. The database is as it was.")
+                    sys.exit(INTERRUPTED)
+                if (message := _explained(error)) is None:
+                    raise
+                notice(message)
+                sys.exit(REFUSED)
 
 
-def _is_interrupt(error: BaseException | None) -> bool:
-    """DuckDB reports Ctrl-C during a query as an error of its own."""
-    return error is not None and (
-        isinstance(error, KeyboardInterrupt | duckdb.InterruptException)
-        or _is_interrupt(error.__cause__ or error.__context__)
-    )
+def drop_output() -> None:
+    """Python flushes standard output once more on its way out, and would fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _explained(error: BaseException) -> str:
-    text = str(error)
+def _explained(error: Exception) -> str | None:
+    """None for an error that is not expected."""
+    import duckdb
+
+    from msrs.store.engine import is_damage, is_disk_full
+
     if isinstance(error, RefusedError):
-        return text
-    if any(os.strerror(code) in text for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)):
-        return f"The disk is full, so nothing was changed. Free some space, also in the temporary folder, and try again. ({text})"
+        return str(error)
     if isinstance(error, MemoryError | duckdb.OutOfMemoryException):
         return "Out of memory, so nothing was changed. Take fewer days or files at a time, or set MSRS_MEMORY_LIMIT."
+    if not isinstance(error, OSError | duckdb.Error):
+        return None
+    if is_disk_full(error):
+        return (
+            "The disk is full, so nothing was changed. "
+            f"Free some space, also in the temporary folder, and try again. ({error})"
+        )
     if isinstance(error, OSError):
-        return f"{error.filename}: {error.strerror}" if error.filename else text
-    return f"The database reported an error, and nothing was changed: {text}"
+        return f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    if is_damage(error):
+        return f"The database is damaged or cut short. Restore a copy, or load your files into a new one. ({error})"
+    return f"The database reported an error, and nothing was changed: {error}"
 
 
 @click.group(cls=_Program, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

@@ -1,10 +1,12 @@
 """load, undo, history, templates and upgrade."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
+from msrs.cli import drop_output
 from msrs.commands.options import PATH, Output, database_option, day_first_option, output_options
 from msrs.messages import RefusedError, notice, quote
 from msrs.queries.history import list_history, list_loaded_files
@@ -21,6 +23,16 @@ def _pairs(_context: click.Context, option: click.Parameter, values: Sequence[st
             raise click.BadParameter(f"Found {quote(text)}, expected {option.metavar}, once per column.")
         pairs[left] = right
     return pairs
+
+
+@contextmanager
+def _announcing(done: str) -> Iterator[None]:
+    """The work is committed, so a failure to print must not pass for a failure of the work."""
+    try:
+        yield
+    except OSError as error:
+        drop_output()
+        notice(f"{done} The summary could not be printed: {error.strerror}.")
 
 
 @click.command()
@@ -66,9 +78,10 @@ def load(
             notice(f"{error} Loading into that one.")
     for line in loaded.notices:
         notice(line)
-    output = Output("table")
-    output.write(files)
-    output.close(f"Stored as load {loaded.load_id} in {db}.")
+    output, done = Output("table"), f"Stored as load {loaded.load_id} in {db}."
+    with _announcing(done):
+        output.write(files)
+        output.close(done)
 
 
 @click.command()
@@ -82,7 +95,8 @@ def undo(load_id: int | None, db: Path) -> None:
         done, notices = undo_load(database, load_id)
     for line in notices:
         notice(line)
-    click.echo(done)
+    with _announcing(done):
+        click.echo(done)
 
 
 @click.command()
@@ -114,7 +128,8 @@ def templates(folder: Path) -> None:
     for path, text in examples.items():
         path.write_bytes(text.encode())
     click.echo(
-        f"Wrote {len(examples)} files to {folder}. Their rows are invented: put yours in, and delete the files you do not need."
+        f"Wrote {len(examples)} files to {folder}. "
+        "Their rows are invented: put yours in, and delete the files you do not need."
     )
 
 

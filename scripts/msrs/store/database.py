@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -11,10 +12,11 @@ import duckdb
 
 from msrs import __version__
 from msrs.catalog import Catalog
+from msrs.interrupts import interruptible
 from msrs.messages import RefusedError, notice
 from msrs.project import project_hash
 from msrs.sql import Connection, one_row
-from msrs.store.engine import attach, engine
+from msrs.store.engine import attach, engine, is_disk_full
 
 FORMAT_VERSION = 1
 
@@ -49,6 +51,7 @@ def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
     with engine() as connection:
         stamp = _attach_ours(connection, path)
         _reattach_to_write(connection, path, must_upgrade=may_upgrade and stamp != project_hash())
+        _remove_abandoned_drafts(path.resolve())
         yield Database(connection, Catalog(connection))
 
 
@@ -59,14 +62,15 @@ def creating(path: Path, *, replace: bool = False) -> Iterator[Database]:
     _check_writable(path)
     _remove_abandoned_drafts(path)
     draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
+    # A killed command of the same ID may have left one, as a second name of a database in use.
+    _remove_draft(draft)
     try:
         with scratch_copy(draft) as database:
             yield database
             database.connection.execute("checkpoint msrs")
         _publish(draft, path, replace=replace)
     finally:
-        draft.unlink(missing_ok=True)
-        _log_of(draft).unlink(missing_ok=True)
+        _remove_draft(draft)
 
 
 @contextmanager
@@ -122,17 +126,37 @@ def _reattach_to_write(connection: Connection, path: Path, *, must_upgrade: bool
     if must_upgrade:
         from msrs.store.upgrade import upgrade
 
-        upgrade(connection)
+        # Its commit must not make the command's own work unstoppable.
+        with interruptible():
+            upgrade(connection)
         notice(f"Rebuilt the views of {path} for this release. Your data is as it was.")
 
 
 def _check_writable(path: Path) -> None:
     if not path.parent.is_dir():
         raise RefusedError(f"The folder {path.parent} does not exist. Make it, or name another database with --db.")
-    if not os.access(path.parent, os.W_OK):
+    if not _takes_new_files(path.parent):
         raise RefusedError(f"The folder {path.parent} cannot be written. Name a database elsewhere with --db.")
     if path.exists() and not os.access(path, os.W_OK):
         raise RefusedError(f"{path} is read-only. Allow writing to it, or work on a copy.")
+
+
+def _takes_new_files(folder: Path) -> bool:
+    """Permissions do not tell all, least of all for root or on a network drive."""
+    if not os.access(folder, os.W_OK):
+        return False
+    try:
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError as error:
+        if is_disk_full(error):
+            raise
+        return False
+    return True
+
+
+def _remove_draft(draft: Path) -> None:
+    draft.unlink(missing_ok=True)
+    _log_of(draft).unlink(missing_ok=True)
 
 
 def _log_of(path: Path) -> Path:

@@ -1,5 +1,6 @@
 """A DuckDB instance that works offline and inside the memory that the process may use."""
 
+import errno
 import os
 import shutil
 import sys
@@ -56,10 +57,12 @@ def attach(connection: Connection, path: Path, *, read_only: bool, alias: str = 
         try:
             connection.execute(f"attach {literal(path.absolute())} as {alias} ({options})")
             return
-        except duckdb.IOException as error:
+        except (duckdb.IOException, duckdb.SerializationException) as error:
+            if is_disk_full(error):
+                raise
             holder = _holder(str(error))
             if holder is None:
-                raise _cannot_open(path, str(error)) from error
+                raise _cannot_open(path, error) from error
             if time.monotonic() > deadline:
                 raise InUseError(
                     f"{path} is in use by {holder}. Wait for it to finish, or close its connection, and try again. "
@@ -71,6 +74,16 @@ def attach(connection: Connection, path: Path, *, read_only: bool, alias: str = 
             time.sleep(0.1)
 
 
+def is_disk_full(error: Exception) -> bool:
+    """DuckDB's errors carry the system's words, but not its number."""
+    return any(os.strerror(code) in str(error) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG))
+
+
+def is_damage(error: Exception) -> bool:
+    signs = ("Could not read enough bytes", "Corrupt database file", "not a valid DuckDB database")
+    return any(sign in str(error) for sign in signs)
+
+
 def _holder(message: str) -> str | None:
     for start in ("Conflicting lock is held in ", "File is already open in"):
         if start in message:
@@ -78,7 +91,12 @@ def _holder(message: str) -> str | None:
     return "another program" if "Conflicting lock" in message or "used by another process" in message else None
 
 
-def _cannot_open(path: Path, message: str) -> RefusedError:
+def _cannot_open(path: Path, error: Exception) -> RefusedError:
+    message = str(error)
+    if is_damage(error):
+        return RefusedError(
+            f"{path} is damaged or cut short, and was left as it is. Restore a copy, or load your files into a new one."
+        )
     if "Could not set lock" in message:
         return RefusedError(
             f"The folder of {path} does not allow file locks, as on some network drives. "

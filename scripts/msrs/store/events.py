@@ -1,7 +1,5 @@
 """The history: every load, undo and close is one numbered event and one transaction."""
 
-import signal
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
@@ -9,6 +7,7 @@ from datetime import UTC, datetime
 import duckdb
 
 from msrs.catalog import Input
+from msrs.interrupts import pass_point_of_no_return
 from msrs.sql import Connection, one_column, one_value
 
 
@@ -17,26 +16,13 @@ def transaction(connection: Connection) -> Iterator[None]:
     connection.execute("begin")
     try:
         yield
-        with _without_interrupts():
-            connection.execute("commit")
+        pass_point_of_no_return()
+        connection.execute("commit")
     except BaseException:
         # A failed commit has already rolled back.
         with suppress(duckdb.Error):
             connection.execute("rollback")
         raise
-
-
-@contextmanager
-def _without_interrupts() -> Iterator[None]:
-    """Ctrl-C during a commit would leave the user unsure whether it happened."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, previous)
 
 
 def record_event(connection: Connection, action: str, detail: str, *, is_demo: bool = False) -> int:
@@ -78,6 +64,7 @@ def closed_month_notices(connection: Connection, event_id: int) -> list[str]:
         [event_id],
     )
     return [
-        f"This changed {month}, which is closed. Its closed versions stay as they are; `msrs changes {month}` shows what moved."
+        f"This changed {month}, which is closed. Its closed versions stay as they are; "
+        f"`msrs changes {month}` shows what moved."
         for month in months
     ]

@@ -67,14 +67,16 @@ def _check_agreement(
         return
     differences = ", ".join(
         f"case when later.compared[{place}] is distinct from earliest.compared[{place}] then {literal(name + ': ')}"
-        f" || coalesce(later.compared[{place}], 'empty') || ' against ' || coalesce(earliest.compared[{place}], 'empty') end"
+        f" || coalesce(later.compared[{place}], 'empty') || ' against '"
+        f" || coalesce(earliest.compared[{place}], 'empty') end"
         for place, name in enumerate(same, 1)
     )
     _refuse_any(
         connection,
         f"""
         with earliest as (
-            select * from disputed qualify row_number() over (partition by grouped order by file_id nulls first, line) = 1
+            select * from disputed
+            qualify row_number() over (partition by grouped order by file_id nulls first, line) = 1
         )
         select
             {_PLACE.format("later")} || ' and ' || {_PLACE.format("earliest")} || {literal(f": {problem} (")}

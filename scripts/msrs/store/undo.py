@@ -42,7 +42,8 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
         remove_statements(connection, database.catalog.reports, files)
         statements = one_value(
             connection,
-            f"select count(*) from store.files where load_id = {load_id} and holds not in (select name from meta.inputs)",
+            f"select count(*) from store.files where load_id = {load_id}"
+            " and holds not in (select name from meta.inputs)",
         )
         connection.execute("delete from store.repeats where load_id = ?", [load_id])
         connection.execute("update store.events set undone_by = ? where event_id = ?", [event_id, load_id])
