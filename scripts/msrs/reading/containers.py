@@ -1,7 +1,9 @@
 """Finds the files that a command names: in folders, and inside .zip and .gz archives."""
 
 import gzip
+import lzma
 import os
+import re
 import shutil
 import tempfile
 import zipfile
@@ -12,12 +14,13 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from msrs.messages import RefusedError
+from msrs.store.engine import is_disk_full
 
 MOST_EXPANSION = 200
 _DEEPEST_NESTING = 3
 _SUFFIXES = {".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".parquet", ".xml", ".gz", ".zip"}
 # A damaged archive surfaces as any of these.
-ARCHIVE_ERRORS = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError, ValueError)
+_ARCHIVE_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, OSError, EOFError, RuntimeError, ValueError)
 
 
 @dataclass(frozen=True)
@@ -43,12 +46,19 @@ class Finder:
         if not path.is_dir():
             yield from self._open_outer(path, is_named=True)
             return
-        for folder, folders, names in os.walk(path, onerror=_raise):
+        seen = set()
+        for folder, folders, names in os.walk(path, onerror=_raise, followlinks=True):
+            if (real := Path(folder).resolve()) in seen:
+                folders.clear()
+                continue
+            seen.add(real)
             self.skipped += sum(map(_is_hidden, folders))
             folders[:] = sorted(name for name in folders if not _is_hidden(name))
             for name in sorted(names):
-                if self._is_wanted(PurePosixPath(name)):
-                    yield from self._open_outer(Path(folder, name), is_named=False)
+                if (found := Path(folder, name)).exists() and not found.is_file():
+                    self.skipped += 1  # Nobody is writing to a pipe that was not named.
+                elif self._is_wanted(PurePosixPath(name)):
+                    yield from self._open_outer(found, is_named=False)
 
     def _is_wanted(self, path: PurePosixPath) -> bool:
         is_wanted = path.suffix.lower() in _SUFFIXES and not any(map(_is_hidden, path.parts))
@@ -76,10 +86,10 @@ class Finder:
             raise RefusedError(f"{file.path}: archives are nested more than {_DEEPEST_NESTING} deep. Unpack it first")
         try:
             members = self._unzip(file) if start.startswith(b"PK") else self._gunzip(file)
-        except RefusedError:
-            raise
-        except ARCHIVE_ERRORS as error:
-            raise RefusedError(f"{file.path}: the archive is damaged, cut short or encrypted ({error})") from error
+        except _ARCHIVE_ERRORS as error:
+            if is_disk_full(error):
+                raise
+            raise RefusedError(f"{file.path}: the archive is damaged, cut short or encrypted") from error
         for member in members:
             yield from [file] if member is file else self._open(member, depth + 1)
 
@@ -98,7 +108,8 @@ class Finder:
             for entry in sorted(entries, key=lambda each: each.filename):
                 if self._is_wanted(PurePosixPath(entry.filename)):
                     with archive.open(entry) as packed:
-                        members.append(SourceFile(f"{file.path}/{entry.filename}", self._unpack(packed, file), False))
+                        path = f"{file.path}/{printable(entry.filename)}"
+                        members.append(SourceFile(path, self._unpack(packed, file), False))
             return members
 
     def _unpack(self, packed: IO[bytes] | gzip.GzipFile, archive: SourceFile) -> Path:
@@ -128,12 +139,17 @@ def _too_large(archive: SourceFile) -> RefusedError:
     )
 
 
+def printable(name: str) -> str:
+    """A name from a file, without what would steer a terminal."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", name)
+
+
 def _is_hidden(name: str) -> bool:
     return name.startswith((".", "~$", "__MACOSX"))
 
 
 def _shown(path: Path) -> str:
-    return os.fsencode(path).decode(errors="replace")
+    return printable(os.fsencode(path).decode(errors="replace"))
 
 
 def _raise(error: OSError) -> None:

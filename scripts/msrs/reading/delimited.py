@@ -3,7 +3,7 @@
 import codecs
 import csv
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -16,6 +16,7 @@ from msrs.reading.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, plain_pat
 _SEPARATORS = ",;\t|"
 _EMPTY_LINE = re.compile(rb"\n *(?=\n)")
 _LONE_RETURN = re.compile(rb"\r(?!\n)")
+_PADDED_QUOTE = re.compile(rb'[,;\t|\n] ++"')
 _TWO_LINE_ENDS = re.compile(rb"\n\r?\n")
 # Shorter than the longest line, so that a line too long always spans blocks.
 _BLOCK = LONGEST_LINE // 2
@@ -30,6 +31,7 @@ class _Text:
     path: Path
     last_line: int
     has_empty_lines: bool
+    has_padded_quotes: bool
 
 
 class DelimitedSheet(Sheet):
@@ -45,7 +47,9 @@ class DelimitedSheet(Sheet):
 
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
         with self._open() as text:
-            reader = csv.reader(text, delimiter=self._separator, strict=strict, skipinitialspace=True)
+            reader = csv.reader(
+                self._without_padding(text), delimiter=self._separator, strict=strict, skipinitialspace=True
+            )
             line = 1
             try:
                 for cells in reader:
@@ -53,14 +57,17 @@ class DelimitedSheet(Sheet):
                     line = reader.line_num + 1
             except csv.Error as error:
                 raise RefusedError(
-                    f"{self.path}, line {line}: a quote is not closed, or text follows a closing quote ({error})"
+                    f"{self.path}, line {line}: a quote is not closed, or text follows a closing quote"
                 ) from error
 
     def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
         width, separator = len(header), self._separator
         # DuckDB keeps the quotes of a cell that spaces lead into, and counts a header of two lines as one.
-        is_regular = not any(re.search(f'(^|{re.escape(separator)}) +"', line) for line in self.first_lines)
-        if is_regular and "\n" not in "".join(header) and (count := self._text.last_line - header_line) > 0:
+        if (
+            not self._text.has_padded_quotes
+            and "\n" not in "".join(header)
+            and (count := self._text.last_line - header_line) > 0
+        ):
             if not self._text.has_empty_lines:
                 direct = plain_path(self._text.path, self.scratch)
                 yield Body(read_delimited(direct, separator, width, skip=header_line), header_line + 1, count)
@@ -71,6 +78,12 @@ class DelimitedSheet(Sheet):
 
     def _open(self) -> TextIO:
         return self._text.path.open(encoding="utf-8-sig")
+
+    def _without_padding(self, lines: Iterable[str]) -> Iterator[str]:
+        """The csv module takes spaces before an opening quote, but not after a closing one."""
+        separator = re.escape(self._separator)
+        quoted_cell = re.compile(f'((?:^|{separator}) *+"(?:[^"]|"")*+") *+(?={separator}|$)')
+        return (quoted_cell.sub(r"\1", line) if '" ' in line else line for line in lines)
 
     def _without_empty_lines(self, header_line: int, width: int) -> Path:
         """DuckDB skips empty lines, which would shift every line number after them. Separators hold their place."""
@@ -88,7 +101,7 @@ class DelimitedSheet(Sheet):
     def _as_utf8(self) -> _Text:
         local = self.file.local
         encoding = _marked_encoding(local)
-        if encoding is None and (text := self._scan(local)):
+        if encoding in (None, "utf-8-sig") and (text := self._scan(local)):
             return text
         for candidate in [encoding] if encoding else ["utf-8-sig", "cp1252"]:
             copy = new_scratch_file(self.scratch)
@@ -106,7 +119,8 @@ class DelimitedSheet(Sheet):
         """Count the lines and hold them to the limit. None when the file is not UTF-8, or ends lines in CR alone."""
         decoder = codecs.getincrementaldecoder("utf-8")()
         lines = last_line = unfinished = 0
-        has_empty_lines = False
+        has_empty_lines = has_padded_quotes = False
+        before = b"\n"
         with path.open("rb") as file:
             while block := file.read(_BLOCK):
                 block += file.read(1) if block.endswith(b"\r") else b""
@@ -117,6 +131,9 @@ class DelimitedSheet(Sheet):
                     return None
                 if (decoder.getstate()[0] or not block.isascii()) and not _decodes(decoder, block):
                     return None
+                if b'"' in block and b' "' in (joined := before + block):
+                    has_padded_quotes = has_padded_quotes or bool(_PADDED_QUOTE.search(joined))
+                before = block[-1000:]
                 first_end = block.find(b"\n")
                 if unfinished + (len(block) if first_end < 0 else first_end) > LONGEST_LINE:
                     raise RefusedError(f"{self.path}, line {lines + 1}: the line is over 1 MB long")
@@ -126,7 +143,7 @@ class DelimitedSheet(Sheet):
                     last_line = lines - block.count(b"\n", filled) + 1
                     # A hint only, which saves a pass: one at the edge of a block shows in the count of rows.
                     has_empty_lines = has_empty_lines or bool(_TWO_LINE_ENDS.search(block, 0, filled))
-        return None if decoder.getstate()[0] else _Text(path, last_line, has_empty_lines)
+        return None if decoder.getstate()[0] else _Text(path, last_line, has_empty_lines, has_padded_quotes)
 
 
 def _decodes(decoder: codecs.IncrementalDecoder, block: bytes) -> bool:
@@ -140,6 +157,8 @@ def _decodes(decoder: codecs.IncrementalDecoder, block: bytes) -> bool:
 def _marked_encoding(path: Path) -> str | None:
     with path.open("rb") as file:
         start = file.read(64)
+    if start.startswith(codecs.BOM_UTF8):
+        return "utf-8-sig"
     if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
     if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):

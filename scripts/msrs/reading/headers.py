@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from msrs.catalog import Catalog, Input
 from msrs.messages import RefusedError, quote, unknown_name_error
+from msrs.reading import name_hints
 from msrs.reading.times import has_offset
 
 MARKETS = ("DA", "RT")
@@ -23,7 +24,7 @@ _DAY_COLUMNS = ("date", "start_date", "end_date")
 _TIME_COLUMNS = (*START_COLUMNS, "interval_end", "hour_ending")
 _OTHER_NAMES = {"he": "hour_ending", "epthourending": "hour_ending", "unitofmeasure": "uom"}
 _HOUR_COLUMN = re.compile(r"(?:ept)?(?:he|hourending)([0-9]{1,2})([*x])?")
-_AN_END = re.compile(r"(?i:(\b|_)end(ing|s)?(\b|_))|[a-z]End|^(?i:end)")
+_ZONE_NAMES = {"utc": ("UTC", "interval_start_utc"), "eastern": ("Eastern time", "datetime_beginning_ept")}
 
 
 def folded(name: str) -> str:
@@ -48,8 +49,10 @@ class Layout:
     sources: dict[str, int | str] = field(default_factory=dict)
     hours: dict[tuple[int, bool], int] = field(default_factory=dict)
     unknown: list[str] = field(default_factory=list)
-    repeated: list[str] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
     overruled: list[str] = field(default_factory=list)
+    # Where the name of the quantity's column gives another unit than MW.
+    unit: str | None = None
 
     @property
     def markets(self) -> list[str]:
@@ -109,11 +112,11 @@ class Matcher:
                 name = "uom"
             if hour:
                 if layout.hours.setdefault((int(hour[1]), bool(hour[2])), index) != index:
-                    layout.repeated.append(header[index])
+                    layout.faults.append(f"the column {quote(header[index])} is there twice")
             elif name in roles:
                 role, rank = roles[name]
                 if rank == ranks.get(role):
-                    layout.repeated.append(header[index])
+                    layout.faults.append(f"the column {quote(header[index])} is there twice")
                 elif rank < ranks.get(role, rank + 1):
                     layout.sources[role], ranks[role] = index, rank
         if table.has_intervals and "interval_start_utc" in layout.missing:
@@ -127,16 +130,28 @@ class Matcher:
             for index, name in enumerate(header)
             if name.strip() and index not in used and names[index] not in expected
         ]
-        for name, value in self._constants.items():
-            if name in roles and layout.sources.setdefault(roles[name][0], value) != value:
-                layout.overruled.append(roles[name][0])
-        for role, source in list(layout.sources.items()):
-            if role.endswith("mw") and (unit := _unit_of(names[source] if isinstance(source, int) else "")) not in (
-                "mw",
-                None,
-            ):
-                layout.sources["uom"] = str(unit)
+        self._add_constants(layout, names)
+        _check_columns_suffice(layout)
         return layout
+
+    def _add_constants(self, layout: Layout, names: list[str]) -> None:
+        """Those of --set, and the unit that a name gives."""
+        roles = self._roles[layout.table.name]
+        name_of = {role: names[source] for role, source in layout.sources.items() if isinstance(source, int)}
+        for name, value in self._constants.items():
+            if name not in roles:
+                continue
+            role = roles[name][0]
+            if layout.hours and role in ("mw", *_TIME_COLUMNS):
+                layout.faults.append(f"it has a column per hour, so --set cannot give its {role}")
+            elif role in layout.sources:
+                layout.overruled.append(role)
+            else:
+                layout.sources[role], name_of[role] = value, name
+        for role, name in name_of.items():
+            if role.endswith("mw") and (unit := _unit_of(name)) and unit != "mw":
+                layout.unit = unit
+                layout.sources.setdefault("uom", unit)
 
     def _known(self, name: str) -> str:
         if folded(name) not in self.known_names and not _HOUR_COLUMN.fullmatch(folded(name)):
@@ -147,18 +162,22 @@ class Matcher:
     def _checked(self, source: str, target: str) -> str:
         """Refuse a --map that would change what the numbers or times mean."""
         name = self._known(target)
-        unit, target_unit = _unit_of(folded(source)), _unit_of(name)
+        unit, target_unit = name_hints.unit_in(source), _unit_of(name)
         if unit and target_unit and unit != target_unit:
             raise RefusedError(
                 f"--map {source}={target} would read {unit} as {target_unit}. "
                 f"Use --map {quote(f'{source}={target.lower().removesuffix(target_unit)}{unit}')}, and it is converted."
             )
         zone = START_COLUMNS.get(next((role for role in START_COLUMNS if folded(role) == name), ""))
-        if zone and _AN_END.search(source):
+        is_start, is_end = name_hints.is_a_start(source), name_hints.is_an_end(source)
+        if zone and is_end:
             raise RefusedError(f"--map {source}={target} would take an interval's end for its start.")
-        if zone == "utc" and folded(source).endswith("ept"):
+        if name in ("hourending", "he", "epthourending") and is_start and not is_end:
+            raise RefusedError(f"--map {source}={target} would take an hour's start for its end.")
+        if zone in _ZONE_NAMES and (own_zone := name_hints.zone_in(source)) and own_zone != zone:
+            spoken, column = _ZONE_NAMES[own_zone]
             raise RefusedError(
-                f"--map {source}={target} would read Eastern time as UTC. Map it to datetime_beginning_ept."
+                f"--map {source}={target} would read {spoken} as {_ZONE_NAMES[zone][0]}. Map it to {column}."
             )
         return name
 
@@ -193,19 +212,35 @@ def _find_start_with_offset(layout: Layout, first_row: Sequence[str]) -> None:
     timed = [
         index
         for index, (name, example) in enumerate(zip(layout.header, first_row, strict=False))
-        if has_offset(example.strip()) and not _AN_END.search(name)
+        if has_offset(example.strip()) and not name_hints.is_an_end(name) and not name_hints.is_bookkeeping(name)
     ]
-    starts = [index for index in timed if re.search("start|begin", folded(layout.header[index]))]
+    starts = [index for index in timed if name_hints.is_a_start(layout.header[index])]
     named = [index for index in timed if re.search("time|date|interval|hour|^ts$", folded(layout.header[index]))]
     if len(chosen := starts or named) == 1:
         layout.sources = {role: source for role, source in layout.sources.items() if source != chosen[0]}
         layout.sources["interval_start"] = chosen[0]
 
 
+def _check_columns_suffice(layout: Layout) -> None:
+    if not layout.score:
+        layout.faults.append(f"none of its columns is one of {layout.table.name}")
+    in_kilowatts = [name for name in layout.unknown if name_hints.unit_in(name) in ("kw", "kwh")]
+    if layout.hours and in_kilowatts and "uom" not in layout.sources:
+        layout.faults.append(
+            f"its hours have no unit, and {quote(in_kilowatts[0])} suggests that they are not in MW. "
+            "Say which with --set uom=kwh or --set uom=mw"
+        )
+
+
 def _settle_rivals(layout: Layout) -> None:
     """Where a file has two ways to give one thing, keep the plainer."""
-    if "mw" in layout.sources or layout.start_role or "hour_ending" in layout.sources:
+    if layout.start_role or "hour_ending" in layout.sources:
         layout.hours.clear()
+    if layout.hours:
+        layout.sources.pop("mw", None)  # The day's total.
+    if "date" in layout.sources:
+        layout.sources.pop("start_date", None)
+        layout.sources.pop("end_date", None)
     if layout.markets:
         for column in layout.table.columns:
             if column.per_market:

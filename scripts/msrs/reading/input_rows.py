@@ -8,7 +8,7 @@ from functools import partial
 from msrs.catalog import InputColumn
 from msrs.messages import counted, quote
 from msrs.reading.headers import UNITS, Layout
-from msrs.reading.input_times import add_interval_minutes, add_times, unused_time_roles
+from msrs.reading.input_times import add_interval_minutes, add_times, note_lacking_repeated_hour, unused_time_roles
 from msrs.reading.raw import Cells, NumberSource, RawTable, either
 from msrs.reading.sheet import Sheet
 from msrs.reading.spellings import BadCellError, parse_boolean, parser_of, trimmed
@@ -24,15 +24,12 @@ def type_input_rows(
     for column in table.columns:
         if column.name in sources and not column.scale and column.type not in ("date", "timestamp"):
             required = not column.optional and column.name != "interval_minutes"
-            typed.use(
-                column.name,
-                typed.raw.spelled(
-                    sources[column.name], column.name, parser_of(column, accounts), [column.type], required
-                ),
-            )
+            parse = parser_of(column, accounts, may_have_decimal_commas=sheet.may_have_decimal_commas)
+            typed.use(column.name, typed.raw.spelled(sources[column.name], column.name, parse, [column.type], required))
             _note_unknown_values(typed, sheet, column, sources[column.name])
     if table.is_dated:
         add_times(typed, layout, day_first)
+        note_lacking_repeated_hour(connection, typed, layout, sheet.path)
     _add_markets(typed, layout)
     _skip_superseded_rows(connection, typed, sheet, layout)
     if table.has_intervals:
@@ -157,6 +154,8 @@ def _unit_factor(typed: TypedRows, layout: Layout) -> str:
     def parse_unit(text: str) -> tuple[str, bool]:
         if (unit := text.lower()) not in UNITS:
             raise BadCellError("MW, MWh, kW or kWh")
+        if layout.unit not in (None, unit):
+            raise BadCellError(f"{layout.unit}, as the name of the quantity's column says")
         return "0.001" if unit.startswith("k") else "1", unit.endswith("h")
 
     unit = typed.raw.spelled(layout.sources["uom"], "uom", parse_unit, ["decimal(4, 3)", "boolean"])

@@ -77,7 +77,10 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
         cells = typed.raw.spelled(
             layout.sources["hour_ending"], "hour_ending", parse_hour_ending, ["integer", "boolean"]
         )
-        lacking = "an hour that this day has: the day the clocks go forward has no hour 3, and only the day they go back has 2*"
+        lacking = (
+            "an hour that this day has: the day the clocks go forward has no hour 3, "
+            "and only the day they go back has 2*"
+        )
     hour, is_repeated = cells.values
 
     midnight = "timezone('UTC', timezone('America/New_York', {}))"
@@ -87,7 +90,8 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
                 day::date as day,
                 {midnight.format("day")} as midnight,
                 date_diff('hour', midnight, {midnight.format("day + interval 1 day")}) - 24 as extra_hours
-            from generate_series(timestamp '{FIRST_YEAR}-01-01', timestamp '{LAST_YEAR}-12-31', interval 1 day) as days (day)
+            from generate_series(timestamp '{FIRST_YEAR}-01-01', timestamp '{LAST_YEAR}-12-31', interval 1 day)
+                as days (day)
         ) as calendar on calendar.day = {typed.values["date"]}
     """)
     is_lacking = f"""{hour} not between 1 and 24 or ({hour} = 3 and calendar.extra_hours < 0)
@@ -99,9 +103,19 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
     )
 
 
+def note_lacking_repeated_hour(connection: Connection, typed: TypedRows, layout: Layout, path: str) -> None:
+    if (2, False) in layout.hours and (2, True) not in layout.hours:
+        day = one_value(connection, f"select min(calendar.day) from {typed.source} and calendar.extra_hours > 0")
+        if day:
+            typed.notices.append(f"{path}: {day} has 25 hours, but there is no column HE 02* for the repeated one.")
+
+
 def add_interval_minutes(connection: Connection, typed: TypedRows, layout: Layout, path: str) -> None:
     """Where the file does not say: 5 for an RT series of which any row starts off the hour, else 60."""
     given = typed.cells.get("interval_minutes") or _minutes_of_market(typed, layout)
+    if given and not layout.start_role:
+        hourly = f"case when {given.value} <> 60 then '60, since the file gives its times as hours' end"
+        typed.cells["interval_minutes"] = replace(given, problem=f"coalesce({given.problem or 'null'}, {hourly})")
     if given and not given.is_blank:
         typed.values["interval_minutes"] = given.value
         return

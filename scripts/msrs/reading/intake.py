@@ -155,7 +155,10 @@ class Intake:
         where = f"{sheet.path}, line {line}"
         # A file that lacks one column of its input must not pass for a smaller input that happens to fit.
         if best.missing or (len(nearest.missing) == 1 and nearest.score > best.score + 1):
-            if nearest.score > len(nearest.missing) or (self._options.as_input and sheet.title is None):
+            is_near = nearest.score > len(nearest.missing) or (
+                self._options.constants and nearest.score == len(nearest.missing) == 1
+            )
+            if is_near or (self._options.as_input and sheet.title is None):
                 raise RefusedError(
                     f"{where}: {nearest.table.name} needs the column {' and the column '.join(nearest.missing)}. "
                     "Use --map if the file calls it something else, or --set to give all rows one value"
@@ -171,8 +174,8 @@ class Intake:
             raise RefusedError(
                 f"{where}: its columns fit {best.table.name} and {' and '.join(tied)} alike. Choose with --as"
             )
-        if best.repeated:
-            raise RefusedError(f"{where}: the column {quote(best.repeated[0])} is there twice")
+        if best.faults:
+            raise RefusedError(f"{where}: {best.faults[0]}")
         if best.unknown:
             self.notices.append(
                 f"{sheet.path}: ignored {counted(len(best.unknown), 'column')}: {', '.join(map(quote, best.unknown))}."

@@ -1,11 +1,13 @@
 """SQL that reads numbers with decimals. They never pass through Python, or through a float."""
 
+import re
+
 from msrs.catalog import InputColumn
 from msrs.sql import literal
 
 _SPACES = " \t\u00a0\u202f"
 # Wide enough to convert a unit before the one rounding.
-EXACT = "decimal(30, 18)"
+_EXACT_SCALE = 18
 
 
 def trimmed(text: str) -> str:
@@ -35,15 +37,31 @@ def is_number(text: str, *, decimal_comma: bool, may_be_percent: bool) -> str:
 
 
 def plain(text: str, *, decimal_comma: bool, may_be_percent: bool) -> str:
-    """The number as DuckDB spells it, less any percent sign. NULL when the text is no number."""
+    """The number in digits and a point, less any percent sign. NULL when the text is no number."""
     kept, dropped = ("(−,", ".") if decimal_comma else ("(−.", ",")
     already_plain = "-?[0-9]+" if decimal_comma else r"-?[0-9]+(\.[0-9]+)?"
+    respelled = f"translate({text}, {literal(kept + dropped + '$)%+' + _SPACES)}, '--.')"
     return f"""case
         when regexp_full_match({text}, '{already_plain}') then {text}
-        when {is_number(text, decimal_comma=decimal_comma, may_be_percent=may_be_percent)}
-            then translate({text}, {literal(kept + dropped + "$)%+" + _SPACES)}, '--.')
+        when {is_number(text, decimal_comma=decimal_comma, may_be_percent=may_be_percent)} then
+            case when contains(lower({text}), 'e') then {_without_exponent(respelled)} else {respelled} end
         when regexp_full_match({text}, ' *\\$ *- *') then '0'
     end"""
+
+
+def _without_exponent(number: str) -> str:
+    """Moves the point in the text. DuckDB's cast drops a long number's digits before it applies the exponent."""
+    parts = rf"regexp_extract({number}, '(-?)(\d*)\.?(\d*)[eE](.*)', ['sign', 'whole', 'fraction', 'power'])"
+    digits = "repeat('0', -power) || whole || fraction || repeat('0', power)"
+    point = "strlen(whole) + greatest(power, 0)"
+    moved = f"sign || '0' || left({digits}, {point}) || '.' || substr({digits}, {point} + 1)"
+    moved = re.sub(r"sign|whole|fraction|power", r"parts.\g<0>", moved).replace(".power", ".power::integer")
+    return f"list_transform([{parts}], lambda parts: {moved})[1]"
+
+
+def exact(number: str) -> str:
+    """A plain number, cut short rather than rounded: two roundings could carry a 4 up to a 5."""
+    return f"try_cast(left({number}, strpos({number} || '.', '.') + {_EXACT_SCALE}) as decimal(30, {_EXACT_SCALE}))"
 
 
 def fitted(number: str, column: InputColumn) -> str:

@@ -7,9 +7,12 @@ import duckdb
 
 from msrs.messages import RefusedError
 from msrs.reading.containers import SourceFile
-from msrs.reading.sheet import Body, NumberedRow, Sheet, plain_path
+from msrs.reading.sheet import MOST_COLUMNS, Body, NumberedRow, Sheet, plain_path
 from msrs.sql import literal, one_value
 from msrs.store.engine import engine
+
+# From these sizes on, a float cannot hold every whole number.
+_EXACT_BELOW = {"FLOAT": 2**24, "DOUBLE": 2**53}
 
 
 class ParquetSheet(Sheet):
@@ -20,10 +23,13 @@ class ParquetSheet(Sheet):
         source = f"read_parquet({literal(plain_path(file.local, scratch))}, hive_partitioning = false)"
         try:
             with engine() as connection:
-                self._header = [row[0] for row in connection.execute(f"describe from {source}").fetchall()]
-                # The cast gives a float its shortest decimal form, and a time with a zone its offset.
+                columns = connection.execute(f"describe from {source}").fetchmany(MOST_COLUMNS + 1)
+                if len(columns) > MOST_COLUMNS:
+                    raise RefusedError(f"{self.path}: it has over {MOST_COLUMNS:,} columns")
+                self._header = [column[0] for column in columns]
                 texts = ", ".join(
-                    f"coalesce(#{index + 1}::varchar, '') as c{index}" for index in range(len(self._header))
+                    f"coalesce({_text(f'#{index + 1}', column[1])}, '') as c{index}"
+                    for index, column in enumerate(columns)
                 )
                 self._body = Body(
                     f"(select {texts} from {source})", 1, one_value(connection, f"select count(*) from {source}")
@@ -38,3 +44,17 @@ class ParquetSheet(Sheet):
 
     def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
         yield self._body
+
+
+def _text(value: str, type_: str) -> str:
+    """A float takes its shortest form, and a whole one no decimals, since it may be an ID."""
+    if type_ == "TIMESTAMP WITH TIME ZONE":
+        return f"case when isfinite({value}) then make_timestamp(epoch_us({value})) || 'Z' else {value}::varchar end"
+    if type_ not in _EXACT_BELOW:
+        return f"{value}::varchar"
+    # The exponent marks a number that is good as an amount, but not as an ID.
+    return rf"""case
+        when {value} <> trunc({value}) then {value}::varchar
+        when abs({value}) < {_EXACT_BELOW[type_]} then {value}::bigint::varchar
+        else regexp_replace({value}::varchar, '\.0$', '.0e+00')
+    end"""

@@ -14,13 +14,20 @@ import duckdb
 from msrs.catalog import InputColumn
 from msrs.messages import RefusedError, quote
 from msrs.reading import numbers
+from msrs.reading.containers import printable
 from msrs.reading.sheet import Body, Sheet
 from msrs.reading.spellings import BadCellError, Parser, trimmed
 from msrs.reading.times import DayFirstError
 from msrs.sql import Connection, literal, one_row, one_value, records
+from msrs.store.engine import is_disk_full
 
 _names = count()
 _UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException, UnicodeDecodeError)
+_ONE_WAY = (
+    "a number that reads one way only: in a file with semicolons this could be thousands or decimals. "
+    "Save it with commas as separators, or without thousands marks"
+)
+_PERCENT_SIGN = "a percent sign, as in the column's name. If these are fractions of 1, take it out of the name"
 
 
 @dataclass(frozen=True)
@@ -70,17 +77,15 @@ class RawTable:
         self._ambiguous: set[int] = set()
 
     def read(self, bodies: Iterable[Body]) -> None:
-        failure: Exception | None = None
         for body in bodies:
             try:
                 if self._survey(body):
                     self._store(body)
                     return
-            except duckdb.Error as error:
-                if not isinstance(error, _UNREADABLE) and type(error) is not duckdb.Error:
+            except (duckdb.Error, UnicodeDecodeError) as error:
+                if is_disk_full(error) or not (isinstance(error, _UNREADABLE) or type(error) is duckdb.Error):
                     raise
-                failure = error
-        raise RefusedError(f"{self._sheet.path}: it cannot be read ({str(failure).splitlines()[0]})")
+        raise RefusedError(f"{self._sheet.path}: it is damaged or cut short, and its rows cannot be read")
 
     def spellings(self, source: int | str) -> list[str]:
         return self._spellings[source] if isinstance(source, int) else [source]
@@ -120,7 +125,7 @@ class RawTable:
         if isinstance(source, str):
             found, is_clean = literal(source), False
             plain = numbers.plain(found, decimal_comma=False, may_be_percent=column.is_share)
-            stored, was_rounded, is_blank = f"try_cast({plain} as {numbers.EXACT})", None, None
+            stored, was_rounded, is_blank = numbers.exact(plain), None, None
         else:
             stored, is_clean = f"c{source}", self._is_clean[source]
             found = f"coalesce({stored}::varchar, '')" if is_clean else f"text{source}"
@@ -144,22 +149,21 @@ class RawTable:
         expected = numbers.expected(column) + (
             ", with a decimal comma like the rest" if source in self._decimal_commas else ""
         )
-        ambiguous = (
-            f"when {self._reads_both_ways(found)} then 'a number that reads one way only: in a file with semicolons"
-            " this could be thousands or decimals. Save it with commas as separators, or without thousands marks'"
-        )
-        cases = ambiguous * (source in self._ambiguous) + f" when {' or '.join(wrong)} then {literal(expected)}" * bool(
-            wrong
-        )
-        cells = Cells(literal(self._label(source, column.name)), (value,), found, is_blank, was_rounded=was_rounded)
+        label, cases = self._label(source, column.name), ""
+        if source in self._ambiguous:
+            cases += f" when {self._reads_both_ways(found)} then {literal(_ONE_WAY)}"
+        # A workbook keeps a cell that shows 25% as 0.25.
+        if column.is_share and "%" in label and not self._sheet.is_grid:
+            cases += f" when {value} <> 0 and not contains({found}, '%') then {literal(_PERCENT_SIGN)}"
+        if wrong:
+            cases += f" when {' or '.join(wrong)} then {literal(expected)}"
+        cells = Cells(literal(label), (value,), found, is_blank, was_rounded=was_rounded)
         return replace(cells, problem=f"case {cases} end") if cases else cells
 
     def _label(self, source: int | str, role: str) -> str:
-        return (
-            " ".join(self._header[source].split()) or f"column {source + 1}"
-            if isinstance(source, int)
-            else f"--set {role}"
-        )
+        if isinstance(source, str):
+            return f"--set {role}"
+        return printable(" ".join(self._header[source].split())) or f"column {source + 1}"
 
     def _refuse_day_first(self, source: int | str, label: str, errors: list[BadCellError | None]) -> None:
         flags = [isinstance(error, DayFirstError) for error in errors]
@@ -191,7 +195,8 @@ class RawTable:
             findings += [f"bool_and({numbers.is_clean(f'c{index}', number.column)})", f"bool_or(c{index} = '')"]
         groups = records(
             self._connection,
-            f"select {self._is_empty} as is_empty, count(*) as count, row({', '.join(findings)}) as findings from {body.sql} group by 1",
+            f"select {self._is_empty} as is_empty, count(*) as count, row({', '.join(findings)}) as findings"
+            f" from {body.sql} group by 1",
         )
         self.count = sum(group["count"] for group in groups)
         if body.row_count not in (None, self.count):
@@ -248,13 +253,9 @@ class RawTable:
                 f"c{index}", decimal_comma=index in self._decimal_commas, may_be_percent=column.is_share
             )
             plain_numbers.append(f", {spelled} as {plain}")
-            exact = f"try_cast({plain} as {numbers.EXACT})"
-            # The direct cast is the quick one, but fails where an exponent brings a long number into range.
-            value = f"coalesce(try_cast({plain} as {column.type}), {numbers.fitted(exact, column)})"
-            columns += [f"{text} as text{index}", f"{exact if number.is_exact else value} as c{index}"]
-            may_round = (
-                f"contains(lower({plain}), 'e') or strlen({plain}) - strpos({plain} || '.', '.') > {column.scale}"
-            )
+            value = f"try_cast({plain} as {column.type})"
+            columns += [f"{text} as text{index}", f"{numbers.exact(plain) if number.is_exact else value} as c{index}"]
+            may_round = f"strlen({plain}) - strpos({plain} || '.', '.') > {column.scale}"
             was_rounded = numbers.was_rounded(f"try_cast({plain} as double)", value)
             columns.append(f"case when {may_round} then {was_rounded} end as rounded{index}")
             columns.append(f"case when {plain} is null then {numbers.is_blank(text)} else false end as blank{index}")

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from msrs.messages import MOST_PROBLEMS, RefusedError, problems_error
-from msrs.reading.containers import SourceFile, new_scratch_file
+from msrs.reading.containers import SourceFile, new_scratch_file, printable
 from msrs.sql import literal
 
 LONGEST_LINE = 1_000_000
@@ -40,7 +40,7 @@ class Sheet:
         self.file = file
         self.scratch = scratch
         self.title = title
-        self.path = file.path if title is None else f"{file.path} [{title}]"
+        self.path = file.path if title is None else f"{file.path} [{printable(title)}]"
 
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
         raise NotImplementedError
@@ -48,11 +48,15 @@ class Sheet:
     @cached_property
     def head(self) -> list[NumberedRow]:
         """The first rows that are not empty."""
-        head = list(islice((row for row in self.rows(strict=False) if not is_empty(row[1])), _HEAD_ROWS))
-        for line, cells in head:
-            if any(cell.strip() for cell in cells[MOST_COLUMNS:]):
-                raise RefusedError(f"{self.path}, line {line}: it has over {MOST_COLUMNS:,} columns")
-        return [(line, cells[:MOST_COLUMNS]) for line, cells in head]
+        filled = (row for row in self.rows(strict=False) if not is_empty(row[1]))
+        return [(line, self.within_limits(line, cells)) for line, cells in islice(filled, _HEAD_ROWS)]
+
+    def within_limits(self, line: int, cells: list[str]) -> list[str]:
+        if not is_empty(cells[MOST_COLUMNS:]):
+            raise RefusedError(f"{self.path}, line {line}: it has over {MOST_COLUMNS:,} columns")
+        if sum(map(len, cells)) > LONGEST_LINE:
+            raise RefusedError(f"{self.path}, line {line}: the line is over 1 MB long")
+        return cells[:MOST_COLUMNS]
 
     def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
         """Ways to read the body, the quickest first. The last one takes anything, or says what is wrong."""

@@ -18,7 +18,8 @@ _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|[A-Z/0_]+!)")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _WHOLE_NUMBER = re.compile(r"[-+]?(\d+|[1-9]\d{0,2}(,\d{3})+)(\.0*)?", re.ASCII)
 _EXPONENT = re.compile(r"\d(\.\d+)?[eE]\+?\d{1,2}", re.ASCII)
-_LOST_DIGITS = "all of its digits, which Excel has cut. Get the file again, and keep the column as text"
+_LARGE_FLOAT = re.compile(r"\d(\.\d+)?[eE]\+\d\d|\d{8,}\.0e\+00", re.ASCII)
+_LOST_DIGITS = "all of its digits, which a float or Excel has cut. Get the file again, and keep the column as text"
 
 
 class BadCellError(Exception):
@@ -31,12 +32,12 @@ def trimmed(text: str) -> str:
     return "" if text in ("NULL", "null") else text
 
 
-def parser_of(column: InputColumn, accounts: Collection[str] = ()) -> Parser:
+def parser_of(column: InputColumn, accounts: Collection[str] = (), *, may_have_decimal_commas: bool = False) -> Parser:
     """For every type but dates, times and numbers with decimals."""
     if column.type == "boolean":
         return lambda text: (parse_boolean(text),)
     if column.type != "varchar":
-        return lambda text: (_parse_integer(text, column),)
+        return lambda text: (_parse_integer(text, column, may_have_decimal_commas),)
     if column.choices:
         return lambda text: (_parse_choice(text, column),)
     return lambda text: (_parse_text(text, column, accounts),)
@@ -56,12 +57,14 @@ def parse_version_label(text: str) -> str:
     return f"{match[1]}.{(match[2] or '').ljust(3, '0')}"
 
 
-def _parse_integer(text: str, column: InputColumn) -> int:
+def _parse_integer(text: str, column: InputColumn, may_have_decimal_commas: bool) -> int:
+    if may_have_decimal_commas and not column.choices and re.fullmatch(r"[1-9][0-9]{0,2}[.,]000", text):
+        raise BadCellError("digits only: in a file with semicolons this could be thousands or decimals")
     limit = 10 ** column.digits[0] if column.digits else 2 ** (63 if column.type == "bigint" else 31)
     lowest = -limit + 1 if column.min is None else column.min
     expected = _one_of(column) if column.choices else f"a whole number from {lowest} to {limit - 1}"
     if len(text) > 60 or not (_WHOLE_NUMBER.fullmatch(text) or _EXPONENT.fullmatch(text)):
-        raise BadCellError(expected)
+        raise BadCellError(_LOST_DIGITS if _LARGE_FLOAT.fullmatch(text) else expected)
     number = Decimal(text.replace(",", ""))
     if _EXPONENT.fullmatch(text) and int(number.as_tuple().exponent) > 0 and not column.choices:
         raise BadCellError(_LOST_DIGITS)
@@ -89,7 +92,7 @@ def _parse_text(text: str, column: InputColumn, accounts: Collection[str]) -> st
         raise BadCellError("text, not a spreadsheet's error")
     if _CONTROL.search(text):
         raise BadCellError("text without control characters")
-    if column.name.endswith("_id") and re.fullmatch(r"\d(\.\d+)?E\+\d\d", text):
+    if column.name.endswith("_id") and _LARGE_FLOAT.fullmatch(text):
         raise BadCellError(_LOST_DIGITS)
     text = unicodedata.normalize("NFC", text)
     if column.capitals:

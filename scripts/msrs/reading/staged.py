@@ -108,7 +108,8 @@ def check_rows(connection: Connection, typed: TypedRows, table: Input, path: str
     for times, line, label in zip(found[::3], found[1::3], found[2::3], strict=True):
         if times:
             typed.notices.append(
-                f"{path}, {label}: rounded {counted(times, 'number')} with more decimals than are kept, from line {line}."
+                f"{path}, {label}: rounded {counted(times, 'number')} with more decimals than are kept, "
+                f"from line {line}."
             )
     return int(count)
 

@@ -50,7 +50,8 @@ def parse_time(text: str, zone: str, day_first: bool = False) -> tuple[datetime,
     if moment.tzinfo is None:
         if zone == "unknown":
             raise BadCellError(
-                "a time with a UTC offset. Or give its zone: --map this column to interval_start_utc or datetime_beginning_ept"
+                "a time with a UTC offset. Or give its zone: "
+                "--map this column to interval_start_utc or datetime_beginning_ept"
             )
         moment = moment.replace(tzinfo=UTC) if zone == "utc" else _eastern(moment)
     return moment.astimezone(UTC).replace(tzinfo=None), _within_limits(moment.astimezone(EASTERN).date())

@@ -1,11 +1,10 @@
 """Excel workbooks, a sheet at a time."""
 
+import io
 import warnings
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
-from functools import cached_property
 from itertools import repeat
 from pathlib import Path
 from typing import Any
@@ -15,21 +14,40 @@ import openpyxl
 from msrs.messages import RefusedError
 from msrs.reading.containers import SourceFile
 from msrs.reading.sheet import NumberedRow, Sheet
+from msrs.reading.workbook_limits import check_workbook
 
 # Excel keeps 15 digits, so a longer whole number has lost its last ones.
 _EXACT_BELOW = 10**15
 _EXCEL_ROWS = 1_048_576
+_LAST_TIME = datetime.max.replace(microsecond=0)
 
 
 def workbook_sheets(file: SourceFile, scratch: Path) -> list[Sheet]:
-    with _opened(file, values=True) as workbook:
-        return [WorkbookSheet(file, scratch, sheet.title) for sheet in workbook.worksheets]
+    warnings.filterwarnings("ignore", module="openpyxl")
+    with _refusing_damage(file):
+        has_formulas = check_workbook(file)
+        # Held as bytes, so that a folder of hundreds keeps no files open.
+        content = file.local.read_bytes()
+        results, *written = (
+            openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only, keep_links=False)
+            for data_only in ((True, False) if has_formulas else (True,))
+        )
+        return [
+            WorkbookSheet(file, scratch, *forms)
+            for forms in zip(results.worksheets, *(book.worksheets for book in written), strict=True)
+        ]
 
 
 class WorkbookSheet(Sheet):
+    """openpyxl gives a cell's result or its formula, so a sheet with formulas is read in both forms."""
+
+    def __init__(self, file: SourceFile, scratch: Path, results: Any, formulas: Any = None) -> None:
+        super().__init__(file, scratch, str(results.title))
+        self._results, self._formulas = results, formulas
+
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
-        formulas = self._cells(values=False) if self._has_formulas else repeat(())
-        for line, (cells, written) in enumerate(zip(self._cells(values=True), formulas, strict=False), 1):
+        formulas = repeat(()) if self._formulas is None else self._cells(self._formulas)
+        for line, (cells, written) in enumerate(zip(self._cells(self._results), formulas, strict=False), 1):
             if line > _EXCEL_ROWS:
                 raise RefusedError(f"{self.path}: it has more rows than a worksheet can, so it is damaged")
             texts = [_text(cell.value) for cell in cells]
@@ -39,39 +57,23 @@ class WorkbookSheet(Sheet):
                     texts[index] = "#UNCALCULATED!"
             while texts and not texts[-1]:
                 texts.pop()
-            yield line, texts
+            yield line, self.within_limits(line, texts)
 
-    def _cells(self, *, values: bool) -> Iterator[Any]:
-        with _opened(self.file, values=values) as workbook:
-            sheet = workbook[self.title]
+    def _cells(self, sheet: Any) -> Iterator[Any]:
+        with _refusing_damage(self.file):
             # Some programs store a wrong size, which would cut the rows off.
             sheet.reset_dimensions()
             yield from sheet.iter_rows()
-
-    @cached_property
-    def _has_formulas(self) -> bool:
-        with _refusing_damage(self.file), zipfile.ZipFile(self.file.local) as archive:
-            for name in (name for name in archive.namelist() if name.startswith("xl/worksheets/")):
-                with archive.open(name) as member:
-                    while block := member.read(1 << 20):
-                        if b"</f>" in block or b":f>" in block:
-                            return True
-        return False
-
-
-@contextmanager
-def _opened(file: SourceFile, *, values: bool) -> Iterator[Any]:
-    with file.local.open("rb") as stream, _refusing_damage(file):
-        warnings.filterwarnings("ignore", module="openpyxl")
-        yield openpyxl.load_workbook(stream, read_only=True, data_only=values, keep_links=False)
 
 
 @contextmanager
 def _refusing_damage(file: SourceFile) -> Iterator[None]:
     try:
         yield
+    except (RefusedError, MemoryError):
+        raise
     except Exception as error:  # openpyxl lets the errors of every layer below it through.
-        raise RefusedError(f"{file.path}: it is damaged, or not an Excel workbook ({error})") from error
+        raise RefusedError(f"{file.path}: it is damaged, or not an Excel workbook") from error
 
 
 def _text(value: object) -> str:
@@ -79,7 +81,7 @@ def _text(value: object) -> str:
         return ""
     if isinstance(value, datetime):
         # Times are fractions of a day, so a filled-down column drifts by a millisecond or so.
-        return str((value + timedelta(milliseconds=500)).replace(microsecond=0))
+        return str((min(value, _LAST_TIME) + timedelta(milliseconds=500)).replace(microsecond=0))
     if isinstance(value, time):
         return value.isoformat("minutes")
     if isinstance(value, timedelta):
