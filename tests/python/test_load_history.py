@@ -1,0 +1,165 @@
+"""What a load does to stored rows, and how undo takes it back."""
+
+import json
+import random
+
+import pytest
+
+from loading import ACCOUNTS, PEAK_LOADS, PRICES, contents, load, refusal, rows, stored
+
+LOADS = "day(date), peak_load_mw::integer from peak_loads"
+VERSIONS = "congestion_price::integer, price_version from prices"
+
+
+def loads(mw_by_day):
+    return PEAK_LOADS + "".join(f"2024-01-{day:02},ACME,PSEG,{mw}\n" for day, mw in mw_by_day.items())
+
+
+def prices(*versions):
+    return PRICES + "".join(f"DA,2024-01-02 05:00,7,{price},{version}\n" for price, version in versions)
+
+
+def test_a_load_prints_rows_added_replaced_and_unchanged(msrs):
+    load(msrs, loads({1: 1, 2: 2, 3: 3}))
+    result = load(msrs, loads({1: "1.0", 2: 2, 3: 9, 4: 4, 5: 5, 6: 6}), name="next.csv")
+    assert ["next.csv", "peak_loads", "3", "1", "2"] in [line.split() for line in result.stdout.splitlines()]
+    assert rows(msrs, LOADS) == ["1 1", "2 2", "3 9", "4 4", "5 5", "6 6"]
+
+
+def test_one_refused_file_keeps_the_others_out_too(msrs):
+    load(msrs, loads({1: 1}))
+    before = contents(msrs.db)
+    for bad in (loads({2: "x"}), "customer_id,customer_code\n1,OTHER\n"):
+        msrs("load", msrs.write("good.csv", loads({1: 5})), msrs.write("bad.csv", bad), exit=2)
+        assert contents(msrs.db) == before
+
+
+def test_rows_with_one_key_are_one_row_if_they_agree(msrs):
+    msrs(
+        "load",
+        msrs.write("a.csv", ACCOUNTS),
+        msrs.write("b.csv", loads({1: 1})),
+        msrs.write("c.csv", loads({1: "1.0"})),
+    )
+    assert stored(msrs, loads({2: 2}) + "1/2/2024,acme,PS,2\n", LOADS) == ["1 1", "2 2"]
+
+
+def test_rows_with_one_key_that_differ_are_refused_naming_both_lines(msrs):
+    assert "in.csv, line 4 and in.csv, line 2" in refusal(msrs, loads({1: 1, 2: 2}) + "1/1/2024,acme,PS,3\n")
+    other = msrs.write("other.csv", ACCOUNTS.replace("Birch,", "Birch,Birch Inc."))
+    message = msrs("load", "accounts.csv", other, exit=2).stderr
+    assert "other.csv, line 3 and accounts.csv, line 3" in message and "Birch Inc. against empty" in message
+
+
+def test_the_higher_price_version_wins_in_a_command_and_against_what_is_stored(msrs):
+    assert stored(msrs, prices((10, 1), (30, 10), (20, 2)), VERSIONS) == ["30 10"]
+    assert "higher version" in load(msrs, prices((40, 9))).stderr
+    assert rows(msrs, VERSIONS) == ["30 10"]
+    assert stored(msrs, prices((50, 11)), VERSIONS) == ["50 11"]
+    assert stored(msrs, prices((60, "")), VERSIONS) == ["60 -"]
+
+
+@pytest.mark.parametrize("version", [2, ""])
+def test_prices_that_differ_are_refused_unless_their_versions_tell_them_apart(msrs, version):
+    assert "same key" in refusal(msrs, prices((10, 2), (20, version)))
+
+
+def test_replace_removes_what_earlier_files_of_the_name_had_in_whatever_folder(msrs):
+    load(msrs, loads({1: 1, 2: 2, 3: 3}), name="old/loads.csv")
+    load(msrs, loads({4: 4}), name="other.csv")
+    notices = load(msrs, loads({1: 1}), name="new/loads.csv").stderr
+    assert "Kept 2 rows" in notices and "--replace" in notices
+    assert "Removed 2 rows" in load(msrs, loads({1: 1}), "--replace", name="new/loads.csv").stderr
+    assert rows(msrs, LOADS) == ["1 1", "4 4"]
+    msrs("undo")
+    assert rows(msrs, LOADS) == ["1 1", "2 2", "3 3", "4 4"]
+
+
+def test_a_load_and_an_undo_that_change_a_closed_month_say_so(msrs):
+    rates = "start_date,end_date,zone,annual_rate\n2024-01-01,2024-01-31,PSEG,366\n"
+    load(msrs, loads({1: 1}))
+    load(msrs, rates, name="rates.csv")
+    msrs("close", "2024-01")
+    assert "closed" not in load(msrs, loads({1: 1})).stderr
+    assert "2024-01, which is closed" in load(msrs, loads({1: 2})).stderr
+    assert "2024-01, which is closed" in msrs("undo").stderr
+
+
+def test_history_lists_loads_with_their_files_and_undos(msrs):
+    assert "no database" in msrs("history", exit=2).stderr
+    load(msrs, loads({1: 1}))
+    load(msrs, loads({1: 2}))
+    msrs("undo")
+    events = json.loads(msrs("history", "--format", "json").stdout)
+    assert [(event["id"], event["action"], event["file"], event["undone_by"]) for event in events] == [
+        (1, "load", "accounts.csv", None),
+        (1, "load", "in.csv", None),
+        (2, "load", "in.csv", 3),
+        (3, "undo", None, None),
+    ]
+
+
+def test_an_earlier_load_can_be_undone_when_no_later_one_touched_its_rows(msrs):
+    for day in (1, 2, 3):
+        load(msrs, loads({day: day}), name=f"{day}.csv")
+    msrs("undo", 2)
+    assert rows(msrs, LOADS) == ["1 1", "3 3"]
+    assert "already undone" in msrs("undo", 2, exit=2).stderr
+    assert "does not exist" in msrs("undo", 9, exit=2).stderr
+    assert "use its accounts" in msrs("undo", 1, exit=2).stderr
+    assert "Undid load 3" in msrs("undo").stdout
+    assert "Undid load 1" in msrs("undo").stdout
+    assert "no load to undo" in msrs("undo", exit=2).stderr
+
+
+@pytest.mark.parametrize("later", [{2: 9}, {2: 2}], ids=["replaced", "repeated"])
+def test_undo_is_refused_while_a_later_load_relies_on_the_rows(msrs, later):
+    load(msrs, loads({1: 1}))
+    load(msrs, loads({2: 2}), name="a.csv")
+    load(msrs, loads(later), name="b.csv")
+    assert "load 3" in msrs("undo", 2, exit=2).stderr
+    msrs("undo", 3)
+    msrs("undo", 2)
+    assert rows(msrs, LOADS) == ["1 1"]
+
+
+def test_undo_does_not_bring_a_row_back_onto_a_key_that_was_filled_since(msrs):
+    load(msrs, loads({1: 1, 2: 2}))
+    load(msrs, loads({1: 1}), "--replace")
+    load(msrs, loads({2: 9}), name="other.csv")
+    assert "load 3" in msrs("undo", 2, exit=2).stderr
+
+
+def random_file(chance):
+    """Few keys and values, so that loads collide. Some files are refused as they are read, and some as stored."""
+    days = chance.sample(range(1, 6), chance.randint(0, 4))
+    header, line = chance.choice(
+        [
+            ("customer_id,customer_code,customer_name\n", "{day}0,C{value}{day},N{version}"),
+            ("customer_id,customer_code\n", "{day},C{day}"),
+            ("date,customer_code,zone,area,peak_load_mw\n", "2024-01-0{day},ACME,ATSI,{version},{value}"),
+            (PRICES, "DA,2024-01-0{day},7,{value},{version}"),
+            (PRICES, "DA,2024-01-0{day},7,{value},{version}"),
+        ]
+    )
+    lines = [line.format(day=day, value=chance.randint(1, 2), version=chance.choice(["", 1, 2])) for day in days]
+    return header + "\n".join(lines + ["cut"] * (chance.random() < 0.1))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_run_of_loads_followed_by_as_many_undos_restores_the_inputs_exactly(msrs, seed):
+    chance = random.Random(seed)
+    load(msrs, loads({1: 1}))
+    states = [contents(msrs.db, ["main"])]
+    for _ in range(10):
+        names = [
+            msrs.write(name, random_file(chance)) for name in chance.sample(["a", "b", "x/a"], chance.randint(1, 2))
+        ]
+        if msrs("load", *names, *["--replace"] * chance.randint(0, 1), exit=None).exit_code == 0:
+            states.append(contents(msrs.db, ["main"]))
+        else:
+            assert contents(msrs.db, ["main"]) == states[-1]
+    assert len(states) > 3
+    for state in reversed(states[:-1]):
+        msrs("undo")
+        assert contents(msrs.db, ["main"]) == state
