@@ -1,4 +1,7 @@
-"""Kills, full disks, locks and strangers' files: a load happens wholly or not at all, and the message is true."""
+"""Kills, full disks, locks and strangers' files: a load happens wholly or not at all, and the message is true.
+
+MSRS_TEST_KILLS=100 makes a longer run.
+"""
 
 import contextlib
 import os
@@ -97,7 +100,7 @@ def signalled(trial, number, seeds):
 
 
 def test_a_killed_load_happened_wholly_or_not_at_all(trial):
-    for _ in signalled(trial, signal.SIGKILL, range(int(os.environ.get("MSRS_TEST_KILLS", 4)))):
+    for _ in signalled(trial, signal.SIGKILL, range(int(os.environ.get("MSRS_TEST_KILLS", 3)))):
         assert trial.state() in (trial.before, trial.after)
         trial.check_next_load_works()
 

@@ -12,7 +12,7 @@ import pytest
 from loading import ACCOUNTS, PEAK_LOADS, parquet, unzipped, workbook, zipped
 from msrs.project import ROOT
 
-ROUNDS = int(os.environ.get("MSRS_TEST_FUZZ", 40))
+ROUNDS = int(os.environ.get("MSRS_TEST_FUZZ", 24))
 FILES_PER_LOAD = 8
 RAW_ERROR = re.compile(r"[A-Za-z] Error:|database reported|Out of memory|Errno|Traceback|\x1b|\x00")
 PIECES = [

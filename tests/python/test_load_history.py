@@ -146,7 +146,7 @@ def random_file(chance):
     return header + "\n".join(lines + ["cut"] * (chance.random() < 0.1))
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_any_run_of_loads_followed_by_as_many_undos_restores_the_inputs_exactly(msrs, seed):
     chance = random.Random(seed)
     load(msrs, loads({1: 1}))

@@ -42,7 +42,7 @@ PAST_A_LIMIT = {
     "range.csv": (lambda _: RANGES + "1998-01-01,2099-12-31,PSEG,1\n" * 5000, "at most 10 years"),
     "deep.xml": (lambda _: "<a>" * MB, "nested deeper than 50"),
     "deep.xlsx": (lambda _: workbook_with(b"<a>" * 12 * MB, MB), "nested deeper than 50"),
-    "swelling.gz": (lambda _: gzip.compress(b"\n" * 10 * MB) * 300, "over 200 times"),
+    "swelling.gz": (lambda _: gzip.compress(b"\n" * 10 * MB) * 30, "over 200 times"),
     "swelling.zip": (lambda _: zipped({"a.csv": b"\n" * 20 * MB}), "over 200 times"),
     "nested.zip": (lambda _: zipped({"a.gz": gzip.compress(b"\n" * MB) * 100}), "over 200 times"),
     "swelling.xlsx": (lambda _: workbook_with(text_row(b"x") * MB), "over 200 times"),

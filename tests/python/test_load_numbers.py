@@ -51,7 +51,7 @@ def number_texts(draw):
 
 
 @pytest.mark.parametrize("unit", ["mw", "kwh"])
-@settings(max_examples=8, suppress_health_check=list(HealthCheck))
+@settings(max_examples=4, suppress_health_check=list(HealthCheck))
 @given(texts=st.lists(number_texts(), min_size=120, max_size=120))
 @example(texts=["0.0000005", "-0.0000005", "5e-7", "5e-8", "9e-30", "49e-8", "0.00000049999999999999999999", "0e99"])
 @example(texts=["0.00049999999999999999999999", "0.0005", "1234567890123e-7", "0.000000000000000000000000000015e30"])

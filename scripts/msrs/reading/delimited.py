@@ -41,8 +41,8 @@ class DelimitedSheet(Sheet):
         super().__init__(file, scratch)
         self._text = self._as_utf8()
         with self._open() as text:
-            self.first_lines = list(islice(text, 100))
-        self._separator = max(_SEPARATORS, key=lambda each: _fit(self.first_lines, each, is_known_header))
+            first_lines = [line[:20_000] for line in islice(text, 100)]
+        self._separator = max(_SEPARATORS, key=lambda each: _fit(first_lines, each, is_known_header))
         self.may_have_decimal_commas = self._separator == ";"
 
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:

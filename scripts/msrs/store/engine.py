@@ -17,6 +17,7 @@ from msrs.sql import Connection, literal
 LOCK_WAIT_SECONDS = 5.0
 # DuckDB's limit covers its buffers only. Python, the allocator and the readers need the rest.
 _SHARE_OF_CAP = 0.45
+_M_ARENA_MAX = -8
 
 
 class InUseError(RefusedError):
@@ -40,6 +41,7 @@ def engine() -> Iterator[Connection]:
     }
     if limit := os.environ.get("MSRS_MEMORY_LIMIT") or _memory_under_cap():
         config["memory_limit"] = limit
+    _spare_address_space()
     connection = duckdb.connect(config=config)
     try:
         yield connection
@@ -105,6 +107,19 @@ def _cannot_open(path: Path, error: Exception) -> RefusedError:
     if "Permission denied" in message or "Read-only file system" in message:
         return RefusedError(f"{path} cannot be opened: permission is denied, or the disk is read-only.")
     return RefusedError(f"{path} cannot be opened: {message}")
+
+
+def _spare_address_space() -> None:
+    """glibc reserves 64 MB of addresses for each thread, and `ulimit -v` counts them though they are never used."""
+    if sys.platform != "linux":
+        return
+    import resource
+
+    if resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY:
+        import ctypes
+
+        if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
+            mallopt(_M_ARENA_MAX, 1)
 
 
 def _memory_under_cap() -> str | None:
