@@ -71,7 +71,7 @@ class Trial:
         while process.poll() is None and not any(self.msrs.folder.glob(f"*.{process.pid}.draft.wal")):
             if Path(f"{self.msrs.db}.wal").exists():
                 return
-            time.sleep(0.001)
+            time.sleep(0.003)
 
     def check_next_load_works(self):
         self.msrs(*self.arguments)
