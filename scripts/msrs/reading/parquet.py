@@ -8,7 +8,7 @@ import duckdb
 from msrs.messages import RefusedError
 from msrs.reading.containers import SourceFile
 from msrs.reading.sheet import MOST_COLUMNS, Body, NumberedRow, Sheet, plain_path
-from msrs.sql import literal, one_value
+from msrs.sql import Connection, literal, one_value
 from msrs.store.engine import engine
 
 # From these sizes on, a float cannot hold every whole number.
@@ -28,7 +28,7 @@ class ParquetSheet(Sheet):
                     raise RefusedError(f"{self.path}: it has over {MOST_COLUMNS:,} columns")
                 self._header = [column[0] for column in columns]
                 texts = ", ".join(
-                    f"coalesce({_text(f'#{index + 1}', column[1])}, '') as c{index}"
+                    f"coalesce({_text(connection, source, f'#{index + 1}', column[1])}, '') as c{index}"
                     for index, column in enumerate(columns)
                 )
                 self._body = Body(
@@ -46,11 +46,13 @@ class ParquetSheet(Sheet):
         yield self._body
 
 
-def _text(value: str, type_: str) -> str:
+def _text(connection: Connection, source: str, value: str, type_: str) -> str:
     """A float takes its shortest form, and a whole one no decimals, since it may be an ID."""
     if type_ == "TIMESTAMP WITH TIME ZONE":
         return f"case when isfinite({value}) then make_timestamp(epoch_us({value})) || 'Z' else {value}::varchar end"
-    if type_ not in _EXACT_BELOW:
+    # A column with fractions holds no IDs, and the plain cast is much quicker.
+    has_fractions = f"select bool_or(x <> trunc(x)) from (select {value} as x from {source} limit 2048)"
+    if type_ not in _EXACT_BELOW or one_value(connection, has_fractions):
         return f"{value}::varchar"
     # The exponent marks a number that is good as an amount, but not as an ID.
     return rf"""case
