@@ -1,0 +1,126 @@
+anchors:
+  - &accounts
+    input: ref('stg_accounts')
+    rows:
+      - {customer_id: 1, customer_code: Acme, account_key: ACME}
+      - {customer_id: 2, customer_code: GEN, account_key: GEN}
+  - &no_closes {input: ref('month_versions'), rows: []}
+  - &amounts
+    input: ref('capacity_amounts')
+    format: csv
+    rows: |
+      date,transaction_id,buyer_id,seller_id,amount
+      2015-07-01,1,1,2,15.05
+      2015-07-01,2,1,1,0.01
+      2015-07-01,3,,2,7.00
+      2015-07-01,4,1,2,0.00
+      2015-07-01,5,1,2,-0.01
+      2015-07-01,6,,,7.00
+  - &deficiencies
+    input: ref('stg_load_management_deficiencies')
+    format: csv
+    rows: |
+      customer_id,date,zone,csp_code,deficiency_mw,is_within_format
+      1,2015-07-31,PECO,,2.000000,true
+      1,2015-07-31,PSEG,ACME,0.000003,true
+      2,2015-07-31,PECO,OTHER,2.000000,true
+      1,2015-07-31,DOM,,0.000000,true
+      1,2015-08-01,PECO,,2.000000,false
+  - &weighted_rates
+    input: ref('weighted_daily_rates')
+    format: csv
+    rows: |
+      customer_id,date,zone,weighted_daily_rate
+      1,2015-07-31,PECO,99.999999
+      1,2015-07-31,PSEG,100.000001
+      2,2015-07-30,PECO,50.000000
+
+unit_tests:
+  - name: capacity_amount_rounds_half_cents_away_from_zero
+    description: 1.5 × 10.03 is 15.045. A party that is an account is spelled as the account is.
+    model: capacity_amounts
+    given:
+      - *accounts
+      - input: ref('capacity_transactions')
+        format: csv
+        rows: |
+          transaction_id,buyer,seller,mw,price
+          1,ACME,GEN,1.500,10.030000000
+          2,OTHER,ACME,1.500,-10.030000000
+          3,GEN,OTHER,1.500,10.029999999
+          4,GEN,GEN,999999.999,999999.999999999
+    expect:
+      format: csv
+      rows: |
+        transaction_id,buyer,buyer_id,seller,seller_id,amount
+        1,Acme,1,GEN,2,15.05
+        2,OTHER,,Acme,1,-15.05
+        3,GEN,2,OTHER,,15.04
+        4,GEN,2,GEN,2,999999999000.00
+
+  - name: seller_is_charged_and_buyer_credited_when_the_amount_is_above_0
+    description: An account on both sides gets one row with both.
+    model: capacity_transaction_charges_and_credits
+    given: [*accounts, *no_closes, *amounts]
+    expect:
+      format: csv
+      rows: |
+        customer_code,non_unit_specific_cap_transaction_charge,non_unit_specific_cap_transaction_credit
+        Acme,0.00,15.05
+        GEN,15.05,0.00
+        Acme,0.01,0.01
+        GEN,7.00,0.00
+
+  - name: weighted_rate_is_empty_without_committed_mw
+    description: 400.000002 / 4 is 100.0000005.
+    model: weighted_daily_rates
+    given:
+      - input: ref('commitment_revenues')
+        format: csv
+        rows: |
+          zone,committed_mw,daily_revenue
+          PECO,1.000000,130.000002000000
+          PECO,3.000000,270.000000000000
+          PSEG,0.000003,0.000000000001
+          DOM,0.000000,0.000000000000
+    expect:
+      format: csv
+      rows: |
+        zone,weighted_daily_rate
+        PECO,100.000001
+        PSEG,0.000000
+        DOM,
+
+  - name: load_management_format_ends_with_july_2015
+    model: stg_load_management_deficiencies
+    given:
+      - *accounts
+      - input: ref('load_management_deficiencies')
+        rows: [{customer_code: ACME, date: 2015-07-31}, {customer_code: ACME, date: 2015-08-01}]
+    expect:
+      rows: [{date: 2015-07-31, is_within_format: true}, {date: 2015-08-01, is_within_format: false}]
+
+  - name: failure_rate_adds_the_greater_of_a_fifth_and_20_and_is_not_rounded
+    description: The two meet at a weighted rate of 100. A row without a weighted rate stays, and is empty.
+    model: load_management_test_failure_charge_summary
+    given: [*accounts, *no_closes, *deficiencies, *weighted_rates]
+    expect:
+      format: csv
+      rows: |
+        customer_code,ilr_zone,csp_cust_code,defmw,ilr_rate,ilr_test_chr
+        Acme,PECO,,2.000000,119.9999990,239.9999980000000
+        Acme,PSEG,Acme,0.000003,120.0000012,0.0003600000036
+        GEN,PECO,OTHER,2.000000,,
+
+  - name: capacity_gaps_name_what_is_empty_or_left_out
+    model: capacity_gaps
+    given: [*amounts, *deficiencies, *weighted_rates]
+    expect:
+      format: csv
+      rows: |
+        severity,code,customer_id,problem
+        error,no_commitments,2,No commitment above 0 MW for the deficiency in zone PECO
+        warning,after_format_end,1,"The deficiency in zone PECO is left out, since this format ends on 2015-07-31"
+        warning,transaction_without_account,,Capacity transaction 6 names none of your accounts
+        warning,negative_amount,1,"Capacity transaction 5 is left out, since its amount is negative"
+        warning,negative_amount,2,"Capacity transaction 5 is left out, since its amount is negative"

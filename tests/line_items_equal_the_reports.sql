@@ -1,0 +1,55 @@
+-- The columns of each line item are written out here, apart from the YAML that the model is generated from.
+{% set reports = {
+    'nits_charge_summary': {1100: 'network_service_charge', 1102: 'network_service_exempt_charge'},
+    'nits_credit_summary': {2100: 'network_service_credit', 2102: 'network_service_exempt_credit'},
+    'low_voltage_nits_charge_summary': {1101: 'lv_network_srv_ch'},
+    'capacity_transaction_charges_and_credits': {
+        1650: 'non_unit_specific_cap_transaction_charge', 2650: 'non_unit_specific_cap_transaction_credit'
+    },
+    'load_management_test_failure_charge_summary': {1666: 'ilr_test_chr'},
+    'spot_market_energy_charge_summary': {1200: 'da_spot_market_energy_charge', 1205: 'bal_spot_market_energy_charge'},
+    'congestion_charge_summary': {
+        1210: 'da_implicit_congestion_charge + da_explicit_congestion_charge',
+        1215: 'bal_implicit_congestion_charge + bal_explicit_congestion_charge',
+    },
+    'loss_charge_summary': {
+        1220: 'da_implicit_loss_charge + da_explicit_loss_charge',
+        1225: 'bal_implicit_loss_charge + bal_explicit_loss_charge',
+    },
+} %}
+
+with amounts as (
+    {% for view, items in reports.items() %}
+        select
+            customer_id,
+            date,
+            unnest({{ items | list }}) as line_item,
+            unnest([{{ items.values() | join(', ') }}])::decimal(35, 13) as amount
+        from {{ ref(view) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+expected as (
+    select
+        customer_id,
+        date,
+        line_item,
+        case when count(amount) = count(*) then round(sum(amount), 2) end as total,
+        case when line_item in (2100, 2102, 2650) then -total else total end as net_amount
+    from amounts
+    group by customer_id, date, line_item
+),
+
+actual as (
+    select
+        customer_id,
+        date,
+        line_item,
+        amount,
+        net_amount
+    from {{ ref('line_items') }}
+    where line_item in ({{ reports.values() | map('list') | sum(start=[]) | join(', ') }})
+)
+
+{{ differences('actual', 'expected') }}
