@@ -1,11 +1,16 @@
 -- 2100.11 is the total that was loaded. Only where all loads are held may the zone's charges stand in for it.
-with summed as (
+with fully_held as (
+    select * from {{ ref('network_rates') }}
+    where all_loads_held
+),
+
+summed as (
     select
         date,
         zone,
         case when count(network_service_charge) = count(*) then sum(network_service_charge) end as total_charge
     from {{ ref('nits_charge_summary') }}
-    where (date, zone) in (select (date, zone) from {{ ref('network_rates') }} where all_loads_held)
+    semi join fully_held using (date, zone)
     group by date, zone
 )
 

@@ -200,7 +200,7 @@ unit_tests:
               ('five-minute at five-minute', 2, 10, 0, 12, 500, 120, true, false),
               ('five-minute at hourly', 1, 10, 0, 11, 7, 110, true, false),
               ('virtual', 2, 5, 0, 0, null, 0, true, false),
-              ('unmetered', 1, 10, 0, 0, null, 0, true, true),
+              ('unmetered', 2, 10, 0, 0, null, 0, true, true),
               ('unpriced and on schedule', 3, 10, 10, 0, null, 120, false, false),
               ('unpriced and RT only', 3, 0, 1, 0, null, 12, true, false)
           ) as quantities (
