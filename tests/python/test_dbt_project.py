@@ -26,7 +26,7 @@ def copy_project(folder):
 
 
 def dbt(project, *arguments, exit=0, **variables):
-    """Run dbt, and give the status of each node by its name."""
+    """Run dbt, and give the status of each node by its name. A unit test goes by that of its model."""
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("DBT_", "MSRS_"))}
     done = subprocess.run(
         [sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments],
@@ -63,7 +63,7 @@ def test_seed_run_and_test_pass_one_after_the_other(project):
     # Tests of every kind, but only of one subject: `dbt build` runs them all.
     statuses = dbt(project, "test", "--select", "network_rates", "daily_network_rates", "nits_credit_summary")
     assert set(statuses.values()) == {"pass", "success"}
-    assert "daily_rate_divides_by_the_days_of_the_year" in statuses
+    assert {"daily_network_rates", "input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
 
 
 def test_every_report_has_rows_on_the_seeds(demo):
