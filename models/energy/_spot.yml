@@ -47,6 +47,13 @@ models:
                 formula: round(da_net_interchange * da_pjm_energy_price, 2)
                 # Both are printed short: half of each last digit, and a cent for the two roundings.
                 slack: abs(da_net_interchange) * 0.005 + abs(da_pjm_energy_price) * 0.0005 + 0.01
+                # The printed price gives the amount only if every node has that price.
+                assumes: &one_price >-
+                  da_spot_market_energy_charge + bal_spot_market_energy_charge is not null
+                  and interval_start_utc not in (
+                    select interval_start_utc from main.prices where interval_minutes = 60
+                    group by market, interval_start_utc having min(energy_price) < max(energy_price)
+                  )
       - name: rt_net_interchange
         data_type: decimal(22,3)
         config: {meta: {header: RT Net Interchange (MWh), number: "3000.29", total: true}}
@@ -70,6 +77,7 @@ models:
                 formula: round(bal_net_interchange * rt_pjm_energy_price, 2)
                 when: date < date '2018-04-01'
                 slack: abs(bal_net_interchange) * 0.005 + abs(rt_pjm_energy_price) * 0.0005 + 0.01
+                assumes: *one_price
       - {name: version, data_type: varchar}
       - {name: date, data_type: date}
       - {name: interval_start_utc, data_type: timestamp}

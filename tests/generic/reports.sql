@@ -1,12 +1,16 @@
 {# The arguments of the first two tests are also what `msrs verify` holds PJM's statements to. #}
 
-{# `formula` gives the column from the printed ones, on the rows that meet `when`; the rest hold `otherwise`. #}
-{% test supporting_calculation(model, column_name, formula, when=none, otherwise='null', slack=0) %}
+{#
+    `formula` gives the column from the printed ones, on the rows that meet `when`; the rest hold `otherwise`.
+    `assumes` is what PJM's data always meets and a user's need not. Our rows that do not meet it are passed over.
+#}
+{% test supporting_calculation(model, column_name, formula, when=none, otherwise='null', slack=0, assumes='true') %}
     {% if execute %}
         {% set calculation = {
             'column_name': column_name, 'formula': formula, 'when': when, 'otherwise': otherwise, 'slack': slack
         } %}
-        select * from ({{ calculation_results(model, describe_report(model.identifier), calculation) }})
+        {% set rows = '(select * from ' ~ model ~ ' where ' ~ assumes ~ ')' %}
+        select * from ({{ calculation_results(rows, describe_report(model.identifier), calculation) }})
         where abs(printed - expected) > slack
     {% endif %}
 {% endtest %}
