@@ -12,6 +12,7 @@ import pytest
 import yaml
 
 from msrs.project import ROOT
+from oracle.inputs import Commitment, Deficiency
 from scenarios import generate, write_csv
 
 OWN_MODEL = "select customer_code, count(*) as days from {{ ref('nits_charge_summary') }} group by customer_code"
@@ -111,6 +112,10 @@ def test_column_comments_come_from_the_yaml(demo):
 )
 def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(msrs, file_name, selection):
     inputs = generate(1, days=[date(2015, 7, 31), date(2024, 3, 10), date(2024, 11, 3)])
+    # Two charges of 0.004, which make a cent only if the line item sums before it rounds.
+    day = date(2015, 7, 30)
+    inputs.load_management_commitments.append(Commitment(day, "ALDER", "DOM", "Site", 1, 0))
+    inputs.load_management_deficiencies += [Deficiency(day, "ALDER", "DOM", csp, "0.0002") for csp in ("A", "B")]
     msrs("load", write_csv(inputs, msrs.folder / "inputs"), "--db", file_name)
     project = copy_project(msrs.folder / "project")
     (project / "models" / "own_model.sql").write_text(OWN_MODEL)
