@@ -6,12 +6,13 @@ with fully_held as (
 
 summed as (
     select
-        date,
-        zone,
-        case when count(network_service_charge) = count(*) then sum(network_service_charge) end as total_charge
-    from {{ ref('nits_charge_summary') }}
-    semi join fully_held using (date, zone)
-    group by date, zone
+        charges.date,
+        charges.zone,
+        case when count(charges.network_service_charge) = count(*) then sum(charges.network_service_charge) end
+            as total_charge
+    from {{ ref('nits_charge_summary') }} as charges
+    inner join fully_held on charges.date = fully_held.date and charges.zone = fully_held.zone
+    group by charges.date, charges.zone
 )
 
 select credits.* from {{ ref('nits_credit_summary') }} as credits
