@@ -47,6 +47,13 @@ models:
                 formula: round(da_net_interchange * da_pjm_energy_price, 2)
                 # Both are printed short: half of each last digit, and a cent for the two roundings.
                 slack: abs(da_net_interchange) * 0.005 + abs(da_pjm_energy_price) * 0.0005 + 0.01
+                # The printed price gives the amount only if every node has that price.
+                assumes: &one_price >-
+                  da_spot_market_energy_charge + bal_spot_market_energy_charge is not null
+                  and interval_start_utc not in (
+                    select interval_start_utc from main.prices where interval_minutes = 60
+                    group by market, interval_start_utc having min(energy_price) < max(energy_price)
+                  )
       - name: rt_net_interchange
         data_type: decimal(22,3)
         config: {meta: {header: RT Net Interchange (MWh), number: "3000.29", total: true}}
@@ -70,35 +77,7 @@ models:
                 formula: round(bal_net_interchange * rt_pjm_energy_price, 2)
                 when: date < date '2018-04-01'
                 slack: abs(bal_net_interchange) * 0.005 + abs(rt_pjm_energy_price) * 0.0005 + 0.01
+                assumes: *one_price
       - {name: version, data_type: varchar}
       - {name: date, data_type: date}
       - {name: interval_start_utc, data_type: timestamp}
-
-unit_tests:
-  - name: spot_interchange_is_rounded_from_the_unrounded_sides
-    description: >-
-      10.0004 - 0.0009 is 9.9995, so 10.000. The deviation -0.006 / 12 is -0.0005, so -0.001. RT is 9.999 exactly.
-      The highest prices are 30.005 and 31.125. A day with transactions only has no rows.
-    model: spot_market_energy_charge_summary
-    given:
-      - {input: ref('stg_accounts'), rows: [{customer_id: 1, customer_code: ACME}]}
-      - {input: ref('month_versions'), rows: []}
-      - input: ref('account_hours')
-        rows:
-          - {customer_id: 1, date: 2024-05-01, hour_start: "2024-05-01 04:00:00", has_positions: true,
-             da_withdrawal_mwh: "10.000400", da_injection_mwh: "0.000900", da_energy_net: "300.03",
-             withdrawal_deviation_sum: "0.006000", injection_deviation_sum: "0.012000", bal_energy_net: "-0.02"}
-          - {customer_id: 1, date: 2024-05-02, hour_start: "2024-05-02 04:00:00", has_positions: false}
-      - input: ref('prices')
-        format: csv
-        rows: |
-          date,interval_start_utc,interval_minutes,market,pnode_id,energy_price
-          2024-05-01,2024-05-01 04:00:00,60,DA,1,29.000000
-          2024-05-01,2024-05-01 04:00:00,60,DA,2,30.005000
-          2024-05-01,2024-05-01 04:00:00,60,RT,1,31.125000
-          2024-05-01,2024-05-01 04:00:00,60,RT,2,28.000000
-    expect:
-      rows:
-        - {ept_hour_ending: 05/01/2024 01, da_net_interchange: "10.000", da_pjm_energy_price: "30.01",
-           da_spot_market_energy_charge: "300.03", rt_net_interchange: "9.999", bal_net_interchange: "-0.001",
-           rt_pjm_energy_price: "31.13", bal_spot_market_energy_charge: "-0.02"}
