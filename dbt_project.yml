@@ -9,6 +9,8 @@ on-run-start:
   - "{{ create_store() }}"
 
 vars:
+  # The same as __version__ in scripts/msrs/__init__.py.
+  release: 0.1.0
   # dbt cannot see the YAML while it parses, so the models that span all reports take their dependencies from here.
   reports:
     - nits_charge_summary

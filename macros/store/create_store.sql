@@ -9,7 +9,8 @@
         create schema if not exists closed;
 
         create table if not exists store.info as
-        select {{ format_version() }} as format_version, null::varchar as release, null::varchar as project_hash;
+        select {{ format_version() }} as format_version, '{{ var("release") }}' as release,
+            null::varchar as project_hash;
 
         create table if not exists store.release_views (name varchar);
         create table if not exists store.events (

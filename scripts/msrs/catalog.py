@@ -123,6 +123,11 @@ class Input:
         return self.has_intervals or "date" in self.column
 
     @property
+    def is_activity(self) -> bool:
+        """What an account did on a day, unlike prices and rates, which may be loaded far ahead."""
+        return self.is_dated and any(column.names_company for column in self.columns)
+
+    @property
     def stored_columns(self) -> list[str]:
         operating_day = ["date"] if self.has_intervals and "date" not in self.column else []
         return [*self.column, *operating_day, "file_id", "line"]

@@ -31,7 +31,7 @@ def test_a_difference_has_its_cause_in_numbers_and_words(msrs):
     )
     assert result.stderr == (
         "Compared 6 amounts: 1 differs, 5 match.\n"
-        "Not compared, for lack of a statement: our amounts of line items 1100.\n"
+        "Not compared where a statement is lacking: our amounts of line items 1100.\n"
     )
     totals = msrs("reconcile", "--account", "ACME", exit=1).stdout.splitlines()[2]
     assert totals.split() == ["ACME", "1100", "3,200.00", "3,000.00", "200.00", "200.00", "1"]

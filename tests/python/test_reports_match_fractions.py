@@ -5,8 +5,9 @@ from datetime import date
 from fractions import Fraction
 from functools import cache
 
-import oracle
 import pytest
+
+import oracle
 import scenarios
 from oracle import energy
 from oracle.arithmetic import average, minus, priced

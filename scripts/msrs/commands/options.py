@@ -1,11 +1,9 @@
 """The options that commands share."""
 
-import re
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -14,7 +12,7 @@ import click
 
 from msrs.messages import RefusedError, notice
 from msrs.queries.listing import Listing
-from msrs.queries.selection import Selection, find_account, parse_day, parse_month
+from msrs.queries.selection import Selection, find_account, parse_day, parse_month, parse_tolerance
 from msrs.sql import Connection
 from msrs.writing.listings import listing_text
 from msrs.writing.output import write_text
@@ -39,12 +37,6 @@ class Parsed(click.ParamType):  # type: ignore[type-arg]
             self.fail(str(error), param, ctx)
 
 
-def _parse_tolerance(text: str) -> Decimal:
-    if not re.fullmatch(r"[0-9]{1,12}(\.[0-9]{0,13})?|\.[0-9]{1,13}", text):
-        raise RefusedError("Expected an amount of at least 0, such as 0.01.")
-    return Decimal(text)
-
-
 DAY = Parsed("date", parse_day)
 MONTH = Parsed("YYYY-MM", parse_month)
 PATH = click.Path(path_type=Path, readable=False)
@@ -59,7 +51,7 @@ database_option = click.option(
 account_option = click.option("--account", metavar="CODE|ID", help="One account. Default: all of them.")
 tolerance_option = click.option(
     "--tolerance",
-    type=Parsed("amount", _parse_tolerance),
+    type=Parsed("amount", parse_tolerance),
     default="0.01",
     show_default=True,
     help="A difference up to this is rounding.",

@@ -21,11 +21,11 @@ from msrs.commands.options import (
     output_options,
     scope_options,
 )
-from msrs.messages import MOST_PROBLEMS, RefusedError, counted, notice, quote
+from msrs.messages import MOST_PROBLEMS, RefusedError, counted, notice
 from msrs.queries.gaps import across_reports, list_gaps
 from msrs.queries.listing import Listing
 from msrs.queries.report_rows import ReportRows, days_with_rows, select_rows
-from msrs.queries.selection import Selection, find_account, parse_version
+from msrs.queries.selection import Selection, find_account, parse_hour, parse_version
 from msrs.queries.sharing import shared_steps
 from msrs.queries.totals import monthly_totals, select_line_items
 from msrs.queries.versions import left_out_notices
@@ -174,22 +174,11 @@ def totals(scope: Scope, version: str, output: Output, db: Path) -> None:
         output.close("No line item has an amount on these days.")
 
 
-def _parse_hour(text: str) -> str:
-    from msrs.reading.spellings import BadCellError
-    from msrs.reading.times import parse_hour_ending
-
-    try:
-        hour, is_repeated = parse_hour_ending(text.strip())
-    except BadCellError as error:
-        raise RefusedError(f"Found {quote(text)}, expected {error}.") from None
-    return f"{hour:02}{'*' * is_repeated}"
-
-
 @click.command()
 @click.argument("name")
 @click.option("--account", required=True, metavar="CODE|ID", help="The account.")
 @click.option("--date", "day", required=True, type=DAY, help="The operating day.")
-@click.option("--hour", type=Parsed("HE", _parse_hour), help="One hour ending: 1 to 24, or 2* for the repeated hour.")
+@click.option("--hour", type=Parsed("HE", parse_hour), help="One hour ending: 1 to 24, or 2* for the repeated hour.")
 @click.option("--out", type=click.Path(path_type=Path), help="Write to this file, not to standard output.")
 @database_option
 def explain(name: str, account: str, day: date, hour: str | None, out: Path | None, db: Path) -> None:

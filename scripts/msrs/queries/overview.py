@@ -1,13 +1,12 @@
-"""What a first look at a month needs: which months there are, and the line items summed every way at once."""
+"""What a first look at a month needs: the line items summed every way at once."""
 
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
-from msrs.catalog import Catalog
 from msrs.queries.selection import Selection
 from msrs.queries.totals import select_line_items, strict_sum
-from msrs.sql import Connection, one_column, one_value, records
+from msrs.sql import Connection, one_value, records
 
 
 @dataclass(frozen=True)
@@ -49,19 +48,6 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
         {row["date"]: row["net_amount"] for row in rows if row["date"]},
         {row["customer_code"]: row["net_amount"] for row in rows if row["customer_code"]},
         rows[-1]["net_amount"],
-    )
-
-
-def active_months(connection: Connection, catalog: Catalog) -> list[date]:
-    """Those in which an account did something. Prices and rates do not count: they may be loaded far ahead."""
-    days = [
-        f"select distinct date from main.{table.name}"
-        for table in catalog.inputs
-        if table.is_dated and any(column.is_account or column.names_company for column in table.columns)
-    ]
-    days += ["select distinct date from store.statement_days", "select month from store.closes"]
-    return one_column(
-        connection, f"select distinct date_trunc('month', date)::date from ({' union all '.join(days)}) order by 1"
     )
 
 

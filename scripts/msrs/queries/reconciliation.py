@@ -117,7 +117,7 @@ class Reconciliation:
 
     def coverage(self) -> str:
         if unchecked := ", ".join(map(str, self.unchecked_line_items())):
-            return f"Not compared, for lack of a statement: our amounts of line items {unchecked}."
+            return f"Not compared where a statement is lacking: our amounts of line items {unchecked}."
         return "Every line item for which we have amounts has a statement."
 
 

@@ -4,8 +4,11 @@ import calendar
 import re
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 from msrs.messages import RefusedError, quote, unknown_name_error
+from msrs.reading.spellings import BadCellError, parse_version_label
+from msrs.reading.times import parse_date, parse_hour_ending
 from msrs.sql import Connection, literal
 
 NAMED_VERSIONS = ("latest", "closed", "original", "all")
@@ -64,9 +67,6 @@ def find_account(connection: Connection, code_or_id: str) -> Account:
 
 
 def parse_day(text: str) -> date:
-    from msrs.reading.spellings import BadCellError
-    from msrs.reading.times import parse_date
-
     try:
         return parse_date(text.strip())
     except BadCellError:
@@ -83,8 +83,6 @@ def parse_month(text: str) -> date:
 
 
 def parse_version(text: str, names: tuple[str, ...] = NAMED_VERSIONS) -> str:
-    from msrs.reading.spellings import BadCellError, parse_version_label
-
     if text.strip().lower() in names:
         return text.strip().lower()
     try:
@@ -93,3 +91,18 @@ def parse_version(text: str, names: tuple[str, ...] = NAMED_VERSIONS) -> str:
         raise RefusedError(
             f"Found {quote(text)}, expected {''.join(f'{name}, ' for name in names)}{'or ' * bool(names)}{error}."
         ) from None
+
+
+def parse_hour(text: str) -> str:
+    """An hour ending as its label has it: 07, or 02*."""
+    try:
+        hour, is_repeated = parse_hour_ending(text.strip())
+    except BadCellError as error:
+        raise RefusedError(f"Found {quote(text)}, expected {error}.") from None
+    return f"{hour:02}{'*' * is_repeated}"
+
+
+def parse_tolerance(text: str) -> Decimal:
+    if not re.fullmatch(r"[0-9]{1,12}(\.[0-9]{0,13})?|\.[0-9]{1,13}", text.strip()):
+        raise RefusedError(f"Found {quote(text)}, expected an amount of at least 0, such as 0.01.")
+    return Decimal(text)

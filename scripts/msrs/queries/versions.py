@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from msrs.catalog import Catalog
 from msrs.messages import RefusedError
 from msrs.queries.selection import NAMED_VERSIONS, Selection
 from msrs.sql import Connection, listed, one_column, one_value
@@ -67,20 +68,22 @@ def months_left_out(connection: Connection, version: str, selection: Selection) 
     if version not in ("closed", "original"):
         return []
     if selection.start and selection.end:
-        days = f"from generate_series(date '{selection.start}', date '{selection.end}', interval 1 day) days (date)"
-    else:
-        inputs = one_column(
-            connection,
-            "select input from meta.input_columns group by input"
-            " having bool_or(is_account or names_company) and bool_or(type in ('date', 'timestamp'))",
+        query = (
+            "select month::date from generate_series(date_trunc('month', ?::date), ?::date, interval 1 month) _(month)"
         )
-        tables = ["store.statement_days", *(f"main.{name}" for name in inputs)]
-        days = " union ".join(f"select date from {table} where {selection.where_days}" for table in tables)
-    return one_column(
-        connection,
-        f"select distinct strftime(date, '%Y-%m') from ({days})"
-        " where date_trunc('month', date) not in (select month from store.closes) order by 1",
-    )
+        months = one_column(connection, query, [selection.start, selection.end])
+    else:
+        months = active_months(connection, selection)
+    closed = one_column(connection, "select month from store.closes")
+    return [f"{month:%Y-%m}" for month in months if month not in closed]
+
+
+def active_months(connection: Connection, selection: Selection) -> list[date]:
+    """Those in which an account did something, was billed, or was closed."""
+    tables = [f"main.{table.name}" for table in Catalog(connection).inputs if table.is_activity]
+    tables += ["store.statement_days", "(select month as date from store.closes)"]
+    days = " union all ".join(f"select distinct date from {table} where {selection.where_days}" for table in tables)
+    return one_column(connection, f"select distinct date_trunc('month', date)::date from ({days}) order by 1")
 
 
 def left_out_notices(connection: Connection, version: str, selection: Selection) -> list[str]:

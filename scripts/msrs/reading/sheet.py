@@ -15,6 +15,8 @@ from msrs.sql import literal
 
 LONGEST_LINE = 1_000_000
 MOST_COLUMNS = 1000
+# Larger buffers leave the allocator holding addresses that `ulimit` counts.
+_BUFFER = 4_194_000
 _HEAD_ROWS = 100
 
 NumberedRow = tuple[int, list[str]]
@@ -103,7 +105,7 @@ def read_delimited(path: Path, separator: str, width: int, skip: int = 0, extra:
         {literal(path)}, columns = {columns}, delim = {literal(separator)}, skip = {skip}, header = false,
         quote = '"', escape = '"', auto_detect = false, strict_mode = true, compression = 'none',
         hive_partitioning = false, force_not_null = {[f"c{index}" for index in range(width)]},
-        max_line_size = {8 * LONGEST_LINE}, buffer_size = {8 * LONGEST_LINE}
+        max_line_size = {_BUFFER}, buffer_size = {_BUFFER}
     )"""
 
 

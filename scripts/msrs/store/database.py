@@ -34,9 +34,7 @@ class Database:
 @contextmanager
 def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
     with engine() as connection:
-        stamp = _attach_ours(connection, path)
-        # Without a stamp, dbt built the views, from the project that its user chose.
-        if may_upgrade and stamp not in (None, project_hash()):
+        if _attach_ours(connection, path) and may_upgrade:
             try:
                 _reattach_to_write(connection, path, must_upgrade=True)
             except RefusedError as error:
@@ -49,8 +47,9 @@ def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
 @contextmanager
 def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
     with engine() as connection:
-        stamp = _attach_ours(connection, path)
-        _reattach_to_write(connection, path, must_upgrade=may_upgrade and stamp != project_hash())
+        is_stale = _attach_ours(connection, path)
+        _reattach_to_write(connection, path, must_upgrade=may_upgrade and is_stale)
+        connection.execute("update store.info set project_hash = ? where project_hash is null", [project_hash()])
         _remove_abandoned_drafts(path.resolve())
         yield Database(connection, Catalog(connection))
 
@@ -84,8 +83,8 @@ def scratch_copy(path: Path) -> Iterator[Database]:
         yield Database(connection, Catalog(connection))
 
 
-def _attach_ours(connection: Connection, path: Path) -> str | None:
-    """Attach read-only, so that a stranger's file stays untouched. Returns the hash that its views came from."""
+def _attach_ours(connection: Connection, path: Path) -> bool:
+    """Attach read-only, so that a stranger's file stays untouched. True when its views are another release's."""
     if not path.exists():
         raise RefusedError(
             f"There is no database at {path}. Run `msrs load` on your files first, or name one with --db."
@@ -106,7 +105,8 @@ def _attach_ours(connection: Connection, path: Path) -> str | None:
             f"{__version__}, format {FORMAT_VERSION}: upgrade msrs. The file was left as it is."
         )
     connection.execute("use msrs")
-    return str(stamp) if stamp else None
+    # dbt leaves no hash. Its views may be a user's own edition of this release, and then they stay.
+    return bool(stamp != project_hash() if stamp else release != __version__)
 
 
 def starts_like_duckdb(path: Path) -> bool:

@@ -16,7 +16,7 @@ from msrs.sql import Connection, literal
 
 LOCK_WAIT_SECONDS = 5.0
 # DuckDB's limit covers its buffers only. Python, the allocator and the readers need the rest.
-_SHARE_OF_CAP = 0.45
+_SHARE_OF_CAP = 0.3
 _M_ARENA_MAX = -8
 
 

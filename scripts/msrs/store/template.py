@@ -72,7 +72,7 @@ def _run_dbt(database: Path) -> None:
 def _stamp(database: Path) -> None:
     with engine() as connection:
         attach(connection, database, read_only=False)
-        connection.execute("update msrs.store.info set release = ?, project_hash = ?", [__version__, project_hash()])
+        connection.execute("update msrs.store.info set project_hash = ?", [project_hash()])
         connection.execute("""
             insert into msrs.store.release_views
             select schema_name || '.' || view_name from duckdb_views() where database_name = 'msrs' and not internal;

@@ -1,8 +1,6 @@
 """Reads an address's parameters. An empty one counts as absent, since that is what a form sends."""
 
-import re
 from collections.abc import Callable, Sequence
-from decimal import Decimal
 from typing import TypeVar
 
 from flask import request
@@ -10,8 +8,7 @@ from werkzeug.exceptions import NotFound
 
 from msrs.catalog import Catalog, Report, ReportColumn
 from msrs.messages import RefusedError, quote, unknown_name_error
-from msrs.reading.spellings import BadCellError
-from msrs.reading.times import parse_hour_ending
+from msrs.queries.selection import parse_hour
 
 Value = TypeVar("Value")
 
@@ -45,7 +42,7 @@ def flag(name: str) -> bool:
 
 
 def chosen_hour(report: Report) -> str | None:
-    hour = optional("hour", _parse_hour)
+    hour = optional("hour", parse_hour)
     if hour and not report.is_hourly:
         raise RefusedError(f"{report.abbreviation} is a daily report, so it takes no hour.")
     return hour
@@ -66,21 +63,7 @@ def find_column(columns: Sequence[ReportColumn], name: str) -> ReportColumn:
     raise unknown_name_error("amount", name, (column.name for column in columns))
 
 
-def parse_tolerance(text: str) -> Decimal:
-    if not re.fullmatch(r"[0-9]{1,12}(\.[0-9]{0,13})?|\.[0-9]{1,13}", text.strip()):
-        raise RefusedError(f"Found {quote(text)}, expected an amount of at least 0, such as 0.01.")
-    return Decimal(text)
-
-
 def _parse_flag(text: str) -> bool:
     if text not in ("0", "1"):
         raise RefusedError(f"Found {quote(text)}, expected 0 or 1.")
     return text == "1"
-
-
-def _parse_hour(text: str) -> str:
-    try:
-        hour, is_repeated = parse_hour_ending(text.strip())
-    except BadCellError as error:
-        raise RefusedError(f"Found {quote(text)}, expected {error}.") from None
-    return f"{hour:02}{'*' * is_repeated}"

@@ -6,7 +6,6 @@ from datetime import date
 from werkzeug.exceptions import NotFound
 
 from msrs.messages import RefusedError
-from msrs.queries.overview import active_months
 from msrs.queries.selection import (
     NAMED_VERSIONS,
     Account,
@@ -17,7 +16,7 @@ from msrs.queries.selection import (
     parse_month,
     parse_version,
 )
-from msrs.queries.versions import closed_labels, live_label, months_changed_since_close, months_left_out
+from msrs.queries.versions import active_months, closed_labels, live_label, months_changed_since_close, months_left_out
 from msrs.store.database import Database
 from msrs.web.parameters import optional
 
@@ -129,4 +128,4 @@ def _read_days(database: Database) -> Selection:
     if end:
         return Selection(end.replace(day=1), end)
     today = date.today().replace(day=1)
-    return Selection.of_month(month or max(active_months(database.connection, database.catalog), default=today))
+    return Selection.of_month(month or max(active_months(database.connection, Selection()), default=today))

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from flask import Blueprint, render_template
 
 from msrs.queries.gaps import list_gaps
-from msrs.queries.overview import active_months, has_statements, sum_line_items
+from msrs.queries.overview import has_statements, sum_line_items
 from msrs.queries.reconciliation import NothingComparedError, reconcile
+from msrs.queries.selection import Selection
+from msrs.queries.versions import active_months
 from msrs.store.database import Database
 from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
@@ -36,7 +38,7 @@ def month(database: Database) -> str:
         return render_template(
             "overview.html",
             scope=scope,
-            months=sorted({scope.month, *active_months(database.connection, database.catalog)}, reverse=True),
+            months=sorted({scope.month, *active_months(database.connection, Selection())}, reverse=True),
             versions=version_choices(database, scope, ONE_VERSION),
             notices=version_notices(database, scope),
             sums=sums,

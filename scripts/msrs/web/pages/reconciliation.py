@@ -8,11 +8,11 @@ from msrs.catalog import Catalog, Report, ReportColumn
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import DEFAULT_TOLERANCE, NothingComparedError, Reconciliation, reconcile
 from msrs.queries.report_parts import Record, hour_of
-from msrs.queries.selection import parse_version
+from msrs.queries.selection import parse_tolerance, parse_version
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.paging import read_paging
-from msrs.web.parameters import find_column, flag, optional, parse_tolerance
+from msrs.web.parameters import find_column, flag, optional
 from msrs.web.scope import DAYS, ONE_VERSION, Scope, read_scope, version_choices
 
 routes = Blueprint("reconciliation", __name__)
