@@ -1,0 +1,93 @@
+"""Installs the project as a user would, away from the checkout, and uses it there."""
+
+import os
+import re
+import shutil
+import stat
+import subprocess
+import sys
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+
+from msrs.project import ROOT
+
+UV = [sys.executable, "-m", "uv", "--quiet"]
+
+
+def run(*command, **options):
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=400, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def copy_of_the_project(folder):
+    """A repository of the files as they are now, committed or not."""
+    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
+        if (ROOT / name).is_file():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, folder / name)
+    run("git", "init", cwd=folder)
+    run("git", "add", ".", cwd=folder)
+    run("git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy", cwd=folder)
+    return folder
+
+
+def wheel_of(source):
+    run(*UV, "build", source, "--out-dir", source / "dist")
+    return next((source / "dist").glob("*.whl"))
+
+
+def contents(folder):
+    """Bytecode aside, which Python writes where it can."""
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file() and path.suffix != ".pyc"}
+
+
+def set_writable(folder, is_writable):
+    for path in (each for each in folder.rglob("*") if each.is_dir() and not each.is_symlink()):
+        mode = path.stat().st_mode
+        path.chmod(mode | stat.S_IWUSR if is_writable else mode & ~0o222)
+
+
+@pytest.mark.parametrize("requirement", [wheel_of, lambda source: f"git+{source.as_uri()}"], ids=["wheel", "git"])
+def test_an_installation_works_alone_and_read_only(tmp_path, requirement):
+    source, venv, home = copy_of_the_project(tmp_path / "source"), tmp_path / "venv", tmp_path / "home"
+    run(*UV, "venv", "--python", sys.executable, venv)
+    run(*UV, "pip", "install", "--python", venv, requirement(source))
+    shutil.rmtree(source)
+    home.mkdir()
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("MSRS_", "PYTHON"))}
+    # A user's own dbt settings must not reach our build.
+    environment |= {"MSRS_CACHE": str(home / "cache"), "DBT_TARGET": "production"}
+    options = {"cwd": home, "env": environment}
+    program = venv / "bin" / "msrs"
+
+    # Root writes through any permission, so the contents are compared as well.
+    before = contents(venv)
+    set_writable(venv, False)
+    try:
+        assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in run(program, "demo", **options)
+        run(program, "templates", "mine", **options)
+        assert "Stored as load 1" in run(program, "load", "mine", **options)
+        starts = {"txt": b"Network", "csv": b"Network", "xml": b"<?xml", "xlsx": b"PK", "parquet": b"PAR1"}
+        for extension, start in starts.items():
+            run(program, "report", "NITSCh", "--db", "demo.duckdb", "--out", f"out.{extension}", **options)
+            assert (home / f"out.{extension}").read_bytes().startswith(start)
+        assert_serves(program, options)
+        assert contents(venv) == before
+    finally:
+        set_writable(venv, True)
+
+
+def assert_serves(program, options):
+    command = [program, "serve", "--db", "demo.duckdb", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options) as server:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+            browser = build_opener(ProxyHandler({}))
+            page = browser.open(address, timeout=60).read().decode()
+            assert "LANTRN" in page
+            stylesheet = re.search(r'href="(/[^"]+\.css)', page)[1]
+            assert b"table" in browser.open(address + stylesheet, timeout=60).read()
+        finally:
+            server.terminate()

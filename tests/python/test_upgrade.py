@@ -1,0 +1,137 @@
+"""A stored database opens whole in every later release.
+
+formats/format-1.duckdb.gz was written by release 0.1.0, and is never written again. It holds the seeds and the demo's
+statements (load 1), a close of November 2014, a correction of one peak load from 212.4 to 222.4 MW (load 3), a second
+close, a load that was undone, and a view and a table of the user's.
+"""
+
+import gzip
+import os
+import shutil
+import subprocess
+import sys
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from msrs import __version__
+from msrs.project import ROOT
+
+FORMATS = sorted((Path(__file__).parent / "formats").glob("*.duckdb.gz"))
+
+
+@pytest.fixture(params=FORMATS, ids=lambda path: path.name)
+def stored(request, msrs):
+    msrs.db.write_bytes(gzip.decompress(request.param.read_bytes()))
+    return msrs
+
+
+def data_of(msrs, tables=None):
+    """Every table but those that a release owns, by the columns that it had."""
+    tables = tables or dict(
+        msrs.sql("""
+            select schema_name || '.' || table_name, string_agg('"' || column_name || '"' order by column_index)
+            from duckdb_columns() semi join duckdb_tables() using (database_name, schema_name, table_name)
+            where schema_name <> 'meta' and table_name not in ('info', 'release_views') group by all
+        """)
+    )
+    selects = (f"select '{table}', row({columns})::varchar from {table}" for table, columns in tables.items())
+    return tables, sorted(msrs.sql(" union all ".join(selects)))
+
+
+def test_there_is_a_database_of_every_format(msrs):
+    msrs("load", ROOT / "seeds/accounts.csv")
+    [(newest,)] = msrs.sql("select format_version from store.info")
+    assert [path.name for path in FORMATS] == [f"format-{number}.duckdb.gz" for number in range(1, newest + 1)]
+
+
+def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
+    tables, rows = data_of(stored)
+    assert len(rows) > 1500
+
+    stored("upgrade")
+
+    assert data_of(stored, tables)[1] == rows
+    assert stored.sql("from main.my_network_total") == [(Decimal("61856.06"),)]
+    for (view,) in stored.sql("select schema_name || '.' || view_name from duckdb_views() where not internal"):
+        stored.sql(f"from {view}")
+
+
+def test_a_stored_database_answers_and_can_still_be_undone(stored):
+    # 10 MW more at 41.334932 is 413.35 after both roundings: 15347.66 against 14934.31.
+    moved = "LANTRN,1100,61442.71,61856.06,413.35"
+    assert moved in stored("changes", "2014-11", "--from-version", "original", "--format", "csv").stdout
+    assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in stored("reconcile", exit=1).stdout
+    assert stored("history", "--format", "csv").stdout.count(",close,") == 2
+
+    stored("undo", 3)
+
+    assert "1100,Network Integration Transmission Service,61442.71" in stored("totals", "--format", "csv").stdout
+    assert "61856.06" in stored("totals", "--version", "closed", "--format", "csv").stdout
+
+
+@pytest.fixture(scope="module")
+def later_release(tmp_path_factory):
+    """This project with a corrected formula, a new input column, a new view, and a view less."""
+    root = tmp_path_factory.mktemp("later")
+    for name in ("macros", "models", "scripts", "seeds", "tests/generic"):
+        shutil.copytree(ROOT / name, root / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(ROOT / name, root / name)
+
+    def edit(name, old, new):
+        text = (root / name).read_text()
+        assert old in text
+        (root / name).write_text(text.replace(old, new, 1))
+
+    edit("models/network/steps/daily_network_rates.sql", "dayofyear(make_date(year(date), 12, 31))", "360")
+    edit("seeds/_inputs.yml", "      - name: customer_name\n", NEW_COLUMN + "      - name: customer_name\n")
+    for path in (root / "models/eschedules").iterdir():
+        path.unlink()
+    (root / "models/eschedules/my_notes.sql").write_text("select 'of the release' as note")
+
+    def run(*arguments):
+        environment = os.environ | {"PYTHONPATH": str(root / "scripts"), "MSRS_CACHE": str(root / "cache")}
+        command = [sys.executable, "-m", "msrs", *arguments]
+        return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300, check=True)
+
+    return run
+
+
+NEW_COLUMN = """\
+      - {name: region, data_type: varchar, description: New., config: {meta: {optional: true}}}
+"""
+
+
+def test_a_later_release_rebuilds_its_views_and_nothing_else(stored, later_release):
+    stored.sql("create view eschedules.my_notes as select 'mine' as note", write=True)
+    tables, rows = data_of(stored)
+
+    first = later_release("report", "NITSCh", "--format", "csv")
+
+    assert "Rebuilt the views" in first.stderr
+    assert ",ATSI,371.300000,41.909028," in first.stdout  # 15087.25 / 360
+    closed = later_release("report", "NITSCh", "--version", "closed", "--format", "csv")
+    assert ",ATSI,371.300000,41.334932," in closed.stdout
+    assert "Rebuilt" not in closed.stderr
+    assert data_of(stored, tables)[1] == rows
+    assert stored.sql("select count(*), count(region) from accounts") == [(3, 0)]
+    assert stored.sql("select view_name from duckdb_views() where schema_name = 'eschedules' order by 1") == [
+        ("my_notes",),
+        ("my_notes_yours",),
+    ]
+    assert stored.sql("from eschedules.my_notes_yours") == [("mine",)]
+    assert "20141101.002" in later_release("close", "2014-11").stdout
+
+
+def test_dbt_and_the_program_agree_on_the_release():
+    assert f"  release: {__version__}\n" in (ROOT / "dbt_project.yml").read_text()
+
+
+@pytest.mark.parametrize(("release", "is_rebuilt"), [(__version__, False), ("0.0.1", True)])
+def test_views_that_dbt_built_are_rebuilt_only_by_another_release(msrs, release, is_rebuilt):
+    msrs("load", ROOT / "seeds/accounts.csv")
+    msrs.sql(f"update store.info set project_hash = null, release = '{release}'", write=True)
+    assert ("Rebuilt" in msrs("load", ROOT / "seeds/peak_loads.csv").stderr) == is_rebuilt
+    assert msrs.sql("select project_hash is not null, release from store.info") == [(True, __version__)]
