@@ -3,8 +3,7 @@
 {# numerator / denominator, rounded half away from zero to `scale`. `decimals` is the most that either has. #}
 {% macro divide(numerator, denominator, scale, decimals) -%}
     {%- set top = scaled_integer('abs(' ~ numerator ~ ')', decimals) -%}
-    {%- set bottom = (denominator * 10 ** decimals) ~ '::hugeint' if denominator is integer
-        else scaled_integer('nullif(abs(' ~ denominator ~ '), 0)', decimals) -%}
+    {%- set bottom = scaled_integer('nullif(abs(' ~ denominator ~ '), 0)', decimals) -%}
     ((
         sign({{ numerator }}) * sign({{ denominator }})
         * (({{ top }} * {{ 2 * 10 ** scale }} + {{ bottom }}) // (2 * {{ bottom }}))

@@ -59,7 +59,7 @@ unit_tests:
         4,GEN,2,GEN,2,999999999000.00
 
   - name: seller_is_charged_and_buyer_credited_when_the_amount_is_above_0
-    description: An account on both sides gets one row with both.
+    description: Selling to oneself shows a charge and a credit on a single row.
     model: capacity_transaction_charges_and_credits
     given: [*accounts, *no_closes, *amounts]
     expect:

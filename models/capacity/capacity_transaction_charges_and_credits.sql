@@ -2,7 +2,7 @@
 with parties as (
     select
         *,
-        -- An account on both sides gets one row.
+        -- Selling to oneself is a single row.
         unnest(list_distinct([buyer_id, seller_id])) as customer_id
     from {{ ref('capacity_amounts') }}
     where amount > 0

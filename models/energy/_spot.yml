@@ -40,7 +40,12 @@ models:
         config: {meta: {header: DA PJM Energy Price ($/MWh), number: "3000.01"}}
       - name: da_spot_market_energy_charge
         data_type: decimal(22,2)
-        config: {meta: {header: DA Spot Market Energy Charge ($), number: "1200.01", line_item: 1200}}
+        config:
+          meta:
+            header: DA Spot Market Energy Charge ($)
+            number: "1200.01"
+            line_item: 1200
+            hint: Or the MWh or the price differ beyond their printed digits.
         data_tests:
           - supporting_calculation:
               arguments:

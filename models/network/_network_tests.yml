@@ -69,7 +69,7 @@ unit_tests:
         2,2024-05-02,ATSI,5.000000,false,
 
   - name: nits_charge_is_exempt_or_not_and_carries_the_version_of_its_month
-    description: The other column is 0, also when the amount is empty.
+    description: A gap empties only the column that would hold the amount.
     model: nits_charge_summary
     given:
       - *accounts

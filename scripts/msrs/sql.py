@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 
 Connection = DuckDBPyConnection
 Row = tuple[Any, ...]
+Record = dict[str, Any]
 
 
 def literal(text: object) -> str:
@@ -36,7 +37,7 @@ def one_column(connection: Connection, query: str, parameters: Sequence[object] 
     return [row[0] for row in connection.execute(query, parameters).fetchall()]
 
 
-def records(connection: Connection, query: str, parameters: Sequence[object] = ()) -> list[dict[str, Any]]:
+def records(connection: Connection, query: str, parameters: Sequence[object] = ()) -> list[Record]:
     rows = connection.execute(query, parameters).fetchall()
     names = [column[0] for column in connection.description]
     return [dict(zip(names, row, strict=True)) for row in rows]

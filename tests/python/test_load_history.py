@@ -6,6 +6,7 @@ import random
 import pytest
 
 from loading import ACCOUNTS, PEAK_LOADS, PRICES, contents, load, refusal, rows, stored
+from msrs.project import ROOT
 
 LOADS = "day(date), peak_load_mw::integer from peak_loads"
 VERSIONS = "congestion_price::integer, price_version from prices"
@@ -163,3 +164,37 @@ def test_any_run_of_loads_followed_by_as_many_undos_restores_the_inputs_exactly(
     for state in reversed(states[:-1]):
         msrs("undo")
         assert contents(msrs.db, ["main"]) == state
+
+
+def test_replace_keeps_a_row_that_a_later_file_also_gave(msrs):
+    load(msrs, loads({1: 1, 2: 2}), name="first.csv")
+    load(msrs, loads({2: 2, 3: 3}), name="second.csv")
+    msrs("load", msrs.write("first.csv", loads({1: 1})), "--replace")
+    assert rows(msrs, LOADS) == ["1 1", "2 2", "3 3"]
+
+
+def test_equal_rows_under_another_name_do_not_change_a_closed_month(msrs):
+    msrs("demo", "--db", msrs.db)
+    msrs("close", "2014-11")
+    copies = [msrs.write(f"my-{name}", (ROOT / "seeds" / name).read_bytes()) for name in ("accounts.csv", "prices.csv")]
+    for command in (["load", *copies], ["undo"]):
+        assert "closed" not in msrs(*command).stderr
+        assert msrs.sql("select distinct version from reports.nits_charge_summary") == [("20141101.000",)]
+
+
+def test_a_statement_does_not_supersede_the_inputs_taken_from_it(msrs):
+    statement = next((ROOT / "demo/statements").glob("*NITSCr.csv"))
+    msrs("load", statement, "--as", "zone_charge_totals")
+    msrs("load", statement, "--replace")
+    assert msrs.sql("select count(*) from zone_charge_totals") == [(6,)]
+
+
+def test_a_row_that_a_statement_bills_twice_is_named(msrs):
+    lines = next((ROOT / "demo/statements").glob("*NITSCr.csv")).read_bytes().splitlines(keepends=True)
+    twice = msrs.write("twice.csv", b"".join([*lines[:6], *lines[5:]]))
+    assert "twice.csv repeats 1 row, from line 7" in msrs("load", twice).stderr
+
+
+def test_an_input_with_a_reports_shared_columns_is_still_an_input(msrs):
+    load(msrs, "customer_id,version,date,customer_code,zone,peak_load_mw\n1,2,2024-01-01,ACME,PSEG,5\n")
+    assert rows(msrs, LOADS) == ["1 5"]

@@ -7,8 +7,8 @@ with differences as (
     select
         amounts.* exclude (pjm),
         case when amounts.has_pjm_row then coalesce(amounts.pjm, 0) end as pjm,
-        (coalesce(amounts.pjm, 0) - case when amounts.has_our_row then amounts.ours else 0 end)::decimal(33, 13)
-            as difference
+        case when amounts.has_our_row then amounts.ours else 0 end::decimal(33, 13) as ours_counted,
+        (coalesce(amounts.pjm, 0) - ours_counted)::decimal(33, 13) as difference
     from {{ ref('billed_amounts') }} as amounts
 ),
 

@@ -8,7 +8,8 @@ with used as (
 
 used_prices as (
     select prices.* from {{ ref('prices') }} as prices
-    semi join used on prices.date = used.date and prices.pnode_id = used.pnode_id
+    -- Not a semi join, which a filter on the day cannot pass.
+    inner join used on prices.date = used.date and prices.pnode_id = used.pnode_id
 )
 
 {{ prices_by_node_and_hour('used_prices') }}

@@ -7,6 +7,9 @@ models:
           rate: {relation: network_rates, match: [zone]}
         formulas:
           annual_rate: rate.annual_rate
+          days_in_year:
+            - {when: is_year_given, is: rate.days_in_year}
+            - {note: the days of the calendar year}
           daily_rate: round(annual_rate / days_in_year, 6)
     data_tests:
       - unique_key: {arguments: {key: [date, zone]}}

@@ -5,6 +5,7 @@ with rates as (
         zone,
         annual_rate,
         all_loads_held,
+        days_in_year is not null as is_year_given,
         coalesce(days_in_year, dayofyear(make_date(year(date), 12, 31))) as days_in_year
     from {{ ref('network_rates') }}
 )

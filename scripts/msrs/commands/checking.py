@@ -8,6 +8,7 @@ import click
 
 from msrs.commands.options import (
     LISTING_FORMATS,
+    ONE_VERSION,
     PATH,
     Output,
     Parsed,
@@ -18,7 +19,6 @@ from msrs.commands.options import (
     scope_options,
     tolerance_option,
 )
-from msrs.commands.reporting import ONE_VERSION
 from msrs.messages import notice
 from msrs.queries import reconciliation
 from msrs.queries.selection import parse_version

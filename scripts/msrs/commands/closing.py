@@ -6,11 +6,11 @@ from pathlib import Path
 
 import click
 
-from msrs.commands.options import FINDINGS, MONTH, Output, account_option, database_option, output_options
-from msrs.commands.reporting import ONE_VERSION, notice_error_gaps
+from msrs.commands.gap_notices import notice_error_gaps
+from msrs.commands.options import FINDINGS, MONTH, ONE_VERSION, Output, account_option, database_option, output_options
 from msrs.messages import counted, notice
+from msrs.queries.changes import our_changes, pjm_changes
 from msrs.queries.selection import NAMED_VERSIONS, Selection, find_account
-from msrs.queries.totals import our_changes, pjm_changes
 from msrs.queries.versions import label_of
 from msrs.store.close import MonthHasGapsError, close_month
 from msrs.store.database import reading, writing

@@ -13,6 +13,7 @@ from msrs.project import ROOT
 from msrs.queries.explanation import Explainer
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import reconcile
+from msrs.queries.report_parts import key_of
 from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import Selection, find_account
 from msrs.queries.sharing import shared_steps
@@ -78,7 +79,7 @@ def _show_differences(database: Database, db: Path) -> None:
     click.echo("\n`msrs explain` shows where our side of the first comes from:\n")
     day = Selection(first["date"], first["date"], find_account(database.connection, first["customer_code"]))
     explainer = Explainer(database.connection, database.catalog, report, day)
-    disputed = [row for row in explainer.rows() if "/".join(str(row[name]) for name in report.key) == first["key"]]
+    disputed = [row for row in explainer.rows() if key_of(report, row) == first["key"]]
     write_text(explanation_text(report, map(explainer.explain, disputed)), None)
 
     program = _program()

@@ -12,7 +12,15 @@ import click
 
 from msrs.messages import RefusedError, notice
 from msrs.queries.listing import Listing
-from msrs.queries.selection import Selection, find_account, parse_day, parse_month, parse_tolerance
+from msrs.queries.selection import (
+    SINGLE_VERSIONS,
+    Selection,
+    find_account,
+    parse_day,
+    parse_month,
+    parse_tolerance,
+    parse_version,
+)
 from msrs.sql import Connection
 from msrs.writing.listings import listing_text
 from msrs.writing.output import write_text
@@ -39,6 +47,7 @@ class Parsed(click.ParamType):  # type: ignore[type-arg]
 
 DAY = Parsed("date", parse_day)
 MONTH = Parsed("YYYY-MM", parse_month)
+ONE_VERSION = Parsed("version", lambda text: parse_version(text, SINGLE_VERSIONS))
 PATH = click.Path(path_type=Path, readable=False)
 
 database_option = click.option(

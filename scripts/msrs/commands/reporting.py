@@ -10,10 +10,12 @@ from pathlib import Path
 import click
 
 from msrs.catalog import Report
+from msrs.commands.gap_notices import notice_error_gaps
 from msrs.commands.options import (
     DAY,
     FINDINGS,
     LISTING_FORMATS,
+    ONE_VERSION,
     Output,
     Parsed,
     Scope,
@@ -21,7 +23,7 @@ from msrs.commands.options import (
     output_options,
     scope_options,
 )
-from msrs.messages import MOST_PROBLEMS, RefusedError, counted, notice
+from msrs.messages import RefusedError, counted, notice
 from msrs.queries.gaps import across_reports, list_gaps
 from msrs.queries.listing import Listing
 from msrs.queries.report_rows import ReportRows, days_with_rows, select_rows
@@ -34,8 +36,6 @@ from msrs.store.database import Database, reading
 from msrs.writing.exports import export
 from msrs.writing.output import write_text
 from msrs.writing.report_text import file_name
-
-ONE_VERSION = Parsed("version", lambda text: parse_version(text, ("latest", "closed", "original")))
 
 
 @click.command()
@@ -110,14 +110,6 @@ def export_reports(
             names = ", ".join(rows.report.abbreviation for rows in incomplete)
             notice(f"Not written: {names}. Load what is missing, or use --allow-gaps to write the empty cells.")
     return [] if allow_gaps else incomplete
-
-
-def notice_error_gaps(connection: Connection, selection: Selection, reports: Sequence[str] = ()) -> None:
-    errors = across_reports(list_gaps(connection, selection, reports, errors_only=True)).records
-    for gap in errors[:MOST_PROBLEMS]:
-        notice(f"{gap['days']}, {gap['customer_code']}: {gap['message']}")
-    if len(errors) > MOST_PROBLEMS:
-        notice(f"... and {len(errors) - MOST_PROBLEMS:,} more, which `msrs gaps` lists.")
 
 
 def _list_reports(database: Database, selection: Selection, version: str, output: Output) -> None:

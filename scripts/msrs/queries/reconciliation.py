@@ -56,12 +56,11 @@ class Reconciliation:
         )
 
     def totals(self) -> Listing:
-        ours = "(case when outcome = 'only_pjm' or (outcome = 'match' and ours is null) then 0 else ours end)"
         return Listing.of(
             self.connection,
             f"""
             select
-                customer_code, line_item, sum(coalesce(pjm, 0)) as pjm, {strict_sum(ours)} as ours,
+                customer_code, line_item, sum(coalesce(pjm, 0)) as pjm, {strict_sum("ours_counted")} as ours,
                 {strict_sum("difference")} as difference, {strict_sum("overbilled")} as overbilled,
                 count(*) filter ({_IS_EXCEPTION}) as exceptions
             from compared where outcome is not null

@@ -1,15 +1,12 @@
-"""Parts of a report's rows: an hour, a page, each version's total, and the details behind one amount."""
+"""Parts of a report's rows: an hour, a page, and the details behind one amount."""
 
 import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any
 
 from msrs.catalog import Report, ReportColumn
 from msrs.queries.report_rows import ReportRows, total_row
-from msrs.sql import Connection, literal, one_column, one_value, records
-
-Record = dict[str, Any]
+from msrs.sql import Connection, Record, literal, one_value, records
 
 _NAME = re.compile(r"\b[a-z]\w*\b(?!\()")
 
@@ -36,7 +33,7 @@ def key_of(report: Report, row: Record) -> str:
 def in_hour(connection: Connection, rows: ReportRows, hour: str | None) -> ReportRows:
     if hour is None:
         return rows
-    narrowed = _where(rows, f"ept_hour_ending[12:] = {literal(hour)}")
+    narrowed = rows.where(f"ept_hour_ending[12:] = {literal(hour)}")
     return replace(narrowed, count=one_value(connection, f"select count(*) from {narrowed.table}"))
 
 
@@ -46,12 +43,6 @@ def row_records(connection: Connection, rows: ReportRows, limit: int | None = No
 
 def total_record(connection: Connection, rows: ReportRows) -> Record:
     return {column.name: value for column, value in zip(rows.report.columns, total_row(connection, rows), strict=True)}
-
-
-def totals_by_version(connection: Connection, rows: ReportRows) -> dict[str, Record]:
-    """Versions restate each other, so a sum over several would count the same day twice."""
-    labels = one_column(connection, f"select distinct version from {rows.table} order by version")
-    return {label: total_record(connection, _where(rows, f"version = {literal(label)}")) for label in labels}
 
 
 def detail_sum(connection: Connection, details: ReportRows, amount: ReportColumn) -> DetailSum | None:
@@ -66,7 +57,3 @@ def detail_sum(connection: Connection, details: ReportRows, amount: ReportColumn
     operands = ", ".join(f"?::decimal(38, {column.scale}) as {column.name}" for column, _ in parts)
     value = one_value(connection, f"select {formula} from (select {operands})", [total for _, total in parts])
     return DetailSum(parts, _NAME.sub(lambda name: totalled[name[0]].header, formula), value)
-
-
-def _where(rows: ReportRows, condition: str) -> ReportRows:
-    return replace(rows, table=f"(from {rows.table} where {condition})")

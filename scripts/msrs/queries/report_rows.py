@@ -5,6 +5,7 @@ from datetime import date
 
 from msrs.catalog import Report
 from msrs.queries.selection import Account, Selection
+from msrs.queries.totals import strict_sum
 from msrs.queries.versions import month_of, versioned_rows
 from msrs.sql import Connection, Row, literal, one_column, one_row, one_value
 
@@ -19,6 +20,9 @@ class ReportRows:
     end: date
     first_gap_day: date | None
     last_complete_day: date | None
+
+    def where(self, condition: str) -> "ReportRows":
+        return replace(self, table=f"(from {self.table} where {condition})")
 
     @property
     def ordered(self) -> str:
@@ -48,24 +52,23 @@ def select_rows(connection: Connection, report: Report, selection: Selection, ve
 def total_row(connection: Connection, rows: ReportRows) -> Row:
     """One value per column: None where nothing is totalled, and where a gap leaves the total unknown."""
     totals = [
-        f"case when count({column.name}) = count(*) then coalesce(sum({column.name}), 0) end"
-        if column.total
-        else "null"
+        f"coalesce({strict_sum(column.name)}, case when count(*) = 0 then 0 end)" if column.total else "null"
         for column in rows.report.columns
     ]
     return one_row(connection, f"select {', '.join(totals)} from {rows.table}")
 
 
-def labelled_total_rows(connection: Connection, rows: ReportRows) -> list[Row]:
-    """The online form's last rows. Versions of a month restate each other, so each then has a total of its own."""
+def totals_by_version(connection: Connection, rows: ReportRows) -> dict[str | None, Row]:
+    """One total, under None. But versions of a month restate each other, so each of them has its own."""
     labels = one_column(connection, f"select distinct version from {rows.table} order by version")
     if len({month_of(label) for label in labels}) == len(labels):
-        return [("Total", *total_row(connection, rows)[1:])]
-    totals = []
-    for label in labels:
-        _, *sums, _ = total_row(connection, replace(rows, table=f"{rows.table} where version = {literal(label)}"))
-        totals.append(("Total", *sums, label))
-    return totals
+        return {None: total_row(connection, rows)}
+    return {label: total_row(connection, rows.where(f"version = {literal(label)}")) for label in labels}
+
+
+def labelled_total_rows(connection: Connection, rows: ReportRows) -> list[Row]:
+    """The online form's last rows."""
+    return [("Total", *sums[1:-1], label) for label, sums in totals_by_version(connection, rows).items()]
 
 
 def days_with_rows(connection: Connection, report: Report, selection: Selection, version: str = "latest") -> Row:

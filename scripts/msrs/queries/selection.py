@@ -11,7 +11,8 @@ from msrs.reading.spellings import BadCellError, parse_version_label
 from msrs.reading.times import parse_date, parse_hour_ending
 from msrs.sql import Connection, literal
 
-NAMED_VERSIONS = ("latest", "closed", "original", "all")
+SINGLE_VERSIONS = ("latest", "closed", "original")
+NAMED_VERSIONS = (*SINGLE_VERSIONS, "all")
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,10 @@ class Selection:
         return self.where_days + (
             f" and coalesce(customer_code = {literal(self.account.code)}, true)" if self.account else ""
         )
+
+
+def account_name(account: Account | None) -> str:
+    return account.name or account.code if account else "All accounts"
 
 
 def list_accounts(connection: Connection) -> list[Account]:

@@ -19,7 +19,11 @@ def closed_labels(connection: Connection, version: str, selection: Selection) ->
 
 def live_label(connection: Connection, month: date) -> str:
     count = one_value(connection, "select max(version_count) from steps.month_versions where month = ?", [month])
-    return f"{month:%Y%m%d}.{count or 0:03}"
+    return version_label(month, count or 0)
+
+
+def version_label(month: date, count: int) -> str:
+    return f"{month:%Y%m%d}.{count:03}"
 
 
 def versioned_rows(connection: Connection, live: str, closed: str, version: str, selection: Selection) -> str:

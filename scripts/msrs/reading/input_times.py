@@ -18,7 +18,7 @@ def unused_time_roles(layout: Layout) -> set[str]:
     if layout.start_role:
         needless = {*START_COLUMNS, "date", "start_date", "end_date", "hour_ending"} - {layout.start_role}
         return needless | ({"interval_end"} if "interval_minutes" in layout.sources else set())
-    return {"interval_end", *(("start_date", "end_date") if "date" in layout.sources else ())}
+    return {"interval_end"}
 
 
 def add_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
@@ -111,7 +111,7 @@ def note_lacking_repeated_hour(connection: Connection, typed: TypedRows, layout:
 
 
 def add_interval_minutes(connection: Connection, typed: TypedRows, layout: Layout, path: str) -> None:
-    """Where the file does not say: 5 for an RT series of which any row starts off the hour, else 60."""
+    """Where the file does not say, one start between full hours marks a whole RT series as five-minute."""
     given = typed.cells.get("interval_minutes") or _minutes_of_market(typed, layout)
     if given and not layout.start_role:
         hourly = f"case when {given.value} <> 60 then '60, since the file gives its times as hours' end"

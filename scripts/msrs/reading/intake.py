@@ -17,7 +17,7 @@ from msrs.reading.input_rows import type_input_rows
 from msrs.reading.parquet import ParquetSheet
 from msrs.reading.sheet import Sheet
 from msrs.reading.staged import StagedFile, StatementHeader, TypedRows, check_rows
-from msrs.reading.statement_files import Statement, is_statement, read_statements
+from msrs.reading.statement_files import Statement, has_statement_heading, is_statement, read_statements
 from msrs.reading.statement_inputs import keep_highest_versions, note_versions, type_taken_rows
 from msrs.reading.statement_rows import statement_table, type_statement_rows
 from msrs.sql import one_column, one_value
@@ -39,7 +39,7 @@ class Intake:
 
     def __init__(self, database: Database, scratch: Path, options: Options, *, to_verify: bool = False) -> None:
         self.notices: list[str] = []
-        self.skipped = 0
+        self.skipped = self._unopened = 0
         self._connection, self._catalog = database.connection, database.catalog
         self._scratch, self._options, self._to_verify = scratch, options, to_verify
         self._matcher = Matcher(database.catalog, options)
@@ -70,6 +70,8 @@ class Intake:
             raise RefusedError(f"--map: no file has a column {quote(min(self._matcher.unused_renames.values()))}")
         staged, notices = keep_highest_versions(self._connection, staged)
         self.notices += notices
+        if self.skipped > self._unopened and not self._to_verify:
+            self.notices.append(f"Skipped {counted(self.skipped, 'file')} in all.")
         return staged
 
     @contextmanager
@@ -98,6 +100,7 @@ class Intake:
             with self._collecting(file):
                 found += self._contents(file)
         if finder.skipped:
+            self._unopened = finder.skipped
             self.skipped += finder.skipped
             self.notices.append(f"Skipped {counted(finder.skipped, 'file')}: hidden, or of another type.")
         return found
@@ -123,7 +126,7 @@ class Intake:
             from msrs.reading.statement_xml import read_xml_statement
 
             yield self._judged(read_xml_statement(sheet, self._catalog.reports))
-        elif is_statement(sheet):
+        elif is_statement(sheet) and not self._is_input_after_all(sheet):
             if isinstance(sheet, ParquetSheet):
                 yield NotCoveredError(f"{sheet.path}: it is a shadow report of ours, not a statement from PJM")
                 return
@@ -132,6 +135,19 @@ class Intake:
             yield NotCoveredError(f"{sheet.path}: it is not an MSRS report")
         elif sheet.head:
             yield self._matched(sheet)
+
+    def _is_input_after_all(self, sheet: Sheet) -> bool:
+        """An extract may have a report's ID, code and version columns. Every report would pass for accounts."""
+        if self._to_verify or has_statement_heading(sheet):
+            return False
+        _, header, first_row = self._header(sheet)
+        best = self._matcher.closest(header, first_row)[0]
+        return not best.missing and (best.table.name != "accounts" or "customer_name" in best.sources)
+
+    def _header(self, sheet: Sheet) -> tuple[int, list[str], list[str]]:
+        """The line with the most column names, its cells, and those of the row below."""
+        place = max(range(len(sheet.head)), key=lambda at: self._matcher.count_known(sheet.head[at][1]))
+        return *sheet.head[place], sheet.head[place + 1][1] if place + 1 < len(sheet.head) else []
 
     def _judged(self, statement: Statement) -> Statement | NotCoveredError:
         path = statement.sheet.path
@@ -148,9 +164,8 @@ class Intake:
         return statement
 
     def _matched(self, sheet: Sheet) -> _InputSheet | NotCoveredError:
-        place = max(range(len(sheet.head)), key=lambda at: self._matcher.count_known(sheet.head[at][1]))
-        line, header = sheet.head[place]
-        layouts = self._matcher.closest(header, sheet.head[place + 1][1] if place + 1 < len(sheet.head) else [])
+        line, header, first_row = self._header(sheet)
+        layouts = self._matcher.closest(header, first_row)
         best, nearest = layouts[0], max(layouts, key=lambda layout: layout.score - len(layout.missing))
         where = f"{sheet.path}, line {line}"
         # A file that lacks one column of its input must not pass for a smaller input that happens to fit.

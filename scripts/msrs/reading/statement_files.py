@@ -36,6 +36,10 @@ def is_statement(sheet: Sheet) -> bool:
     return any(_is_account_line(cells) or _is_name_line(cells) for _, cells in sheet.head[:20])
 
 
+def has_statement_heading(sheet: Sheet) -> bool:
+    return any(_is_account_line(cells) or _is_number_line(cells) for _, cells in sheet.head[:20])
+
+
 def is_shadow(sheet: Sheet) -> bool:
     return any(_is_account_line(cells) and _account_name(cells).endswith(SHADOW_MARK) for _, cells in sheet.head)
 

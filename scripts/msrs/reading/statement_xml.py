@@ -1,4 +1,4 @@
-"""Statements in XML. Any element with a CUSTOMER_ID child is a row, whatever wraps it."""
+"""Statements in XML. No real wrapper is public, so rows are told by their CUSTOMER_ID alone."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field

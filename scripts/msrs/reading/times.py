@@ -71,7 +71,7 @@ def parse_hour_ending(text: str) -> tuple[int, bool]:
         hour, is_repeated = int(match[1]), bool(match[2])
         if hour == 2 or (1 <= hour <= 24 and not is_repeated):
             return hour, is_repeated
-    # Hour 25 could be the repeated hour or the last one, so never guess.
+    # Files that count to 25 disagree on where the extra hour goes.
     raise BadCellError("1 to 24, or 2* for the repeated hour")
 
 

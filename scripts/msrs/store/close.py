@@ -6,6 +6,7 @@ from msrs.messages import RefusedError
 from msrs.queries.report_rows import ReportRows, select_rows
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import shared_steps
+from msrs.queries.versions import version_label
 from msrs.sql import Connection, literal, one_value
 from msrs.store.database import Database
 from msrs.store.events import record_event, transaction
@@ -28,7 +29,7 @@ def close_month(database: Database, month: date) -> str:
         raise RefusedError(f"No report has a row in {month:%Y-%m}, so there is nothing to close.")
 
     is_same = last is not None and all(_equals_closed(connection, rows, last) for rows in reports)
-    version = last if last and is_same else f"{month:%Y%m%d}.{int(last[-3:]) + 1 if last else 0:03}"
+    version = last if last and is_same else version_label(month, int(last[-3:]) + 1 if last else 0)
     with transaction(connection):
         event_id = record_event(connection, "close", f"{month:%Y-%m} as {version}" + (", unchanged" if is_same else ""))
         if not is_same:

@@ -34,13 +34,25 @@ def record_event(connection: Connection, action: str, detail: str, *, is_demo: b
     return event_id
 
 
-def record_changed_months(connection: Connection, event_id: int, rows: str, inputs: list[Input], table: Input) -> None:
-    """Note the months that `rows` of `table` touch. An account touches every month that names its code."""
+def record_changed_months(
+    connection: Connection, event_id: int, table: Input, before_and_after: tuple[str, str], inputs: list[Input]
+) -> None:
+    """Note the months in which two sets of `table`'s rows differ. An account touches those that name its code."""
+    # Neither the file that a row came from nor an account's name moves anything in a report.
+    compared = (
+        [name for name in table.stored_columns if name not in ("file_id", "line")]
+        if table.is_dated
+        else ["customer_id", "customer_code"]
+    )
+    before, after = (f"select {', '.join(compared)} {rows}" for rows in before_and_after)
+    has_both = one_value(connection, f"select exists({before})") and one_value(connection, f"select exists({after})")
+    rows = (
+        f"({before} except {after}) union all ({after} except {before})" if has_both else f"{before} union all {after}"
+    )
     if table.is_dated:
         dated = [f"select date from ({rows})"]
     else:
-        # A new name alone moves no row: the account is then in `rows` twice, before and after.
-        codes = f"select upper(customer_code) from ({rows}) group by customer_id, customer_code having count(*) = 1"
+        codes = f"select upper(customer_code) from ({rows})"
         was_closed = "date_trunc('month', date) in (select month from store.closes)"
         dated = [
             f"select date from main.{other.name} where {was_closed} and {column.name} in ({codes})"

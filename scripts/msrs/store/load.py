@@ -87,13 +87,10 @@ def _store_input(database: Database, table: Input, files: list[StagedFile], load
     _report_leftovers(connection, merged, loaded, replace)
 
     if merged.added or (merged.lacking and replace):
-        columns = ", ".join(table.stored_columns)
-        changed = f"""
-            select {columns} from main.{table.name} where file_id >= {min(merged.added, default="null")}
-            union all select {columns} from store.replaced_{table.name} where replaced_by = {load_id}
-        """
-        check_agreements(connection, table, changed)
-        record_changed_months(connection, load_id, changed, database.catalog.inputs, table)
+        stored = f"from main.{table.name} where file_id >= {min(merged.added, default='null')}"
+        set_aside = f"from store.replaced_{table.name} where replaced_by = {load_id}"
+        check_agreements(connection, table, stored)
+        record_changed_months(connection, load_id, table, (set_aside, stored), database.catalog.inputs)
 
 
 def _report_leftovers(connection: Connection, merged: Merged, loaded: Loaded, replace: bool) -> None:
@@ -115,6 +112,7 @@ def _store_statements(connection: Connection, files: list[StagedFile], loaded: L
     for file in files:
         _record_counts(connection, file.file_id, *statements.count_changes(connection, file))
         statements.add_statement(connection, file)
+        loaded.notices += statements.repeated_row_notices(connection, file)
         loaded.notices += statements.coverage_notices(connection, file)
 
 

@@ -1,4 +1,4 @@
-"""Merges one command's rows into an input: a row replaces the stored row with its key, which is kept for undo."""
+"""Merges one command's rows into an input by key, and sets what they displace aside for undo."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -31,10 +31,13 @@ def merge(connection: Connection, table: Input, incoming: str, load_id: int, *, 
     connection.execute(f"""
         insert into store.repeats
         select distinct {load_id}, files.load_id from matches join store.files on files.file_id = matches.stored_file_id
-        where not is_replaced
+        where not is_displaced
     """)
-    if merged.replaced:
-        _set_aside(connection, table, load_id, "select stored_row from matches where is_replaced")
+    displaced = dict(
+        connection.execute("select file_id, count(*) from matches where is_displaced group by 1").fetchall()
+    )
+    if displaced:
+        _set_aside(connection, table, load_id, "select stored_row from matches where is_displaced")
     if merged.lacking and replace:
         _set_aside(connection, table, load_id, "select stored_row from lacking")
 
@@ -46,7 +49,7 @@ def merge(connection: Connection, table: Input, incoming: str, load_id: int, *, 
         select file_id, count(*) from main.{table.name}
         where file_id >= (select min(file_id) from store.files where load_id = {load_id}) group by 1
     """).fetchall()
-    merged.added = {file_id: count - merged.replaced.get(file_id, 0) for file_id, count in inserted}
+    merged.added = {file_id: count - displaced.get(file_id, 0) for file_id, count in inserted}
     return merged
 
 
@@ -99,18 +102,26 @@ def _match_stored_rows(connection: Connection, table: Input) -> bool:
         select
             incoming.file_id, stored.file_id as stored_file_id, stored.stored_row,
             {f"coalesce(incoming.{version} < stored.{version}, false)" if version else "false"} as is_outdated,
-            not is_outdated and ({differs}) as is_replaced
+            not is_outdated and ({differs}) as is_replaced,
+            -- An equal row passes to a file of another name, or --replace on its first file would take it away.
+            is_replaced or (not is_outdated and new_file.name is distinct from old_file.name) as is_displaced
         from incoming join ({_stored_in_range(table)}) stored on {same_key(table, "incoming", "stored")}
+        join store.files new_file on new_file.file_id = incoming.file_id
+        left join store.files old_file on old_file.file_id = stored.file_id
         where {has_rivals}
     """)
     return bool(one_value(connection, "select count(*) from matches"))
 
 
 def earlier_namesakes(connection: Connection, load_id: int) -> Sequence[tuple[int, str]]:
-    """The ID and input of each earlier file that has the name of one in this load."""
+    """The ID and input of each earlier file that has the name of one in this load.
+
+    A statement does not supersede the inputs that were taken from it.
+    """
     return connection.execute(f"""
         select file_id, holds from store.files
-        where load_id < {load_id} and name in (select name from store.files where load_id = {load_id})
+        semi join (from store.files where load_id = {load_id}) as these using (name, is_from_statement)
+        where load_id < {load_id}
     """).fetchall()
 
 

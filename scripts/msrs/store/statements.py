@@ -1,6 +1,7 @@
 """Stores PJM's statements. Rows are only ever added: the views decide which file speaks for a day."""
 
 from msrs.catalog import Report
+from msrs.messages import counted
 from msrs.reading.staged import StagedFile
 from msrs.sql import Connection, one_column, one_row
 from msrs.store.integrity import check_conflicts
@@ -78,3 +79,18 @@ def remove_statements(connection: Connection, reports: list[Report], files: str)
     tables = ["statements", "statement_days", *(f"pjm_{report.view}" for report in reports if report.has_pjm_layout)]
     for table in tables:
         connection.execute(f"delete from store.{table} where file_id in ({files})")
+
+
+def repeated_row_notices(connection: Connection, file: StagedFile) -> list[str]:
+    """An exact repeat is stored once, which would hide a double charge from `reconcile`."""
+    lines = one_column(
+        connection,
+        f"select line from ({file.rows})"
+        f" qualify row_number() over (partition by {', '.join(file.table.key)} order by line) > 1 order by line",
+    )
+    if not lines:
+        return []
+    return [
+        f"Warning: {file.path} repeats {counted(len(lines), 'row')}, from line {lines[0]}. Each is stored once, "
+        "so check that PJM did not bill it twice. `msrs verify` lists them."
+    ]

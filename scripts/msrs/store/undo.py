@@ -25,7 +25,7 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
             returning = f"select * exclude (replaced_by) {aside}"
             if not one_value(connection, f"select exists({own}) or exists({aside})"):
                 continue
-            record_changed_months(connection, event_id, f"{own} union all by name {returning}", inputs, table)
+            record_changed_months(connection, event_id, table, (own, aside), inputs)
             removed += one_value(connection, f"delete {own}")
             restored += one_value(connection, f"insert into main.{table.name} by name {returning}")
             try:

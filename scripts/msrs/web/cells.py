@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from msrs.catalog import Report, ReportColumn
-from msrs.queries.report_parts import Record, hour_of, key_of
+from msrs.queries.report_parts import hour_of, key_of
+from msrs.sql import Record
 from msrs.web import addresses
 from msrs.web.scope import Scope
 from msrs.writing.report_text import online_text

@@ -10,18 +10,18 @@ from msrs.queries.selection import (
     NAMED_VERSIONS,
     Account,
     Selection,
+    account_name,
     find_account,
     list_accounts,
     parse_day,
     parse_month,
     parse_version,
 )
-from msrs.queries.versions import active_months, closed_labels, live_label, months_changed_since_close, months_left_out
+from msrs.queries.versions import active_months, closed_labels, left_out_notices, live_label, months_changed_since_close
 from msrs.store.database import Database
 from msrs.web.parameters import optional
 
 DAYS = ("date", "month", "start", "end")
-ONE_VERSION = ("latest", "closed", "original")
 _VERSION_NAMES = {"latest": "Latest", "closed": "Last closed", "original": "First closed", "all": "All versions"}
 
 
@@ -53,7 +53,7 @@ class Scope:
 
     @property
     def account_text(self) -> str:
-        return self.account.name or self.account.code if self.account else "All accounts"
+        return account_name(self.account)
 
     def on(self, start: date, end: date | None = None) -> "Scope":
         return replace(self, start=start, end=end or start)
@@ -90,9 +90,7 @@ def version_notices(database: Database, scope: Scope) -> list[str]:
         f"The inputs of {month} have changed since it was last closed."
         for month in months_changed_since_close(database.connection, scope.selection)
     ]
-    if left_out := months_left_out(database.connection, scope.version, scope.selection):
-        notices.append(f"Left out, since they are not closed: {', '.join(left_out)}.")
-    return notices
+    return notices + left_out_notices(database.connection, scope.version, scope.selection)
 
 
 def _is_only_latest(database: Database, version: str, start: date, end: date) -> bool:

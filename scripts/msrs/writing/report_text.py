@@ -8,15 +8,12 @@ from zoneinfo import ZoneInfo
 
 from msrs.catalog import ReportColumn
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
+from msrs.queries.selection import account_name
 from msrs.sql import Connection, literal, stream
 from msrs.writing.listings import table
 from msrs.writing.values import FORMULA_START, SHADOW_MARK, guarded, shortest
 
 _XML_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
-
-
-def account_name(rows: ReportRows) -> str:
-    return rows.account.name or rows.account.code if rows.account else "All accounts"
 
 
 def file_name(rows: ReportRows, extension: str) -> str:
@@ -30,7 +27,7 @@ def header_lines(rows: ReportRows) -> list[list[str]]:
     created = f"{now:%m/%d/%Y %I:%M:%S} {'AM' if now.hour < 12 else 'PM'}"
     return [
         [rows.report.title],
-        ["Customer Account:", account_name(rows) + SHADOW_MARK, "Report Creation Timestamp (EPT):", created],
+        ["Customer Account:", account_name(rows.account) + SHADOW_MARK, "Report Creation Timestamp (EPT):", created],
         ["Start Date:", f"{rows.start:%m/%d/%Y}", "End Date:", f"{rows.end:%m/%d/%Y}"],
         [column.number for column in rows.report.columns],
         [column.header for column in rows.report.columns],
@@ -46,7 +43,12 @@ def csv_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
 
 
 def xml_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
-    root = {"title": rows.report.title, "account": account_name(rows), "start_date": rows.start, "end_date": rows.end}
+    root = {
+        "title": rows.report.title,
+        "account": account_name(rows.account),
+        "start_date": rows.start,
+        "end_date": rows.end,
+    }
     attributes = "".join(f' {name}="{_escaped(str(value))}"' for name, value in root.items())
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<ROWSET{attributes} source="shadow">\n'
     elements = ", ".join(
@@ -61,7 +63,8 @@ def xml_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
 
 def table_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
     columns = rows.report.columns
-    yield f"{rows.report.title}\n{account_name(rows)}{SHADOW_MARK}, {rows.start:%m/%d/%Y} to {rows.end:%m/%d/%Y}\n\n"
+    yield f"{rows.report.title}\n"
+    yield f"{account_name(rows.account)}{SHADOW_MARK}, {rows.start:%m/%d/%Y} to {rows.end:%m/%d/%Y}\n\n"
     values = [
         *stream(connection, f"select {', '.join(column.name for column in columns)} {rows.ordered}"),
         *labelled_total_rows(connection, rows),

@@ -11,12 +11,13 @@ from werkzeug.exceptions import NotFound
 from msrs.queries.gaps import list_gaps
 from msrs.queries.reconciliation import NothingComparedError
 from msrs.queries.report_rows import select_rows
+from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import PARAMETERS, chosen_reconciliation
 from msrs.web.parameters import find_report, flag
-from msrs.web.scope import DAYS, ONE_VERSION, read_scope
+from msrs.web.scope import DAYS, read_scope
 from msrs.writing.exports import export
 from msrs.writing.report_text import file_name
 from msrs.writing.workbooks import write_dispute_workbook
@@ -45,7 +46,7 @@ def report(database: Database, name: str, extension: str) -> Response | tuple[st
 @routes.get("/reconciliation/download.xlsx")
 @page(*PARAMETERS)
 def workbook(database: Database) -> Response:
-    scope, everything = read_scope(database, ONE_VERSION), flag("all")
+    scope, everything = read_scope(database, SINGLE_VERSIONS), flag("all")
     try:
         result = chosen_reconciliation(database, scope)
     except NothingComparedError as error:

@@ -8,14 +8,15 @@ from werkzeug.exceptions import NotFound
 from msrs.catalog import Report
 from msrs.messages import RefusedError, quote
 from msrs.queries.explanation import ExplainedRow, Explainer
-from msrs.queries.report_parts import Record, in_hour, key_of, row_records
+from msrs.queries.report_parts import in_hour, key_of, row_records
 from msrs.queries.report_rows import select_rows
-from msrs.queries.selection import parse_day
+from msrs.queries.selection import SINGLE_VERSIONS, parse_day
 from msrs.queries.versions import closed_labels
+from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.parameters import chosen_hour, find_column, find_report, optional, required
-from msrs.web.scope import ONE_VERSION, Scope, read_scope
+from msrs.web.scope import Scope, read_scope
 
 routes = Blueprint("explanation", __name__)
 
@@ -34,7 +35,7 @@ def amount(database: Database, name: str) -> str:
     report = find_report(database.catalog, name)
     required("account", str)
     required("date", parse_day)
-    scope, hour, key = read_scope(database, ONE_VERSION), chosen_hour(report), optional("key", str) or ""
+    scope, hour, key = read_scope(database, SINGLE_VERSIONS), chosen_hour(report), optional("key", str) or ""
     if report.is_hourly and hour is None:
         raise RefusedError(f"{report.abbreviation} is an hourly report, so this page needs the parameter hour.")
     billed_first = sorted(report.totalled, key=lambda column: column.line_item is None)

@@ -7,13 +7,14 @@ from flask import Blueprint, render_template
 from msrs.catalog import Catalog, Report, ReportColumn
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import DEFAULT_TOLERANCE, NothingComparedError, Reconciliation, reconcile
-from msrs.queries.report_parts import Record, hour_of
-from msrs.queries.selection import parse_tolerance, parse_version
+from msrs.queries.report_parts import hour_of
+from msrs.queries.selection import SINGLE_VERSIONS, parse_tolerance, parse_version
+from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.paging import read_paging
 from msrs.web.parameters import find_column, flag, optional
-from msrs.web.scope import DAYS, ONE_VERSION, Scope, read_scope, version_choices
+from msrs.web.scope import DAYS, Scope, read_scope, version_choices
 
 routes = Blueprint("reconciliation", __name__)
 
@@ -36,8 +37,8 @@ class Difference:
 @routes.get("/reconciliation")
 @page(*PARAMETERS, "page")
 def listing(database: Database) -> str:
-    scope, everything = read_scope(database, ONE_VERSION), flag("all")
-    form = {"scope": scope, "versions": version_choices(database, scope, ONE_VERSION), "everything": everything}
+    scope, everything = read_scope(database, SINGLE_VERSIONS), flag("all")
+    form = {"scope": scope, "versions": version_choices(database, scope, SINGLE_VERSIONS), "everything": everything}
     try:
         result = chosen_reconciliation(database, scope)
     except NothingComparedError as error:
