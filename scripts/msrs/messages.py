@@ -8,7 +8,7 @@ _LONGEST_QUOTE = 200
 
 
 class RefusedError(Exception):
-    """Refused input or a wrong call. The message says where, what was found and what to do."""
+    """Refused input or a wrong call. Its message is all that the user sees."""
 
 
 def notice(text: str) -> None:

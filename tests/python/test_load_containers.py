@@ -1,4 +1,4 @@
-"""Containers, encodings and separators: an ordinary file gives the result of a clean one."""
+"""Containers, encodings and separators: an untidy file must store the same rows as a tidy one."""
 
 import gzip
 import hashlib

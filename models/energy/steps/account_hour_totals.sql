@@ -1,4 +1,4 @@
--- One row for every hour of each day on which an account has a position or pays for a transaction.
+-- One row per account and hour, for whole days: any position or paid transaction brings in its day.
 {% set of_positions = 'totals.transaction_id is null and totals.customer_id is not null' %}
 {% set of_transactions = 'totals.transaction_id is not null' %}
 

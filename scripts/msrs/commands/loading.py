@@ -115,7 +115,7 @@ def history(output: Output, db: Path) -> None:
 @click.argument("folder", type=PATH)
 @click.option("--db", hidden=True, expose_value=False)
 def templates(folder: Path) -> None:
-    """Write one small example file per input, to fill in."""
+    """Write a starter CSV for each input."""
     from msrs.project import ROOT
 
     seeds = sorted((ROOT / "seeds").glob("*.csv"))
