@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+import duckdb
+
 from msrs.queries.selection import Selection
+from msrs.queries.versions import active_months
 from msrs.sql import Connection
 
 
@@ -13,12 +16,20 @@ def shared_steps(connection: Connection, selection: Selection, version: str = "l
     is_live = version in ("latest", "all")
     steps = connection.execute("select name, relation from meta.shared_steps").fetchall() if is_live else []
     for name, relation in steps:
-        connection.execute(f"""
-            create or replace temp table shared_{name} as select * from {relation} where {selection.where};
-            set variable {name} = 'temp.main.shared_{name}'
-        """)
+        _copy(connection, f"shared_{name}", f"select * from {relation} where {selection.where}", selection)
+        connection.execute(f"set variable {name} = 'temp.main.shared_{name}'")
     try:
         yield
     finally:
         for name, _ in steps:
             connection.execute(f"reset variable {name}")
+
+
+def _copy(connection: Connection, table: str, rows: str, selection: Selection) -> None:
+    try:
+        connection.execute(f"create or replace temp table {table} as {rows}")
+    except duckdb.OutOfMemoryException:
+        # DuckDB cannot move all of so wide a calculation to disk, but no row of it depends on another day.
+        connection.execute(f"create or replace temp table {table} as {rows} and false")
+        for month in active_months(connection, selection):
+            connection.execute(f"insert into {table} {rows} and {Selection.of_month(month).where}")
