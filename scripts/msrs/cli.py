@@ -2,6 +2,7 @@
 
 import importlib
 import os
+import signal
 import sys
 from collections.abc import Sequence
 
@@ -91,4 +92,10 @@ def program() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    program(arguments, prog_name="msrs")
+    # Before and after a command, Python's own handler would answer Ctrl-C with a traceback.
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        program(arguments, prog_name="msrs")
+    finally:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -136,7 +136,7 @@ def test_explain_prints_the_formula_and_the_file_that_stands(msrs):
         "        = round(annual rate / days in year, 6)\n"
         "        = round(36600 / 366, 6)\n"
         "          annual rate = 36600  [network_rates (PSEG): rates.csv, line 2]\n"
-        "          days in year = 366\n\n"
+        "          days in year = 366  [the days of the calendar year]\n\n"
     )
 
 
