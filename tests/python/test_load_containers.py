@@ -106,6 +106,16 @@ def test_a_row_is_traced_to_its_file_hash_and_line_past_empty_lines_and_quoted_b
     assert msrs.sql(traced) == [(1, name, hashlib.sha256(files[name].encode()).hexdigest(), at) for name, at in places]
 
 
+def test_lines_stay_true_past_an_empty_line_far_into_a_file_of_many_days(msrs):
+    days = [date.fromordinal(date(2018, 1, 1).toordinal() + later) for later in range(2200)]
+    text = "date,customer_code,zone,peak_load_mw,note\n" + "".join(
+        f"{day},ACME,PSEG,1,{'x' * 10_000}\n" for day in days
+    )
+    assert 'line 2203, date: found "soon"' in refusal(msrs, text + "\nsoon,ACME,PSEG,1,\n")
+    found = stored(msrs, text + "\n2025-01-01,ACME,PSEG,1,\n", "date, line from peak_loads")
+    assert found == [*(f"{day} {line}" for line, day in enumerate(days, start=2)), "2025-01-01 2203"]
+
+
 def test_a_workbook_gives_every_sheet_that_holds_an_input(msrs):
     book = workbook(
         Notes=[["Prepared for the audit"]],

@@ -17,9 +17,12 @@ _SEPARATORS = ",;\t|"
 _EMPTY_LINE = re.compile(rb"\n *(?=\n)")
 _LONE_RETURN = re.compile(rb"\r(?!\n)")
 _PADDED_QUOTE = re.compile(rb'[,;\t|\n] ++"')
+# Looks for the quote first, since spaces are many.
+_SPACE_AND_QUOTE = re.compile(rb'"(?<= ")')
 _TWO_LINE_ENDS = re.compile(rb"\n\r?\n")
 # Shorter than the longest line, so that a line too long always spans blocks.
 _BLOCK = LONGEST_LINE // 2
+_HINT_BYTES = 20_000_000
 
 csv.field_size_limit(LONGEST_LINE)
 
@@ -131,7 +134,7 @@ class DelimitedSheet(Sheet):
                     return None
                 if (decoder.getstate()[0] or not block.isascii()) and not _decodes(decoder, block):
                     return None
-                if b'"' in block and b' "' in (joined := before + block):
+                if b'"' in block and _SPACE_AND_QUOTE.search(joined := before + block):
                     has_padded_quotes = has_padded_quotes or bool(_PADDED_QUOTE.search(joined))
                 before = block[-1000:]
                 first_end = block.find(b"\n")
@@ -141,8 +144,9 @@ class DelimitedSheet(Sheet):
                 lines += block.count(b"\n")
                 if filled := len(block.rstrip(b"\r\n ")):
                     last_line = lines - block.count(b"\n", filled) + 1
-                    # A hint only, which saves a pass: one at the edge of a block shows in the count of rows.
-                    has_empty_lines = has_empty_lines or bool(_TWO_LINE_ENDS.search(block, 0, filled))
+                    # A hint only, which saves a pass: one that it misses shows in the count of rows.
+                    if not has_empty_lines and file.tell() < _HINT_BYTES:
+                        has_empty_lines = bool(_TWO_LINE_ENDS.search(block, 0, filled))
         return None if decoder.getstate()[0] else _Text(path, last_line, has_empty_lines, has_padded_quotes)
 
 

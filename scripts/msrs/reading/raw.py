@@ -18,10 +18,11 @@ from msrs.reading.containers import printable
 from msrs.reading.sheet import Body, Sheet
 from msrs.reading.spellings import BadCellError, Parser, trimmed
 from msrs.reading.times import DayFirstError
-from msrs.sql import Connection, literal, one_row, one_value, records
+from msrs.sql import Connection, literal, one_row, one_value
 from msrs.store.engine import is_disk_full
 
 _names = count()
+_SHORT_LIST = 100
 _UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException, UnicodeDecodeError)
 _ONE_WAY = (
     "a number that reads one way only: in a file with semicolons this could be thousands or decimals. "
@@ -179,7 +180,11 @@ class RawTable:
         texts = [None if value is None else str(value) for value in values]
         if len(set(texts)) <= 1:
             return f"{literal(texts[0]) if texts and texts[0] is not None else 'null'}::{type_}"
-        return f"{self._variable(texts, type_)}[enum_code(c{source})::integer + 1]"
+        spellings = self._variable(texts, type_)
+        # DuckDB copies a constant list anew for each batch of rows, but a subquery's result only once.
+        if len(texts) > _SHORT_LIST:
+            spellings = f"(select {spellings})"
+        return f"{spellings}[enum_code(c{source})::integer + 1]"
 
     def _variable(self, texts: Sequence[str | None], type_: str) -> str:
         name = f"spellings_{next(_names)}"
@@ -190,24 +195,29 @@ class RawTable:
 
     def _survey(self, body: Body) -> bool:
         """False when the rows are not one to a line, so that their line numbers would be wrong."""
-        findings = [f"list(distinct c{index})" for index in self._spellings]
+        findings = {"rows": "count(*)", "empty_rows": f"count_if({self._is_empty})"}
+        findings |= {f"blanks{index}": f"count_if(c{index} = '')" for index in (*self._spellings, *self._numeric)}
+        findings |= {f"spellings{index}": f"list(distinct c{index})" for index in self._spellings}
         for index, number in self._numeric.items():
-            findings += [f"bool_and({numbers.is_clean(f'c{index}', number.column)})", f"bool_or(c{index} = '')"]
-        groups = records(
-            self._connection,
-            f"select {self._is_empty} as is_empty, count(*) as count, row({', '.join(findings)}) as findings"
-            f" from {body.sql} group by 1",
-        )
-        self.count = sum(group["count"] for group in groups)
+            findings[f"is_clean{index}"] = f"bool_and({numbers.is_clean(f'c{index}', number.column)})"
+        row = one_row(self._connection, f"select {', '.join(findings.values())} from {body.sql}")
+        found = dict(zip(findings, row, strict=True))
+        self.count = found["rows"]
         if body.row_count not in (None, self.count):
             return False
-        self.has_empty_rows = any(group["is_empty"] for group in groups)
-        results = next((group["findings"] for group in groups if not group["is_empty"]), [None] * len(findings))
-        found = iter(results)
-        self._spellings = {index: sorted(next(found) or []) for index in self._spellings}
+        self.has_empty_rows = bool(found["empty_rows"])
+
+        def has_blanks(index: int) -> bool:
+            """In rows that are not empty."""
+            return bool(found[f"blanks{index}"] != found["empty_rows"])
+
+        for index in self._spellings:
+            self._spellings[index] = sorted(
+                each for each in found[f"spellings{index}"] or [] if each or has_blanks(index)
+            )
         for index, number in self._numeric.items():
-            self._is_clean[index] = next(found) is not False and not number.is_exact
-            self._has_blanks[index] = bool(next(found)) or not self._is_clean[index]
+            self._is_clean[index] = found[f"is_clean{index}"] is not False and not number.is_exact
+            self._has_blanks[index] = has_blanks(index) or not self._is_clean[index]
         if self._sheet.may_have_decimal_commas and self._numeric:
             self._decide_decimal_marks(body)
         return True
