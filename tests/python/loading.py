@@ -1,7 +1,10 @@
 """What the tests of loading share: small files, and what a database holds."""
 
 import io
+import subprocess
+import sys
 import zipfile
+from contextlib import contextmanager
 
 import duckdb
 import openpyxl
@@ -51,6 +54,16 @@ def contents(path, schemas=("main", "store", "closed")):
             for table in tables
         ]
         return {table: summary for table, *summary in connection.execute(" union all ".join(selects)).fetchall()}
+
+
+@contextmanager
+def held(path, *, read_only):
+    """Another process has the database open."""
+    connect = f"duckdb.connect(sys.argv[1], read_only={read_only})"
+    command = [sys.executable, "-c", f"import duckdb, sys; held = {connect}; print(flush=True); sys.stdin.read()", path]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as holder:
+        holder.stdout.readline()
+        yield holder
 
 
 def workbook(**sheets):

@@ -3,7 +3,6 @@
 MSRS_TEST_KILLS=100 makes a longer run.
 """
 
-import contextlib
 import os
 import random
 import shutil
@@ -16,7 +15,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from loading import ACCOUNTS, PEAK_LOADS, POSITIONS, contents, load, refusal, rows
+from loading import ACCOUNTS, PEAK_LOADS, POSITIONS, contents, held, load, refusal, rows
 from msrs.store import engine
 
 resource = pytest.importorskip("resource", reason="needs POSIX signals and limits")
@@ -138,22 +137,10 @@ def test_a_load_whose_summary_cannot_be_printed_says_that_it_was_stored(msrs):
     assert done.returncode == 0
 
 
-@contextlib.contextmanager
-def held(path):
-    script = (
-        "import duckdb, sys; held = duckdb.connect(sys.argv[1], read_only=True); print(flush=True); sys.stdin.read()"
-    )
-    with subprocess.Popen(
-        [sys.executable, "-c", script, path], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as holder:
-        holder.stdout.readline()
-        yield holder
-
-
 def test_a_held_database_is_waited_for_and_then_its_holder_is_named(msrs, monkeypatch):
     load(msrs, PEAK_LOADS)
     monkeypatch.setattr(engine, "LOCK_WAIT_SECONDS", 0.2)
-    with held(msrs.db) as holder:
+    with held(msrs.db, read_only=True) as holder:
         message = refusal(msrs, ONE_LOAD)
         assert "in use by" in message and f"PID {holder.pid}" in message and "close its connection" in message
         patient = msrs.start("load", "in.csv")

@@ -3,8 +3,6 @@
 import re
 import shutil
 import socket
-import subprocess
-import sys
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
@@ -13,6 +11,7 @@ from html import unescape
 
 import pytest
 
+from loading import held
 from msrs.store.database import reading
 from msrs.web.chart import daily_chart
 from pages import CORRECTION, build_databases, client_of, exported_rows, number, serving, table_rows, text_of
@@ -214,11 +213,7 @@ def test_an_unfinished_download_does_not_hold_the_database(msrs, own_demo):
 
 def test_a_database_in_use_gets_a_503_until_it_is_free(msrs, own_demo, monkeypatch):
     monkeypatch.setattr("msrs.store.engine.LOCK_WAIT_SECONDS", 0)
-    hold = "import duckdb, sys; held = duckdb.connect(sys.argv[1]); print(flush=True); sys.stdin.read()"
-    with subprocess.Popen(
-        [sys.executable, "-c", hold, msrs.db], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as holder:
-        holder.stdout.readline()
+    with held(msrs.db, read_only=False):
         busy = own_demo.get("/reports")
     assert (busy.status_code, busy.headers["Retry-After"]) == (503, "5")
     assert "is in use by" in busy.text

@@ -9,8 +9,8 @@ from msrs.sql import Connection
 
 
 def notice_error_gaps(connection: Connection, selection: Selection, reports: Sequence[str] = ()) -> None:
-    errors = across_reports(list_gaps(connection, selection, reports, errors_only=True)).records
+    errors = across_reports(list_gaps(connection, selection, reports, errors_only=True))
     for gap in errors[:MOST_PROBLEMS]:
-        notice(f"{gap['days']}, {gap['customer_code']}: {gap['message']}")
+        notice(f"{gap.days}, {gap.customer_code}: {gap.message}")
     if len(errors) > MOST_PROBLEMS:
         notice(f"... and {len(errors) - MOST_PROBLEMS:,} more, which `msrs gaps` lists.")

@@ -13,6 +13,7 @@ import click
 from msrs.messages import RefusedError, notice
 from msrs.queries.listing import Listing
 from msrs.queries.selection import (
+    DEFAULT_TOLERANCE,
     SINGLE_VERSIONS,
     Selection,
     find_account,
@@ -61,7 +62,7 @@ account_option = click.option("--account", metavar="CODE|ID", help="One account.
 tolerance_option = click.option(
     "--tolerance",
     type=Parsed("amount", parse_tolerance),
-    default="0.01",
+    default=str(DEFAULT_TOLERANCE),
     show_default=True,
     help="A difference up to this is rounding.",
 )

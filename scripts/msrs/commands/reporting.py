@@ -92,11 +92,11 @@ def export_reports(
             export(connection, rows, output.format, path)
             if path:
                 notice(f"Wrote {counted(rows.count, 'row')} to {path}.")
+    names = [rows.report.abbreviation for rows in incomplete]
     if incomplete and allow_gaps:
-        names = ", ".join(rows.report.abbreviation for rows in incomplete)
-        notice(f"{names}: some amounts are empty. `msrs gaps` says why.")
+        notice(f"{', '.join(names)}: some amounts are empty. `msrs gaps` says why.")
     elif incomplete:
-        notice_error_gaps(connection, selection, [rows.report.abbreviation for rows in incomplete])
+        notice_error_gaps(connection, selection, names)
         for rows in incomplete:
             complete = (
                 f"The last complete day is {rows.last_complete_day}"
@@ -107,8 +107,9 @@ def export_reports(
         if output.format == "table":
             notice("Load what is missing to fill the empty cells.")
         else:
-            names = ", ".join(rows.report.abbreviation for rows in incomplete)
-            notice(f"Not written: {names}. Load what is missing, or use --allow-gaps to write the empty cells.")
+            notice(
+                f"Not written: {', '.join(names)}. Load what is missing, or use --allow-gaps to write the empty cells."
+            )
     return [] if allow_gaps else incomplete
 
 
@@ -138,11 +139,11 @@ def gaps(scope: Scope, output: Output, db: Path) -> None:
     with reading(db) as database:
         found = list_gaps(database.connection, scope.selection(database.connection))
     distinct = across_reports(found)
-    errors = distinct.column("severity").count("error")
-    output.write(distinct if output.format == "table" else found)
-    summary = (
-        f"{counted(errors, 'error')}, {counted(len(distinct.rows) - errors, 'warning')}." if found.rows else "No gaps."
-    )
+    errors = sum(gap.severity == "error" for gap in distinct)
+    lines = [(gap.severity, gap.days, gap.customer_code, gap.message, ", ".join(gap.reports)) for gap in distinct]
+    table = Listing(("severity", "days", "customer_code", "message", "reports"), lines)
+    output.write(table if output.format == "table" else found)
+    summary = f"{counted(errors, 'error')}, {counted(len(distinct) - errors, 'warning')}." if distinct else "No gaps."
     output.close(summary, has_findings=errors > 0)
 
 

@@ -1,10 +1,26 @@
 """checks.gaps, with each run of days folded into one row."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
 
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
 from msrs.sql import Connection, listed
+
+
+@dataclass(frozen=True)
+class Gap:
+    severity: str
+    start: date
+    end: date
+    customer_code: str | None
+    message: str
+    reports: list[str]
+
+    @property
+    def days(self) -> str:
+        return str(self.start) + (f" to {self.end}" if self.end != self.start else "")
 
 
 def list_gaps(
@@ -29,13 +45,10 @@ def list_gaps(
     )
 
 
-def across_reports(gaps: Listing) -> Listing:
+def across_reports(gaps: Listing) -> list[Gap]:
     """For people: a gap that concerns several reports is one line."""
-    reports: dict[tuple[str, str, str | None, str], list[str]] = {}
+    reports: dict[tuple[str, date, date, str | None, str], list[str]] = {}
     for gap in gaps.records:
-        days = str(gap["date"]) + (f" to {gap['end_date']}" if gap["end_date"] != gap["date"] else "")
-        reports.setdefault((gap["severity"], days, gap["customer_code"], gap["message"]), []).append(gap["report"])
-    rows = [
-        (severity, days, code, message, ", ".join(names)) for (severity, days, code, message), names in reports.items()
-    ]
-    return Listing(("severity", "days", "customer_code", "message", "reports"), rows)
+        same = gap["severity"], gap["date"], gap["end_date"], gap["customer_code"], gap["message"]
+        reports.setdefault(same, []).append(gap["report"])
+    return [Gap(*same, names) for same, names in reports.items()]

@@ -8,7 +8,7 @@ from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted
 from msrs.queries.input_files import input_file_ids
 from msrs.queries.listing import Listing
-from msrs.queries.selection import Selection
+from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
 from msrs.queries.sharing import shared_steps
 from msrs.queries.totals import strict_sum
 from msrs.queries.versions import (
@@ -21,7 +21,6 @@ from msrs.queries.versions import (
 )
 from msrs.sql import Connection, listed, one_column, one_row, one_value
 
-DEFAULT_TOLERANCE = Decimal("0.01")
 COLUMNS = (
     "report, customer_code, date, key, column_number, pjm_version, "
     "pjm, ours, difference, overbilled, outcome, cause, detail"

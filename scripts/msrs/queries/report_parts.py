@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from msrs.catalog import Report, ReportColumn
-from msrs.queries.report_rows import ReportRows, total_row
+from msrs.queries.report_rows import ReportRows, total_record
 from msrs.sql import Connection, Record, literal, one_value, records
 
 _NAME = re.compile(r"\b[a-z]\w*\b(?!\()")
@@ -39,10 +39,6 @@ def in_hour(connection: Connection, rows: ReportRows, hour: str | None) -> Repor
 
 def row_records(connection: Connection, rows: ReportRows, limit: int | None = None, offset: int = 0) -> list[Record]:
     return records(connection, f"{rows.ordered} limit {'all' if limit is None else limit} offset {offset}")
-
-
-def total_record(connection: Connection, rows: ReportRows) -> Record:
-    return {column.name: value for column, value in zip(rows.report.columns, total_row(connection, rows), strict=True)}
 
 
 def detail_sum(connection: Connection, details: ReportRows, amount: ReportColumn) -> DetailSum | None:

@@ -7,7 +7,7 @@ from msrs.catalog import Report
 from msrs.queries.selection import Account, Selection
 from msrs.queries.totals import strict_sum
 from msrs.queries.versions import month_of, versioned_rows
-from msrs.sql import Connection, Row, literal, one_column, one_row, one_value
+from msrs.sql import Connection, Record, Row, literal, one_column, one_row, one_value
 
 
 @dataclass(frozen=True)
@@ -49,26 +49,30 @@ def select_rows(connection: Connection, report: Report, selection: Selection, ve
     )
 
 
-def total_row(connection: Connection, rows: ReportRows) -> Row:
+def total_record(connection: Connection, rows: ReportRows) -> Record:
     """One value per column: None where nothing is totalled, and where a gap leaves the total unknown."""
     totals = [
         f"coalesce({strict_sum(column.name)}, case when count(*) = 0 then 0 end)" if column.total else "null"
         for column in rows.report.columns
     ]
-    return one_row(connection, f"select {', '.join(totals)} from {rows.table}")
+    sums = one_row(connection, f"select {', '.join(totals)} from {rows.table}")
+    return {column.name: value for column, value in zip(rows.report.columns, sums, strict=True)}
 
 
-def totals_by_version(connection: Connection, rows: ReportRows) -> dict[str | None, Row]:
+def totals_by_version(connection: Connection, rows: ReportRows) -> dict[str | None, Record]:
     """One total, under None. But versions of a month restate each other, so each of them has its own."""
     labels = one_column(connection, f"select distinct version from {rows.table} order by version")
     if len({month_of(label) for label in labels}) == len(labels):
-        return {None: total_row(connection, rows)}
-    return {label: total_row(connection, rows.where(f"version = {literal(label)}")) for label in labels}
+        return {None: total_record(connection, rows)}
+    return {label: total_record(connection, rows.where(f"version = {literal(label)}")) for label in labels}
 
 
 def labelled_total_rows(connection: Connection, rows: ReportRows) -> list[Row]:
     """The online form's last rows."""
-    return [("Total", *sums[1:-1], label) for label, sums in totals_by_version(connection, rows).items()]
+    return [
+        tuple((sums | {"customer_id": "Total", "version": label}).values())
+        for label, sums in totals_by_version(connection, rows).items()
+    ]
 
 
 def days_with_rows(connection: Connection, report: Report, selection: Selection, version: str = "latest") -> Row:

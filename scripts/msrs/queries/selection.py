@@ -13,6 +13,7 @@ from msrs.sql import Connection, literal
 
 SINGLE_VERSIONS = ("latest", "closed", "original")
 NAMED_VERSIONS = (*SINGLE_VERSIONS, "all")
+DEFAULT_TOLERANCE = Decimal("0.01")
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,5 @@
 """SQL that reads numbers with decimals. They never pass through Python, or through a float."""
 
-import re
-
 from msrs.catalog import InputColumn
 from msrs.sql import literal
 
@@ -52,10 +50,10 @@ def plain(text: str, *, decimal_comma: bool, may_be_percent: bool) -> str:
 def _without_exponent(number: str) -> str:
     """Moves the point in the text. DuckDB's cast drops a long number's digits before it applies the exponent."""
     parts = rf"regexp_extract({number}, '(-?)(\d*)\.?(\d*)[eE](.*)', ['sign', 'whole', 'fraction', 'power'])"
-    digits = "repeat('0', -power) || whole || fraction || repeat('0', power)"
-    point = "strlen(whole) + greatest(power, 0)"
-    moved = f"sign || '0' || left({digits}, {point}) || '.' || substr({digits}, {point} + 1)"
-    moved = re.sub(r"sign|whole|fraction|power", r"parts.\g<0>", moved).replace(".power", ".power::integer")
+    power = "parts.power::integer"
+    digits = f"repeat('0', -{power}) || parts.whole || parts.fraction || repeat('0', {power})"
+    point = f"strlen(parts.whole) + greatest({power}, 0)"
+    moved = f"parts.sign || '0' || left({digits}, {point}) || '.' || substr({digits}, {point} + 1)"
     return f"list_transform([{parts}], lambda parts: {moved})[1]"
 
 

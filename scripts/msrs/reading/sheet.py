@@ -15,6 +15,7 @@ from msrs.sql import literal
 
 LONGEST_LINE = 1_000_000
 MOST_COLUMNS = 1000
+DEEPEST_XML = 50
 # Larger buffers leave the allocator holding addresses that `ulimit` counts.
 _BUFFER = 4_194_000
 _HEAD_ROWS = 100

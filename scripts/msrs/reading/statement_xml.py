@@ -12,12 +12,10 @@ from defusedxml.expatreader import DefusedExpatParser
 
 from msrs.catalog import Report
 from msrs.messages import RefusedError
-from msrs.reading.sheet import LONGEST_LINE, MOST_COLUMNS, NumberedRow, Sheet
+from msrs.reading.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS, NumberedRow, Sheet
 from msrs.reading.staged import StatementHeader
 from msrs.reading.statement_files import Statement, checked_range
 from msrs.writing.values import SHADOW_MARK
-
-_DEEPEST = 50
 
 XmlRow = tuple[int, dict[str, str]]
 
@@ -67,8 +65,8 @@ class XmlFile(ContentHandler):
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
         if not self._open:
             self.root = {key.lower(): value for key, value in attrs.items()}
-        if len(self._open) == _DEEPEST:
-            raise self._refusal(f"the XML is nested deeper than {_DEEPEST}")
+        if len(self._open) == DEEPEST_XML:
+            raise self._refusal(f"the XML is nested deeper than {DEEPEST_XML}")
         self._open.append(_Element(self._position()[0]))
 
     def characters(self, content: str) -> None:

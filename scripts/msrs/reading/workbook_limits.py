@@ -8,9 +8,8 @@ from xml.parsers import expat
 
 from msrs.messages import RefusedError
 from msrs.reading.containers import SourceFile
-from msrs.reading.sheet import LONGEST_LINE, MOST_COLUMNS
+from msrs.reading.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS
 
-_DEEPEST = 50
 # A row may be formatted, and so have empty cells, up to Excel's last column.
 _EXCEL_COLUMNS = 16_384
 _READ_PARTS = re.compile(r"xl/(worksheets/[^/]+|sharedStrings|styles|workbook)\.xml")
@@ -48,8 +47,8 @@ class _Scan:
     def _start(self, name: str, _attributes: object) -> None:
         self._tags += 1
         self._depth += 1
-        if self._depth > _DEEPEST:
-            raise RefusedError(f"{self._path}: its XML is nested deeper than {_DEEPEST}")
+        if self._depth > DEEPEST_XML:
+            raise RefusedError(f"{self._path}: its XML is nested deeper than {DEEPEST_XML}")
         match name.rpartition(":")[2]:
             case "c":
                 self._cells += 1

@@ -1,12 +1,9 @@
 """What is missing or doubtful in today's inputs."""
 
-from dataclasses import dataclass
-
 from flask import Blueprint, render_template
 
-from msrs.queries.gaps import across_reports, list_gaps
+from msrs.queries.gaps import Gap, across_reports, list_gaps
 from msrs.queries.listing import Listing
-from msrs.queries.selection import parse_day
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.paging import read_paging
@@ -14,15 +11,6 @@ from msrs.web.parameters import find_report, optional
 from msrs.web.scope import DAYS, Scope, read_scope
 
 routes = Blueprint("gaps", __name__)
-
-
-@dataclass(frozen=True)
-class Gap:
-    severity: str
-    customer_code: str | None
-    message: str
-    reports: list[str]
-    scope: Scope
 
 
 @routes.get("/gaps")
@@ -41,15 +29,6 @@ def listing(database: Database) -> str:
     )
 
 
-def gap_lines(found: Listing, scope: Scope) -> list[Gap]:
+def gap_lines(found: Listing, scope: Scope) -> list[tuple[Gap, Scope]]:
     """Each with the scope of its own rows. Those are today's, since a closed version has no gaps."""
-    return [
-        Gap(
-            gap["severity"],
-            gap["customer_code"],
-            gap["message"],
-            gap["reports"].split(", "),
-            scope.of(gap["customer_code"]).on(*map(parse_day, gap["days"].split(" to "))).at("latest"),
-        )
-        for gap in across_reports(found).records
-    ]
+    return [(gap, scope.of(gap.customer_code).on(gap.start, gap.end).at("latest")) for gap in across_reports(found)]

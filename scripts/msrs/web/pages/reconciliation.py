@@ -6,9 +6,9 @@ from flask import Blueprint, render_template
 
 from msrs.catalog import Catalog, Report, ReportColumn
 from msrs.queries.listing import Listing
-from msrs.queries.reconciliation import DEFAULT_TOLERANCE, NothingComparedError, Reconciliation, reconcile
+from msrs.queries.reconciliation import NothingComparedError, Reconciliation, reconcile
 from msrs.queries.report_parts import hour_of
-from msrs.queries.selection import SINGLE_VERSIONS, parse_tolerance, parse_version
+from msrs.queries.selection import DEFAULT_TOLERANCE, SINGLE_VERSIONS, parse_tolerance, parse_version
 from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page

@@ -7,8 +7,8 @@ from flask import Blueprint, render_template
 
 from msrs.catalog import Report, ReportColumn
 from msrs.messages import RefusedError
-from msrs.queries.report_parts import DetailSum, detail_sum, in_hour, row_records, total_record
-from msrs.queries.report_rows import ReportRows, select_rows, totals_by_version
+from msrs.queries.report_parts import DetailSum, detail_sum, in_hour, row_records
+from msrs.queries.report_rows import ReportRows, select_rows, total_record, totals_by_version
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.cells import Cell, column_styles, row_cells, total_cells
@@ -66,9 +66,8 @@ def _select(database: Database, report: Report, scope: Scope, hour: str | None) 
 
 
 def _totals(database: Database, selected: ReportRows, scope: Scope) -> dict[str, list[Cell]]:
-    names = [column.name for column in selected.report.columns]
     return {
-        f"Total {label}" if label else "Total": total_cells(selected.report, dict(zip(names, sums, strict=True)), scope)
+        f"Total {label}" if label else "Total": total_cells(selected.report, sums, scope)
         for label, sums in totals_by_version(database.connection, selected).items()
     }
 
