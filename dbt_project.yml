@@ -41,5 +41,7 @@ models:
     energy: {+schema: reports, steps: {+schema: steps}}
     billing: {+schema: reports, steps: {+schema: steps}}
     checks: {+schema: checks, steps: {+schema: steps}}
+    pjm: {+schema: pjm, steps: {+schema: steps}}
+    reference: {+schema: meta, +materialized: table}
     eschedules: {+schema: eschedules}
     meta: {+schema: meta, +materialized: table}

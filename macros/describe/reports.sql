@@ -36,7 +36,7 @@
 {% macro describe_report(view) %}
     {% set node = graph.nodes['model.' ~ project_name ~ '.' ~ view] %}
     {% set report = dict(node.config.meta.report, view=view, description=node.description) %}
-    {% set is_hourly = 'ept_hour_ending' in node.columns %}
+    {% set is_hourly = report.grain == 'hour' %}
 
     {# The dbt tests are the definition of the supporting calculations and row rules. #}
     {% set checks = {'supporting_calculation': [], 'row_rule': []} %}

@@ -17,11 +17,6 @@
             event_id integer, action varchar, happened_at_utc timestamp, detail varchar, undone_by integer,
             is_demo boolean
         );
-        create table if not exists store.files (
-            file_id integer, load_id integer, name varchar, path varchar, sha256 varchar, holds varchar,
-            is_from_statement boolean, added bigint, replaced bigint, unchanged bigint, removed bigint
-        );
-        create table if not exists store.repeats (load_id integer, earlier_load_id integer);
         create table if not exists store.changed_months (event_id integer, month date);
         create table if not exists store.closes (event_id integer, month date, version varchar);
         create table if not exists store.statements (
@@ -35,11 +30,7 @@
             amount decimal(22, 2), net_amount decimal(22, 2), version varchar
         );
 
-        {% for input in describe_inputs() %}
-            {{ create_input_table(input) }}
-            create table if not exists store.replaced_{{ input.name }} as
-            select *, null::integer as replaced_by from main.{{ input.name }} limit 0;
-        {% endfor %}
+        {{ create_input_store() }}
 
         {% for report in describe_reports() %}
             create table if not exists closed.{{ report.view }} ({{ column_definitions(report.columns) }});
@@ -50,20 +41,6 @@
             {% endif %}
         {% endfor %}
     {% endif %}
-{% endmacro %}
-
-{# No primary key: an index triples the time of a load and makes the file nine times as large. #}
-{% macro create_input_table(input) %}
-    create table if not exists main.{{ input.name }} (
-        {{ column_definitions(input.columns) }},
-        {{ 'date date,' if input.has_intervals }}
-        file_id integer,
-        line bigint
-    );
-    comment on table main.{{ input.name }} is {{ quoted(input.description) }};
-    {% for column in input.columns %}
-        comment on column main.{{ input.name }}.{{ column.name }} is {{ quoted(column.description) }};
-    {% endfor %}
 {% endmacro %}
 
 {% macro column_definitions(columns) -%}

@@ -15,6 +15,7 @@ models:
           title: Non-Unit Specific Capacity Transaction Charges and Credits
           other_titles: [Auction Specific MW Transaction Charges and Credits]
           layout: document
+          grain: day
           key: [non_unit_specific_cap_transaction_id]
           gaps: [capacity_transactions]
           line_items:
@@ -105,6 +106,7 @@ models:
           abbreviation: LMTstFlCh
           title: Load Management Test Failure Charge Summary (Pre 08.01.2015)
           layout: document
+          grain: day
           key: [ilr_zone, csp_cust_code]
           gaps: [load_management]
           line_items:

@@ -66,6 +66,7 @@ models:
           abbreviation: ExplCongCh
           title: Explicit Congestion Charges
           layout: download
+          grain: hour
           key: [transaction_id]
           gaps: [transaction_quantities, transaction_congestion]
         sources: &sources
@@ -139,6 +140,7 @@ models:
           abbreviation: ExplLossCh
           title: Explicit Loss Charges
           layout: download
+          grain: hour
           key: [transaction_id]
           gaps: [transaction_quantities, transaction_loss]
         sources: *sources

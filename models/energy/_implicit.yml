@@ -9,6 +9,7 @@ models:
           abbreviation: ImplCongLoss
           title: Implicit Congestion and Loss Charge Details
           layout: own
+          grain: hour
           key: [pnode_id]
           gaps: [position_quantities, position_congestion, position_loss]
         sources:

@@ -8,6 +8,7 @@ models:
           abbreviation: SpotMktCh
           title: Spot Market Energy Charge Summary
           layout: download
+          grain: hour
           whole_days: true
           gaps: [position_quantities, position_energy]
           line_items:

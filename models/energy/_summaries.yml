@@ -18,6 +18,7 @@ models:
           abbreviation: CongCh
           title: Transmission Congestion Charge Summary
           layout: document
+          grain: hour
           whole_days: true
           gaps: [position_quantities, position_congestion, transaction_quantities, transaction_congestion]
           line_items:
@@ -151,6 +152,7 @@ models:
           abbreviation: LossCh
           title: Transmission Loss Charge Summary
           layout: download
+          grain: hour
           whole_days: true
           gaps: [position_quantities, position_loss, transaction_quantities, transaction_loss]
           line_items:

@@ -1,6 +1,6 @@
 -- One row per report.
 {{ select_rows(describe_reports(), {
     'position': 'integer', 'abbreviation': 'varchar', 'view': 'varchar', 'title': 'varchar', 'short_name': 'varchar',
-    'other_titles': 'json', 'description': 'varchar', 'layout': 'varchar', 'is_hourly': 'boolean', 'key': 'json',
+    'other_titles': 'json', 'description': 'varchar', 'layout': 'varchar', 'grain': 'varchar', 'key': 'json',
     'line_items': 'json',
 }) }}

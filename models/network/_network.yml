@@ -16,6 +16,7 @@ models:
           title: Network Integration Transmission Service Charge Summary
           short_name: NITS Charge Summary
           layout: download
+          grain: day
           key: [zone]
           gaps: [network_charges, peak_loads]
           line_items:
@@ -75,6 +76,7 @@ models:
           title: Network Integration Transmission Service Credit Summary
           short_name: NITS Credit Summary
           layout: document
+          grain: day
           key: [zone]
           gaps: [network_credits]
           line_items:
@@ -125,6 +127,7 @@ models:
           title: Low Voltage Network Integration Transmission Service Charge Summary
           short_name: Low Voltage NITS Charge Summary
           layout: document
+          grain: day
           key: [zone, area_name]
           gaps: [low_voltage_rates, peak_loads]
           line_items:

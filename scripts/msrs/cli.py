@@ -1,7 +1,6 @@
 """The `msrs` program. Exit 0: done. Exit 1: findings. Exit 2: refused input or a wrong call."""
 
 import importlib
-import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -10,7 +9,7 @@ import click
 
 from msrs import __version__
 from msrs.interrupts import interruptible
-from msrs.messages import RefusedError, notice
+from msrs.messages import RefusedError, drop_output, notice
 
 REFUSED = 2
 INTERRUPTED = 130
@@ -18,11 +17,18 @@ BROKEN_PIPE = 141
 
 _MODULES = {
     "demo": ("demo",),
+    "bill": ("bill",),
+    "serve": ("open", "serve"),
     "loading": ("templates", "load", "history", "undo", "upgrade"),
-    "reporting": ("report", "gaps", "totals", "explain"),
-    "checking": ("verify", "reconcile"),
+    "fetch": ("fetch",),
+    "report": ("report",),
+    "totals": ("gaps", "totals"),
+    "explain": ("explain",),
+    "verify": ("verify",),
+    "reconcile": ("reconcile",),
+    "dispute": ("dispute",),
     "closing": ("close", "changes"),
-    "serve": ("serve",),
+    "accounting": ("estimate", "journal"),
 }
 _MODULE_OF = {command: module for module, commands in _MODULES.items() for command in commands}
 
@@ -36,8 +42,8 @@ class _Program(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULE_OF:
             return None
-        command: click.Command = getattr(importlib.import_module(f"msrs.commands.{_MODULE_OF[cmd_name]}"), cmd_name)
-        return command
+        defined = vars(importlib.import_module(f"msrs.commands.{_MODULE_OF[cmd_name]}")).values()
+        return next(each for each in defined if isinstance(each, click.Command) and each.name == cmd_name)
 
     def invoke(self, ctx: click.Context) -> None:
         with interruptible() as ctrl_c:
@@ -54,11 +60,6 @@ class _Program(click.Group):
                     raise
                 notice(message)
                 sys.exit(REFUSED)
-
-
-def drop_output() -> None:
-    """Python flushes standard output once more on its way out, and would fail again."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _explained(error: Exception) -> str | None:

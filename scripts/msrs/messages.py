@@ -1,5 +1,6 @@
 """Refusals and notices: what the program says beside its results."""
 
+import os
 import sys
 from collections.abc import Iterable, Sequence
 
@@ -13,6 +14,11 @@ class RefusedError(Exception):
 
 def notice(text: str) -> None:
     print(text, file=sys.stderr)
+
+
+def drop_output() -> None:
+    """Python flushes standard output once more on its way out, and would fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def counted(count: int, noun: str) -> str:

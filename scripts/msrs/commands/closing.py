@@ -12,8 +12,8 @@ from msrs.messages import counted, notice
 from msrs.queries.changes import our_changes, pjm_changes
 from msrs.queries.selection import NAMED_VERSIONS, Selection, find_account
 from msrs.queries.versions import label_of
-from msrs.store.close import MonthHasGapsError, close_month
 from msrs.store.database import reading, writing
+from msrs.workflows.close import MonthHasGapsError, close_month
 
 
 @click.command()

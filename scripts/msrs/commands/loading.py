@@ -6,9 +6,8 @@ from pathlib import Path
 
 import click
 
-from msrs.cli import drop_output
 from msrs.commands.options import PATH, Output, database_option, day_first_option, output_options
-from msrs.messages import RefusedError, notice, quote
+from msrs.messages import RefusedError, drop_output, notice, quote
 from msrs.queries.history import list_history, list_loaded_files
 from msrs.queries.listing import Listing
 from msrs.store.database import CreatedMeanwhileError, creating, reading, writing
@@ -64,8 +63,8 @@ def load(
     db: Path,
 ) -> None:
     """Store inputs and PJM's statements: all of the files, or none."""
-    from msrs.reading.headers import Options
-    from msrs.store.load import load_paths
+    from msrs.reading.inputs.headers import Options
+    from msrs.workflows.load import load_paths
 
     options = Options(as_input, renames, constants, day_first)
     for _attempt in range(2):

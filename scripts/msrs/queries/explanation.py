@@ -9,7 +9,7 @@ from typing import Any
 from msrs.catalog import Catalog, Input, Report
 from msrs.queries.selection import Selection
 from msrs.sql import Connection, Record, literal, one_column, records
-from msrs.writing.values import shortest
+from msrs.values import shortest
 
 _TERM = re.compile(r"sum\((\w+)\.(\w+)\)|\b([a-z]\w*)\.([a-z]\w*)|\b([a-z]\w*)\b(?!\()")
 # The path tells namesakes and a workbook's sheets apart. The demo's would only say where msrs is installed.

@@ -2,7 +2,7 @@
 
 from msrs.catalog import Report
 from msrs.messages import counted
-from msrs.reading.staged import StagedFile
+from msrs.reading.inputs.staged import StagedFile
 from msrs.sql import Connection, one_column, one_row
 from msrs.store.integrity import check_conflicts
 

@@ -7,10 +7,10 @@ from jinja2 import StrictUndefined
 
 from msrs.messages import counted
 from msrs.queries.selection import DEFAULT_TOLERANCE
+from msrs.values import listed_text
 from msrs.web import addresses, errors
 from msrs.web.pages import downloads, explanation, gaps, overview, reconciliation, reports
 from msrs.writing.report_text import online_text
-from msrs.writing.values import listed_text
 
 _HEADERS = {
     "Content-Security-Policy": (

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from msrs.queries.listing import Listing
-from msrs.writing.values import guarded, listed_text
+from msrs.values import guarded, listed_text
 
 
 def listing_text(listing: Listing, format_name: str) -> Iterator[str]:

@@ -47,7 +47,7 @@ def _check_may_overwrite(path: Path) -> None:
         return
     import tempfile
 
-    from msrs.reading.statement_guard import holds_pjm_statement
+    from msrs.reading.statements.guard import holds_pjm_statement
     from msrs.store.database import starts_like_duckdb
 
     if starts_like_duckdb(path):

@@ -10,8 +10,8 @@ from msrs.catalog import ReportColumn
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
 from msrs.queries.selection import account_name
 from msrs.sql import Connection, literal, stream
+from msrs.values import FORMULA_START, SHADOW_MARK, guarded, shortest
 from msrs.writing.listings import table
-from msrs.writing.values import FORMULA_START, SHADOW_MARK, guarded, shortest
 
 _XML_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
 

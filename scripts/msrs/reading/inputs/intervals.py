@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from msrs.reading.headers import START_COLUMNS, Layout
-from msrs.reading.raw import Cells
+from msrs.reading.inputs.headers import START_COLUMNS, Layout
+from msrs.reading.inputs.raw import Cells
+from msrs.reading.inputs.staged import TypedRows
 from msrs.reading.spellings import trimmed
-from msrs.reading.staged import TypedRows
 from msrs.reading.times import FIRST_YEAR, LAST_YEAR, parse_date, parse_hour_ending, parse_time
 from msrs.sql import Connection, literal, one_value
 

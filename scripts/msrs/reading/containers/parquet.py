@@ -6,8 +6,8 @@ from pathlib import Path
 import duckdb
 
 from msrs.messages import RefusedError
-from msrs.reading.containers import SourceFile
-from msrs.reading.sheet import MOST_COLUMNS, Body, NumberedRow, Sheet, plain_path
+from msrs.reading.containers.finder import SourceFile
+from msrs.reading.containers.sheet import MOST_COLUMNS, Body, NumberedRow, Sheet, plain_path
 from msrs.sql import Connection, literal, one_value
 from msrs.store.engine import engine
 

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from msrs.catalog import Input
 from msrs.messages import counted
-from msrs.reading.formats import NotCoveredError
-from msrs.reading.staged import StagedFile, TypedRows
-from msrs.reading.statement_files import Statement
-from msrs.reading.statement_rows import statement_table, type_statement_rows
+from msrs.reading.containers.formats import NotCoveredError
+from msrs.reading.inputs.staged import StagedFile, TypedRows
+from msrs.reading.statements.files import Statement
+from msrs.reading.statements.rows import statement_table, type_statement_rows
 from msrs.sql import Connection
 
 

@@ -1,10 +1,9 @@
-"""report, gaps, totals and explain."""
+"""report."""
 
 import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import replace
-from datetime import date
 from pathlib import Path
 
 import click
@@ -12,10 +11,8 @@ import click
 from msrs.catalog import Report
 from msrs.commands.gap_notices import notice_error_gaps
 from msrs.commands.options import (
-    DAY,
     FINDINGS,
     LISTING_FORMATS,
-    ONE_VERSION,
     Output,
     Parsed,
     Scope,
@@ -23,18 +20,15 @@ from msrs.commands.options import (
     output_options,
     scope_options,
 )
-from msrs.messages import RefusedError, counted, notice
-from msrs.queries.gaps import across_reports, list_gaps
+from msrs.messages import counted, notice
 from msrs.queries.listing import Listing
 from msrs.queries.report_rows import ReportRows, days_with_rows, select_rows
-from msrs.queries.selection import Selection, find_account, parse_hour, parse_version
+from msrs.queries.selection import Selection, parse_version
 from msrs.queries.sharing import shared_steps
-from msrs.queries.totals import monthly_totals, select_line_items
 from msrs.queries.versions import left_out_notices
 from msrs.sql import Connection
 from msrs.store.database import Database, reading
 from msrs.writing.exports import export
-from msrs.writing.output import write_text
 from msrs.writing.report_text import file_name
 
 
@@ -128,64 +122,3 @@ def _list_reports(database: Database, selection: Selection, version: str, output
             for each in database.catalog.reports
         ]
     output.write(Listing(("report", "title", "line_items", "first_day", "last_day", "days"), rows))
-
-
-@click.command()
-@scope_options
-@output_options()
-@database_option
-def gaps(scope: Scope, output: Output, db: Path) -> None:
-    """List what is missing or doubtful in the inputs."""
-    with reading(db) as database:
-        found = list_gaps(database.connection, scope.selection(database.connection))
-    distinct = across_reports(found)
-    errors = sum(gap.severity == "error" for gap in distinct)
-    lines = [(gap.severity, gap.days, gap.customer_code, gap.message, ", ".join(gap.reports)) for gap in distinct]
-    table = Listing(("severity", "days", "customer_code", "message", "reports"), lines)
-    output.write(table if output.format == "table" else found)
-    summary = f"{counted(errors, 'error')}, {counted(len(distinct) - errors, 'warning')}." if distinct else "No gaps."
-    output.close(summary, has_findings=errors > 0)
-
-
-@click.command()
-@scope_options
-@click.option("--version", type=ONE_VERSION, default="latest", help="latest, closed, original, or a label.")
-@output_options()
-@database_option
-def totals(scope: Scope, version: str, output: Output, db: Path) -> None:
-    """Sum the line items by account and month."""
-    with reading(db) as database:
-        selection = scope.selection(database.connection)
-        line_items = select_line_items(database.connection, selection, version)
-        for line in left_out_notices(database.connection, version, selection):
-            notice(line)
-        sums = monthly_totals(database.connection, line_items, with_nets=output.format == "table")
-    output.write(sums)
-    if None in sums.column("net_amount"):
-        output.close("An empty total has a gap in it. `msrs gaps` says what to load.", has_findings=True)
-    if not sums.rows:
-        output.close("No line item has an amount on these days.")
-
-
-@click.command()
-@click.argument("name")
-@click.option("--account", required=True, metavar="CODE|ID", help="The account.")
-@click.option("--date", "day", required=True, type=DAY, help="The operating day.")
-@click.option("--hour", type=Parsed("HE", parse_hour), help="One hour ending: 1 to 24, or 2* for the repeated hour.")
-@click.option("--out", type=click.Path(path_type=Path), help="Write to this file, not to standard output.")
-@database_option
-def explain(name: str, account: str, day: date, hour: str | None, out: Path | None, db: Path) -> None:
-    """Show each amount as its formula with the real numbers, down to the input rows."""
-    from msrs.queries.explanation import Explainer
-    from msrs.writing.explanations import explanation_text
-
-    with reading(db) as database:
-        chosen = database.catalog.report(name)
-        if hour and not chosen.is_hourly:
-            raise RefusedError(f"{chosen.abbreviation} is a daily report, so it takes no --hour.")
-        selection = Selection(day, day, find_account(database.connection, account))
-        explainer = Explainer(database.connection, database.catalog, chosen, selection, hour)
-        if not explainer.rows():
-            in_hour = f" in hour {hour}" if hour else ""
-            raise RefusedError(f"{chosen.abbreviation} has no row for {account} on {day}{in_hour}.")
-        write_text(explanation_text(chosen, map(explainer.explain, explainer.rows())), out)

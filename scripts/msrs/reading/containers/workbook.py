@@ -12,9 +12,9 @@ from typing import Any
 import openpyxl
 
 from msrs.messages import RefusedError
-from msrs.reading.containers import SourceFile
-from msrs.reading.sheet import NumberedRow, Sheet
-from msrs.reading.workbook_limits import check_workbook
+from msrs.reading.containers.finder import SourceFile
+from msrs.reading.containers.sheet import NumberedRow, Sheet
+from msrs.reading.containers.workbook_limits import check_workbook
 
 # Excel keeps 15 digits, so a longer whole number has lost its last ones.
 _EXACT_BELOW = 10**15

@@ -12,10 +12,10 @@ from defusedxml.expatreader import DefusedExpatParser
 
 from msrs.catalog import Report
 from msrs.messages import RefusedError
-from msrs.reading.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS, NumberedRow, Sheet
-from msrs.reading.staged import StatementHeader
-from msrs.reading.statement_files import Statement, checked_range
-from msrs.writing.values import SHADOW_MARK
+from msrs.reading.containers.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS, NumberedRow, Sheet
+from msrs.reading.inputs.staged import StatementHeader
+from msrs.reading.statements.files import Statement, checked_range
+from msrs.values import SHADOW_MARK
 
 XmlRow = tuple[int, dict[str, str]]
 

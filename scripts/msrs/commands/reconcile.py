@@ -1,6 +1,5 @@
-"""verify and reconcile."""
+"""reconcile."""
 
-from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
 
@@ -9,12 +8,10 @@ import click
 from msrs.commands.options import (
     LISTING_FORMATS,
     ONE_VERSION,
-    PATH,
     Output,
     Parsed,
     Scope,
     database_option,
-    day_first_option,
     output_options,
     scope_options,
     tolerance_option,
@@ -24,23 +21,6 @@ from msrs.queries import reconciliation
 from msrs.queries.selection import parse_version
 from msrs.store.database import reading
 from msrs.writing.output import whole_file
-
-
-@click.command()
-@click.argument("paths", nargs=-1, required=True, type=PATH)
-@tolerance_option
-@day_first_option
-@output_options()
-@click.option("--db", hidden=True, expose_value=False)
-def verify(paths: Sequence[Path], tolerance: Decimal, day_first: bool, output: Output) -> None:
-    """Check PJM's statements against their own supporting calculations. Needs no database."""
-    from msrs.store.verify import verify_paths
-
-    verified = verify_paths(paths, tolerance, day_first)
-    for line in verified.notices:
-        notice(line)
-    output.write(verified.findings)
-    output.close(verified.summary, has_findings=bool(verified.findings.rows))
 
 
 @click.command()

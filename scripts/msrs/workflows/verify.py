@@ -9,12 +9,12 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
-from msrs.reading.headers import Options
-from msrs.reading.intake import Intake
+from msrs.reading.inputs.headers import Options
 from msrs.sql import one_row
 from msrs.store.database import scratch_copy
-from msrs.store.load import register_files
 from msrs.store.statements import add_statement
+from msrs.workflows.intake import Intake
+from msrs.workflows.load import register_files
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import TextIO
 
 from msrs.messages import RefusedError
-from msrs.reading.containers import SourceFile, new_scratch_file
-from msrs.reading.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, plain_path, read_delimited
+from msrs.reading.containers.finder import SourceFile, new_scratch_file
+from msrs.reading.containers.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, plain_path, read_delimited
 
 _SEPARATORS = ",;\t|"
 _EMPTY_LINE = re.compile(rb"\n *(?=\n)")

@@ -13,9 +13,9 @@ import duckdb
 
 from msrs.catalog import InputColumn
 from msrs.messages import RefusedError, quote
-from msrs.reading import numbers
-from msrs.reading.containers import printable
-from msrs.reading.sheet import Body, Sheet
+from msrs.reading.containers.finder import printable
+from msrs.reading.containers.sheet import Body, Sheet
+from msrs.reading.inputs import numbers
 from msrs.reading.spellings import BadCellError, Parser, trimmed
 from msrs.reading.times import DayFirstError
 from msrs.sql import Connection, literal, one_row, one_value

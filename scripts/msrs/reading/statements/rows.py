@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from msrs.catalog import Input, InputColumn, Report
-from msrs.reading.raw import NumberSource, RawTable
+from msrs.reading.inputs.raw import NumberSource, RawTable
+from msrs.reading.inputs.staged import TypedRows
 from msrs.reading.spellings import Parser, parse_version_label, parser_of
-from msrs.reading.staged import TypedRows
-from msrs.reading.statement_files import Statement, unguarded
+from msrs.reading.statements.files import Statement, unguarded
 from msrs.reading.times import parse_date, parse_ept_label, parse_gmt_label
 from msrs.sql import Connection
 

@@ -5,7 +5,7 @@ from datetime import date
 
 from msrs.catalog import Input, Report
 from msrs.messages import MOST_PROBLEMS, counted, problems_error, quote
-from msrs.reading.raw import Cells, RawTable
+from msrs.reading.inputs.raw import Cells, RawTable
 from msrs.sql import Connection, literal, one_row
 
 

@@ -9,12 +9,12 @@ from itertools import chain, pairwise
 
 from msrs.catalog import Report, ReportColumn
 from msrs.messages import RefusedError, quote
-from msrs.reading.headers import folded
-from msrs.reading.sheet import Body, NumberedRow, Sheet, is_empty
+from msrs.reading.containers.sheet import Body, NumberedRow, Sheet, is_empty
+from msrs.reading.inputs.headers import folded
+from msrs.reading.inputs.staged import StatementHeader
 from msrs.reading.spellings import BadCellError
-from msrs.reading.staged import StatementHeader
 from msrs.reading.times import parse_date
-from msrs.writing.values import FORMULA_START, SHADOW_MARK
+from msrs.values import FORMULA_START, SHADOW_MARK
 
 _COLUMN_NUMBER = re.compile(r"[0-9]{4}([.,][0-9]{1,2})?")
 

@@ -7,8 +7,8 @@ from typing import IO
 from xml.parsers import expat
 
 from msrs.messages import RefusedError
-from msrs.reading.containers import SourceFile
-from msrs.reading.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS
+from msrs.reading.containers.finder import SourceFile
+from msrs.reading.containers.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS
 
 # A row may be formatted, and so have empty cells, up to Excel's last column.
 _EXCEL_COLUMNS = 16_384

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from msrs.messages import RefusedError, quote
-from msrs.reading.containers import SourceFile
-from msrs.reading.delimited import DelimitedSheet
-from msrs.reading.parquet import ParquetSheet
-from msrs.reading.sheet import Sheet
+from msrs.reading.containers.delimited import DelimitedSheet
+from msrs.reading.containers.finder import SourceFile
+from msrs.reading.containers.parquet import ParquetSheet
+from msrs.reading.containers.sheet import Sheet
 
 _WEB_PAGE = re.compile(rb"<(!doctype html|html|head|body|script|table|meta|div)\b", re.IGNORECASE)
 _FAILED_DOWNLOAD = re.compile(
@@ -28,7 +28,7 @@ def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str]
     with file.local.open("rb") as opened:
         start = opened.read(2048)
     if start.startswith(b"PK\x03\x04"):
-        from msrs.reading.workbook import workbook_sheets
+        from msrs.reading.containers.workbook import workbook_sheets
 
         return workbook_sheets(file, scratch)
     if start.startswith(b"PAR1"):

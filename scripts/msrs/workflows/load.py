@@ -8,15 +8,15 @@ from pathlib import Path
 from msrs.catalog import Input
 from msrs.messages import RefusedError, counted
 from msrs.progress import Progress, progress_bar
-from msrs.reading.headers import Options
-from msrs.reading.intake import Intake
-from msrs.reading.staged import StagedFile
+from msrs.reading.inputs.headers import Options
+from msrs.reading.inputs.staged import StagedFile
 from msrs.sql import Connection, one_value
 from msrs.store import statements
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_changed_months, record_event, transaction
 from msrs.store.integrity import check_accounts_remain, check_agreements
 from msrs.store.merge import Merged, earlier_namesakes, merge
+from msrs.workflows.intake import Intake
 
 
 @dataclass

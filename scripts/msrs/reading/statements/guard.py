@@ -4,11 +4,11 @@ import re
 from pathlib import Path
 
 from msrs.messages import RefusedError
-from msrs.reading.containers import Finder, SourceFile
-from msrs.reading.formats import XmlSheet, open_sheets
-from msrs.reading.parquet import ParquetSheet
-from msrs.reading.sheet import Sheet
-from msrs.reading.statement_files import is_shadow, is_statement
+from msrs.reading.containers.finder import Finder, SourceFile
+from msrs.reading.containers.formats import XmlSheet, open_sheets
+from msrs.reading.containers.parquet import ParquetSheet
+from msrs.reading.containers.sheet import Sheet
+from msrs.reading.statements.files import is_shadow, is_statement
 
 _XML_STATEMENT = re.compile(rb"[<:](customer_id|rowset)\b", re.IGNORECASE)
 _XML_SHADOW = re.compile(rb"""\ssource\s*=\s*["']shadow["']""")

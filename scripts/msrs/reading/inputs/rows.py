@@ -7,12 +7,12 @@ from functools import partial
 
 from msrs.catalog import InputColumn
 from msrs.messages import counted, quote
-from msrs.reading.headers import UNITS, Layout
-from msrs.reading.input_times import add_interval_minutes, add_times, note_lacking_repeated_hour, unused_time_roles
-from msrs.reading.raw import Cells, NumberSource, RawTable, either
-from msrs.reading.sheet import Sheet
+from msrs.reading.containers.sheet import Sheet
+from msrs.reading.inputs.headers import UNITS, Layout
+from msrs.reading.inputs.intervals import add_interval_minutes, add_times, note_lacking_repeated_hour, unused_time_roles
+from msrs.reading.inputs.raw import Cells, NumberSource, RawTable, either
+from msrs.reading.inputs.staged import TypedRows
 from msrs.reading.spellings import BadCellError, parse_boolean, parser_of, trimmed
-from msrs.reading.staged import TypedRows
 from msrs.sql import Connection, literal, one_value
 
 

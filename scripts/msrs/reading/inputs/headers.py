@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from msrs.catalog import Catalog, Input
 from msrs.messages import RefusedError, quote, unknown_name_error
-from msrs.reading import name_hints
+from msrs.reading.inputs import name_hints
 from msrs.reading.times import has_offset
 
 MARKETS = ("DA", "RT")

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from msrs.messages import MOST_PROBLEMS, RefusedError, problems_error
-from msrs.reading.containers import SourceFile, new_scratch_file, printable
+from msrs.reading.containers.finder import SourceFile, new_scratch_file, printable
 from msrs.sql import literal
 
 LONGEST_LINE = 1_000_000

@@ -1,0 +1,66 @@
+"""The reports and inputs, as dbt describes them in schema `meta`. Nothing else tells Python about them."""
+
+import json
+from functools import cached_property
+from typing import Any
+
+from msrs.catalog.columns import Column
+from msrs.catalog.inputs import Input, InputColumn
+from msrs.catalog.reports import Report, ReportColumn
+from msrs.messages import unknown_name_error
+from msrs.sql import Connection, one_column
+
+__all__ = ["Catalog", "Column", "Input", "InputColumn", "Report", "ReportColumn"]
+
+
+class Catalog:
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+
+    @cached_property
+    def reports(self) -> list[Report]:
+        columns = self._grouped("report_columns", by="view")
+        return [
+            Report(**row, all_columns=[ReportColumn(**column) for column in columns[row["view"]]])
+            for row in self._rows("reports", order="position")
+        ]
+
+    @cached_property
+    def inputs(self) -> list[Input]:
+        """Accounts come first, since the others refer to them."""
+        columns = self._grouped("input_columns", by="input")
+        return [
+            Input(**row, columns=[InputColumn(**column) for column in columns[row["name"]]])
+            for row in self._rows("inputs", order="name <> 'accounts', name")
+        ]
+
+    @cached_property
+    def explanations(self) -> dict[str, dict[str, Any]]:
+        return {row["name"]: row for row in self._rows("explanations", order="name")}
+
+    def report(self, name: str) -> Report:
+        wanted = " ".join(name.split()).casefold()
+        for report in self.reports:
+            names = (report.abbreviation, report.view, report.title, report.short_name, *report.other_titles)
+            if wanted in (each.casefold() for each in names):
+                return report
+        raise unknown_name_error("report", name, (n for r in self.reports for n in (r.abbreviation, r.view)))
+
+    def input(self, name: str) -> Input:
+        for each in self.inputs:
+            if each.name == name.strip().casefold():
+                return each
+        raise unknown_name_error("input", name, (each.name for each in self.inputs))
+
+    def _rows(self, table: str, order: str) -> list[dict[str, Any]]:
+        texts = one_column(self._connection, f"select to_json(described) from meta.{table} described order by {order}")
+        return [
+            {name: value for name, value in json.loads(text).items() if value is not None and name != "position"}
+            for text in texts
+        ]
+
+    def _grouped(self, table: str, by: str) -> dict[str, list[dict[str, Any]]]:
+        groups: dict[str, list[dict[str, Any]]] = {}
+        for row in self._rows(table, order="position"):
+            groups.setdefault(row.pop(by), []).append(row)
+        return groups

@@ -1,0 +1,67 @@
+"""An input that a member loads."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from msrs.catalog.columns import Column
+
+
+@dataclass(frozen=True)
+class InputColumn(Column):
+    description: str = ""
+    is_key: bool = False
+    optional: bool = False
+    default: str | None = None
+    min: int | None = None
+    max: int | None = None
+    max_length: int | None = None
+    capitals: bool = False
+    is_account: bool = False
+    names_company: bool = False
+    is_share: bool = False
+    per_market: bool = False
+    choices: Sequence[str | int] = ()
+    known: Sequence[str] = ()
+    spellings: Mapping[str, str] = field(default_factory=dict)
+    aliases: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    columns: Sequence[InputColumn]
+    description: str = ""
+    rules: Sequence[Mapping[str, str]] = ()
+    agreements: Sequence[Mapping[str, Any]] = ()
+    version_column: str | None = None
+    current_flag: str | None = None
+    unused_columns: Sequence[str] = ()
+    from_statement: Mapping[str, Any] | None = None
+
+    @cached_property
+    def column(self) -> dict[str, InputColumn]:
+        return {column.name: column for column in self.columns}
+
+    @property
+    def key(self) -> list[str]:
+        return [column.name for column in self.columns if column.is_key]
+
+    @property
+    def has_intervals(self) -> bool:
+        return "interval_start_utc" in self.column
+
+    @property
+    def is_dated(self) -> bool:
+        return self.has_intervals or "date" in self.column
+
+    @property
+    def is_activity(self) -> bool:
+        """What an account did on a day, unlike prices and rates, which may be loaded far ahead."""
+        return self.is_dated and any(column.names_company for column in self.columns)
+
+    @property
+    def stored_columns(self) -> list[str]:
+        operating_day = ["date"] if self.has_intervals and "date" not in self.column else []
+        return [*self.column, *operating_day, "file_id", "line"]

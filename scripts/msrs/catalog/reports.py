@@ -1,0 +1,56 @@
+"""A report that msrs calculates."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from msrs.catalog.columns import Column
+
+
+@dataclass(frozen=True)
+class ReportColumn(Column):
+    header: str
+    is_exported: bool
+    number: str = ""
+    other_headers: Sequence[str] = ()
+    plain: bool = False
+    total: bool = False
+    line_item: int | None = None
+    link: str | None = None
+    calculation: str | None = None
+    operands: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Report:
+    abbreviation: str
+    view: str
+    title: str
+    short_name: str
+    layout: str
+    grain: str
+    key: Sequence[str]
+    line_items: Mapping[str, str]
+    all_columns: Sequence[ReportColumn]
+    description: str = ""
+    other_titles: Sequence[str] = ()
+
+    @property
+    def is_hourly(self) -> bool:
+        return self.grain == "hour"
+
+    @property
+    def columns(self) -> list[ReportColumn]:
+        """PJM's columns, without those that hourly views add for SQL users."""
+        return [column for column in self.all_columns if column.is_exported]
+
+    @property
+    def totalled(self) -> list[ReportColumn]:
+        return [column for column in self.all_columns if column.total]
+
+    @property
+    def has_pjm_layout(self) -> bool:
+        return self.layout != "own"
+
+    @property
+    def order(self) -> list[str]:
+        return ["customer_id", "date", *(["interval_start_utc"] if self.is_hourly else []), *self.key, "version"]

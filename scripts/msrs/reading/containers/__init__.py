@@ -1,0 +1,1 @@
+"""Folders, archives, text files and workbooks, each opened as sheets of text."""

@@ -1,0 +1,1 @@
+"""A member's own tables, matched to an input and typed."""

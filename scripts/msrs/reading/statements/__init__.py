@@ -1,0 +1,1 @@
+"""PJM's statements and bills."""
