@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -24,10 +24,13 @@ from msrs.queries.selection import (
 )
 from msrs.sql import Connection
 from msrs.writing.listings import listing_text
-from msrs.writing.output import write_text
+from msrs.writing.output import whole_file, write_text
+
+if TYPE_CHECKING:
+    from msrs.writing.workbooks import Sheet
 
 FINDINGS = 1
-LISTING_FORMATS = ("table", "csv", "json")
+LISTING_FORMATS = ("table", "csv", "json", "xlsx")
 _EXTENSIONS = ("csv", "json", "xml", "xlsx", "parquet")
 
 Command = Callable[..., Any]
@@ -84,7 +87,7 @@ class Scope:
 def scope_options(command: Command) -> Command:
     @click.option("--start", type=DAY, help="The first operating day. Default: the first that has rows.")
     @click.option("--end", type=DAY, help="The last operating day. Default: the last that has rows.")
-    @click.option("--month", type=MONTH, help="Sets both --start and --end.")
+    @click.option("--month", type=MONTH, help="Sets both --start and --end. Also `last` or `this`.")
     @account_option
     @wraps(command)
     def with_scope(start: date | None, end: date | None, month: date | None, account: str | None, **others: Any) -> Any:
@@ -109,9 +112,24 @@ class Output:
         extension = self.path.suffix.lower().lstrip(".") if self.path else ""
         return extension if extension in _EXTENSIONS else "table"
 
-    def write(self, *listings: Listing) -> None:
+    def write(self, *listings: Listing, above: Sequence[str] = ()) -> None:
+        """A workbook travels without the command's messages, so it takes the lines `above` in their place."""
+        if self.format == "xlsx":
+            from msrs.writing.workbooks import Sheet
+
+            name = str(click.get_current_context().command.name).capitalize()
+            self.write_sheets(*(Sheet(name, listing, above) for listing in listings))
+            return
         texts = ["".join(listing_text(listing, self.format)) for listing in listings]
         write_text(["\n".join(filter(None, texts))], self.path)
+
+    def write_sheets(self, *sheets: "Sheet") -> None:
+        from msrs.writing.workbooks import write_workbook
+
+        assert self.path is not None
+        with whole_file(self.path) as draft:
+            write_workbook(sheets, draft)
+        notice(f"Wrote {self.path}.")
 
     def close(self, *lines: str, has_findings: bool = False) -> None:
         """Closing lines follow a table, and keep out of CSV and JSON."""
@@ -145,6 +163,8 @@ def output_options(
                 raise click.UsageError(
                     f"This command cannot write {output.format}. Its formats are {', '.join(formats)}."
                 )
+            if output.format == "xlsx" and output.path is None:
+                raise click.UsageError("--format xlsx needs --out FILE.")
             return command(output=output, **others)
 
         return with_output

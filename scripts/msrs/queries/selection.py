@@ -3,7 +3,7 @@
 import calendar
 import re
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 
 from msrs.messages import RefusedError, quote, unknown_name_error
@@ -82,8 +82,13 @@ def parse_day(text: str) -> date:
 
 
 def parse_month(text: str) -> date:
+    this = date.today().replace(day=1)
+    if named := {"this": this, "last": (this - timedelta(days=1)).replace(day=1)}.get(text.strip().lower()):
+        return named
     if not re.fullmatch(r"(199[89]|20[0-9]{2})-(0?[1-9]|1[0-2])", text.strip()):
-        raise RefusedError(f"Found {quote(text)}, expected a month from 1998 to 2099, such as 2024-04.")
+        raise RefusedError(
+            f"Found {quote(text)}, expected a month from 1998 to 2099, such as 2024-04, or last or this."
+        )
     year, month = map(int, text.split("-"))
     return date(year, month, 1)
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from flask import Flask, Response
+from flask import Flask, Response, current_app
 from jinja2 import StrictUndefined
 
 from msrs.messages import counted
@@ -12,20 +12,18 @@ from msrs.web import addresses, errors
 from msrs.web.pages import downloads, explanation, gaps, overview, reconciliation, reports
 from msrs.writing.report_text import online_text
 
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; "
-        "base-uri 'none'; frame-ancestors 'none'"
-    ),
-    "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "no-referrer",
+_CONTENT_POLICY = {
+    "default-src": "'none'",
+    **dict.fromkeys(("style-src", "img-src", "script-src", "form-action"), "'self'"),
+    "base-uri": "'none'",
+    "frame-ancestors": "'none'",
 }
 
 
 def create_app(db: Path) -> Flask:
     app = Flask(__name__)
     # Any other name in the Host header is a site that has pointed its own name at this computer.
-    app.config.update(MSRS_DB=db, TRUSTED_HOSTS=["127.0.0.1", "localhost"])
+    app.config.update(MSRS_DB=db, MSRS_CONTENT_POLICY=dict(_CONTENT_POLICY), TRUSTED_HOSTS=["127.0.0.1", "localhost"])
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(
         to=addresses, online_text=online_text, counted=counted, default_tolerance=DEFAULT_TOLERANCE
@@ -40,7 +38,10 @@ def create_app(db: Path) -> Flask:
 
 
 def _add_headers(response: Response) -> Response:
-    response.headers.update(_HEADERS)
+    policy = current_app.config["MSRS_CONTENT_POLICY"]
+    response.headers["Content-Security-Policy"] = "; ".join(f"{name} {sources}" for name, sources in policy.items())
+    response.headers["X-Content-Type-Options"] = "nosniff"
+    response.headers["Referrer-Policy"] = "same-origin"
     # A load may change any page at any time.
     response.headers.setdefault("Cache-Control", "no-store")
     return response

@@ -24,4 +24,4 @@ def export(connection: Connection, rows: ReportRows, format_name: str, out: Path
         else:
             from msrs.writing.workbooks import write_report_workbook
 
-            write_report_workbook(connection, rows, draft)
+            write_report_workbook(connection, [rows], draft)

@@ -1,5 +1,6 @@
-"""Excel workbooks: a report's online form, and the workbook that goes with a dispute."""
+"""Excel workbooks, of listings and of reports' online forms."""
 
+import re
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -9,9 +10,6 @@ from decimal import Decimal
 from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
-
-import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
 
 from msrs.catalog import Catalog, ReportColumn
 from msrs.queries.listing import Listing
@@ -24,6 +22,19 @@ EXCEL_ROWS = 1_048_576
 # Excel keeps 15 digits. Anything that would lose one up to the cent is written as text.
 _EXACT_DIGITS = 15
 _MONEY = "#,##0.00"
+_LONGEST_SHEET_NAME = 31
+# More would leave a laptop no room to scroll the rows in.
+_MOST_FROZEN_LINES = 10
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The first line `above` is the sheet's title. `totals` are rows in bold, under the listing's."""
+
+    name: str
+    listing: Listing
+    above: Sequence[str] = ()
+    totals: Sequence[Row] = ()
 
 
 @dataclass(frozen=True)
@@ -34,29 +45,39 @@ class _Column:
     is_text: bool = False
 
 
-def write_report_workbook(connection: Connection, rows: ReportRows, path: Path) -> None:
-    columns = rows.report.columns
-    totals = labelled_total_rows(connection, rows)
-    values = stream(connection, f"select {', '.join(column.name for column in columns)} {rows.ordered}")
+def write_workbook(sheets: Iterable[Sheet], path: Path) -> None:
     with _workbook(path) as book:
-        _add_sheets(
-            book, rows.report.abbreviation, list(map(_report_column, columns)), values, header_lines(rows)[:-1], totals
-        )
+        for sheet in sheets:
+            above = [*([line] for line in sheet.above), []] if sheet.above else []
+            _add_sheets(book, sheet.name, _listing_columns(sheet.listing), sheet.listing.rows, above, sheet.totals)
+
+
+def write_report_workbook(connection: Connection, reports: Iterable[ReportRows], path: Path) -> None:
+    with _workbook(path) as book:
+        for rows in reports:
+            columns, above = rows.report.columns, header_lines(rows)[:-1]
+            totals = labelled_total_rows(connection, rows)
+            values = stream(connection, f"select {', '.join(column.name for column in columns)} {rows.ordered}")
+            _add_sheets(book, rows.report.abbreviation, list(map(_report_column, columns)), values, above, totals)
 
 
 def write_dispute_workbook(result: Reconciliation, catalog: Catalog, path: Path, *, everything: bool = False) -> None:
     notes = [
-        ["Shadow reconciliation of PJM's statements"],
-        ["A positive overbilled amount is what PJM owes the account."],
+        "Shadow reconciliation of PJM's statements",
+        "A positive overbilled amount is what PJM owes the account.",
+        result.subject(),
+        *result.notices,
+        *result.closing_lines(),
     ]
-    notes += [[line] for line in (result.subject(), *result.notices, *result.closing_lines())]
-    with _workbook(path) as book:
-        for name, listing, above in (
-            ("Totals", result.totals(), [*notes, []]),
-            ("Exceptions", _with_operand_columns(result.results(everything=everything, with_operands=True)), []),
-            ("Files", result.files(catalog), []),
-        ):
-            _add_sheets(book, name, _listing_columns(listing), listing.rows, above)
+    exceptions = _with_operand_columns(result.results(everything=everything, with_operands=True))
+    write_workbook(
+        [
+            Sheet("Totals", result.totals(), notes),
+            Sheet("Exceptions", exceptions),
+            Sheet("Files", result.files(catalog)),
+        ],
+        path,
+    )
 
 
 def _report_column(column: ReportColumn) -> _Column:
@@ -94,6 +115,9 @@ def _with_operand_columns(results: Listing) -> Listing:
 
 @contextmanager
 def _workbook(path: Path) -> Iterator[Any]:
+    import xlsxwriter
+    from xlsxwriter.exceptions import FileCreateError
+
     with tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
         book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
         yield book
@@ -113,16 +137,18 @@ def _add_sheets(
 ) -> None:
     """Rows past Excel's limit continue on another sheet, under the same headers."""
     heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
+    styles = {0: book.add_format({"bold": True}), len(above): heading}
     formats = _Formats(book, columns)
     remaining = iter(rows)
-    for part in count(1):
-        sheet = book.add_worksheet(name if part == 1 else f"{name} ({part})")
+    while True:
+        sheet = book.add_worksheet(_free_sheet_name(book, name))
         for index, column in enumerate(columns):
             sheet.set_column(index, index, column.width)
         for line, cells in enumerate([*above, [column.header for column in columns]]):
             for index, cell in enumerate(cells):
-                sheet.write_string(line, index, cell, heading if line == len(above) else None)
-        sheet.freeze_panes(len(above) + 1, 0)
+                sheet.write_string(line, index, cell, styles.get(line))
+        if len(above) <= _MOST_FROZEN_LINES:
+            sheet.freeze_panes(len(above) + 1, 0)
         last = len(above)
         room = EXCEL_ROWS - len(above) - 1 - len(totals)
         for last, row in enumerate(islice(remaining, room), len(above) + 1):
@@ -137,6 +163,15 @@ def _add_sheets(
         bold.write_row(sheet, line, total)
 
 
+def _free_sheet_name(book: Any, name: str) -> str:
+    """Excel refuses some marks, a long name, and one that another sheet has in any letter case."""
+    allowed = re.sub(r"[][:*?/\\'\x00-\x1f]", " ", name).strip() or "Sheet"
+    taken = {sheet.name.lower() for sheet in book.worksheets()}
+    suffixes = chain([""], (f" ({part})" for part in count(2)))
+    names = (allowed[: _LONGEST_SHEET_NAME - len(suffix)] + suffix for suffix in suffixes)
+    return next(each for each in names if each.lower() not in taken)
+
+
 class _Formats:
     def __init__(self, book: Any, columns: Sequence[_Column], **style: object) -> None:
         self._columns = columns
@@ -149,6 +184,8 @@ class _Formats:
         for index, value in enumerate(row):
             if isinstance(value, date):
                 sheet.write_datetime(line, index, value, self._time if isinstance(value, datetime) else self._date)
+            elif isinstance(value, bool):
+                sheet.write_boolean(line, index, value)
             elif isinstance(value, int | Decimal) and not self._columns[index].is_text and _fits_excel(value):
                 sheet.write_number(line, index, value, self._numbers[index])
             elif value is not None:

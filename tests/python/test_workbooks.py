@@ -1,0 +1,47 @@
+"""Listings as workbooks."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+
+import openpyxl
+
+from msrs.queries.listing import Listing
+from msrs.queries.selection import parse_month
+from msrs.writing.workbooks import Sheet, write_workbook
+
+
+def test_a_sheet_has_its_lines_then_numbers_as_numbers_and_text_as_text(tmp_path):
+    listing = Listing(["name", "amount"], [("=1+1", Decimal("-5.22")), ("0042", None)])
+    write_workbook([Sheet("Bill", listing, ["=Title"], [("Total", Decimal("-5.22"))])], tmp_path / "a.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "a.xlsx")["Bill"]
+    assert list(sheet.values) == [
+        ("=Title", None),
+        (None, None),
+        ("name", "amount"),
+        ("=1+1", -5.22),
+        ("0042", None),
+        ("Total", -5.22),
+    ]
+    assert [sheet[cell].data_type for cell in ("A1", "A4")] == ["s", "s"]
+
+
+def test_any_name_becomes_one_that_excel_takes(tmp_path):
+    names = ["B/T [1]", "b/t [1]", "x" * 40, "x" * 41, "'"]
+    write_workbook([Sheet(name, Listing(["a"], [])) for name in names], tmp_path / "a.xlsx")
+    written = openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames
+    assert written == ["B T  1", "b t  1 (2)", "x" * 31, "x" * 27 + " (2)", "Sheet"]
+
+
+def test_a_listing_is_written_as_a_workbook_only_to_a_file(msrs):
+    msrs("load", msrs.write("accounts.csv", "customer_id,customer_code\n7,ASH\n"))
+    assert "needs --out FILE" in msrs("history", "--format", "xlsx", exit=2).stderr
+    msrs("history", "--out", "history.xlsx")
+    headers, row = openpyxl.load_workbook("history.xlsx")["History"].values
+    assert ",".join(headers) == msrs("history", "--format", "csv").stdout.splitlines()[0]
+    assert "load" in row
+
+
+def test_a_month_may_be_this_or_last():
+    today = date.today()
+    assert parse_month("this") == today - timedelta(days=today.day - 1)
+    assert parse_month("Last") == (today - timedelta(days=today.day)).replace(day=1)
