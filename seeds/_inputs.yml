@@ -71,6 +71,7 @@ seeds:
     config:
       meta:
         input:
+          grain: none
           key: [customer_id]
           agreements:
             - within: [upper(customer_code)]
@@ -96,6 +97,7 @@ seeds:
     config:
       meta:
         input:
+          grain: day
           key: [date, customer_code, zone, area]
           agreements:
             - within: [date, customer_code, zone]
@@ -117,7 +119,7 @@ seeds:
 
   - name: network_rates
     description: A zone's network service rate.
-    config: {meta: {input: {key: [date, zone]}}}
+    config: {meta: {input: {grain: day, key: [date, zone]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -136,7 +138,7 @@ seeds:
 
   - name: transmission_owners
     description: An account's share of a zone's network service revenue.
-    config: {meta: {input: {key: [date, zone, customer_code]}}}
+    config: {meta: {input: {grain: day, key: [date, zone, customer_code]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -156,6 +158,7 @@ seeds:
     config:
       meta:
         input:
+          grain: day
           key: [date, zone]
           from_statement:
             report: NITSCr
@@ -173,6 +176,7 @@ seeds:
     config:
       meta:
         input:
+          grain: day
           key: [date, zone, area]
           from_statement:
             report: LVNITSCh
@@ -194,7 +198,7 @@ seeds:
 
   - name: capacity_transactions
     description: Non-unit specific capacity transactions.
-    config: {meta: {input: {key: [date, transaction_id]}}}
+    config: {meta: {input: {grain: day, key: [date, transaction_id]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -224,7 +228,7 @@ seeds:
 
   - name: load_management_deficiencies
     description: By how much an account's load management failed its test.
-    config: {meta: {input: {key: [date, customer_code, zone, csp_code]}}}
+    config: {meta: {input: {grain: day, key: [date, customer_code, zone, csp_code]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -241,7 +245,7 @@ seeds:
 
   - name: load_management_commitments
     description: The load management that an account committed. It weights the rate of a failed test.
-    config: {meta: {input: {key: [date, customer_code, zone, resource]}}}
+    config: {meta: {input: {grain: day, key: [date, customer_code, zone, resource]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -264,6 +268,7 @@ seeds:
     config:
       meta:
         input:
+          grain: interval
           key: [market, interval_start_utc, interval_minutes, pnode_id]
           version_column: price_version
           current_flag: row_is_current
@@ -309,6 +314,7 @@ seeds:
     config:
       meta:
         input:
+          grain: interval
           key: [customer_code, market, interval_start_utc, interval_minutes, pnode_id, kind]
           rules:
             - *day_ahead_is_hourly
@@ -335,6 +341,7 @@ seeds:
     config:
       meta:
         input:
+          grain: interval
           key: [transaction_id, market, interval_start_utc, interval_minutes]
           rules:
             - *day_ahead_is_hourly
@@ -384,3 +391,48 @@ seeds:
         data_type: varchar
         description: Printed on the explicit reports.
         config: {meta: {optional: true}}
+
+  - name: nodes
+    description: The pricing nodes. Data Miner's node list loads as it is.
+    config:
+      meta:
+        input:
+          grain: none
+          key: [pnode_id]
+          # Most files name a node, so one with times, quantities or prices must not pass for this list.
+          never_with: 'interval|^date|time|hour|^he[0-9]|[km]w|^wh$|usage|price|lmp|congestion|loss|energy'
+          unused_columns: [pnode_type, voltage_level, effective_date, termination_date]
+    data_tests: [input_key, input_values]
+    columns:
+      - *pnode_id
+      - name: pnode_name
+        data_type: varchar
+        description: The node's name. Other files may give it in place of the ID.
+        config: {meta: {optional: true, aliases: [location_name]}}
+      - <<: *zone
+        config: {meta: {<<: *zones, optional: true}}
+      - name: region
+        data_type: varchar
+        description: The region, for balancing operating reserves.
+        config: {meta: {optional: true, choices: [East, West]}}
+      - name: type
+        data_type: varchar
+        description: PJM's subtype, such as ZONE, HUB, GEN or LOAD.
+        config: {meta: {optional: true, capitals: true, aliases: [pnode_subtype, location_type]}}
+
+  - name: billing_quantities
+    description: The quantities that PJM bills by, and that do not follow from `positions`.
+    config: {meta: {input: {grain: day, key: [date, customer_code, quantity, zone]}}}
+    data_tests: [input_key, input_values]
+    columns:
+      - *date
+      - *customer_code
+      - name: quantity
+        data_type: varchar
+        description: Which quantity the row gives.
+        config: {meta: {choices: [load_with_losses, bid_segments, offer_segments, reserved_mwh, deviations]}}
+      - <<: *zone
+        config: {meta: {<<: *zones, optional: true}}
+      - name: value
+        data_type: decimal(14,6)
+        description: The day's MWh, or its count of segments.

@@ -21,8 +21,8 @@
                 {{ 'coalesce(' ~ value ~ ', ' ~ quoted(column.default) ~ ')' if column.default else value }}
                     as {{ column.name }},
             {% endfor %}
-            {% if input.has_intervals %}
-                {{ to_eastern('interval_start_utc::timestamp') }}::date as date,
+            {% if input.day_from %}
+                {{ input.day_from }}::date as date,
             {% endif %}
             row_number() over () + 1 as line
         from read_csv({{ quoted(adapter.get_seed_file_path(model)) }}, header = true, all_varchar = true)

@@ -2,9 +2,12 @@
 
 {% macro describe_input(node) %}
     {% set input = dict(node.config.meta.input, name=node.name, description=node.description) %}
+    {% if input.get('grain') not in ['none', 'month', 'day', 'interval'] %}
+        {% do exceptions.raise_compiler_error(node.name ~ ' needs a grain: none, month, day or interval.') %}
+    {% endif %}
     {% set columns = [] %}
     {% for column in node.columns.values() %}
-        {% set meta = column.config.meta %}
+        {% set meta = input_column_meta(column.config.meta) %}
         {% do columns.append(dict(
             meta,
             input=node.name,
@@ -19,11 +22,20 @@
     {% endfor %}
     {% do input.update({
         'columns': columns,
-        'has_intervals': 'interval_start_utc' in node.columns,
+        'day_from': {'interval': to_eastern('interval_start_utc::timestamp'), 'month': 'month'}.get(input.grain),
         'rules': input.get('rules', []),
         'agreements': input.get('agreements', []),
     }) %}
     {{ return(input) }}
+{% endmacro %}
+
+{# YAML's anchors do not reach into other files, so `like: INPUT.COLUMN` takes over that column's description. #}
+{% macro input_column_meta(meta) %}
+    {% if 'like' not in meta %}
+        {{ return(meta) }}
+    {% endif %}
+    {% set input, column = meta.like.split('.') %}
+    {{ return(dict(graph.nodes['seed.msrs.' ~ input].columns[column].config.meta, **meta)) }}
 {% endmacro %}
 
 {% macro describe_inputs() %}

@@ -17,7 +17,7 @@
 {% macro create_input_table(input) %}
     create table if not exists main.{{ input.name }} (
         {{ column_definitions(input.columns) }},
-        {{ 'date date,' if input.has_intervals }}
+        {{ 'date date,' if input.day_from }}
         file_id integer,
         line bigint
     );

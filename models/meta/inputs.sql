@@ -1,5 +1,6 @@
 -- One row per input.
 {{ select_rows(describe_inputs(), {
     'name': 'varchar', 'description': 'varchar', 'rules': 'json', 'agreements': 'json', 'version_column': 'varchar',
-    'current_flag': 'varchar', 'unused_columns': 'json', 'from_statement': 'json',
+    'current_flag': 'varchar', 'unused_columns': 'json', 'from_statement': 'json', 'grain': 'varchar',
+    'never_with': 'varchar',
 }) }}

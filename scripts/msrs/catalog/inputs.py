@@ -32,7 +32,9 @@ class InputColumn(Column):
 class Input:
     name: str
     columns: Sequence[InputColumn]
+    grain: str = "day"  # Or none, month or interval.
     description: str = ""
+    never_with: str | None = None
     rules: Sequence[Mapping[str, str]] = ()
     agreements: Sequence[Mapping[str, Any]] = ()
     version_column: str | None = None
@@ -50,11 +52,11 @@ class Input:
 
     @property
     def has_intervals(self) -> bool:
-        return "interval_start_utc" in self.column
+        return self.grain == "interval"
 
     @property
     def is_dated(self) -> bool:
-        return self.has_intervals or "date" in self.column
+        return self.grain != "none"
 
     @property
     def is_activity(self) -> bool:
@@ -63,5 +65,5 @@ class Input:
 
     @property
     def stored_columns(self) -> list[str]:
-        operating_day = ["date"] if self.has_intervals and "date" not in self.column else []
+        operating_day = ["date"] if self.is_dated and "date" not in self.column else []
         return [*self.column, *operating_day, "file_id", "line"]

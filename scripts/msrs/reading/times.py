@@ -41,6 +41,17 @@ def parse_date(text: str, day_first: bool = False) -> date:
     return _within_limits(day)
 
 
+def parse_month(text: str) -> date:
+    """The month's first day, from 2024-04, April 2024, Excel's Apr-24, or that day itself."""
+    expected = "a month such as 2024-04"
+    if named := re.fullmatch(r"([A-Za-z]{3,9}),?[- ]([0-9]{4}|[0-9]{2})", text):
+        text = f"1-{named[1]}-{named[2]}"
+    day, _ = _split_date(f"{text}-01" if re.fullmatch(r"[0-9]{4}-[0-9]{1,2}", text) else text, False, expected)
+    if day.day != 1:
+        raise BadCellError(expected)
+    return _within_limits(day)
+
+
 def parse_time(text: str, zone: str, day_first: bool = False) -> tuple[datetime, date]:
     """The UTC time and its operating day. A time without an offset is in `zone`: utc, eastern or unknown."""
     day, rest = _split_date(text.replace("\u202f", " "), day_first, _A_TIME)

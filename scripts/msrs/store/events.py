@@ -38,6 +38,8 @@ def record_changed_months(
     connection: Connection, event_id: int, table: Input, before_and_after: tuple[str, str], inputs: list[Input]
 ) -> None:
     """Note the months in which two sets of `table`'s rows differ. An account touches those that name its code."""
+    if not table.is_dated and table.name != "accounts":
+        return
     # Neither the file that a row came from nor an account's name moves anything in a report.
     compared = (
         [name for name in table.stored_columns if name not in ("file_id", "line")]

@@ -96,8 +96,16 @@ class Matcher:
         names = [self._renames.get(folded(name), folded(name)) for name in header]
         for name in header:
             self.unused_renames.pop(folded(name), None)
-        layouts = [self._layout(table, header, names, first_row) for table in self._candidates]
+        layouts = [
+            self._layout(table, header, names, first_row)
+            for table in self._candidates
+            if not self._rules_out(table, names)
+        ]
         return sorted(layouts, key=lambda layout: (bool(layout.missing), -layout.score, len(layout.missing)))
+
+    def _rules_out(self, table: Input, names: list[str]) -> bool:
+        pattern = None if self._options.as_input else table.never_with
+        return bool(pattern and any(re.search(pattern, name) for name in names))
 
     def count_known(self, header: Sequence[str]) -> int:
         return len({folded(name) for name in header} & self.known_names)
@@ -185,7 +193,11 @@ class Matcher:
 def _roles_of(table: Input) -> dict[str, tuple[str, int]]:
     """Each name that the input answers to, with its role and its rank among the names for that role."""
     roles: dict[str, tuple[str, int]] = {}
-    stand_ins = [*_DAY_COLUMNS * table.is_dated, *_TIME_COLUMNS * table.has_intervals, table.current_flag]
+    stand_ins = [
+        *_DAY_COLUMNS * (table.grain in ("day", "interval")),
+        *_TIME_COLUMNS * table.has_intervals,
+        table.current_flag,
+    ]
     stand_ins += ["uom"] if table.has_intervals and "mw" in table.column else []
     for role in filter(None, stand_ins):
         roles[folded(role)] = role, 0

@@ -6,7 +6,7 @@ from msrs.reading.inputs.headers import START_COLUMNS, Layout
 from msrs.reading.inputs.raw import Cells
 from msrs.reading.inputs.staged import TypedRows
 from msrs.reading.spellings import trimmed
-from msrs.reading.times import FIRST_YEAR, LAST_YEAR, parse_date, parse_hour_ending, parse_time
+from msrs.reading.times import FIRST_YEAR, LAST_YEAR, parse_date, parse_hour_ending, parse_month, parse_time
 from msrs.sql import Connection, literal, one_value
 
 _LONGEST_RANGE_YEARS = 10
@@ -22,6 +22,10 @@ def unused_time_roles(layout: Layout) -> set[str]:
 
 
 def add_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
+    if layout.table.grain == "month":
+        months = typed.raw.spelled(layout.sources["month"], "month", lambda text: (parse_month(text),), ["date"])
+        typed.values["date"] = typed.use("month", months).value
+        return
     if role := layout.start_role:
         start = _timestamps(typed, layout, role, START_COLUMNS[role], day_first)
         typed.values["date"] = typed.use("interval_start_utc", start).values[1]
