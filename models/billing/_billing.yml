@@ -21,3 +21,8 @@ models:
 
   - name: closed_versions
     description: The versions in schema `closed`.
+
+  - name: input_days
+    description: The days that each input covers. Activity is what an account did or held, unlike prices and rates.
+    data_tests:
+      - unique_key: {arguments: {key: [input, customer_id, date]}}

@@ -75,6 +75,7 @@ models:
             other_headers: [Auction Specific MW Transaction Charge ($)]
             number: "1650.01"
             line_item: 1650
+            needs: [capacity_transactions]
             hint: &parties Or the two sides disagree on who bought and who sold.
         data_tests:
           - supporting_calculation:
@@ -91,6 +92,7 @@ models:
             other_headers: [Auction Specific MW Transaction Credit ($)]
             number: "2650.01"
             line_item: 2650
+            needs: [capacity_transactions]
             hint: *parties
         data_tests:
           - supporting_calculation:
@@ -143,7 +145,12 @@ models:
       - name: ilr_test_chr
         data_type: decimal(32,13)
         config:
-          meta: {header: Load Management Test Failure Charge ($), number: "1666.01", line_item: 1666, plain: true}
+          meta:
+            header: Load Management Test Failure Charge ($)
+            number: "1666.01"
+            line_item: 1666
+            needs: [load_management_deficiencies, load_management_commitments]
+            plain: true
         data_tests:
           - supporting_calculation:
               arguments: {formula: defmw * ilr_rate}

@@ -46,6 +46,7 @@ models:
             header: DA Spot Market Energy Charge ($)
             number: "1200.01"
             line_item: 1200
+            needs: [positions, prices]
             hint: Or the MWh or the price differ beyond their printed digits.
         data_tests:
           - supporting_calculation:
@@ -76,6 +77,7 @@ models:
             header: Bal Spot Market Energy Charge ($)
             number: "1205.01"
             line_item: 1205
+            needs: [positions, prices]
             hint: Or the five-minute quantities or prices differ within the hour.
         data_tests:
           - supporting_calculation:

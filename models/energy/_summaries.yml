@@ -76,6 +76,7 @@ models:
             header: DA Implicit Congestion Charge ($)
             number: "1210.01"
             line_item: 1210
+            needs: [positions, prices]
             link: ImplCongLoss
             operands: [da_congestion_withdrawal_mwh, da_congestion_withdrawal_charge,
                        da_congestion_injection_mwh, da_congestion_injection_credit]
@@ -90,6 +91,7 @@ models:
             header: DA Explicit Congestion Charge ($)
             number: "1210.02"
             line_item: 1210
+            needs: [energy_transactions, prices]
             link: ExplCongCh
             hint: It is a sum over transactions, so compare ExplCongCh.
       - name: bal_congestion_withdrawal_dev
@@ -123,6 +125,7 @@ models:
             header: Bal Implicit Congestion Charge ($)
             number: "1215.01"
             line_item: 1215
+            needs: [positions, prices]
             link: ImplCongLoss
             operands: [bal_congestion_withdrawal_dev, bal_congestion_withdrawal_charge,
                        bal_congestion_injection_dev, bal_congestion_injection_credit]
@@ -137,6 +140,7 @@ models:
             header: Bal Explicit Congestion Charge ($)
             number: "1215.02"
             line_item: 1215
+            needs: [energy_transactions, prices]
             link: ExplCongCh
             hint: It is a sum over transactions, so compare ExplCongCh.
       - *version
@@ -197,6 +201,7 @@ models:
             header: DA Implicit Loss Charge ($)
             number: "1220.01"
             line_item: 1220
+            needs: [positions, prices]
             link: ImplCongLoss
             operands: [da_loss_withdrawal_mwh, da_loss_withdrawal_charge,
                        da_loss_injection_mwh, da_loss_injection_credit]
@@ -211,6 +216,7 @@ models:
             header: DA Explicit Loss Charge ($)
             number: "1220.02"
             line_item: 1220
+            needs: [energy_transactions, prices]
             link: ExplLossCh
             hint: It is a sum over transactions, so compare ExplLossCh.
       - name: bal_loss_withdrawal_dev
@@ -244,6 +250,7 @@ models:
             header: Bal Implicit Loss Charge ($)
             number: "1225.01"
             line_item: 1225
+            needs: [positions, prices]
             link: ImplCongLoss
             operands: [bal_loss_withdrawal_dev, bal_loss_withdrawal_charge,
                        bal_loss_injection_dev, bal_loss_injection_credit]
@@ -258,6 +265,7 @@ models:
             header: Bal Explicit Loss Charge ($)
             number: "1225.02"
             line_item: 1225
+            needs: [energy_transactions, prices]
             link: ExplLossCh
             hint: It is a sum over transactions, so compare ExplLossCh.
       - *version

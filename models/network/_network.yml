@@ -52,6 +52,7 @@ models:
             header: Network Service Exempt Charge ($)
             number: "1102.01"
             line_item: 1102
+            needs: [peak_loads, network_rates]
             hint: &exemption Or the two sides disagree on whether the account is exempt.
         data_tests:
           - supporting_calculation:
@@ -60,7 +61,13 @@ models:
                 when: network_service_exempt_charge <> 0
       - name: network_service_charge
         data_type: decimal(22,2)
-        config: {meta: {header: Network Service Charge ($), number: "1100.01", line_item: 1100, hint: *exemption}}
+        config:
+          meta:
+            header: Network Service Charge ($)
+            number: "1100.01"
+            line_item: 1100
+            needs: [peak_loads, network_rates]
+            hint: *exemption
         data_tests:
           - supporting_calculation:
               arguments: {formula: *network_charge, when: network_service_exempt_charge = 0, otherwise: 0}
@@ -107,10 +114,16 @@ models:
             header: Network Service Exempt Credit ($)
             number: "2102.01"
             line_item: 2102
+            needs: [transmission_owners]
             hint: It repeats the exempt charge (1102.01), so compare NITSCh.
       - name: network_service_credit
         data_type: decimal(22,2)
-        config: {meta: {header: Network Service Credit ($), number: "2100.01", line_item: 2100}}
+        config:
+          meta:
+            header: Network Service Credit ($)
+            number: "2100.01"
+            line_item: 2100
+            needs: [transmission_owners]
         data_tests:
           - supporting_calculation:
               arguments:
@@ -162,7 +175,12 @@ models:
         config: {meta: {header: Low Voltage Network Rate ($/MW per day), number: "1101.11"}}
       - name: lv_network_srv_ch
         data_type: decimal(22,2)
-        config: {meta: {header: Network Service Charge (Low Voltage) ($), number: "1101.01", line_item: 1101}}
+        config:
+          meta:
+            header: Network Service Charge (Low Voltage) ($)
+            number: "1101.01"
+            line_item: 1101
+            needs: [peak_loads, low_voltage_rates]
         data_tests:
           - supporting_calculation:
               arguments:

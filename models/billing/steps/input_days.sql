@@ -1,0 +1,37 @@
+-- One row per input, account and day with a row. customer_id is NULL where the row is for every account.
+with accounts as (
+    select * from {{ ref('stg_accounts') }}
+),
+
+days as (
+    {% for input in describe_inputs() if input.has_intervals or 'date' in input.key %}
+        {% set parties = input.columns | selectattr('is_account') | list
+            or input.columns | selectattr('names_company') | list %}
+        select
+            {{ quoted(input.name) }} as input,
+            {{ (parties | rejectattr('optional') | list | length > 0) | lower }} as is_activity,
+            date,
+            [{{ parties | map(attribute='name') | join(', ') or 'null::varchar' }}] as parties
+        from (
+            select distinct {{ (['date'] + parties | map(attribute='name') | list) | join(', ') }}
+            from main.{{ input.name }}
+        ) as input_rows
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+party_days as (
+    select
+        *,
+        unnest(parties) as party
+    from days
+)
+
+select distinct
+    party_days.input,
+    party_days.is_activity,
+    accounts.customer_id,
+    party_days.date
+from party_days
+left join accounts on party_days.party = accounts.account_key
+where accounts.customer_id is not null or not party_days.is_activity
