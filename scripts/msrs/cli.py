@@ -1,5 +1,6 @@
 """The `msrs` program. Exit 0: done. Exit 1: findings. Exit 2: refused input or a wrong call."""
 
+import gc
 import importlib
 import signal
 import sys
@@ -66,7 +67,8 @@ def _explained(error: Exception) -> str | None:
     """None for an error that is not expected."""
     import duckdb
 
-    from msrs.store.engine import is_damage, is_disk_full
+    from msrs.store.engine import is_damage
+    from msrs.system import is_disk_full
 
     if isinstance(error, RefusedError):
         return str(error)
@@ -96,7 +98,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
     # Before and after a command, Python's own handler would answer Ctrl-C with a traceback.
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
+    # Imports make many objects and no garbage.
+    gc.set_threshold(50_000)
     try:
-        program(arguments, prog_name="msrs")
+        # On Windows click would expand `--hour 2*` to the name of a file.
+        program(arguments, prog_name="msrs", windows_expand_args=False)
     finally:
+        gc.freeze()
         signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -1,6 +1,8 @@
 """Where the dbt project is, and which release of it this is."""
 
 import hashlib
+import os
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
@@ -13,9 +15,17 @@ ROOT = _CHECKOUT if _PACKAGE.parent.name == "scripts" and (_CHECKOUT / "models")
 @cache
 def project_hash() -> str:
     """Changes whenever a view or a description could."""
-    files = [ROOT / "dbt_project.yml", *(ROOT / "seeds").glob("*.yml")]
-    files += [path for folder in ("models", "macros") for path in (ROOT / folder).rglob("*.*")]
     digest = hashlib.sha256()
-    for name in sorted(path.as_posix() for path in files if path.suffix in (".sql", ".yml")):
-        digest.update(name.removeprefix(ROOT.as_posix()).encode() + Path(name).read_bytes().replace(b"\r\n", b"\n"))
+    for name in sorted(_defining_files()):
+        digest.update(name.encode() + (ROOT / name).read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()[:16]
+
+
+def _defining_files() -> Iterator[str]:
+    yield from ("dbt_project.yml", "selectors.yml")
+    for top in ("models", "macros", "seeds"):
+        for folder, _, names in os.walk(ROOT / top):
+            inside = Path(folder).relative_to(ROOT).as_posix()
+            # The CSV files directly in seeds/ are the demo's inputs. Those in its folders are reference data.
+            suffixes = (".yml",) if inside == "seeds" else (".sql", ".yml", ".md", ".csv")
+            yield from (f"{inside}/{name}" for name in names if name.endswith(suffixes) and not name.startswith("."))

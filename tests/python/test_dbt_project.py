@@ -21,7 +21,7 @@ OWN_MODEL = "select customer_code, count(*) as days from {{ ref('nits_charge_sum
 def copy_project(folder):
     for name in ("models", "macros", "seeds", "tests"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("python"))
-    for name in ("dbt_project.yml", "profiles.yml"):
+    for name in ("dbt_project.yml", "profiles.yml", "selectors.yml"):
         shutil.copy(ROOT / name, folder)
     return folder
 

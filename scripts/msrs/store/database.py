@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -16,7 +15,8 @@ from msrs.interrupts import interruptible
 from msrs.messages import RefusedError, notice
 from msrs.project import project_hash
 from msrs.sql import Connection, one_row
-from msrs.store.engine import attach, engine, is_disk_full
+from msrs.store.engine import attach, engine
+from msrs.system import may_be_held, takes_new_files
 
 FORMAT_VERSION = 1
 
@@ -90,8 +90,13 @@ def _attach_ours(connection: Connection, path: Path) -> bool:
             f"There is no database at {path}. Run `msrs load` on your files first, or name one with --db."
         )
     not_ours = RefusedError(f"{path} is not an msrs database. It was left as it is; name another with --db.")
-    if not path.is_file() or not starts_like_duckdb(path):
-        raise not_ours
+    try:
+        if not path.is_file() or not starts_like_duckdb(path):
+            raise not_ours
+    except OSError as error:
+        # Attaching waits for the holder.
+        if not may_be_held(error):
+            raise
     attach(connection, path, read_only=True)
     try:
         version, release, stamp = one_row(
@@ -135,23 +140,10 @@ def _reattach_to_write(connection: Connection, path: Path, *, must_upgrade: bool
 def _check_writable(path: Path) -> None:
     if not path.parent.is_dir():
         raise RefusedError(f"The folder {path.parent} does not exist. Make it, or name another database with --db.")
-    if not _takes_new_files(path.parent):
+    if not takes_new_files(path.parent):
         raise RefusedError(f"The folder {path.parent} cannot be written. Name a database elsewhere with --db.")
     if path.exists() and not os.access(path, os.W_OK):
         raise RefusedError(f"{path} is read-only. Allow writing to it, or work on a copy.")
-
-
-def _takes_new_files(folder: Path) -> bool:
-    """Permissions do not tell all, least of all for root or on a network drive."""
-    if not os.access(folder, os.W_OK):
-        return False
-    try:
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError as error:
-        if is_disk_full(error):
-            raise
-        return False
-    return True
 
 
 def _remove_draft(draft: Path) -> None:

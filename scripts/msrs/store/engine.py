@@ -1,6 +1,5 @@
 """A DuckDB instance that works offline and inside the memory that the process may use."""
 
-import errno
 import os
 import shutil
 import sys
@@ -13,6 +12,7 @@ import duckdb
 
 from msrs.messages import RefusedError, notice
 from msrs.sql import Connection, literal
+from msrs.system import is_disk_full as is_disk_full
 
 LOCK_WAIT_SECONDS = 5.0
 # DuckDB's limit covers its buffers only. Python, the allocator and the readers need the rest.
@@ -76,11 +76,6 @@ def attach(connection: Connection, path: Path, *, read_only: bool, alias: str = 
             time.sleep(0.1)
 
 
-def is_disk_full(error: Exception) -> bool:
-    """DuckDB's errors carry the system's words, but not its number."""
-    return any(os.strerror(code) in str(error) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG))
-
-
 def is_damage(error: Exception) -> bool:
     signs = ("Could not read enough bytes", "Corrupt database file", "not a valid DuckDB database")
     return any(sign in str(error) for sign in signs)
@@ -90,7 +85,8 @@ def _holder(message: str) -> str | None:
     for start in ("Conflicting lock is held in ", "File is already open in"):
         if start in message:
             return message.partition(start)[2].strip().split(". ")[0]
-    return "another program" if "Conflicting lock" in message or "used by another process" in message else None
+    signs = ("Conflicting lock", "used by another process", "Sharing violation")
+    return "another program" if any(sign in message for sign in signs) else None
 
 
 def _cannot_open(path: Path, error: Exception) -> RefusedError:

@@ -6,6 +6,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import zlib
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -16,34 +18,60 @@ from msrs import __version__
 from msrs.messages import RefusedError, notice
 from msrs.project import ROOT, project_hash
 from msrs.store.engine import attach, engine
+from msrs.system import takes_new_files
 
-# These and their ancestors are the product. A user's own models in the same checkout are not.
-_PRODUCT_FOLDERS = ("billing", "checks", "eschedules", "meta")
+# dbt frees little, so collecting its garbage costs a third of its time and saves no memory to speak of.
+DBT = (sys.executable, "-c", "import gc; gc.disable(); from dbt.cli.main import cli; cli()")
 
 
 @cache
 def template_path() -> Path:
-    template = _cache_folder() / f"{__version__}-{project_hash()}-duckdb-{duckdb.__version__}.duckdb"
-    if not template.exists():
-        notice("Building the views with dbt, once for this release ...")
-        template.parent.mkdir(parents=True, exist_ok=True)
-        # Two commands may build at once: each works apart, and the rename is atomic.
-        with tempfile.TemporaryDirectory(dir=template.parent) as scratch:
-            built = Path(scratch, "template.duckdb")
-            _run_dbt(built)
-            _stamp(built)
-            built.replace(template)
-    return template
+    """Its name ends in its checksum, so that a damaged one is noticed and built again."""
+    folder, release = _cache_folder(), f"{__version__}-{project_hash()}-duckdb-{duckdb.__version__}"
+    for template in folder.glob(f"{release}-*.duckdb"):
+        with suppress(OSError):
+            if template.stem == f"{release}-{_checksum(template)}":
+                return template
+            template.unlink()
+    notice("Building the views with dbt, once for this release ...")
+    # Two commands may build at once: each works apart, and the rename is atomic.
+    with tempfile.TemporaryDirectory(dir=folder, ignore_cleanup_errors=True) as scratch:
+        built = Path(scratch, "template.duckdb")
+        _build(built, folder / f"parsed-{zlib.crc32(bytes(ROOT)):08x}.msgpack")
+        _stamp(built)
+        return built.replace(folder / f"{release}-{_checksum(built)}.duckdb")
+
+
+def _checksum(path: Path) -> str:
+    return f"{zlib.crc32(path.read_bytes()):08x}"
 
 
 def _cache_folder() -> Path:
     folder = Path(os.environ.get("MSRS_CACHE") or user_cache_path("msrs")).absolute()
-    if os.access(next(each for each in (folder, *folder.parents) if os.path.isdir(each)), os.W_OK):  # noqa: PTH112
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    if takes_new_files(folder):
         return folder
     notice(f"{folder} cannot be written, so the views are built anew each time. Set MSRS_CACHE to a folder that can.")
     scratch = tempfile.mkdtemp(prefix="msrs-")
     atexit.register(shutil.rmtree, scratch, ignore_errors=True)
     return Path(scratch)
+
+
+def _build(database: Path, parsed: Path) -> None:
+    """What dbt has parsed is kept, so that after an edit of the project it reads only the files that changed."""
+    parsed_now = database.with_name("target") / "partial_parse.msgpack"
+    parsed_now.parent.mkdir()
+    with suppress(OSError):
+        shutil.copyfile(parsed, parsed_now)
+    try:
+        _run_dbt(database)
+    except RefusedError:
+        # dbt's partial parsing can itself be at fault, so the next try starts afresh.
+        parsed.unlink(missing_ok=True)
+        raise
+    with suppress(OSError):
+        parsed_now.replace(parsed)
 
 
 def _run_dbt(database: Path) -> None:
@@ -53,12 +81,12 @@ def _run_dbt(database: Path) -> None:
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
     done = subprocess.run(
         [
-            *(sys.executable, "-c", "from dbt.cli.main import cli; cli()", "run", "--quiet", "--no-use-colors"),
-            *("--project-dir", ROOT, "--profiles-dir", scratch, "--no-partial-parse", "--no-write-json"),
-            *("--target-path", scratch / "target", "--log-path", scratch / "logs", "--log-level-file", "none"),
-            *("--select", *(f"+{folder}.*" for folder in _PRODUCT_FOLDERS)),
+            *(*DBT, "build", "--selector", "release", "--resource-type", "model", "seed"),
+            *("--project-dir", ROOT, "--profiles-dir", scratch, "--target-path", scratch / "target"),
+            *("--quiet", "--no-use-colors", "--no-write-json", "--log-path", scratch, "--log-level-file", "none"),
         ],
-        env={**environment, "MSRS_DB": str(database), "PYTHONUTF8": "1"},
+        # A name that is always the same, or dbt would parse everything again.
+        env={**environment, "MSRS_DB": database.name, "PYTHONUTF8": "1"},
         cwd=scratch,
         capture_output=True,
         encoding="utf-8",

@@ -1,0 +1,47 @@
+"""What differs between Windows and the other systems: permissions, files that are held, and the shell's quotes."""
+
+import errno
+import os
+import re
+import shlex
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+IS_WINDOWS = sys.platform == "win32"
+
+_WINDOWS_DISK_FULL = ("not enough space on the disk", "disk is full")
+
+
+def is_disk_full(error: Exception) -> bool:
+    """DuckDB's errors carry the system's words, but not its number."""
+    codes = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    if isinstance(error, OSError) and error.errno in codes:
+        return True
+    return any(words in str(error) for words in (*map(os.strerror, codes), *_WINDOWS_DISK_FULL))
+
+
+def takes_new_files(folder: Path) -> bool:
+    """Found by trying. `os.access` ignores Windows' permissions, and `tempfile` then retries there for hours."""
+    probe = folder / f".msrs-{os.urandom(8).hex()}"
+    try:
+        probe.touch(exist_ok=False)
+    except OSError as error:
+        if is_disk_full(error):
+            raise
+        return False
+    probe.unlink()
+    return True
+
+
+def may_be_held(error: OSError) -> bool:
+    """Windows answers "permission denied" for a file that another program has open."""
+    return IS_WINDOWS and isinstance(error, PermissionError)
+
+
+def shell_words(words: Iterable[str]) -> str:
+    """A command that the user can paste into this system's shell."""
+    if not IS_WINDOWS:
+        return shlex.join(words)
+    # Double quotes are the only ones that both PowerShell and the Command Prompt understand.
+    return " ".join(word if re.fullmatch(r"[\w./\\:=*-]+", word) else f'"{word}"' for word in words)
