@@ -1,5 +1,10 @@
+import gc
+import os
+import shutil
 import subprocess
 import sys
+from contextlib import chdir, nullcontext
+from pathlib import Path
 
 import duckdb
 import pytest
@@ -16,12 +21,17 @@ settings.load_profile("seeded")
 class Msrs:
     """The program, in a folder and with a database of its own."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, name="msrs.duckdb"):
         self.folder = folder
-        self.db = folder / "msrs.duckdb"
+        self.db = folder / name
 
-    def __call__(self, *arguments, exit=0):
-        result = CliRunner().invoke(program, list(map(str, arguments)), catch_exceptions=False)
+    def __call__(self, *arguments, exit=0, **options):
+        """In this process, which costs a third of what `start` does."""
+        is_inside = Path.cwd().is_relative_to(self.folder)
+        if self.db.name != "msrs.duckdb":
+            options["env"] = {"MSRS_DB": str(self.db), **options.get("env", {})}
+        with nullcontext() if is_inside else chdir(self.folder):
+            result = CliRunner().invoke(program, list(map(str, arguments)), catch_exceptions=False, **options)
         assert exit is None or result.exit_code == exit, result.output
         return result
 
@@ -44,10 +54,35 @@ class Msrs:
 def pytest_sessionstart(session):
     # Once, before the workers start, so that they do not each run dbt.
     template_path()
+    # Neither the developer's database nor their key, and no address, so that nothing can reach PJM.
+    for name in ("MSRS_DB", "PJM_API_KEY"):
+        os.environ.pop(name, None)
+    os.environ["MSRS_DATA_MINER_URL"] = "nowhere"
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture
 def msrs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.delenv("MSRS_DB", raising=False)
     return Msrs(tmp_path)
+
+
+@pytest.fixture(scope="module")
+def module_msrs(tmp_path_factory):
+    """One folder and database for all tests of a file. Fill it in a fixture of the same scope, and then only read."""
+    return Msrs(tmp_path_factory.mktemp("module"))
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """`msrs demo`, run once, for tests that only read. `demo.printed` is its output."""
+    built = Msrs(tmp_path_factory.mktemp("demo"), "demo.duckdb")
+    built.printed = built("demo").stdout
+    return built
+
+
+@pytest.fixture
+def own_demo(msrs, demo):
+    """`msrs` with a copy of the demo's database, for tests that change it."""
+    shutil.copyfile(demo.db, msrs.db)
+    return msrs

@@ -55,7 +55,7 @@ def project(tmp_path_factory):
 
 
 @pytest.fixture
-def demo(project):
+def built(project):
     with duckdb.connect(project / "demo.duckdb", read_only=True) as connection:
         yield connection
 
@@ -67,18 +67,18 @@ def test_seed_run_and_test_pass_one_after_the_other(project):
     assert {"daily_network_rates", "input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
 
 
-def test_every_report_has_rows_on_the_seeds(demo):
-    views = column(demo, "select view from meta.reports")
+def test_every_report_has_rows_on_the_seeds(built):
+    views = column(built, "select view from meta.reports")
     assert views
-    assert [view for view in views if column(demo, f"select count(*) from reports.{view}") == [0]] == []
+    assert [view for view in views if column(built, f"select count(*) from reports.{view}") == [0]] == []
 
 
-def test_the_seeds_span_a_clock_change(demo):
-    hours = column(demo, "select count(*) from reports.congestion_charge_summary group by customer_id, date")
+def test_the_seeds_span_a_clock_change(built):
+    hours = column(built, "select count(*) from reports.congestion_charge_summary group by customer_id, date")
     assert set(hours) == {24, 25}
 
 
-def test_column_comments_come_from_the_yaml(demo):
+def test_column_comments_come_from_the_yaml(built):
     expected = {}
     for path in [*(ROOT / "models").rglob("*.yml"), ROOT / "seeds" / "_inputs.yml"]:
         described = yaml.safe_load(path.read_text(encoding="utf-8"))
@@ -88,7 +88,7 @@ def test_column_comments_come_from_the_yaml(demo):
                 words = [meta.get("header"), meta.get("number"), each.get("description")]
                 expected[node["name"], each["name"]] = list(filter(None, words))
     comments = dict(
-        demo.execute("""
+        built.execute("""
             select (table_name, column_name), comment from duckdb_columns()
             where schema_name not in ('closed', 'pjm', 'store')
         """).fetchall()

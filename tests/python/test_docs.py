@@ -30,16 +30,15 @@ def test_the_column_tables_are_those_of_the_yaml():
         assert path.read_text("utf-8") == text, "run scripts/write_column_docs.py"
 
 
-def test_the_readme_shows_what_the_demo_prints(msrs):
-    assert blocks(read("README.md"))[1] in msrs("demo").stdout
+def test_the_readme_shows_what_the_demo_prints(demo):
+    assert blocks(read("README.md"))[1] in demo.printed
 
 
-def test_every_query_in_the_docs_gives_rows_on_the_demo(msrs):
-    msrs("demo", "--db", msrs.db)
+def test_every_query_in_the_docs_gives_rows_on_the_demo(demo):
     queries = [query for page in PAGES for query in blocks(page.read_text("utf-8"), "sql")]
     assert len(queries) >= 4
     for query in queries:
-        assert msrs.sql(query), query
+        assert demo.sql(query), query
 
 
 def test_every_command_is_in_the_manual():
@@ -53,9 +52,8 @@ def test_the_docs_name_every_flag_and_no_other():
     assert set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--full-refresh"} == flags
 
 
-def test_every_report_is_described(msrs):
-    msrs("demo", "--db", msrs.db)
-    for (abbreviation,) in msrs.sql("select abbreviation from meta.reports"):
+def test_every_report_is_described(demo):
+    for (abbreviation,) in demo.sql("select abbreviation from meta.reports"):
         assert f"**{abbreviation}**" in read("docs/reports.md")
 
 
@@ -69,8 +67,7 @@ def test_links_lead_somewhere(page):
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
 
 
-def test_the_program_names_no_report(msrs):
-    msrs("demo", "--db", msrs.db)
-    names = [name for row in msrs.sql("select abbreviation, view from meta.reports") for name in row]
+def test_the_program_names_no_report(demo):
+    names = [name for row in demo.sql("select abbreviation, view from meta.reports") for name in row]
     source = "".join(path.read_text("utf-8") for path in (ROOT / "scripts/msrs").rglob("*.*") if path.suffix != ".pyc")
     assert [name for name in names if name in source] == []

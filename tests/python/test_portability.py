@@ -48,10 +48,8 @@ def assert_same(found, expected):
 
 
 @pytest.fixture(scope="module")
-def database(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("demo")
-    python("-m", "msrs", "demo", cwd=folder)
-    return folder / "demo.duckdb"
+def database(demo):
+    return demo.db
 
 
 @pytest.fixture(scope="module")
