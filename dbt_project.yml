@@ -18,17 +18,22 @@ vars:
     - low_voltage_nits_charge_summary
     - capacity_transaction_charges_and_credits
     - load_management_test_failure_charge_summary
+    - locational_reliability_charge_summary
+    - rpm_auction_credits
     - spot_market_energy_charge_summary
     - congestion_charge_summary
     - loss_charge_summary
     - explicit_congestion_charges
     - explicit_loss_charges
     - implicit_congestion_and_loss_charge_details
+    - ftr_target_allocations
   gap_models:
+    - described_gaps
     - network_gaps
     - capacity_gaps
     - energy_gaps
     - position_series_gaps
+    - ftr_gaps
   price_components: [energy, congestion, loss]
 
 models:
@@ -39,6 +44,7 @@ models:
     network: {+schema: reports, steps: {+schema: steps}}
     capacity: {+schema: reports, steps: {+schema: steps}}
     energy: {+schema: reports, steps: {+schema: steps}}
+    ftrs: {+schema: reports, steps: {+schema: steps}}
     billing: {+schema: reports, steps: {+schema: steps}}
     checks: {+schema: checks, steps: {+schema: steps}}
     pjm: {+schema: pjm, steps: {+schema: steps}}

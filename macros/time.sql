@@ -35,3 +35,13 @@
 {% macro gmt_label(hour_start) -%}
     strftime({{ hour_start }} + interval 1 hour, '%m/%d/%Y %H')
 {%- endmacro %}
+
+{# The hours of `days`, a relation with the columns of calendar_days. #}
+{% macro calendar_hours(days) %}
+    select
+        *,
+        {{ hour_ending('hour_start') }} as hour_ending,
+        hour_ending between '08' and '23' as is_daytime,
+        is_daytime and is_working_day as is_on_peak
+    from (select *, unnest({{ hours_of_day('date') }}) as hour_start from {{ days }}) as hours
+{% endmacro %}

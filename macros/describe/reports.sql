@@ -57,6 +57,7 @@
             position=loop.index,
             is_exported=not (is_hourly and column.name in ['date', 'interval_start_utc']),
             calculation=formula or none,
+            evidence=calculation.get('evidence', 'real') if calculation else none,
             operands=columns_named_in(described.get('operands', [formula]) | join(' '), node),
         )) %}
     {% endfor %}
@@ -65,6 +66,7 @@
         'short_name': report.get('short_name', report.title),
         'is_hourly': is_hourly,
         'key': report.get('key', []),
+        'gaps': report.get('gaps', []) + [report.abbreviation],
         'line_items': report.get('line_items', {}),
         'columns': columns,
         'column': dict(zip(node.columns, columns)),

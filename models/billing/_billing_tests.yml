@@ -43,3 +43,17 @@ unit_tests:
         20240201.000,"[20240201.000, all, original, closed]"
         20240301.000,"[20240301.000, all, original, NULL]"
         20240301.001,"[20240301.001, all, NULL, closed]"
+
+  - name: on_peak_is_hours_08_to_23_of_a_working_day
+    description: The day is the autumn one of 25 hours, here taken for a working day.
+    model: calendar
+    given:
+      - {input: ref('calendar_days'), rows: [{date: 2024-11-03, is_working_day: true}]}
+    expect:
+      format: sql
+      rows: |
+        select
+          timestamp '2024-11-03 04:00' + to_hours(range) as interval_start_utc,
+          case range when 0 then '01' when 1 then '02' when 2 then '02*' else format('{:02}', range) end as hour_ending,
+          range between 8 and 23 as is_on_peak
+        from range(25)

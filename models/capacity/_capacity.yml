@@ -138,7 +138,15 @@ models:
         config: {meta: {header: Load Management Test Failure Deficiency (MW), number: "1666.11", plain: true}}
       - name: ilr_rate
         data_type: decimal(22,7)
-        config: {meta: {header: Load Management Test Failure Rate ($/MW), number: "1666.12", plain: true}}
+        config:
+          meta:
+            header: Load Management Test Failure Rate ($/MW)
+            number: "1666.12"
+            plain: true
+            gap:
+              code: no_commitments
+              problem: No commitment above 0 MW for the deficiency in zone {ilr_zone}
+              input: load_management_commitments
         data_tests:
           - row_rule:
               arguments: {holds: ilr_rate >= 20, problem: The rate is below its floor of 20}

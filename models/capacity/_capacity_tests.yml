@@ -112,15 +112,59 @@ unit_tests:
         Acme,PSEG,Acme,0.000003,120.0000012,0.0003600000036
         GEN,PECO,OTHER,2.000000,,
 
-  - name: capacity_gaps_name_what_is_empty_or_left_out
+  - name: capacity_gaps_name_what_is_left_out
     model: capacity_gaps
-    given: [*amounts, *deficiencies, *weighted_rates]
+    given: [*amounts, *deficiencies]
     expect:
       format: csv
       rows: |
         severity,code,customer_id,problem
-        error,no_commitments,2,No commitment above 0 MW for the deficiency in zone PECO
         warning,after_format_end,1,"The deficiency in zone PECO is left out, since this format ends on 2015-07-31"
         warning,transaction_without_account,,Capacity transaction 6 names none of your accounts
         warning,negative_amount,1,"Capacity transaction 5 is left out, since its amount is negative"
         warning,negative_amount,2,"Capacity transaction 5 is left out, since its amount is negative"
+
+  - name: capacity_charge_is_empty_without_a_price_unless_the_obligation_is_0
+    description: 1.5 × 10.03 is 15.045. The price of another day does not count.
+    model: locational_reliability_charge_summary
+    given:
+      - *accounts
+      - *no_closes
+      - input: ref('stg_capacity_obligations')
+        format: csv
+        rows: |
+          customer_id,date,zone,ucap_mw
+          1,2018-02-01,PECO,1.500000
+          1,2018-02-01,DOM,1.500000
+          2,2018-02-01,DOM,0.000000
+      - input: ref('capacity_prices')
+        format: csv
+        rows: |
+          date,zone,daily_price,transitional_price
+          2018-02-01,PECO,10.030000,2.000000
+          2018-02-02,DOM,10.000000,0.000000
+    expect:
+      format: csv
+      rows: |
+        customer_code,zone,locational_reliability_charge,cp_transitional_locational_reliability_charge
+        Acme,PECO,15.05,3.00
+        Acme,DOM,,
+        GEN,DOM,0.00,0.00
+
+  - name: cleared_and_make_whole_mw_are_each_paid_the_price_and_rounded_apart
+    model: rpm_auction_credits
+    given:
+      - *accounts
+      - *no_closes
+      - input: ref('stg_capacity_awards')
+        format: csv
+        rows: |
+          customer_id,date,resource_id,cleared_mw,daily_price,make_whole_mw
+          2,2018-02-01,1,1.500000,10.030000,0.500000
+          2,2018-02-01,2,999999.999999,999999.999999,0.000000
+    expect:
+      format: csv
+      rows: |
+        resource_id,rpm_auction_credit,rpm_auction_make_whole_credit
+        1,15.05,5.02
+        2,999999999998.00,0.00

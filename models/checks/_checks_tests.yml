@@ -14,7 +14,9 @@ unit_tests:
           NITSCr,shares
       - input: ref('network_gaps')
         rows: [{severity: warning, code: shares, topic: shares, date: 2024-11-03, problem: Too high, remedy: check}]
+      - {input: ref('described_gaps'), rows: []}
       - {input: ref('capacity_gaps'), rows: []}
+      - {input: ref('ftr_gaps'), rows: []}
       - input: ref('energy_gaps')
         format: csv
         rows: |

@@ -69,6 +69,7 @@ models:
           grain: hour
           key: [transaction_id]
           gaps: [transaction_quantities, transaction_congestion]
+          has_own_errors: true
         sources: &sources
           totals:
             relation: side_totals
@@ -143,6 +144,7 @@ models:
           grain: hour
           key: [transaction_id]
           gaps: [transaction_quantities, transaction_loss]
+          has_own_errors: true
         sources: *sources
         formulas: *formulas
     data_tests: [report_layout]

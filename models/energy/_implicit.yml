@@ -12,6 +12,7 @@ models:
           grain: hour
           key: [pnode_id]
           gaps: [position_quantities, position_congestion, position_loss]
+          has_own_errors: true
         sources:
           withdrawal:
             relation: priced_quantities

@@ -11,6 +11,7 @@ models:
           grain: hour
           whole_days: true
           gaps: [position_quantities, position_energy]
+          has_own_errors: true
           line_items:
             "1200": Day-ahead Spot Market Energy
             "1205": Balancing Spot Market Energy

@@ -21,6 +21,7 @@ models:
           grain: hour
           whole_days: true
           gaps: [position_quantities, position_congestion, transaction_quantities, transaction_congestion]
+          has_own_errors: true
           line_items:
             "1210": Day-ahead Transmission Congestion
             "1215": Balancing Transmission Congestion
@@ -159,6 +160,7 @@ models:
           grain: hour
           whole_days: true
           gaps: [position_quantities, position_loss, transaction_quantities, transaction_loss]
+          has_own_errors: true
           line_items:
             "1220": Day-ahead Transmission Losses
             "1225": Balancing Transmission Losses

@@ -3,4 +3,5 @@
     'view': 'varchar', 'position': 'integer', 'name': 'varchar', 'type': 'varchar', 'header': 'varchar',
     'other_headers': 'json', 'number': 'varchar', 'is_exported': 'boolean', 'plain': 'boolean', 'total': 'boolean',
     'line_item': 'integer', 'link': 'varchar', 'calculation': 'varchar', 'operands': 'json',
+    'evidence': 'varchar',
 }) }}

@@ -18,7 +18,7 @@ models:
           layout: download
           grain: day
           key: [zone]
-          gaps: [network_charges, peak_loads]
+          gaps: [peak_loads]
           line_items:
             "1100": Network Integration Transmission Service
             "1102": Network Integration Transmission Service (exempt)
@@ -44,7 +44,11 @@ models:
         config: {meta: {header: Daily Peak Load (MW), number: "3000.47"}}
       - name: network_rate
         data_type: decimal(22,6)
-        config: {meta: {header: Network Rate ($/MW per day), number: "1100.11"}}
+        config:
+          meta:
+            header: Network Rate ($/MW per day)
+            number: "1100.11"
+            gap: {code: no_network_rate, problem: "No network rate for zone {zone}", input: network_rates}
       - name: network_service_exempt_charge
         data_type: decimal(22,2)
         config:
@@ -86,6 +90,7 @@ models:
           grain: day
           key: [zone]
           gaps: [network_credits]
+          has_own_errors: true
           line_items:
             "2100": Network Integration Transmission Service
             "2102": Network Integration Transmission Service (exempt)

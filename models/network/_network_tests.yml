@@ -189,12 +189,6 @@ unit_tests:
       hole ends with its month.
     model: network_gaps
     given:
-      - input: ref('network_charges')
-        format: csv
-        rows: |
-          customer_id,date,zone,amount
-          1,2024-05-01,DOM,
-          1,2024-05-01,PSEG,0.00
       - input: ref('network_credits')
         format: csv
         rows: |
@@ -226,7 +220,6 @@ unit_tests:
       format: csv
       rows: |
         severity,code,date,customer_id,problem
-        error,no_network_rate,2024-05-01,1,No network rate for zone DOM
         error,no_network_rate,2024-05-01,2,No network rate for zone DOM
         error,no_zone_total,2024-05-01,2,No total network service charge for zone DOM
         error,no_peak_load,2024-05-01,2,No peak load for the exempt owner of zone PSEG

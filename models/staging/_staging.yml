@@ -24,3 +24,9 @@ models:
     description: Positions by customer ID.
   - name: stg_energy_transactions
     description: Energy transactions with the account that pays, which is the buyer, or the seller of an export.
+  - name: stg_capacity_obligations
+    description: UCAP obligations by customer ID.
+  - name: stg_capacity_awards
+    description: Auction awards by customer ID.
+  - name: stg_ftrs
+    description: FTRs by customer ID.

@@ -3,8 +3,11 @@
 {#
     `formula` gives the column from the printed ones, on the rows that meet `when`; the rest hold `otherwise`.
     `assumes` is what PJM's data always meets and a user's need not. Our rows that do not meet it are passed over.
+    `evidence: reading` says that the formula rests on the column names alone: no real row has confirmed it.
 #}
-{% test supporting_calculation(model, column_name, formula, when=none, otherwise='null', slack=0, assumes='true') %}
+{% test supporting_calculation(
+    model, column_name, formula, when=none, otherwise='null', slack=0, assumes='true', evidence='real'
+) %}
     {% if execute %}
         {% set calculation = {
             'column_name': column_name, 'formula': formula, 'when': when, 'otherwise': otherwise, 'slack': slack

@@ -12,12 +12,17 @@ from fractions import Fraction
 
 from oracle.clock import hours_of, intervals_of, operating_day
 from oracle.energy import INJECTIONS, VIRTUAL, WITHDRAWALS
+from oracle.ftrs import PAYS_IN
 from oracle.inputs import (
     Account,
+    CapacityAward,
+    CapacityObligation,
+    CapacityPrice,
     CapacityTransaction,
     Commitment,
     Deficiency,
     EnergyTransaction,
+    Ftr,
     Inputs,
     LowVoltageRate,
     NetworkRate,
@@ -40,6 +45,7 @@ PARTIES = [*CODES, "OTHER", "FAR"]
 ZONES = ["ATSI", "PSEG", "DOM"]
 AREAS = ["CEI", "OE", "TE"]
 NODES = [1, 51288, 2**32 + 1, 2**63 - 1]
+FTR_NODES = [7, 8]
 TRANSACTION_KINDS = ["bilateral", "import", "export", "wheel", "up_to_congestion"]
 FIRST_FIVE_MINUTE_DAY = date(2018, 4, 1)
 
@@ -48,13 +54,17 @@ STYLES = ["plain", "plain", "halves", "halves", "halves", "near_halves", "limits
 
 
 def generate(seed, *, complete=False, days=None):
-    """Rows for all twelve inputs, on `days` or else on about a dozen hard ones.
+    """Rows for all the inputs of the reports, on `days` or else on about a dozen hard ones.
 
     With `complete` no amount is empty, so there is no error gap. There may still be warnings.
     """
     generator = Generator(seed, complete)
-    for day in hard_days(generator.random) if days is None else days:
+    days = hard_days(generator.random) if days is None else days
+    for day in days:
         generator.add_day(day)
+    for day in days:
+        generator.add_capacity_market(day)
+        generator.add_ftrs(day)
     return generator.inputs
 
 
@@ -239,6 +249,34 @@ class Generator:
             mw, price = self.signed(self.mw(3), 0.15), self.signed(self.price(9), 0.15)
             trade = CapacityTransaction(day, transaction_id, buyer, seller, location, mw, price)
             self.inputs.capacity_transactions.append(trade)
+
+    def add_capacity_market(self, day):
+        for zone in self.some(ZONES, 1, 2):
+            self.change_style()
+            for code in self.some(CODES, 1, 2):
+                self.inputs.capacity_obligations.append(CapacityObligation(day, code, zone, self.mw()))
+            if not self.lacks(0.2):
+                transitional_price = self.random.choice([None, self.price()])
+                self.inputs.capacity_prices.append(CapacityPrice(day, zone, self.price(), transitional_price))
+        for resource, auction in self.some([("9", "BRA"), ("9", "IA1"), ("10", "BRA")], 1, 3):
+            self.change_style()
+            code, name = self.random.choice(CODES), self.random.choice([None, "Unit 1, CT"])
+            mw, price, make_whole_mw = self.mw(), self.price(), self.random.choice([None, self.mw()])
+            award = CapacityAward(day, code, resource, auction, name, mw, price, make_whole_mw)
+            self.inputs.capacity_awards.append(award)
+
+    def add_ftrs(self, day):
+        self.change_style()
+        for hour in hours_of(day):
+            for node in FTR_NODES:
+                if not self.lacks(0.01):
+                    congestion = self.signed(self.price(), 0.5)
+                    self.inputs.prices.append(Price("DA", hour, 60, node, None, None, congestion, None, None))
+        for number, class_type in enumerate(self.some(list(PAYS_IN), 2, 3)):
+            source, sink = self.random.sample(FTR_NODES, 2)
+            code, hedge_type = self.random.choice(CODES), self.random.choice([None, "obligation", "option"])
+            mw = self.signed(self.mw(3), 0.3)
+            self.inputs.ftrs.append(Ftr(day, code, str(number), source, sink, mw, class_type, hedge_type))
 
     def rt_intervals(self, hour):
         """The (start, minutes) of an hour's RT rows: hourly, five-minute or both, at times with intervals absent."""

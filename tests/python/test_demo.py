@@ -19,7 +19,7 @@ def test_demo_runs_twice_finds_its_planted_errors_and_prints_commands_that_work(
         ("CongCh", "146.25"),
         ("NITSCr", "90.00"),
     ]
-    assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 11 + [".xml"] * 11
+    assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 14 + [".xml"] * 14
 
     listing, *others = first.partition("Try next")[2].splitlines()[2:]
     assert subprocess.run(shlex.split(listing), capture_output=True, timeout=60).returncode == 0

@@ -69,7 +69,8 @@ def check_source(step, source):
     if step["value"] == "missing":
         assert "" in cells, step[0]
     else:
-        assert Fraction(step["value"]) in [Fraction(cell) for cell in cells if re.fullmatch(r"-?[0-9.]+", cell)], step[
+        # An optional number that is left empty is 0.
+    assert Fraction(step["value"]) in [Fraction(cell or 0) for cell in cells if re.fullmatch(r"-?[0-9.]*", cell)], step[
             0
         ]
 

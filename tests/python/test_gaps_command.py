@@ -67,7 +67,11 @@ def test_hourly_gaps_name_the_node_and_fold_runs_of_hours(msrs):
     load_every_gap(msrs)
     found = json.loads(msrs("gaps", "--month", "2024-06", "--format", "json", exit=1).stdout)
     assert [(gap["severity"], gap["date"], gap["message"]) for gap in found if gap["report"] == "CongCh"] == [
-        ("error", "2024-06-01", "No DA congestion price for node 1 in HE 01-03, 07: load prices"),
+        (
+            "error",
+            "2024-06-01",
+            "No DA congestion price for node 1 in HE 01-03, 07: load prices, or run `msrs fetch prices`",
+        ),
         ("error", "2024-06-02", "No RT quantity for demand in HE 01, 04: load positions"),
         ("warning", "2024-06-02", "A hole in DA demand at node 2 in HE 02-03: load positions"),
         (

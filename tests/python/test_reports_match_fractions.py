@@ -1,7 +1,7 @@
 """The SQL against a second calculation in exact fractions, on generated inputs."""
 
 from collections import Counter
-from datetime import date
+from datetime import date, timedelta
 from fractions import Fraction
 from functools import cache
 
@@ -11,7 +11,7 @@ import oracle
 import scenarios
 from oracle import energy
 from oracle.arithmetic import average, minus, priced
-from oracle.clock import hour_of, hours_of, operating_day
+from oracle.clock import ept_hour_ending, holidays, hour_of, hours_of, is_on_peak, operating_day
 from oracle.inputs import find, grouped, where
 
 SEEDS = [1, 2, 3, 4]
@@ -66,10 +66,8 @@ def days_with_an_empty_amount(views):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_cell_of_every_report_matches_the_fractions(msrs, seed):
     expected = load(msrs, seed)
-    views = [
-        name for (name,) in msrs.sql("select table_name from information_schema.tables where table_schema = 'reports'")
-    ]
-    assert sorted(views) == sorted(expected), "each view in reports needs a calculation in oracle/, and the reverse"
+    views = [name for (name,) in msrs.sql("select view from meta.reports")] + ["line_items"]
+    assert sorted(views) == sorted(expected), "each report needs a calculation in oracle/, and the reverse"
 
     problems = []
     for view in views:
@@ -90,6 +88,26 @@ def test_a_report_has_an_error_gap_exactly_where_an_amount_is_empty(msrs, seed):
     expected = load(msrs, seed)
     errors = msrs.sql("select report, customer_code, date from checks.gaps where severity = 'error'")
     assert set(errors) == days_with_an_empty_amount(expected)
+
+
+def test_the_calendar_matches_the_clock(msrs):
+    load(msrs, COMPLETE_SEED)
+    observed = msrs.sql("select date from steps.calendar_days where is_holiday")
+    assert {day for (day,) in observed} == {day for year in range(1998, 2100) for day in holidays(year)}
+
+    days = [date(2021, 1, 1) + timedelta(days=count) for count in range(365)]
+    assert msrs.sql("from reports.calendar where year(date) = 2021 order by interval_start_utc") == [
+        (
+            day,
+            ept_hour_ending(hour)[11:],
+            hour,
+            is_on_peak(hour),
+            day in holidays(2021),
+            "2020/2021" if day < date(2021, 6, 1) else "2021/2022",
+        )
+        for day in days
+        for hour in hours_of(day)
+    ]
 
 
 def test_complete_inputs_leave_no_amount_empty():
@@ -169,6 +187,7 @@ def half_cent_places(inputs, views):
             row.peak_load_mw * row.multiplier * row.daily_rate for row in views["low_voltage_nits_charge_summary"]
         ],
         "capacity": [row.mw * row.price for row in inputs.capacity_transactions],
+        "FTR": [priced(row.mw, minus(row.sink_price, row.source_price)) for row in views["ftr_target_allocations"]],
         "DA implicit": [energy.da_amount(side, prices, "congestion", hour) for side, hour in sides],
         "balancing implicit": [energy.balancing_amount(side, prices, "congestion", hour) for side, hour in sides],
         "DA explicit": [priced(row.da_mwh, minus(row.da_sink_price, row.da_source_price)) for row in explicit],
@@ -286,6 +305,6 @@ def report_places(_inputs, views):
     for report in oracle.reports():
         for column in report.amounts:
             yield f"{report.abbreviation}.{column} not 0", any(getattr(row, column) for row in views[report.view])
-        # These two leave a row out rather than print it empty.
-        if report.abbreviation not in ("LVNITSCh", "NUSCTChCr"):
+        # These have a row only where they have all of its operands.
+        if report.abbreviation not in ("LVNITSCh", "NUSCTChCr", "RPMAucCr"):
             yield f"{report.abbreviation} with a gap", report.abbreviation in with_gaps

@@ -20,6 +20,8 @@ BILLED = {
     "LVNITSCh": (["4000.32", "4000.30"], {"1101.01": "3000.56 1101.10 1101.11"}),
     "NUSCTChCr": (["4001.26"], {"1650.01": "1650.11 1650.12", "2650.01": "1650.11 1650.12"}),
     "LMTstFlCh": (["4000.32", "4000.40"], {"1666.01": "1666.11 1666.12"}),
+    "LocRelCh": (["4000.32"], {"1610.01": "3001.23 3001.24", "1611.01": "3001.23 1611.11"}),
+    "RPMAucCr": (["4001.21", "4001.23"], {"2600.01": "1600.11 3001.22", "2600.02": "3001.22 2600.11"}),
     "SpotMktCh": (["4000.05"], {"1200.01": "3000.28 3000.01", "1205.01": "3000.30 3000.02"}),
     "CongCh": (
         ["4000.05"],
@@ -77,7 +79,7 @@ def export_as_statements(msrs, extension):
 def test_exports_pass_verify_and_reconcile_without_their_mark(msrs, extension):
     load_complete_scenario(msrs)
     export_as_statements(msrs, extension)
-    assert "Checked 10 files" in msrs("verify", "exports").stdout
+    assert "Checked 12 files" in msrs("verify", "exports").stdout
 
     msrs("load", "pjm")
     result = msrs("reconcile", "--all", "--tolerance", "0", "--format", "csv")
@@ -93,7 +95,7 @@ def test_exports_with_gaps_pass_verify(msrs):
     for extension in ("csv", "xml"):
         result = msrs("report", "all", "--allow-gaps", "--format", extension, "--out", "exports")
         assert "some amounts are empty" in result.stderr
-    assert "Checked 20 files" in msrs("verify", "exports").stdout
+    assert "Checked 24 files" in msrs("verify", "exports").stdout
 
 
 class Planter:

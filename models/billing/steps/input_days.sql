@@ -4,7 +4,7 @@ with accounts as (
 ),
 
 days as (
-    {% for input in describe_inputs() if input.has_intervals or 'date' in input.key %}
+    {% for input in describe_inputs() if input.grain != 'none' %}
         {% set parties = input.columns | selectattr('is_account') | list
             or input.columns | selectattr('names_company') | list %}
         select

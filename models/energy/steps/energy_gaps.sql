@@ -67,7 +67,7 @@ select
     end as problem,
     case
         when topic_end = 'quantities' then 'load ' || input_name
-        when code = 'no_price' then 'load prices'
+        when code = 'no_price' then '{{ how_to_load("prices") }}'
         else 'load five-minute prices'
     end as remedy
 from found

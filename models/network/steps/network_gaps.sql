@@ -59,21 +59,12 @@ days_without_load as (
 )
 
 select
-    {{ gap(
-        'error', 'no_network_rate', 'network_charges', "'No network rate for zone ' || zone", "'load network_rates'"
-    ) }}
-from {{ ref('network_charges') }}
-where amount is null
-
-union all
-
-select
     'error' as severity,
     code,
     'network_credits' as topic,
     date,
     customer_id,
-    null as hour_start,
+    null::timestamp as hour_start,
     case code
         when 'no_zone_total' then 'No total network service charge for zone '
         when 'no_network_rate' then 'No network rate for zone '

@@ -18,6 +18,7 @@ class ReportColumn(Column):
     link: str | None = None
     calculation: str | None = None
     operands: Sequence[str] = ()
+    evidence: str | None = None
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,18 @@
-"""Capacity transactions and load management test failures: NUSCTChCr and LMTstFlCh."""
+"""Capacity: NUSCTChCr, LMTstFlCh, LocRelCh and RPMAucCr."""
 
 from datetime import date
 from fractions import Fraction
 
 from oracle.arithmetic import priced, rounded, total
-from oracle.inputs import where
+from oracle.inputs import find, where
 from oracle.report import Report, daily_columns, daily_row_type
 
 LAST_LOAD_MANAGEMENT_DAY = date(2015, 7, 31)
 
 Trade = daily_row_type("Trade", "transaction_id buyer seller location mw price charge credit")
 Failure = daily_row_type("Failure", "zone csp_code deficiency_mw rate charge")
+Obligation = daily_row_type("Obligation", "zone mw price transitional_price charge transitional_charge")
+Award = daily_row_type("Award", "resource_id name auction mw price credit make_whole_mw make_whole_credit")
 
 
 def trades(inputs):
@@ -57,7 +59,51 @@ def failures(inputs):
         )
 
 
+def obligations(inputs):
+    for row in inputs.capacity_obligations:
+        given = find(inputs.capacity_prices, date=row.date, zone=row.zone)
+        price, transitional_price = (given.daily_price, given.transitional_price or 0) if given else (None, None)
+        yield Obligation(
+            **daily_columns(inputs, row.customer_code, row.date),
+            zone=row.zone,
+            mw=row.ucap_mw,
+            price=price,
+            transitional_price=transitional_price,
+            charge=rounded(priced(row.ucap_mw, price), 2),
+            transitional_charge=rounded(priced(row.ucap_mw, transitional_price), 2),
+        )
+
+
+def awards(inputs):
+    for row in inputs.capacity_awards:
+        yield Award(
+            **daily_columns(inputs, row.customer_code, row.date),
+            resource_id=row.resource_id,
+            name=row.resource_name,
+            auction=row.auction,
+            mw=row.cleared_mw,
+            price=row.daily_price,
+            credit=rounded(row.cleared_mw * row.daily_price, 2),
+            make_whole_mw=row.make_whole_mw or 0,
+            make_whole_credit=rounded((row.make_whole_mw or 0) * row.daily_price, 2),
+        )
+
+
 REPORTS = [
+    Report(
+        "LocRelCh",
+        "locational_reliability_charge_summary",
+        obligations,
+        amounts=["charge", "transitional_charge"],
+        line_items={1610: ["charge"], 1611: ["transitional_charge"]},
+    ),
+    Report(
+        "RPMAucCr",
+        "rpm_auction_credits",
+        awards,
+        amounts=["credit", "make_whole_credit"],
+        line_items={2600: ["credit", "make_whole_credit"]},
+    ),
     Report(
         "NUSCTChCr",
         "capacity_transaction_charges_and_credits",

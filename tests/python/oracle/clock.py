@@ -1,6 +1,7 @@
 """Operating days and hour labels. An hour is its start in UTC, without a zone."""
 
-from datetime import UTC, datetime, time, timedelta
+from calendar import MONDAY, SUNDAY, THURSDAY, Calendar
+from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 EPT = ZoneInfo("America/New_York")
@@ -35,3 +36,21 @@ def ept_hour_ending(hour):
 
 def gmt_hour_ending(hour):
     return f"{hour + HOUR:%m/%d/%Y %H}"
+
+
+def holidays(year):
+    def days_of(month, weekday):
+        return [day for day in Calendar().itermonthdates(year, month) if (day.month, day.weekday()) == (month, weekday)]
+
+    fixed = [date(year, 1, 1), date(year, 7, 4), date(year, 12, 25)]
+    observed = [day + timedelta(days=day.weekday() == SUNDAY) for day in fixed]
+    return {*observed, days_of(5, MONDAY)[-1], days_of(9, MONDAY)[0], days_of(11, THURSDAY)[3]}
+
+
+def is_daytime(hour):
+    return 7 <= eastern(hour).hour <= 22
+
+
+def is_on_peak(hour):
+    day = operating_day(hour)
+    return is_daytime(hour) and day.isoweekday() <= 5 and day not in holidays(day.year)

@@ -1,4 +1,4 @@
-"""The twelve inputs as they are after a load: one row per key, one spelling per code, numbers as fractions."""
+"""The inputs of the reports as they are after a load: one row per key, one spelling per code, numbers as fractions."""
 
 from collections import namedtuple
 from dataclasses import dataclass, field
@@ -12,6 +12,12 @@ LowVoltageRate = namedtuple("LowVoltageRate", "date zone area multiplier daily_r
 CapacityTransaction = namedtuple("CapacityTransaction", "date transaction_id buyer seller location mw price")
 Deficiency = namedtuple("Deficiency", "date customer_code zone csp_code deficiency_mw")
 Commitment = namedtuple("Commitment", "date customer_code zone resource committed_mw daily_rate")
+CapacityObligation = namedtuple("CapacityObligation", "date customer_code zone ucap_mw")
+CapacityPrice = namedtuple("CapacityPrice", "date zone daily_price transitional_price")
+CapacityAward = namedtuple(
+    "CapacityAward", "date customer_code resource_id auction resource_name cleared_mw daily_price make_whole_mw"
+)
+Ftr = namedtuple("Ftr", "date customer_code ftr_id source_pnode_id sink_pnode_id mw class_type hedge_type")
 Price = namedtuple(
     "Price",
     "market interval_start_utc interval_minutes pnode_id pnode_name "
@@ -36,6 +42,10 @@ class Inputs:
     capacity_transactions: list[CapacityTransaction] = field(default_factory=list)
     load_management_deficiencies: list[Deficiency] = field(default_factory=list)
     load_management_commitments: list[Commitment] = field(default_factory=list)
+    capacity_obligations: list[CapacityObligation] = field(default_factory=list)
+    capacity_prices: list[CapacityPrice] = field(default_factory=list)
+    capacity_awards: list[CapacityAward] = field(default_factory=list)
+    ftrs: list[Ftr] = field(default_factory=list)
     prices: list[Price] = field(default_factory=list)
     positions: list[Position] = field(default_factory=list)
     energy_transactions: list[EnergyTransaction] = field(default_factory=list)
