@@ -55,5 +55,6 @@ unit_tests:
         select
           timestamp '2024-11-03 04:00' + to_hours(range) as interval_start_utc,
           case range when 0 then '01' when 1 then '02' when 2 then '02*' else format('{:02}', range) end as hour_ending,
-          range between 8 and 23 as is_on_peak
+          range between 8 and 23 as is_on_peak,
+          date '2024-11-03' as date, null as is_holiday, null as planning_year
         from range(25)

@@ -70,9 +70,8 @@ def check_source(step, source):
         assert "" in cells, step[0]
     else:
         # An optional number that is left empty is 0.
-    assert Fraction(step["value"]) in [Fraction(cell or 0) for cell in cells if re.fullmatch(r"-?[0-9.]*", cell)], step[
-            0
-        ]
+        numbers = [Fraction(cell or 0) for cell in cells if re.fullmatch(r"-?[0-9.]*", cell)]
+        assert Fraction(step["value"]) in numbers, step[0]
 
 
 def check_text(text):
