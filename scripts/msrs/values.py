@@ -22,5 +22,10 @@ def listed_text(value: object, *, grouped: bool = False) -> str:
     return "" if value is None else str(value)
 
 
+def with_thousands(formula: str) -> str:
+    """Each number in it with separators."""
+    return re.sub(r"(?<![0-9.])[0-9]{4,}", lambda whole: f"{int(whole[0]):,}", formula)
+
+
 def guarded(text: str) -> str:
     return f"'{text}" if re.match(FORMULA_START, text) else text

@@ -14,6 +14,8 @@ from hypothesis import settings
 from msrs.cli import program
 from msrs.store.template import template_path
 
+pytest_plugins = ["browsing", "pages"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

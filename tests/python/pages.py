@@ -6,11 +6,11 @@ import re
 import shutil
 import subprocess
 import sys
-from contextlib import chdir, contextmanager
+from contextlib import contextmanager
 from decimal import Decimal
-from functools import cache
 from html import unescape
 
+import pytest
 from click.testing import CliRunner
 
 from msrs.cli import program
@@ -29,19 +29,15 @@ def run(*arguments):
     return result.stdout
 
 
-@cache
-def build_databases(base):
-    """The demo, and a copy that was closed and then got a correction and a gap."""
-    folder = base / "pages"
-    folder.mkdir()
-    demo, changed = folder / "demo.duckdb", folder / "changed.duckdb"
-    with chdir(folder):
-        run("demo", "--db", demo)
-    shutil.copyfile(demo, changed)
-    run("close", "2014-11", "--db", changed)
+@pytest.fixture(scope="session")
+def changed_db(demo, tmp_path_factory):
+    """A copy of the demo that was closed and then got a correction and a gap."""
+    folder = tmp_path_factory.mktemp("changed")
+    db = shutil.copyfile(demo.db, folder / "changed.duckdb")
+    run("close", "2014-11", "--db", db)
     (folder / "late.csv").write_text(CORRECTION + UNPRICED.removeprefix(POSITIONS))
-    run("load", folder / "late.csv", "--db", changed)
-    return demo, changed
+    run("load", folder / "late.csv", "--db", db)
+    return db
 
 
 def client_of(db):

@@ -21,7 +21,7 @@ from msrs.writing.explanations import explanation_text
 from starting_points import load_network, load_peak, load_seeds
 
 STEP = re.compile(r" +(?:.+: )??(?P<name>[^=:]+) = (?P<value>missing|-?[0-9.]+)(?:  \[(?P<note>.*)\])?")
-SOURCE = re.compile(r"(?P<input>\w+) \((?P<key>.*)\): (?P<file>.+), line (?P<line>\d+)")
+SOURCE = re.compile(r"(?P<input>\w+) \((?P<key>.*)\): (?P<file>.+), line (?P<line>\d+), load \d+ of [-0-9]+")
 OPERATORS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
 
 
@@ -62,7 +62,9 @@ def rows_of(path):
 def check_source(step, source):
     row = rows_of(source["file"])[int(source["line"])]
     assert Path(source["file"]).stem == source["input"]
-    assert set(source["key"].upper().split(", ")) <= {cell.upper() for cell in row.values()}, step[0]
+    assert set(source["key"].replace(" UTC", ":00").upper().split(", ")) <= {cell.upper() for cell in row.values()}, (
+        step[0]
+    )
     # A value that was handed on goes by the name of the report's column.
     column = step["name"].lower().replace(" ", "_")
     cells = [row[column]] if column in row else row.values()
@@ -125,17 +127,19 @@ def test_formulas_with_five_minute_rows_and_gaps_give_their_values_from_the_line
 def test_explain_prints_the_formula_and_the_file_that_stands(msrs):
     load_network(msrs)
     load_peak(msrs, "2024-04-02", "10.5", name="later/loads.csv")
+    ((first,), (second,)) = msrs.sql("select happened_at_utc::date from store.events order by event_id")
     assert msrs("explain", "NITSCh", "--account", "1", "--date", "4/2/2024").stdout == (
         "NITSCh, ACME, 04/02/2024, PSEG, version 20240401.000\n\n"
         "  Network Service Exempt Charge ($) = 0.00  [nothing is exempt]\n\n"
         "  Network Service Charge ($) = 1050.00\n"
         "    = round(Daily Peak Load (MW) × Network Rate ($/MW per day), 2)\n"
         "    = round(10.5 × 100, 2)\n"
-        f"      Daily Peak Load (MW) = 10.5  [peak_loads (ACME, PSEG): {Path('later/loads.csv')}, line 2]\n"
+        f"      Daily Peak Load (MW) = 10.5  [peak_loads (ACME, PSEG): {Path('later/loads.csv')}, line 2,"
+        f" load 2 of {second}]\n"
         "      Network Rate ($/MW per day) = 100\n"
         "        = round(annual rate / days in year, 6)\n"
         "        = round(36600 / 366, 6)\n"
-        "          annual rate = 36600  [network_rates (PSEG): rates.csv, line 2]\n"
+        f"          annual rate = 36600  [network_rates (PSEG): rates.csv, line 2, load 1 of {first}]\n"
         "          days in year = 366  [the days of the calendar year]\n\n"
     )
 

@@ -1,7 +1,6 @@
 """The online reports, without a browser."""
 
 import re
-import shutil
 import socket
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
@@ -14,32 +13,26 @@ import pytest
 from loading import held
 from msrs.store.database import reading
 from msrs.web.chart import daily_chart
-from pages import CORRECTION, build_databases, client_of, exported_rows, number, serving, table_rows, text_of
+from pages import CORRECTION, UNPRICED, client_of, exported_rows, number, serving, table_rows, text_of
 from scenarios import generate, write_csv
 
 FIRST_HOUR = "/reports/CongCh?account=LANTRN&date=2014-11-01&hour=1"
 EXPLANATION = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01"
 
 
-@pytest.fixture(scope="module")
-def databases(tmp_path_factory):
-    return build_databases(tmp_path_factory.getbasetemp())
+@pytest.fixture
+def client(demo):
+    return client_of(demo.db)
 
 
 @pytest.fixture
-def demo(databases):
-    return client_of(databases[0])
+def changed(changed_db):
+    return client_of(changed_db)
 
 
 @pytest.fixture
-def changed(databases):
-    return client_of(databases[1])
-
-
-@pytest.fixture
-def own_demo(msrs, databases):
-    shutil.copyfile(databases[0], msrs.db)
-    return client_of(msrs.db)
+def own_client(own_demo):
+    return client_of(own_demo.db)
 
 
 def fetch(address):
@@ -47,9 +40,9 @@ def fetch(address):
         return response.read().decode()
 
 
-def test_pages_hold_every_row_once_and_each_has_the_total_of_all(demo):
-    exported = exported_rows(demo.get("/reports/CongCh/download.csv").text)
-    pages = [demo.get(f"/reports/CongCh?page={page}").text for page in (1, 2)]
+def test_pages_hold_every_row_once_and_each_has_the_total_of_all(client):
+    exported = exported_rows(client.get("/reports/CongCh/download.csv").text)
+    pages = [client.get(f"/reports/CongCh?page={page}").text for page in (1, 2)]
     shown = [row for page in pages for row in table_rows(page, "tbody")]
     assert [row[1:3] for row in shown] == [[row["Customer Code"], row["EPT Hour Ending"]] for row in exported]
     total = sum(Decimal(row["DA Congestion Withdrawal Charge ($)"]) for row in exported)
@@ -82,24 +75,24 @@ def test_a_download_with_gaps_is_refused_unless_they_are_allowed(changed):
     assert len(complete) == len(allowed) - 24
 
 
-def test_an_unchanged_closed_amount_is_explained_without_a_warning(msrs, own_demo):
+def test_an_unchanged_closed_amount_is_explained_without_a_warning(msrs, own_client):
     msrs("close", "2014-11")
-    text = text_of(own_demo.get(f"{EXPLANATION}&hour=1&version=closed").text)
+    text = text_of(own_client.get(f"{EXPLANATION}&hour=1&version=closed").text)
     assert "206 × 1.33" in text
     assert "not the closed one" not in text
 
 
-def test_a_closed_row_that_is_gone_today_keeps_its_frozen_amount(msrs, own_demo):
+def test_a_closed_row_that_is_gone_today_keeps_its_frozen_amount(msrs, own_client):
     msrs("load", msrs.write("late.csv", "date,customer_code,zone,peak_load_mw\n2014-11-01,HERON,PECO,1\n"))
     msrs("close", "2014-11")
     msrs("undo")
-    page = own_demo.get(
+    page = own_client.get(
         "/reports/NITSCh/explanation?account=HERON&date=2014-11-01&key=PECO&column=1100.01&version=closed"
     )
     assert "Frozen in version 20141101.000 57.38 From today's inputs no row" in text_of(page.text)
 
 
-def test_users_text_is_escaped(msrs, own_demo):
+def test_users_text_is_escaped(msrs, own_client):
     msrs("load", msrs.write("accounts.csv", "customer_id,customer_code,customer_name\n7,<I>,<i>Ash & Co</i>\n"))
     msrs("load", msrs.write("peaks.csv", "date,customer_code,zone,peak_load_mw\n2014-11-01,<I>,<I>Z,1\n"))
     for address in (
@@ -112,15 +105,15 @@ def test_users_text_is_escaped(msrs, own_demo):
         "/reports/<i>",
         "/?month=<i>&version=closed",
     ):
-        html = own_demo.get(address).text.lower()
+        html = own_client.get(address).text.lower()
         assert "&lt;i&gt;" in html, address
         assert "<i>" not in html, address
 
 
 @pytest.mark.parametrize(("host", "status"), [("127.0.0.1:8750", 200), ("localhost", 200), ("reports.example", 400)])
-def test_only_our_own_host_names_are_answered(demo, host, status):
+def test_only_our_own_host_names_are_answered(client, host, status):
     for address in ("/reports", "/static/style.css"):
-        with demo.get(address, headers={"Host": host}) as response:
+        with client.get(address, headers={"Host": host}) as response:
             assert response.status_code == status
 
 
@@ -138,6 +131,7 @@ def test_only_our_own_host_names_are_answered(demo, host, status):
         ("/?version=closed", 400, "No month of these days is closed"),
         ("/gaps?start=2014-11-03&end=2014-11-01", 400, "before the start"),
         ("/gaps?month=2014-11&date=2014-11-01", 400, "only one of"),
+        ("/reports/NITSCh?sort=-zones", 400, "Nearest: zone"),
         ("/reports/NITSCh?page=0", 400, "Parameter page"),
         ("/reports/NITSCh?page=2", 404, "fill 1 page"),
         ("/reports/NITSCh?hour=1", 400, "daily report"),
@@ -152,19 +146,61 @@ def test_only_our_own_host_names_are_answered(demo, host, status):
         ("/reconciliation/download.xlsx?month=2014-12", 404, "Nothing was compared"),
     ],
 )
-def test_a_wrong_address_gets_a_page_that_says_why(demo, address, status, reason):
-    response = demo.get(address)
+def test_a_wrong_address_gets_a_page_that_says_why(client, address, status, reason):
+    response = client.get(address)
     assert (response.status_code, response.mimetype) == (status, "text/html")
     assert reason in text_of(response.text)
 
 
-def test_pages_only_read(demo):
-    assert demo.post("/").status_code == 405
+def test_hours_are_sorted_as_times_with_gaps_last(changed):
+    def sorted_by(sort):
+        address = f"/reports/CongCh?account=LANTRN&start=2014-11-02&sort={sort}"
+        return table_rows(changed.get(address).text, "tbody")
+
+    hours = [row[2] for row in sorted_by("-ept_hour_ending")]
+    assert (hours[0], hours[-3:]) == ("11/04/2014 24", ["11/02/2014 02*", "11/02/2014 02", "11/02/2014 01"])
+    assert [sorted_by(sort)[-1][5] for sort in ("1210.11", "-1210.11")] == ["gap", "gap"]
 
 
-def test_no_statement_is_not_shown_as_a_match(demo):
+def test_an_empty_report_leads_to_the_months_with_rows(client):
+    html = client.get("/reports/CongCh?account=LANTRN&month=2015-03").text
+    (link,) = re.findall(r'href="([^"]*)">November 2014<', html)
+    assert table_rows(client.get(unescape(link)).text, "tbody")[0][1:3] == ["LANTRN", "11/01/2014 01"]
+
+
+def test_an_explanation_groups_thousands_and_names_the_time_zone(client):
+    text = text_of(
+        client.get("/reports/NITSCh/explanation?account=LANTRN&date=2014-11-03&key=ATSI&column=1100.01").text
+    )
+    assert "Network Service Charge ($) 14,942.58" in text
+    assert "round(15,087.25 / 365, 6)" in text
+    assert "(DA, 2014-11-01 04:00 UTC, 9000001)" in text_of(client.get(f"{EXPLANATION}&hour=1").text)
+
+
+def test_an_empty_amount_is_explained_by_the_input_that_it_lacks(msrs, own_client):
+    msrs("load", msrs.write("peaks.csv", "date,customer_code,zone,peak_load_mw\n2014-11-01,HERON,RECO,1\n"))
+    msrs("load", msrs.write("late.csv", UNPRICED))
+    for address, lacking in (
+        ("/reports/NITSCh/explanation?account=HERON&date=2014-11-01&key=RECO&column=1100.01", "network_rates"),
+        ("/reports/CongCh/explanation?account=LANTRN&date=2014-11-04&hour=1", "prices"),
+    ):
+        text = text_of(own_client.get(address).text)
+        assert set(re.findall(r"no row in (\w+)", text)) == {lacking}
+        assert "the day lacks an input error" in text
+
+
+def test_a_workbook_is_named_for_its_account(client):
+    with client.get("/reconciliation/download.xlsx?account=LANTRN") as response:
+        assert "filename=LANTRN_20141101_20141130_reconciliation.xlsx" in response.headers["Content-Disposition"]
+
+
+def test_pages_only_read(client):
+    assert client.post("/").status_code == 405
+
+
+def test_no_statement_is_not_shown_as_a_match(client):
     for address in ("/?month=2014-12", "/reconciliation?month=2014-12"):
-        assert "Nothing was compared" in demo.get(address).text
+        assert "Nothing was compared" in client.get(address).text
 
 
 def test_a_database_with_only_accounts_has_pages(msrs):
@@ -195,7 +231,7 @@ def test_bars_stay_inside_the_chart(amounts):
     assert all(chart.top <= bar.top < bar.top + bar.height <= chart.top + chart.height + 1 for bar in chart.bars)
 
 
-def test_a_load_beside_the_server_shows_on_the_next_page(msrs, own_demo):
+def test_a_load_beside_the_server_shows_on_the_next_page(msrs, own_client):
     with serving(msrs.db) as address:
         with ThreadPoolExecutor(3) as browsers:
             before = set(browsers.map(fetch, [address + FIRST_HOUR] * 3))
@@ -204,27 +240,27 @@ def test_a_load_beside_the_server_shows_on_the_next_page(msrs, own_demo):
     assert [table_rows(html, "tbody")[0][5] for html in (*before, after)] == ["273.98", "406.98"]
 
 
-def test_an_unfinished_download_does_not_hold_the_database(msrs, own_demo):
-    with own_demo.get("/reports/CongCh/download.csv?account=LANTRN", buffered=False) as download:
+def test_an_unfinished_download_does_not_hold_the_database(msrs, own_client):
+    with own_client.get("/reports/CongCh/download.csv?account=LANTRN", buffered=False) as download:
         with msrs.start("load", msrs.write("late.csv", CORRECTION)) as load:
             assert load.wait() == 0
         assert exported_rows(download.text)[0]["DA Congestion Withdrawal Charge ($)"] == "273.98"
 
 
-def test_a_database_in_use_gets_a_503_until_it_is_free(msrs, own_demo, monkeypatch):
+def test_a_database_in_use_gets_a_503_until_it_is_free(msrs, own_client, monkeypatch):
     monkeypatch.setattr("msrs.store.engine.LOCK_WAIT_SECONDS", 0)
     with held(msrs.db, read_only=False):
-        busy = own_demo.get("/reports")
+        busy = own_client.get("/reports")
     assert (busy.status_code, busy.headers["Retry-After"]) == (503, "5")
     assert "is in use by" in busy.text
-    assert own_demo.get("/reports").status_code == 200
+    assert own_client.get("/reports").status_code == 200
 
 
 def test_serve_refuses_a_missing_database(msrs):
     assert "There is no database" in msrs("serve", "--port", 0, exit=2).stderr
 
 
-def test_serve_refuses_a_taken_port(msrs, own_demo):
+def test_serve_refuses_a_taken_port(msrs, own_client):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
         assert f"Port {port} is taken" in msrs("serve", "--port", port, exit=2).stderr

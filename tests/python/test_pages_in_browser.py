@@ -1,70 +1,30 @@
-"""The online reports in Chromium, which must be on the PATH or named by $MSRS_CHROMIUM."""
+"""The online reports in Chromium."""
 
 import csv
 import io
-import os
-import shutil
 from decimal import Decimal
 from urllib.parse import parse_qsl, urlsplit
 from xml.etree import ElementTree
 
 import openpyxl
 import pytest
-from playwright.sync_api import sync_playwright
 
-from pages import build_databases, exported_rows, number, run, serving, table_rows
+from browsing import download, follow
+from pages import exported_rows, number, run, serving, table_rows
 
 CENT = Decimal("0.01")
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
 
 
 @pytest.fixture(scope="module")
-def databases(tmp_path_factory):
-    return build_databases(tmp_path_factory.getbasetemp())
-
-
-@pytest.fixture(scope="module")
-def demo(databases):
-    with serving(databases[0]) as address:
+def site(demo):
+    with serving(demo.db) as address:
         yield address
 
 
 @pytest.fixture(scope="module")
-def changed(databases):
-    with serving(databases[1]) as address:
+def changed(changed_db):
+    with serving(changed_db) as address:
         yield address
-
-
-@pytest.fixture(scope="module")
-def browser():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    path = os.environ.get("MSRS_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
-    assert path, "Install Chromium, or set MSRS_CHROMIUM to it."
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=OFFLINE)
-
-
-@pytest.fixture
-def page(browser):
-    """Fails its test if anything came from another host, was not found, or broke the content policy."""
-    page = browser.new_page(viewport={"width": 1600, "height": 900})
-    hosts, errors = set(), []
-    page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
-    page.on("console", lambda message: errors.append(message.text))
-    yield page
-    page.close()
-    assert (hosts, errors) == ({"127.0.0.1"}, [])
-
-
-def follow(page, link):
-    with page.expect_navigation():
-        (page.locator("main a", has_text=link).first if isinstance(link, str) else link).click()
-
-
-def download(page, name):
-    with page.expect_download() as started:
-        page.locator("a.button", has_text=name).click()
-    return started.value.path().read_bytes()
 
 
 def parameters(page):
@@ -73,7 +33,7 @@ def parameters(page):
 
 def totals(page):
     """The total row's numbers, by header."""
-    headers = page.locator("#rows thead th").evaluate_all("cells => cells.map(cell => cell.firstChild.data.trim())")
+    headers = page.locator("#rows thead th > :first-child").all_text_contents()
     (row,) = table_rows(page.content(), "tfoot")
     return {header: number(cell) for header, cell in zip(headers, row, strict=True) if cell not in ("", "Total")}
 
@@ -82,9 +42,9 @@ def row_of(page, hour):
     return page.locator(f"#rows tbody tr:has(th:text-is('{hour}'))")
 
 
-def test_every_total_row_sums_the_export_and_only_dollars_and_mwh(page, demo, databases, tmp_path):
-    run("report", "all", "--out", tmp_path, "--db", databases[0])
-    page.goto(f"{demo}/reports")
+def test_every_total_row_sums_the_export_and_only_dollars_and_mwh(page, site, demo, tmp_path):
+    run("report", "all", "--out", tmp_path, "--db", demo.db)
+    page.goto(f"{site}/reports")
     links = page.locator(".tiles a").evaluate_all("links => links.map(link => link.href)")
     assert len(links) == len(list(tmp_path.iterdir()))
     for link in links:
@@ -110,8 +70,8 @@ def test_downloads_have_the_totals_of_the_page(page, changed, version):
 
 
 @pytest.mark.parametrize(("name", "explicit"), [("CongCh", "Explicit Congestion"), ("LossCh", "Explicit Loss")])
-def test_each_of_the_eight_hyperlinks_leads_to_details_that_add_up(page, demo, name, explicit):
-    page.goto(f"{demo}/reports/{name}?account=LANTRN&date=2014-11-03")
+def test_each_of_the_eight_hyperlinks_leads_to_details_that_add_up(page, site, name, explicit):
+    page.goto(f"{site}/reports/{name}?account=LANTRN&date=2014-11-03")
     links = row_of(page, "11/03/2014 18").locator("a.detail").evaluate_all("links => links.map(a => [a.text, a.href])")
     assert len(links) == 8
     for place, (text, address) in enumerate(links):
@@ -125,8 +85,8 @@ def test_each_of_the_eight_hyperlinks_leads_to_details_that_add_up(page, demo, n
         assert abs(first - sum(others) - number(text)) <= CENT
 
 
-def test_the_repeated_hour_has_details_of_its_own_and_a_link_to_the_day(page, demo):
-    page.goto(f"{demo}/reports/CongCh?account=LANTRN&date=2014-11-02")
+def test_the_repeated_hour_has_details_of_its_own_and_a_link_to_the_day(page, site):
+    page.goto(f"{site}/reports/CongCh?account=LANTRN&date=2014-11-02")
     day_total = totals(page)["DA Congestion Withdrawal Charge ($)"]
     follow(page, row_of(page, "11/02/2014 02*").locator("a.detail").first)
     assert set(page.locator("#rows tbody th").all_inner_texts()) == {"11/02/2014 02*"}
@@ -150,8 +110,8 @@ def test_a_closed_version_has_its_own_details_and_an_honest_explanation(page, ch
     assert "late.csv, line 2" in page.inner_text("#steps")
 
 
-def test_any_other_amount_leads_to_its_explanation(page, demo):
-    page.goto(f"{demo}/reports/NITSCh?account=LANTRN")
+def test_any_other_amount_leads_to_its_explanation(page, site):
+    page.goto(f"{site}/reports/NITSCh?account=LANTRN")
     follow(page, "14,942.58")
     assert "round(361.5 × 41.334932, 2)" in page.inner_text("#steps")
     assert "peak_loads.csv, line 10" in page.inner_text("#steps")
@@ -159,10 +119,10 @@ def test_any_other_amount_leads_to_its_explanation(page, demo):
     assert "nothing is exempt" in page.inner_text("#steps")
 
 
-def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(page, demo, databases):
-    page.goto(demo)
+def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(page, site, demo):
+    page.goto(site)
     follow(page, page.locator("#accounts").get_by_role("link", name="LANTRN"))
-    listed = csv.DictReader(run("totals", "--account", "LANTRN", "--format", "csv", "--db", databases[0]).splitlines())
+    listed = csv.DictReader(run("totals", "--account", "LANTRN", "--format", "csv", "--db", demo.db).splitlines())
     expected = {f"{row['line_item']} {row['name']}": Decimal(row["net_amount"]) for row in listed}
     assert {row[0]: number(row[2]) for row in table_rows(page.content(), "tbody")} == expected
     bars = page.locator(".chart a title").all_text_contents()
@@ -175,8 +135,8 @@ def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(pa
     assert totals(page)["Network Service Charge ($)"] == amount
 
 
-def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, demo):
-    page.goto(demo)
+def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, site):
+    page.goto(site)
     follow(page, "CongCh · LANTRN · 11/02/2014 · hour 02*")
     assert totals(page)["DA Implicit Congestion Charge ($)"] == Decimal("144.30")
     page.go_back()
@@ -199,9 +159,9 @@ def test_a_gap_leads_to_its_rows_and_an_empty_amount_back_to_its_gap(page, chang
     assert "No DA congestion price for node 9000001 in HE 01" in page.inner_text(".gaps")
 
 
-def test_the_keyboard_alone_filters_pages_and_drills_down(page, demo):
+def test_the_keyboard_alone_filters_pages_and_drills_down(page, site):
     def tab_to(selector):
-        for _ in range(30):
+        for _ in range(60):
             page.keyboard.press("Tab")
             if page.locator(f"{selector}:focus").count():
                 assert page.locator(":focus").evaluate("each => getComputedStyle(each).outlineStyle") == "solid"
@@ -212,7 +172,7 @@ def test_the_keyboard_alone_filters_pages_and_drills_down(page, demo):
         with page.expect_navigation():
             page.keyboard.press("Enter")
 
-    page.goto(f"{demo}/reports/CongCh")
+    page.goto(f"{site}/reports/CongCh")
     tab_to(".pager a:text('Next')")
     enter()
     assert parameters(page) == {"page": "2"}
@@ -220,7 +180,7 @@ def test_the_keyboard_alone_filters_pages_and_drills_down(page, demo):
     enter()
     page.keyboard.press("Tab")
     page.keyboard.type("H")
-    tab_to("button")
+    tab_to(".filters button")
     enter()
     assert "Heron Ridge" in page.inner_text(".subject")
     tab_to("a.detail")
@@ -229,9 +189,9 @@ def test_the_keyboard_alone_filters_pages_and_drills_down(page, demo):
 
 
 @pytest.mark.parametrize("width", [390, 1000])
-def test_headers_hours_and_the_total_stay_in_view(page, demo, width):
+def test_headers_hours_and_the_total_stay_in_view(page, site, width):
     page.set_viewport_size({"width": width, "height": 900})
-    page.goto(f"{demo}/reports/CongCh?date=2014-11-01")
+    page.goto(f"{site}/reports/CongCh?date=2014-11-01")
     sheet = page.locator(".sheet")
     sheet.evaluate("sheet => sheet.scrollTo(2000, 600)")
     frame = sheet.bounding_box()
@@ -247,4 +207,106 @@ def test_pages_fit_a_phone_and_label_their_controls(page, changed):
     for address in ("/", "/line-items", "/reports", "/reports/ExplCongCh", "/gaps", "/reconciliation", explanation):
         page.goto(changed + address)
         assert page.evaluate("document.documentElement.scrollWidth") == 390, address
-        assert page.locator("input, select").evaluate_all("all => all.every(each => each.labels.length)"), address
+        assert page.locator("input:visible, select").evaluate_all("all => all.every(each => each.labels.length)"), (
+            address
+        )
+
+
+def show(page):
+    follow(page, page.get_by_role("button", name="Show"))
+
+
+def test_back_gives_the_earlier_choices_with_the_earlier_figures(page, site):
+    page.goto(f"{site}/reconciliation?account=LANTRN")
+    page.get_by_label("Account").select_option("")
+    page.get_by_label("Tolerance").fill("5")
+    show(page)
+    page.go_back()
+    assert "Lantern" in page.inner_text(".subject")
+    assert (page.input_value("#account"), page.input_value("#tolerance")) == ("90101", "")
+
+
+def test_back_returns_to_the_row_that_one_left(page, site):
+    page.goto(f"{site}/reports/CongCh?account=LANTRN")
+    amount = row_of(page, "11/03/2014 18").locator("a").last
+    amount.scroll_into_view_if_needed()
+    before = amount.bounding_box()
+    follow(page, amount)
+    page.go_back()
+    assert page.inner_text(".left-from th") == "11/03/2014 18"
+    assert amount.bounding_box() == before
+    assert amount.evaluate("link => link === document.activeElement")
+
+
+def test_a_header_sorts_every_page_and_a_page_can_be_jumped_to(page, site, demo):
+    header = "DA Congestion Withdrawal Charge ($)"
+    exported = exported_rows(run("report", "CongCh", "--format", "csv", "--db", demo.db))
+    expected = sorted((Decimal(row[header]) for row in exported), reverse=True)
+
+    def shown():
+        return [number(row[5]) for row in table_rows(page.content(), "tbody")]
+
+    page.goto(f"{site}/reports/CongCh")
+    follow(page, header)
+    assert shown() == expected[:100]
+    page.get_by_role("spinbutton", name="Page").fill("2")
+    follow(page, page.get_by_role("button", name="Go"))
+    assert shown() == expected[100:200]
+    follow(page, header)
+    assert shown() == expected[::-1][:100]
+
+
+IS_UNCOVERED = """cell => {
+    const box = cell.getBoundingClientRect();
+    const middle = box.top + box.height / 2;
+    return [box.left + 2, box.right - 2].every(x => cell.contains(document.elementFromPoint(x, middle)));
+}"""
+
+
+@pytest.mark.parametrize("width", [641, 860])
+def test_a_small_window_shows_rows_the_clicked_columns_and_each_focused_amount(page, changed, width):
+    page.set_viewport_size({"width": width, "height": 650})
+    page.goto(f"{changed}/reports/ImplCongLoss?date=2014-11-01&summary=CongCh&column=1215.01")
+    assert page.locator(".notice").count()
+    sheet = page.locator(".sheet")
+    sheet.evaluate("sheet => sheet.scrollIntoView()")
+    head, foot = (sheet.locator(part).bounding_box() for part in ("thead", "tfoot"))
+    assert foot["y"] - head["y"] - head["height"] > 250
+    assert [cell.evaluate(IS_UNCOVERED) for cell in sheet.locator("thead .marked").all()] == [True, True]
+
+    sheet.locator("tbody tr:nth-child(9) a").first.focus()
+    for _ in range(14):
+        page.keyboard.press("Shift+Tab")
+        assert page.locator(":focus").evaluate(IS_UNCOVERED)
+
+
+def test_a_slip_keeps_the_form_and_is_named_beside_its_field(page, site):
+    page.goto(f"{site}/reconciliation")
+    page.get_by_label("Account").select_option("90101")
+    page.get_by_label("Tolerance").fill("$5")
+    page.get_by_label("End date").fill("2014-10-15")
+    show(page)
+    assert "before the start" in page.inner_text(".field:has(#end)")
+    assert [page.input_value(f"#{name}") for name in ("account", "end", "tolerance")] == ["90101", "2014-10-15", "$5"]
+    page.get_by_label("End date").fill("2014-11-02")
+    show(page)
+    assert 'Found "$5"' in page.inner_text(".field:has(#tolerance)")
+    page.get_by_label("Tolerance").fill("5")
+    show(page)
+    assert "11/01/2014 to 11/02/2014" in page.inner_text(".subject")
+
+
+def test_the_version_and_tolerance_outlast_a_round_of_the_pages(page, changed):
+    page.goto(f"{changed}/reconciliation?version=closed&tolerance=5")
+    for name in ("Gaps", "Reports", "Overview"):
+        follow(page, page.locator(".site").get_by_role("link", name=name))
+        if name == "Gaps":
+            show(page)
+    follow(page, "See the reconciliation")
+    assert (page.input_value("#version"), page.input_value("#tolerance")) == ("closed", "5")
+
+
+def test_an_amount_that_is_a_link_looks_it(page, site):
+    page.goto(f"{site}/reports/CongCh")
+    looks = page.locator("#rows tbody a").evaluate_all("all => all.map(a => getComputedStyle(a).textDecorationLine)")
+    assert set(looks) == {"underline"}

@@ -184,11 +184,11 @@ def test_dispute_workbook_has_totals_operands_and_the_files_behind_the_version_c
     assert row[:10] == ("NITSCh", "ACME", datetime(2024, 4, 2), "PSEG", "1100.01", FIRST_BILL, 1200, 1100, 100, 100)
     assert row[13:] == ("3000.47 Daily Peak Load (MW)", 12, 11, "1100.11 Network Rate ($/MW per day)", 100, 100)
     assert sheets["Files"][1][:4] == ("PJM", "pjm.csv", "NITSCh", hashlib.sha256(text.encode()).hexdigest())
-    assert {row[1] for row in sheets["Files"][2:]} == {"accounts.csv", "rates.csv", "loads.csv", "correction.csv"}
+    assert {row[1] for row in sheets["Files"][2:]} == {"rates.csv", "loads.csv", "correction.csv"}
 
     closed = sheets_of_dispute(msrs, "--version", "closed")
     assert closed["Totals"][2][0].startswith(
         "Operating days 2024-04-01 to 2024-04-03. Our side is from closed version 2"
     )
     assert closed["Totals"][-1] == ("ACME", 1100, 3200, 3000, 200, 200, 1)
-    assert {row[1] for row in closed["Files"][2:]} == {"accounts.csv", "rates.csv", "loads.csv"}
+    assert {row[1] for row in closed["Files"][2:]} == {"rates.csv", "loads.csv"}

@@ -8,6 +8,9 @@ import openpyxl
 from msrs.queries.listing import Listing
 from msrs.queries.selection import parse_month
 from msrs.writing.workbooks import Sheet, write_workbook
+from pages import POSITIONS
+from starting_points import PEAK_LOADS, load_network, load_peak
+from statement_texts import network_statement
 
 
 def test_a_sheet_has_its_lines_then_numbers_as_numbers_and_text_as_text(tmp_path):
@@ -45,3 +48,16 @@ def test_a_month_may_be_this_or_last():
     today = date.today()
     assert parse_month("this") == today - timedelta(days=today.day - 1)
     assert parse_month("Last") == (today - timedelta(days=today.day)).replace(day=1)
+
+
+def test_a_dispute_names_its_account_and_only_the_files_that_were_compared_without_their_folders(msrs):
+    load_network(msrs)
+    load_peak(msrs, "2024-04-02", 11, name="private/correction.csv")
+    load_peak(msrs, "2024-04-20", 11, name="other-day.csv")
+    msrs("load", msrs.write("other-account.csv", f"{PEAK_LOADS}2024-04-02,2024-04-02,BOLT,PSEG,21\n"))
+    msrs("load", msrs.write("other-report.csv", f"{POSITIONS}ACME,DA,2024-04-02 04:00:00,60,1,demand,10\n"))
+    msrs("load", msrs.write("private/pjm.csv", network_statement(10, 12, 10)))
+    msrs("reconcile", "--account", "ACME", "--out", "dispute.xlsx", exit=1)
+    book = openpyxl.load_workbook("dispute.xlsx")
+    assert "Account ACME, Acme Power, Inc. (customer ID 1)" in book["Totals"]["A2"].value
+    assert {row[1] for row in book["Files"].values} == {"file", "pjm.csv", "rates.csv", "loads.csv", "correction.csv"}

@@ -49,7 +49,7 @@ def reconcile(
         for line in result.notices:
             notice(line)
         if output.format == "xlsx" and output.path:
-            from msrs.writing.workbooks import write_dispute_workbook
+            from msrs.writing.dispute_workbook import write_dispute_workbook
 
             with whole_file(output.path) as draft:
                 write_dispute_workbook(result, database.catalog, draft, everything=everything)

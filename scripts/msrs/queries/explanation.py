@@ -1,8 +1,9 @@
 """Follows an amount down to its input rows, along the formulas and sources of the YAML. It calculates nothing."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from itertools import count
 from typing import Any
 
@@ -13,8 +14,8 @@ from msrs.values import shortest
 
 _TERM = re.compile(r"sum\((\w+)\.(\w+)\)|\b([a-z]\w*)\.([a-z]\w*)|\b([a-z]\w*)\b(?!\()")
 # The path tells namesakes and a workbook's sheets apart. The demo's would only say where msrs is installed.
-_FILES = """(
-    select file_id, case when is_demo then name else path end as shown
+FILES = """(
+    select file_id, case when is_demo then name else path end as _file, load_id as _load, happened_at_utc as _loaded
     from store.files join store.events on events.event_id = files.load_id
 )"""
 _tables = count()
@@ -78,7 +79,7 @@ class Explainer:
     def _step(self, rows: _Rows, row: Record, column: str) -> Step:
         step = Step(self._name(rows, column), self._value(rows, row[column], column))
         if table := self._inputs.get(rows.name):
-            return replace(step, note=_origin(table, row))
+            return replace(step, note=origin(table, row))
         case = self._case(rows, row, column)
         step = replace(step, note=case.get("note", ""))
         if "is" not in case:
@@ -111,7 +112,19 @@ class Explainer:
         if term[1]:
             labelled = [replace(step, about=each.get("_label") or "") for step, each in zip(steps, found, strict=True)]
             return f"Σ {name}" + ("" if drawn.name in self._inputs else f" of {source.replace('_', ' ')}"), labelled
-        return name, steps or [Step(name, "missing", note=f"no row in {drawn.name}")]
+        lacking = " or ".join(dict.fromkeys(self._inputs_behind(drawn.name, column))) or "the inputs"
+        return name, steps or [Step(name, "missing", note=f"no row in {lacking}")]
+
+    def _inputs_behind(self, name: str, column: str) -> Iterator[str]:
+        """A user knows the inputs, and not the steps between them and a report."""
+        if name in self._inputs:
+            yield name
+            return
+        model = self._models.get(name, {})
+        for case in _cases_for(model.get("formulas", {}), column):
+            for term in _TERM.finditer(case.get("is", "")):
+                source = name if term[5] else model["sources"][term[1] or term[3]]["relation"]
+                yield from self._inputs_behind(source, term[2] or term[4] or term[5])
 
     def _case(self, rows: _Rows, row: Record, column: str) -> Mapping[str, str]:
         cases = _cases_for(self._models.get(rows.name, {}).get("formulas", {}), column)
@@ -149,8 +162,8 @@ class Explainer:
                 "(select customer_id from main.accounts where upper(accounts.customer_code) = input.customer_code)"
             )
             return f"""(
-                select input.*, files.shown as _file{f", {customer_id} as customer_id" * of_account}
-                from main.{name} input left join {_FILES} files using (file_id) where {self._day.where_days}
+                select input.*, _file, _load, _loaded{f", {customer_id} as customer_id" * of_account}
+                from main.{name} input left join {FILES} files using (file_id) where {self._day.where_days}
             )"""
         model = self._models[name]
         query = f"""
@@ -197,8 +210,12 @@ def _in_formula(steps: list[Step], is_sum: bool) -> str:
     return f"({' + '.join(values)})" if is_sum and len(values) > 1 else values[0] if values else "0"
 
 
-def _origin(table: Input, row: Record) -> str:
+def origin(table: Input, row: Record) -> str:
+    """`row` is one of the input's, with the columns of FILES."""
     key = ", ".join(
-        str(row[name]) for name in table.key if name not in ("date", "interval_minutes") and row[name] is not None
+        f"{row[name]:%Y-%m-%d %H:%M} UTC" if isinstance(row[name], datetime) else str(row[name])
+        for name in table.key
+        if name not in ("date", "interval_minutes") and row[name] is not None
     )
-    return f"{table.name} ({key}): {row['_file'] or f'seeds/{table.name}.csv'}, line {row['line']}"
+    load = f", load {row['_load']} of {row['_loaded']:%Y-%m-%d}" if row["_load"] else ""
+    return f"{table.name} ({key}): {row['_file'] or f'seeds/{table.name}.csv'}, line {row['line']}{load}"

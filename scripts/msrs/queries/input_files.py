@@ -7,12 +7,14 @@ from msrs.queries.selection import Selection
 from msrs.sql import listed
 
 
-def input_file_ids(inputs: Sequence[Input], selection: Selection, closed_labels: Sequence[str] = ()) -> str:
-    """SQL for their IDs."""
+def input_file_ids(
+    inputs: Sequence[Input], selection: Selection, closed_labels: Sequence[str] = (), only: str = "true"
+) -> str:
+    """SQL for their IDs. `only` is a further condition on the inputs' rows."""
     return " union ".join(
-        _at_close(table, selection, closed_labels)
+        _at_close(table, selection, closed_labels, only)
         if closed_labels
-        else f"select file_id from main.{table.name} where {_on_days(table, selection)}"
+        else f"select file_id from main.{table.name} where {_on_days(table, selection)} and ({only})"
         for table in inputs
     )
 
@@ -21,7 +23,7 @@ def _on_days(table: Input, selection: Selection) -> str:
     return selection.where_days if table.is_dated else "true"
 
 
-def _at_close(table: Input, selection: Selection, labels: Sequence[str]) -> str:
+def _at_close(table: Input, selection: Selection, labels: Sequence[str], only: str) -> str:
     """A load that was undone since has left no rows to tell its days by, so all of its files count."""
     closes = (
         f"(select month, min(event_id) as closed_by from store.closes where version in ({listed(labels)}) group by 1)"
@@ -31,7 +33,7 @@ def _at_close(table: Input, selection: Selection, labels: Sequence[str]) -> str:
         select file_id from (from main.{table.name} union all by name from store.replaced_{table.name})
         join store.files using (file_id)
         join {closes} on {in_month} and load_id < closed_by and coalesce(replaced_by > closed_by, true)
-        where {_on_days(table, selection)}
+        where {_on_days(table, selection)} and ({only})
         union
         select file_id from store.files join store.events on events.event_id = files.load_id
         join {closes} on closed_by between load_id and undone_by

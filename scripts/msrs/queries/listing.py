@@ -8,6 +8,16 @@ from msrs.sql import Connection, Row
 
 
 @dataclass(frozen=True)
+class Order:
+    column: str
+    is_descending: bool = False
+
+    def of(self, expression: str) -> str:
+        """The first term of an `order by`. Empty cells come last either way."""
+        return f"{expression} {'desc' if self.is_descending else 'asc'} nulls last"
+
+
+@dataclass(frozen=True)
 class Listing:
     columns: Sequence[str]
     rows: Sequence[Row]

@@ -81,21 +81,6 @@ class Reconciliation:
         query = "select distinct line_item from compared where outcome is null and ours is distinct from 0 order by 1"
         return one_column(self.connection, query)
 
-    def files(self, catalog: Catalog) -> Listing:
-        """The statements that were compared, and the files that our side's inputs for those days came from."""
-        sources = input_file_ids(catalog.inputs, self.selection, self.closed_labels)
-        return Listing.of(
-            self.connection,
-            f"""
-            select
-                case when file_id in (select file_id from compared) then 'PJM' else 'ours' end as side,
-                path as file, holds, sha256, load_id, happened_at_utc as loaded_at_utc
-            from store.files join store.events on events.event_id = files.load_id
-            where file_id in (select file_id from compared union ({sources}))
-            order by side, file_id
-            """,
-        )
-
     def subject(self) -> str:
         """What a reader who did not run the command needs to know."""
         first, last = one_row(self.connection, "select min(date), max(date) from compared where outcome is not null")

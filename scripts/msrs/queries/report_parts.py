@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from msrs.catalog import Report, ReportColumn
+from msrs.queries.listing import Order
 from msrs.queries.report_rows import ReportRows, total_record
 from msrs.sql import Connection, Record, literal, one_value, records
 
@@ -37,8 +38,12 @@ def in_hour(connection: Connection, rows: ReportRows, hour: str | None) -> Repor
     return replace(narrowed, count=one_value(connection, f"select count(*) from {narrowed.table}"))
 
 
-def row_records(connection: Connection, rows: ReportRows, limit: int | None = None, offset: int = 0) -> list[Record]:
-    return records(connection, f"{rows.ordered} limit {'all' if limit is None else limit} offset {offset}")
+def row_records(
+    connection: Connection, rows: ReportRows, limit: int | None = None, offset: int = 0, order: Order | None = None
+) -> list[Record]:
+    # An hour's label starts with its month, so as text it would put January before the December that it follows.
+    first = [order.of("interval_start_utc" if order.column.endswith("hour_ending") else order.column)] if order else []
+    return records(connection, f"{rows.ordered_by(*first)} limit {'all' if limit is None else limit} offset {offset}")
 
 
 def detail_sum(connection: Connection, details: ReportRows, amount: ReportColumn) -> DetailSum | None:

@@ -26,7 +26,11 @@ class ReportRows:
 
     @property
     def ordered(self) -> str:
-        return f"from {self.table} order by {', '.join(f'{name} nulls first' for name in self.report.order)}"
+        return self.ordered_by()
+
+    def ordered_by(self, *first: str) -> str:
+        terms = [*first, *(f"{name} nulls first" for name in self.report.order)]
+        return f"from {self.table} order by {', '.join(terms)}"
 
 
 def select_rows(connection: Connection, report: Report, selection: Selection, version: str = "latest") -> ReportRows:
@@ -79,6 +83,11 @@ def days_with_rows(connection: Connection, report: Report, selection: Selection,
     """The first day, the last, and how many."""
     rows = versioned_rows(connection, f"reports.{report.view}", f"closed.{report.view}", version, selection)
     return one_row(connection, f"select min(date), max(date), count(distinct date) from ({rows})")
+
+
+def months_with_rows(connection: Connection, report: Report, account: Account | None) -> list[date]:
+    days = f"select date from reports.{report.view} where {Selection(account=account).where}"
+    return one_column(connection, f"select distinct date_trunc('month', date)::date from ({days}) order by 1")
 
 
 def _days_of_inputs(connection: Connection) -> Row:

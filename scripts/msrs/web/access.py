@@ -7,14 +7,16 @@ from contextlib import ExitStack, contextmanager
 from functools import wraps
 from typing import TypeVar
 
-from flask import current_app
+from flask import current_app, g, render_template
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import ServiceUnavailable
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError
 from msrs.store.database import Database, reading
-from msrs.web.parameters import refuse_others
+from msrs.web.forms import as_sent, form_fields
+from msrs.web.parameters import ParameterError, refuse_others
+from msrs.web.scope import CARRIED, nearest_scope, read_scope
 
 View = Callable[..., ResponseReturnValue]
 Result = TypeVar("Result")
@@ -23,23 +25,41 @@ Result = TypeVar("Result")
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def page(*parameters: str) -> Callable[[View], View]:
-    """Calls the view with the open database, once the address has proved to hold only these parameters."""
+def page(*parameters: str, versions: tuple[str, ...] = (), title: str = "") -> Callable[[View], View]:
+    """Calls the view with the open database and the scope, once the address has proved to hold only these parameters.
+
+    `versions` are the names of our versions that it can show. A page with a `title` has a form, which a slip keeps.
+    """
 
     def decorate(view: View) -> View:
         @wraps(view)
         def answer(**path_parts: str) -> ResponseReturnValue:
-            refuse_others(parameters)
-            with _ONE_AT_A_TIME, ExitStack() as held:
+            refuse_others([*dict.fromkeys((*parameters, *CARRIED))])
+            with _lent_database() as database:
                 try:
-                    database = held.enter_context(reading(current_app.config["MSRS_DB"], may_upgrade=False))
-                except RefusedError as error:
-                    raise ServiceUnavailable(str(error), retry_after=5) from error
-                return view(database, **path_parts)
+                    scope = read_scope(database, versions)
+                    g.fields = form_fields(database, scope, parameters, versions) if title else []
+                    return view(database, scope, **path_parts)
+                except ParameterError as error:
+                    scope = nearest_scope(database)
+                    g.fields = as_sent(form_fields(database, scope, parameters, versions), error)
+                    if not title or not any(each.problem and each.label for each in g.fields):
+                        raise
+                    return render_template("slip.html", scope=scope, title=title.format(**path_parts), error=error), 400
 
         return answer
 
     return decorate
+
+
+@contextmanager
+def _lent_database() -> Iterator[Database]:
+    with _ONE_AT_A_TIME, ExitStack() as held:
+        try:
+            database = held.enter_context(reading(current_app.config["MSRS_DB"], may_upgrade=False))
+        except RefusedError as error:
+            raise ServiceUnavailable(str(error), retry_after=5) from error
+        yield database
 
 
 @contextmanager

@@ -5,13 +5,14 @@ from collections.abc import Mapping
 
 from flask import request, url_for
 
+from msrs.queries.selection import DEFAULT_TOLERANCE
 from msrs.web.scope import Scope
 
 Parameter = str | int | None
 
 
 def overview(scope: Scope) -> str:
-    return _address(url_for("overview.month"), _account(scope), {"month": f"{scope.month:%Y-%m}"}, _one_version(scope))
+    return _address(url_for("overview.month"), _month(scope), _one_version(scope))
 
 
 def line_items(scope: Scope) -> str:
@@ -19,27 +20,27 @@ def line_items(scope: Scope) -> str:
 
 
 def reports(scope: Scope) -> str:
-    return _address(url_for("reports.index"), _rows(scope), _version(scope))
+    return _address(url_for("reports.index"), _rows(scope))
 
 
 def report(name: str, scope: Scope, **others: Parameter) -> str:
-    return _address(url_for("reports.rows", name=name), _rows(scope), _version(scope), others)
+    return _address(url_for("reports.rows", name=name), _rows(scope), others)
 
 
 def download(name: str, scope: Scope, extension: str) -> str:
-    return _address(url_for("downloads.report", name=name, extension=extension), _rows(scope), _version(scope))
+    return _address(url_for("downloads.report", name=name, extension=extension), _rows(scope))
 
 
 def explanation(name: str, scope: Scope, **others: Parameter) -> str:
-    return _address(url_for("explanation.amount", name=name), _rows(scope), _version(scope), others)
+    return _address(url_for("explanation.amount", name=name), _rows(scope), others)
 
 
 def gaps(scope: Scope, report: str | None = None) -> str:
     return _address(url_for("gaps.listing"), _rows(scope), {"report": report})
 
 
-def reconciliation(scope: Scope) -> str:
-    return _address(url_for("reconciliation.listing"), _rows(scope), _one_version(scope))
+def reconciliation(scope: Scope, **others: Parameter) -> str:
+    return _address(url_for("reconciliation.listing"), _rows(scope), _one_version(scope), others)
 
 
 def workbook() -> str:
@@ -52,27 +53,37 @@ def here(**changes: Parameter) -> str:
     return _address(urllib.parse.quote(request.path), request.args, changes)
 
 
+def here_for(scope: Scope) -> str:
+    return _address(urllib.parse.quote(request.path), _rows(scope))
+
+
 def _address(path: str, *groups: Mapping[str, Parameter]) -> str:
     parameters = {name: value for group in groups for name, value in group.items()}
     query = urllib.parse.urlencode({name: value for name, value in parameters.items() if value not in (None, "")})
     return f"{path}?{query}" if query else path
 
 
-def _account(scope: Scope) -> dict[str, Parameter]:
-    return {"account": scope.account.customer_id if scope.account else None}
-
-
 def _rows(scope: Scope) -> dict[str, Parameter]:
     if scope.is_month:
-        return {**_account(scope), "month": f"{scope.month:%Y-%m}"}
+        return _month(scope)
     if scope.start == scope.end:
-        return {**_account(scope), "date": str(scope.start)}
-    return {**_account(scope), "start": str(scope.start), "end": str(scope.end)}
+        return _scoped(scope, date=str(scope.start))
+    return _scoped(scope, start=str(scope.start), end=str(scope.end))
 
 
-def _version(scope: Scope) -> dict[str, Parameter]:
-    return {} if scope.version == "latest" else {"version": scope.version}
+def _month(scope: Scope) -> dict[str, Parameter]:
+    return _scoped(scope, month=f"{scope.month:%Y-%m}")
+
+
+def _scoped(scope: Scope, **days: str) -> dict[str, Parameter]:
+    return {
+        "account": scope.account.customer_id if scope.account else None,
+        **days,
+        "version": None if scope.version == "latest" else scope.version,
+        "pjm_version": scope.pjm_version,
+        "tolerance": None if scope.tolerance == DEFAULT_TOLERANCE else f"{scope.tolerance:f}",
+    }
 
 
 def _one_version(scope: Scope) -> dict[str, Parameter]:
-    return {} if scope.version == "all" else _version(scope)
+    return {"version": None} if scope.version == "all" else {}

@@ -7,7 +7,7 @@ from jinja2 import StrictUndefined
 
 from msrs.messages import counted
 from msrs.queries.selection import DEFAULT_TOLERANCE
-from msrs.values import listed_text
+from msrs.values import listed_text, with_thousands
 from msrs.web import addresses, errors
 from msrs.web.pages import downloads, explanation, gaps, overview, reconciliation, reports
 from msrs.writing.report_text import online_text
@@ -29,7 +29,9 @@ def create_app(db: Path) -> Flask:
         to=addresses, online_text=online_text, counted=counted, default_tolerance=DEFAULT_TOLERANCE
     )
     app.jinja_env.filters.update(
-        money=lambda amount: listed_text(amount, grouped=True), day=lambda day: f"{day:%m/%d/%Y}"
+        money=lambda amount: listed_text(amount, grouped=True),
+        thousands=with_thousands,
+        day=lambda day: f"{day:%m/%d/%Y}",
     )
     for module in (overview, reports, explanation, gaps, reconciliation, downloads, errors):
         app.register_blueprint(module.routes)

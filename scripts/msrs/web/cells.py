@@ -1,20 +1,12 @@
 """A report's cells: their text, and where each one leads."""
 
-from dataclasses import dataclass
-
 from msrs.catalog import Report, ReportColumn
 from msrs.queries.report_parts import hour_of, key_of
 from msrs.sql import Record
 from msrs.web import addresses
+from msrs.web.grid import Cell, Heading
 from msrs.web.scope import Scope
 from msrs.writing.report_text import online_text
-
-
-@dataclass(frozen=True)
-class Cell:
-    text: str
-    link: str = ""
-    kind: str = ""
 
 
 def row_cells(report: Report, row: Record, scope: Scope) -> list[Cell]:
@@ -28,7 +20,7 @@ def row_cells(report: Report, row: Record, scope: Scope) -> list[Cell]:
         if not column.total:
             return Cell("\N{EN DASH}" if value is None and column.scale else text)
         if value is None:
-            return Cell("gap", addresses.gaps(day, report.abbreviation), "gap")
+            return Cell("gap", addresses.gaps(day.at(scope.version), report.abbreviation), "gap")
         zero = " zero" if value == 0 else ""
         if column.link:
             link = addresses.report(column.link, day, hour=hour, summary=report.abbreviation, column=column.name)
@@ -47,8 +39,8 @@ def total_cells(report: Report, totals: Record, scope: Scope) -> list[Cell]:
     ]
 
 
-def column_styles(report: Report, scope: Scope, marked: list[ReportColumn]) -> list[str]:
-    """The CSS classes of each column. Those that tell rows apart are pinned, and stay in view."""
+def headings(report: Report, scope: Scope, marked: list[ReportColumn]) -> list[Heading]:
+    """The columns that tell rows apart are pinned, and stay in view."""
     styles = {
         # A narrow screen drops what the heading or another column says, to bring amounts into view.
         "customer_id": "roomy",
@@ -58,6 +50,11 @@ def column_styles(report: Report, scope: Scope, marked: list[ReportColumn]) -> l
         **dict.fromkeys(report.key[:1], "pin key"),
     }
     return [
-        styles.get(column.name, "number" if column.scale else "text") + (" marked" if column in marked else "")
+        Heading(
+            column.name,
+            column.header,
+            column.number,
+            styles.get(column.name, "number" if column.scale else "text") + (" marked" if column in marked else ""),
+        )
         for column in report.columns
     ]

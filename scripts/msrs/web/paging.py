@@ -1,11 +1,13 @@
-"""One page of a long list."""
+"""One page of a long list, and the order of its rows."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from werkzeug.exceptions import NotFound
 
-from msrs.messages import RefusedError, counted, quote
+from msrs.messages import RefusedError, counted, quote, unknown_name_error
+from msrs.queries.listing import Order
 from msrs.web.parameters import optional
 
 
@@ -33,6 +35,18 @@ def read_paging(count: int, size: int = 100) -> Paging:
     if paging.number > paging.last:
         raise NotFound(f"There is no page {paging.number}: these rows fill {counted(paging.last, 'page')}.")
     return paging
+
+
+def read_order(columns: Mapping[str, str]) -> Order | None:
+    """`columns` gives each column's name by what an address may call it. A minus before it puts the largest first."""
+
+    def parse(text: str) -> Order:
+        name = text.removeprefix("-")
+        if name not in columns:
+            raise unknown_name_error("column", name, columns)
+        return Order(columns[name], is_descending=name != text)
+
+    return optional("sort", parse)
 
 
 def _parse_page(text: str) -> int:

@@ -13,6 +13,14 @@ from msrs.queries.selection import parse_hour
 Value = TypeVar("Value")
 
 
+class ParameterError(RefusedError):
+    """Knows its parameter, so that a form can say what is wrong beside the field."""
+
+    def __init__(self, name: str, problem: object) -> None:
+        super().__init__(f"Parameter {name}: {problem}")
+        self.name, self.problem = name, str(problem)
+
+
 def refuse_others(known: Sequence[str]) -> None:
     """A misspelt or doubled filter would otherwise show the wrong rows without a word."""
     for name, values in request.args.lists():
@@ -27,7 +35,7 @@ def optional(name: str, parse: Callable[[str], Value]) -> Value | None:
     try:
         return parse(text) if text else None
     except RefusedError as error:
-        raise RefusedError(f"Parameter {name}: {error}") from None
+        raise ParameterError(name, error) from None
 
 
 def required(name: str, parse: Callable[[str], Value]) -> Value:

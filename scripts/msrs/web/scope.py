@@ -1,12 +1,15 @@
-"""The account, days and version that a page is about, and the choices that its form offers."""
+"""The account, days, versions and tolerance that a page is about, and that its links hand on."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
+from decimal import Decimal
 
 from werkzeug.exceptions import NotFound
 
 from msrs.messages import RefusedError
 from msrs.queries.selection import (
+    DEFAULT_TOLERANCE,
     NAMED_VERSIONS,
     Account,
     Selection,
@@ -15,14 +18,24 @@ from msrs.queries.selection import (
     list_accounts,
     parse_day,
     parse_month,
+    parse_tolerance,
     parse_version,
 )
-from msrs.queries.versions import active_months, closed_labels, left_out_notices, live_label, months_changed_since_close
+from msrs.queries.versions import (
+    active_months,
+    closed_labels,
+    is_live_label,
+    left_out_notices,
+    live_label,
+    months_changed_since_close,
+    no_such_version,
+)
 from msrs.store.database import Database
-from msrs.web.parameters import optional
+from msrs.web.parameters import ParameterError, optional
 
 DAYS = ("date", "month", "start", "end")
-_VERSION_NAMES = {"latest": "Latest", "closed": "Last closed", "original": "First closed", "all": "All versions"}
+# Every page takes these, if only to hand them on.
+CARRIED = ("version", "pjm_version", "tolerance")
 
 
 @dataclass(frozen=True)
@@ -32,6 +45,8 @@ class Scope:
     account: Account | None
     version: str
     accounts: list[Account]
+    pjm_version: str | None = None
+    tolerance: Decimal = DEFAULT_TOLERANCE
 
     @property
     def selection(self) -> Selection:
@@ -58,6 +73,9 @@ class Scope:
     def on(self, start: date, end: date | None = None) -> "Scope":
         return replace(self, start=start, end=end or start)
 
+    def in_month(self, month: date) -> "Scope":
+        return self.on(month, Selection.of_month(month).end)
+
     def at(self, version: str) -> "Scope":
         return replace(self, version=version)
 
@@ -68,21 +86,31 @@ class Scope:
         return replace(self, account=next(matches, None))
 
 
-def read_scope(database: Database, versions: tuple[str, ...] = NAMED_VERSIONS) -> Scope:
+def read_scope(database: Database, versions: tuple[str, ...]) -> Scope:
+    """A page that takes no `versions` only hands the version on, so its days need not have it."""
     accounts = list_accounts(database.connection)
     account = optional("account", lambda text: _find_account(database, accounts, text))
-    version = optional("version", lambda text: parse_version(text, versions)) or "latest"
+    version = optional("version", lambda text: parse_version(text, versions or NAMED_VERSIONS)) or "latest"
     days = _read_days(database)
     assert days.start and days.end
     if _is_only_latest(database, version, days.start, days.end):
         version = "latest"
-    return Scope(days.start, days.end, account, version, accounts)
+    if versions and not _has_version(database, version, days):
+        raise ParameterError("version", no_such_version(database.connection, version, days))
+    pjm_version = optional("pjm_version", lambda text: parse_version(text, ()))
+    tolerance = optional("tolerance", parse_tolerance)
+    scope = Scope(days.start, days.end, account, version, accounts, pjm_version)
+    return scope if tolerance is None else replace(scope, tolerance=tolerance)
 
 
-def version_choices(database: Database, scope: Scope, names: tuple[str, ...] = NAMED_VERSIONS) -> dict[str, str]:
-    labels = closed_labels(database.connection, "all", scope.selection)
-    offered = [*names, *labels] if labels else ["latest"]
-    return {each: _VERSION_NAMES.get(each, each) for each in [*offered, scope.version]}
+def nearest_scope(database: Database) -> Scope:
+    """The account and days of an address that was refused, as far as they can be read."""
+    accounts, days = list_accounts(database.connection), _last_month(database)
+    with suppress(RefusedError):
+        days = _read_days(database)
+    assert days.start and days.end
+    account = optional("account", lambda text: _find_account(database, accounts, text))
+    return Scope(days.start, days.end, account, "latest", accounts)
 
 
 def version_notices(database: Database, scope: Scope) -> list[str]:
@@ -91,6 +119,14 @@ def version_notices(database: Database, scope: Scope) -> list[str]:
         for month in months_changed_since_close(database.connection, scope.selection)
     ]
     return notices + left_out_notices(database.connection, scope.version, scope.selection)
+
+
+def _has_version(database: Database, version: str, days: Selection) -> bool:
+    return (
+        version in ("latest", "all")
+        or bool(closed_labels(database.connection, version, days))
+        or is_live_label(database.connection, version, days)
+    )
 
 
 def _is_only_latest(database: Database, version: str, start: date, end: date) -> bool:
@@ -119,11 +155,17 @@ def _read_days(database: Database) -> Selection:
     start, end = optional("start", parse_day), optional("end", parse_day)
     if sum(map(bool, (day, month, start or end))) > 1:
         raise RefusedError("Give only one of date, month, and start with end.")
+    if start and end and end < start:
+        raise ParameterError("end", f"The end is before the start, {start:%m/%d/%Y}.")
     if day:
         return Selection(day, day)
     if start:
         return Selection(start, end or Selection.of_month(start).end)
     if end:
         return Selection(end.replace(day=1), end)
+    return Selection.of_month(month) if month else _last_month(database)
+
+
+def _last_month(database: Database) -> Selection:
     today = date.today().replace(day=1)
-    return Selection.of_month(month or max(active_months(database.connection, Selection()), default=today))
+    return Selection.of_month(max(active_months(database.connection, Selection()), default=today))

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 from msrs.catalog import ReportColumn
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
-from msrs.queries.selection import account_name
+from msrs.queries.selection import Account, account_name
 from msrs.sql import Connection, literal, stream
 from msrs.values import FORMULA_START, SHADOW_MARK, guarded, shortest
 from msrs.writing.listings import table
@@ -16,9 +16,13 @@ from msrs.writing.listings import table
 _XML_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
 
 
+def file_stem(account: Account | None, start: date, end: date) -> str:
+    code = "".join(each if each.isalnum() else "-" for each in account.code) if account else "ALL"
+    return f"{code}_{start:%Y%m%d}_{end:%Y%m%d}"
+
+
 def file_name(rows: ReportRows, extension: str) -> str:
-    code = "".join(each if each.isalnum() else "-" for each in rows.account.code) if rows.account else "ALL"
-    return f"{code}_{rows.start:%Y%m%d}_{rows.end:%Y%m%d}_{rows.report.abbreviation}_shadow.{extension}"
+    return f"{file_stem(rows.account, rows.start, rows.end)}_{rows.report.abbreviation}_shadow.{extension}"
 
 
 def header_lines(rows: ReportRows) -> list[list[str]]:

@@ -11,9 +11,8 @@ from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
 
-from msrs.catalog import Catalog, ReportColumn
+from msrs.catalog import ReportColumn
 from msrs.queries.listing import Listing
-from msrs.queries.reconciliation import Reconciliation
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
 from msrs.sql import Connection, Row, stream
 from msrs.writing.report_text import header_lines
@@ -61,25 +60,6 @@ def write_report_workbook(connection: Connection, reports: Iterable[ReportRows],
             _add_sheets(book, rows.report.abbreviation, list(map(_report_column, columns)), values, above, totals)
 
 
-def write_dispute_workbook(result: Reconciliation, catalog: Catalog, path: Path, *, everything: bool = False) -> None:
-    notes = [
-        "Shadow reconciliation of PJM's statements",
-        "A positive overbilled amount is what PJM owes the account.",
-        result.subject(),
-        *result.notices,
-        *result.closing_lines(),
-    ]
-    exceptions = _with_operand_columns(result.results(everything=everything, with_operands=True))
-    write_workbook(
-        [
-            Sheet("Totals", result.totals(), notes),
-            Sheet("Exceptions", exceptions),
-            Sheet("Files", result.files(catalog)),
-        ],
-        path,
-    )
-
-
 def _report_column(column: ReportColumn) -> _Column:
     decimals = "0" + "#" * (column.scale - 1) if column.plain else "0" * column.scale
     width = max(18 if "hour" in column.name else 14, column.scale + 10)
@@ -98,19 +78,6 @@ def _listing_columns(listing: Listing) -> list[_Column]:
         number_format = f"{_MONEY}#######" if is_decimal else "General"
         columns.append(_Column(name, number_format, 18 if is_decimal else min(longest + 3, 70)))
     return columns
-
-
-def _with_operand_columns(results: Listing) -> Listing:
-    shown = results.columns.index("customer_id")
-    most = max(map(len, results.column("operands")), default=0)
-    names = [f"operand_{place}{suffix}" for place in range(1, most + 1) for suffix in ("", "_pjm", "_ours")]
-    rows = []
-    for row in results.rows:
-        operands = [
-            cell for each in row[-1] for cell in (f"{each['number']} {each['name']}", each["pjm"], each["ours"])
-        ]
-        rows.append((*row[:shown], *operands, *[None] * (len(names) - len(operands))))
-    return Listing([*results.columns[:shown], *names], rows)
 
 
 @contextmanager

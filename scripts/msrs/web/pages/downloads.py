@@ -11,16 +11,16 @@ from werkzeug.exceptions import NotFound
 from msrs.queries.gaps import list_gaps
 from msrs.queries.reconciliation import NothingComparedError
 from msrs.queries.report_rows import select_rows
-from msrs.queries.selection import SINGLE_VERSIONS
+from msrs.queries.selection import NAMED_VERSIONS, SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import PARAMETERS, chosen_reconciliation
 from msrs.web.parameters import find_report, flag
-from msrs.web.scope import DAYS, read_scope
+from msrs.web.scope import DAYS, Scope
+from msrs.writing.dispute_workbook import write_dispute_workbook
 from msrs.writing.exports import export
-from msrs.writing.report_text import file_name
-from msrs.writing.workbooks import write_dispute_workbook
+from msrs.writing.report_text import file_name, file_stem
 
 routes = Blueprint("downloads", __name__)
 
@@ -32,9 +32,9 @@ _MEDIA_TYPES = {
 
 
 @routes.get("/reports/<name>/download.<any(csv, xml, xlsx):extension>")
-@page("account", *DAYS, "version", "allow_gaps")
-def report(database: Database, name: str, extension: str) -> Response | tuple[str, int]:
-    chosen, scope, allow_gaps = find_report(database.catalog, name), read_scope(database), flag("allow_gaps")
+@page("account", *DAYS, "allow_gaps", versions=NAMED_VERSIONS)
+def report(database: Database, scope: Scope, name: str, extension: str) -> Response | tuple[str, int]:
+    chosen, allow_gaps = find_report(database.catalog, name), flag("allow_gaps")
     rows = select_rows(database.connection, chosen, scope.selection, scope.version)
     if rows.first_gap_day and not allow_gaps:
         errors = list_gaps(database.connection, scope.selection, [chosen.abbreviation], errors_only=True)
@@ -44,15 +44,15 @@ def report(database: Database, name: str, extension: str) -> Response | tuple[st
 
 
 @routes.get("/reconciliation/download.xlsx")
-@page(*PARAMETERS)
-def workbook(database: Database) -> Response:
-    scope, everything = read_scope(database, SINGLE_VERSIONS), flag("all")
+@page(*PARAMETERS, versions=SINGLE_VERSIONS)
+def workbook(database: Database, scope: Scope) -> Response:
+    everything = flag("all")
     try:
         result = chosen_reconciliation(database, scope)
     except NothingComparedError as error:
         raise NotFound(str(error)) from None
     return _send(
-        f"reconciliation_{scope.start:%Y%m%d}_{scope.end:%Y%m%d}.xlsx",
+        f"{file_stem(scope.account, scope.start, scope.end)}_reconciliation.xlsx",
         lambda path: write_dispute_workbook(result, database.catalog, path, everything=everything),
     )
 

@@ -8,6 +8,7 @@ from werkzeug.exceptions import NotFound
 from msrs.catalog import Report
 from msrs.messages import RefusedError, quote
 from msrs.queries.explanation import ExplainedRow, Explainer
+from msrs.queries.gaps import list_gaps
 from msrs.queries.report_parts import in_hour, key_of, row_records
 from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import SINGLE_VERSIONS, parse_day
@@ -15,8 +16,9 @@ from msrs.queries.versions import closed_labels
 from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
+from msrs.web.pages.gaps import gap_lines
 from msrs.web.parameters import chosen_hour, find_column, find_report, optional, required
-from msrs.web.scope import Scope, read_scope
+from msrs.web.scope import Scope
 
 routes = Blueprint("explanation", __name__)
 
@@ -30,12 +32,12 @@ class Frozen:
 
 
 @routes.get("/reports/<name>/explanation")
-@page("account", "date", "hour", "key", "column", "version")
-def amount(database: Database, name: str) -> str:
+@page("account", "date", "hour", "key", "column", versions=SINGLE_VERSIONS)
+def amount(database: Database, scope: Scope, name: str) -> str:
     report = find_report(database.catalog, name)
     required("account", str)
     required("date", parse_day)
-    scope, hour, key = read_scope(database, SINGLE_VERSIONS), chosen_hour(report), optional("key", str) or ""
+    hour, key = chosen_hour(report), optional("key", str) or ""
     if report.is_hourly and hour is None:
         raise RefusedError(f"{report.abbreviation} is an hourly report, so this page needs the parameter hour.")
     billed_first = sorted(report.totalled, key=lambda column: column.line_item is None)
@@ -48,8 +50,20 @@ def amount(database: Database, name: str) -> str:
             f"{scope.days_text}{f' in hour {hour}' if hour else ''}{f' with key {quote(key)}' if report.key else ''}"
         )
         raise NotFound(f"{report.abbreviation} has no row for {scope.account_text} on {where}.")
+    is_empty = today and today.row[column.name] is None
+    errors = (
+        list_gaps(database.connection, scope.selection, [report.abbreviation], errors_only=True) if is_empty else None
+    )
     return render_template(
-        "explanation.html", report=report, scope=scope, hour=hour, key=key, column=column, today=today, frozen=frozen
+        "explanation.html",
+        report=report,
+        scope=scope,
+        hour=hour,
+        key=key,
+        column=column,
+        today=today,
+        frozen=frozen,
+        gaps=gap_lines(errors, scope) if errors else [],
     )
 
 

@@ -8,25 +8,17 @@ from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.paging import read_paging
 from msrs.web.parameters import find_report, optional
-from msrs.web.scope import DAYS, Scope, read_scope
+from msrs.web.scope import DAYS, Scope
 
 routes = Blueprint("gaps", __name__)
 
 
 @routes.get("/gaps")
-@page("account", *DAYS, "report", "page")
-def listing(database: Database) -> str:
-    scope = read_scope(database)
+@page("account", *DAYS, "report", "page", title="Gaps")
+def listing(database: Database, scope: Scope) -> str:
     report = optional("report", lambda name: find_report(database.catalog, name))
     gaps = gap_lines(list_gaps(database.connection, scope.selection, [report.abbreviation] if report else []), scope)
-    return render_template(
-        "gaps.html",
-        scope=scope,
-        report=report,
-        reports=database.catalog.reports,
-        gaps=gaps,
-        paging=read_paging(len(gaps)),
-    )
+    return render_template("gaps.html", scope=scope, report=report, gaps=gaps, paging=read_paging(len(gaps)))
 
 
 def gap_lines(found: Listing, scope: Scope) -> list[tuple[Gap, Scope]]:

@@ -6,15 +6,14 @@ from flask import Blueprint, render_template
 
 from msrs.queries.gaps import list_gaps
 from msrs.queries.overview import has_statements, sum_line_items
-from msrs.queries.reconciliation import NothingComparedError, reconcile
-from msrs.queries.selection import SINGLE_VERSIONS, Selection
-from msrs.queries.versions import active_months
+from msrs.queries.reconciliation import NothingComparedError
+from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
 from msrs.web.pages.gaps import gap_lines
-from msrs.web.pages.reconciliation import Difference, differences, reports_by_line_item
-from msrs.web.scope import DAYS, Scope, read_scope, version_choices, version_notices
+from msrs.web.pages.reconciliation import Difference, chosen_reconciliation, differences, reports_by_line_item
+from msrs.web.scope import DAYS, Scope, version_notices
 
 routes = Blueprint("overview", __name__)
 
@@ -29,17 +28,14 @@ class Comparison:
 
 
 @routes.get("/")
-@page("account", "month", "version")
-def month(database: Database) -> str:
-    scope = read_scope(database, SINGLE_VERSIONS)
+@page("account", "month", versions=SINGLE_VERSIONS, title="Overview")
+def month(database: Database, scope: Scope) -> str:
     with meanwhile(database, lambda other: _compare(other, scope)) as comparison:
         sums = sum_line_items(database.connection, scope.selection, scope.version)
         gaps = gap_lines(list_gaps(database.connection, scope.selection), scope)
         return render_template(
             "overview.html",
             scope=scope,
-            months=sorted({scope.month, *active_months(database.connection, Selection())}, reverse=True),
-            versions=version_choices(database, scope, SINGLE_VERSIONS),
             notices=version_notices(database, scope),
             sums=sums,
             report_of=reports_by_line_item(database.catalog),
@@ -51,13 +47,11 @@ def month(database: Database) -> str:
 
 
 @routes.get("/line-items")
-@page("account", *DAYS, "version")
-def line_items(database: Database) -> str:
-    scope = read_scope(database, SINGLE_VERSIONS)
+@page("account", *DAYS, versions=SINGLE_VERSIONS, title="Line items")
+def line_items(database: Database, scope: Scope) -> str:
     return render_template(
         "line_items.html",
         scope=scope,
-        versions=version_choices(database, scope, SINGLE_VERSIONS),
         notices=version_notices(database, scope),
         sums=sum_line_items(database.connection, scope.selection, scope.version),
         report_of=reports_by_line_item(database.catalog),
@@ -68,7 +62,7 @@ def _compare(database: Database, scope: Scope) -> Comparison | None:
     if not has_statements(database.connection, scope.selection):
         return None
     try:
-        result = reconcile(database.connection, database.catalog, scope.selection, scope.version)
+        result = chosen_reconciliation(database, scope)
     except NothingComparedError:
         return None
     largest = differences(result.results(with_operands=True, limit=_MOST_LISTED), database.catalog, scope)

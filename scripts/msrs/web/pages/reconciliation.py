@@ -8,17 +8,17 @@ from msrs.catalog import Catalog, Report, ReportColumn
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import NothingComparedError, Reconciliation, reconcile
 from msrs.queries.report_parts import hour_of
-from msrs.queries.selection import DEFAULT_TOLERANCE, SINGLE_VERSIONS, parse_tolerance, parse_version
+from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.paging import read_paging
-from msrs.web.parameters import find_column, flag, optional
-from msrs.web.scope import DAYS, Scope, read_scope, version_choices
+from msrs.web.parameters import find_column, flag
+from msrs.web.scope import DAYS, Scope
 
 routes = Blueprint("reconciliation", __name__)
 
-PARAMETERS = ("account", *DAYS, "version", "pjm_version", "tolerance", "all")
+PARAMETERS = ("account", *DAYS, "pjm_version", "tolerance", "all")
 _PAGE_SIZE = 50
 
 
@@ -35,19 +35,19 @@ class Difference:
 
 
 @routes.get("/reconciliation")
-@page(*PARAMETERS, "page")
-def listing(database: Database) -> str:
-    scope, everything = read_scope(database, SINGLE_VERSIONS), flag("all")
-    form = {"scope": scope, "versions": version_choices(database, scope, SINGLE_VERSIONS), "everything": everything}
+@page(*PARAMETERS, "page", versions=SINGLE_VERSIONS, title="Reconciliation")
+def listing(database: Database, scope: Scope) -> str:
+    everything = flag("all")
     try:
         result = chosen_reconciliation(database, scope)
     except NothingComparedError as error:
-        return render_template("reconciliation.html", **form, result=None, reason=str(error))
+        return render_template("reconciliation.html", scope=scope, result=None, reason=str(error))
     paging = read_paging(sum(result.outcomes().values()) if everything else result.exception_count(), _PAGE_SIZE)
     results = result.results(everything=everything, with_operands=True, limit=paging.size, offset=paging.offset)
     return render_template(
         "reconciliation.html",
-        **form,
+        scope=scope,
+        everything=everything,
         result=result,
         report_of=reports_by_line_item(database.catalog),
         differences=differences(results, database.catalog, scope),
@@ -56,14 +56,8 @@ def listing(database: Database) -> str:
 
 
 def chosen_reconciliation(database: Database, scope: Scope) -> Reconciliation:
-    tolerance = optional("tolerance", parse_tolerance)
     return reconcile(
-        database.connection,
-        database.catalog,
-        scope.selection,
-        scope.version,
-        optional("pjm_version", lambda text: parse_version(text, ())),
-        DEFAULT_TOLERANCE if tolerance is None else tolerance,
+        database.connection, database.catalog, scope.selection, scope.version, scope.pjm_version, scope.tolerance
     )
 
 

@@ -8,13 +8,15 @@ from flask import Blueprint, render_template
 from msrs.catalog import Report, ReportColumn
 from msrs.messages import RefusedError
 from msrs.queries.report_parts import DetailSum, detail_sum, in_hour, row_records
-from msrs.queries.report_rows import ReportRows, select_rows, total_record, totals_by_version
+from msrs.queries.report_rows import ReportRows, months_with_rows, select_rows, total_record, totals_by_version
+from msrs.queries.selection import NAMED_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
-from msrs.web.cells import Cell, column_styles, row_cells, total_cells
-from msrs.web.paging import read_paging
+from msrs.web.cells import headings, row_cells, total_cells
+from msrs.web.grid import GridRow
+from msrs.web.paging import read_order, read_paging
 from msrs.web.parameters import chosen_hour, find_column, find_report, optional, required
-from msrs.web.scope import DAYS, Scope, read_scope, version_choices, version_notices
+from msrs.web.scope import DAYS, Scope, version_notices
 
 routes = Blueprint("reports", __name__)
 
@@ -30,33 +32,35 @@ class Clicked:
 
 
 @routes.get("/reports")
-@page("account", *DAYS, "version")
-def index(database: Database) -> str:
-    return render_template("reports.html", scope=read_scope(database), reports=database.catalog.reports)
+@page("account", *DAYS)
+def index(database: Database, scope: Scope) -> str:
+    return render_template("reports.html", scope=scope, reports=database.catalog.reports)
 
 
 @routes.get("/reports/<name>")
-@page("account", *DAYS, "version", "hour", "page", "summary", "column")
-def rows(database: Database, name: str) -> str:
-    report, scope = find_report(database.catalog, name), read_scope(database)
+@page("account", *DAYS, "hour", "sort", "page", "summary", "column", versions=NAMED_VERSIONS, title="{name}")
+def rows(database: Database, scope: Scope, name: str) -> str:
+    report = find_report(database.catalog, name)
     hour = chosen_hour(report)
+    order = read_order({called: each.name for each in report.columns for called in (each.name, each.number) if called})
     selected = _select(database, report, scope, hour)
     paging = read_paging(selected.count)
     clicked = _clicked(database, selected, scope)
     marked = [column for column, _ in clicked.details.parts] if clicked and clicked.details else []
-    shown = row_records(database.connection, selected, paging.size, paging.offset)
+    shown = row_records(database.connection, selected, paging.size, paging.offset, order)
     return render_template(
         "report.html",
         report=report,
         scope=scope,
         hour=hour,
-        versions=version_choices(database, scope),
         notices=version_notices(database, scope),
         first_gap_day=selected.first_gap_day,
         clicked=clicked,
         paging=paging,
-        styles=column_styles(report, scope, marked),
-        rows=[row_cells(report, row, scope) for row in shown],
+        order=order,
+        headings=headings(report, scope, marked),
+        rows=[GridRow(row_cells(report, row, scope)) for row in shown],
+        other_months=[] if shown else months_with_rows(database.connection, report, scope.account),
         totals=_totals(database, selected, scope),
     )
 
@@ -65,11 +69,11 @@ def _select(database: Database, report: Report, scope: Scope, hour: str | None) 
     return in_hour(database.connection, select_rows(database.connection, report, scope.selection, scope.version), hour)
 
 
-def _totals(database: Database, selected: ReportRows, scope: Scope) -> dict[str, list[Cell]]:
-    return {
-        f"Total {label}" if label else "Total": total_cells(selected.report, sums, scope)
+def _totals(database: Database, selected: ReportRows, scope: Scope) -> list[GridRow]:
+    return [
+        GridRow(total_cells(selected.report, sums, scope), label=f"Total {label}" if label else "Total")
         for label, sums in totals_by_version(database.connection, selected).items()
-    }
+    ]
 
 
 def _clicked(database: Database, details: ReportRows, scope: Scope) -> Clicked | None:
