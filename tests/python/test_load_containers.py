@@ -54,7 +54,7 @@ def test_each_bad_file_is_refused_as_what_it_is(msrs):
         "glued.csv": (PEAK_LOADS + '2024-01-02,ACME,PSEG,"1"2\n', "line 2: a quote"),
         "mixed.csv": (CLEAN.encode("utf-8-sig") + b"2024-01-04,ACME,PSEG,\xc9,7\n", "not text in UTF-8"),
         "binary.csv": (b"\x01\x00\x02\x00\x00\x00", "not a text file"),
-        "old.xls": (b"\xd0\xcf\x11\xe0" + bytes(99), "Save it as .xlsx"),
+        "old.xls": (b"\xd0\xcf\x11\xe0" + bytes(99), "damaged"),
         "cut.gz": (gzip.compress(CLEAN.encode())[:-9], "cut short"),
         "cut.xlsx": (workbook(Loads=[PEAK_LOADS])[:900], "cut short"),
         "cut.parquet": (b"PAR1" + bytes(50), "cut short"),

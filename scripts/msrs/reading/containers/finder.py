@@ -18,7 +18,21 @@ from msrs.store.engine import is_disk_full
 
 MOST_EXPANSION = 200
 _DEEPEST_NESTING = 3
-_SUFFIXES = {".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".parquet", ".xml", ".gz", ".zip"}
+_SUFFIXES = {
+    ".csv",
+    ".tsv",
+    ".tab",
+    ".txt",
+    ".xlsx",
+    ".xlsm",
+    ".xlsb",
+    ".xls",
+    ".json",
+    ".parquet",
+    ".xml",
+    ".gz",
+    ".zip",
+}
 # A damaged archive surfaces as any of these.
 _ARCHIVE_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, OSError, EOFError, RuntimeError, ValueError)
 
@@ -28,6 +42,7 @@ class SourceFile:
     path: str  # As the user knows it, for messages.
     local: Path
     is_named: bool  # Named on the command line, rather than found in a folder.
+    origin: str = ""  # The same however the path was typed, so that a later copy of the file is known.
 
     @property
     def name(self) -> str:
@@ -37,12 +52,14 @@ class SourceFile:
 @dataclass
 class Finder:
     scratch: Path
+    # Paths inside this folder are shown without it.
+    base: Path | None = None
     skipped: int = 0
     _budget: int = field(default=0, init=False)
 
     def find(self, path: Path) -> Iterator[SourceFile]:
         if not path.exists():
-            raise RefusedError(f"{_shown(path)}: there is no such file or folder")
+            raise RefusedError(f"{self._shown(path)}: there is no such file or folder")
         if not path.is_dir():
             yield from self._open_outer(path, is_named=True)
             return
@@ -60,13 +77,16 @@ class Finder:
                 elif self._is_wanted(PurePosixPath(name)):
                     yield from self._open_outer(found, is_named=False)
 
+    def _shown(self, path: Path) -> str:
+        return _text(path.relative_to(self.base) if self.base and path.is_relative_to(self.base) else path)
+
     def _is_wanted(self, path: PurePosixPath) -> bool:
         is_wanted = path.suffix.lower() in _SUFFIXES and not any(map(_is_hidden, path.parts))
         self.skipped += not is_wanted
         return is_wanted
 
     def _open_outer(self, path: Path, is_named: bool) -> Iterator[SourceFile]:
-        local = path
+        local, origin = path, _text(path.parent.resolve() / path.name)
         if not path.is_file():
             # A pipe can be read only once.
             local = self._new_file()
@@ -74,7 +94,7 @@ class Finder:
                 shutil.copyfileobj(pipe, copy)
         # One budget for all levels, so that nesting cannot multiply it.
         self._budget = local.stat().st_size * MOST_EXPANSION
-        yield from self._open(SourceFile(_shown(path), local, is_named), depth=0)
+        yield from self._open(SourceFile(self._shown(path), local, is_named, origin), depth=0)
 
     def _open(self, file: SourceFile, depth: int) -> Iterator[SourceFile]:
         with file.local.open("rb") as opened:
@@ -95,7 +115,7 @@ class Finder:
 
     def _gunzip(self, file: SourceFile) -> list[SourceFile]:
         with gzip.open(file.local) as packed:
-            return [SourceFile(file.path, self._unpack(packed, file), file.is_named)]
+            return [SourceFile(file.path, self._unpack(packed, file), file.is_named, file.origin)]
 
     def _unzip(self, file: SourceFile) -> list[SourceFile]:
         with zipfile.ZipFile(file.local) as archive:
@@ -108,8 +128,8 @@ class Finder:
             for entry in sorted(entries, key=lambda each: each.filename):
                 if self._is_wanted(PurePosixPath(entry.filename)):
                     with archive.open(entry) as packed:
-                        path = f"{file.path}/{printable(entry.filename)}"
-                        members.append(SourceFile(path, self._unpack(packed, file), False))
+                        name, local = f"/{printable(entry.filename)}", self._unpack(packed, file)
+                        members.append(SourceFile(file.path + name, local, False, file.origin + name))
             return members
 
     def _unpack(self, packed: IO[bytes] | gzip.GzipFile, archive: SourceFile) -> Path:
@@ -148,7 +168,7 @@ def _is_hidden(name: str) -> bool:
     return name.startswith((".", "~$", "__MACOSX"))
 
 
-def _shown(path: Path) -> str:
+def _text(path: Path) -> str:
     return printable(os.fsencode(path).decode(errors="replace"))
 
 

@@ -8,16 +8,15 @@ from msrs.messages import RefusedError, quote
 from msrs.reading.containers.delimited import DelimitedSheet
 from msrs.reading.containers.finder import SourceFile
 from msrs.reading.containers.parquet import ParquetSheet
+from msrs.reading.containers.records import JsonSheet
+from msrs.reading.containers.sheet import NotCoveredError as NotCoveredError
 from msrs.reading.containers.sheet import Sheet
 
 _WEB_PAGE = re.compile(rb"<(!doctype html|html|head|body|script|table|meta|div)\b", re.IGNORECASE)
+_JSON = re.compile(rb'(\[\s*)?\{\s*"')
 _FAILED_DOWNLOAD = re.compile(
     r"authentication failure|no matching report|the report is not|the maximum date range", re.IGNORECASE
 )
-
-
-class NotCoveredError(RefusedError):
-    """Refused when the file is named alone, and skipped in a folder."""
 
 
 class XmlSheet(Sheet):
@@ -27,14 +26,12 @@ class XmlSheet(Sheet):
 def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str], bool]) -> list[Sheet]:
     with file.local.open("rb") as opened:
         start = opened.read(2048)
-    if start.startswith(b"PK\x03\x04"):
+    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from msrs.reading.containers.workbook import workbook_sheets
 
-        return workbook_sheets(file, scratch)
+        return workbook_sheets(file, scratch, is_zip=start.startswith(b"PK"))
     if start.startswith(b"PAR1"):
         return [ParquetSheet(file, scratch)]
-    if start.startswith(b"\xd0\xcf\x11\xe0"):
-        raise RefusedError(f"{file.path}: it is an old .xls workbook, or has a password. Save it as .xlsx or CSV")
     if start.startswith(b"%PDF"):
         raise RefusedError(f"{file.path}: it is a PDF. Download the report as CSV or XML")
     # Dropping the zeros lets UTF-16 show its first letters.
@@ -44,6 +41,8 @@ def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str]
         if _WEB_PAGE.search(text) and b"customer_id>" not in text.lower():
             raise RefusedError(f"{file.path}: it is a web page, not data. The download may have needed a sign-in")
         return [XmlSheet(file, scratch)]
+    if _JSON.match(text) or file.name.lower().endswith(".json"):
+        return [JsonSheet(file, scratch)]
 
     sheet = DelimitedSheet(file, scratch, is_known_header)
     if not sheet.head:

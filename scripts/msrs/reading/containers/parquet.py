@@ -49,7 +49,10 @@ class ParquetSheet(Sheet):
 def _text(connection: Connection, source: str, value: str, type_: str) -> str:
     """A float takes its shortest form, and a whole one no decimals, since it may be an ID."""
     if type_ == "TIMESTAMP WITH TIME ZONE":
-        return f"case when isfinite({value}) then make_timestamp(epoch_us({value})) || 'Z' else {value}::varchar end"
+        # RFC 3339's offset for an instant whose local zone is not known. Z would say that the writer meant UTC.
+        return (
+            f"case when isfinite({value}) then make_timestamp(epoch_us({value})) || '-00:00' else {value}::varchar end"
+        )
     # A column with fractions holds no IDs, and the plain cast is much quicker.
     has_fractions = f"select bool_or(x <> trunc(x)) from (select {value} as x from {source} limit 2048)"
     if type_ not in _EXACT_BELOW or one_value(connection, has_fractions):

@@ -20,7 +20,14 @@ DEEPEST_XML = 50
 _BUFFER = 4_194_000
 _HEAD_ROWS = 100
 
+# Stands in a cell whose formula has no result.
+UNCALCULATED = "#UNCALCULATED_FORMULA!"
+
 NumberedRow = tuple[int, list[str]]
+
+
+class NotCoveredError(RefusedError):
+    """Refused when the file is named alone, and skipped in a folder."""
 
 
 @dataclass(frozen=True)
@@ -38,11 +45,14 @@ class Sheet:
     # A grid has no short rows: it only leaves out the empty cells at a row's end.
     is_grid = True
     may_have_decimal_commas = False
+    is_hidden = False
+    is_derived = False
 
     def __init__(self, file: SourceFile, scratch: Path, title: str | None = None) -> None:
         self.file = file
         self.scratch = scratch
         self.title = title
+        self.notices: list[str] = []
         self.path = file.path if title is None else f"{file.path} [{printable(title)}]"
 
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
@@ -87,6 +97,24 @@ class Sheet:
         if problems:
             raise problems_error(problems, count)
         return Body(read_delimited(spooled, ",", width, extra={"line": "bigint"}))
+
+
+class DerivedSheet(Sheet):
+    """Rows that other code worked out from a sheet. `query` gives a column for each name, and then the line."""
+
+    is_derived = True
+
+    def __init__(self, source: Sheet, header: Sequence[str], query: str) -> None:
+        super().__init__(source.file, source.scratch, source.title)
+        self._header = list(header)
+        texts = ", ".join(f"coalesce(#{index + 1}::varchar, '') as c{index}" for index in range(len(header)))
+        self._body = Body(f"(select {texts}, #{len(header) + 1}::bigint as line from ({query}))")
+
+    def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
+        yield 0, self._header
+
+    def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
+        yield self._body
 
 
 def is_empty(cells: Sequence[str]) -> bool:

@@ -44,6 +44,9 @@ class InputReader:
             raise RefusedError(f"--map: no file has a column {quote(min(self._matcher.unused_renames.values()))}")
 
     def match(self, sheet: Sheet) -> InputSheet | NotCoveredError:
+        if sheet.is_hidden:
+            return NotCoveredError(f"{sheet.path}: the sheet is hidden")
+        self._notices += sheet.notices
         line, header, first_row = self._header(sheet)
         layouts = self._matcher.closest(header, first_row)
         best, nearest = layouts[0], max(layouts, key=lambda layout: layout.score - len(layout.missing))
@@ -62,7 +65,7 @@ class InputReader:
                 f"{where}: its columns are not those of any input: found {quote(', '.join(header))}. "
                 "`msrs templates` shows them; --as, --map and --set adapt a file"
             )
-            if sheet.title is None and not sheet.file.name.lower().endswith(".txt"):
+            if sheet.title is None and not sheet.file.name.lower().endswith((".txt", ".json")):
                 raise RefusedError(cause)
             return NotCoveredError(cause)
         if tied := [each.table.name for each in layouts[1:] if not each.missing and each.score == best.score]:

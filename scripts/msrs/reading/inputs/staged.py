@@ -5,6 +5,7 @@ from datetime import date
 
 from msrs.catalog import Input, Report
 from msrs.messages import MOST_PROBLEMS, counted, problems_error, quote
+from msrs.reading.containers.sheet import UNCALCULATED
 from msrs.reading.inputs.raw import Cells, RawTable
 from msrs.sql import Connection, literal, one_row
 
@@ -114,6 +115,12 @@ def check_rows(connection: Connection, typed: TypedRows, table: Input, path: str
     return int(count)
 
 
+def _shown(text: str) -> str:
+    if UNCALCULATED in text:
+        return "a formula that was never calculated (open the workbook in Excel, and save it)"
+    return quote(text) if text.strip() else "an empty cell"
+
+
 def _refuse(connection: Connection, cells: str, path: str) -> None:
     problems = connection.execute(f"""
         select *, count(*) over () from (
@@ -122,7 +129,7 @@ def _refuse(connection: Connection, cells: str, path: str) -> None:
         order by all limit {MOST_PROBLEMS}
     """).fetchall()
     lines = [
-        f"{path}, line {line}, {label}: found {quote(text) if text.strip() else 'an empty cell'}, expected {expected}"
+        f"{path}, line {line}, {label}: found {_shown(text)}, expected {expected}"
         for line, label, text, expected, _ in problems
     ]
     raise problems_error(lines, total=problems[0][-1])

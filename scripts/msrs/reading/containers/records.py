@@ -1,0 +1,53 @@
+"""JSON: a reply from Data Miner, or any list of flat records."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from msrs.messages import RefusedError, quote
+from msrs.reading.containers.finder import SourceFile
+from msrs.reading.containers.sheet import NotCoveredError, NumberedRow, Sheet
+
+
+class JsonSheet(Sheet):
+    """Its records count from 1, and stand in for lines."""
+
+    def __init__(self, file: SourceFile, scratch: Path) -> None:
+        super().__init__(file, scratch)
+        reply = self._parsed()
+        if isinstance(reply, dict) and "errors" in reply:
+            raise NotCoveredError(f"{self.path}: it is a failed download, which says {quote(_text(reply['errors']))}")
+        records = self._records(reply)
+        if not records:
+            raise NotCoveredError(f"{self.path}: it is JSON, but holds no records")
+        self._header = list(dict.fromkeys(name for record in records for name in record))
+        total = _text(reply.get("totalRows")) if isinstance(reply, dict) else ""
+        if total.isdecimal() and total != str(len(records)):
+            self.notices.append(f"{self.path}: it has {len(records)} of the {total[:20]} rows that Data Miner found.")
+
+    def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
+        yield 0, [_text(name) for name in self._header]
+        # Parsed anew, so that a folder of replies is never in memory at once.
+        for line, record in enumerate(self._records(self._parsed()), 1):
+            yield line, self.within_limits(line, [_text(record.get(name)) for name in self._header])
+
+    def _parsed(self) -> Any:
+        content = self.file.local.read_bytes()
+        try:
+            return json.loads(content, parse_float=str, parse_int=str, parse_constant=str)
+        except (ValueError, RecursionError) as error:
+            refusal = RefusedError if content.lstrip().startswith(b"[") or b'"items"' in content else NotCoveredError
+            line = getattr(error, "lineno", 1)
+            raise refusal(f"{self.path}, line {line}: its JSON is damaged or cut short") from error
+
+    @staticmethod
+    def _records(reply: Any) -> list[dict[str, Any]]:
+        records = reply.get("items") if isinstance(reply, dict) else reply
+        return records if isinstance(records, list) and all(isinstance(each, dict) for each in records) else []
+
+
+def _text(value: object) -> str:
+    """JSON can spell half of a character, which no file can hold."""
+    text = "" if value is None else str(value)
+    return text if text.isascii() else text.encode(errors="replace").decode()
