@@ -1,0 +1,1 @@
+"""PJM's Data Miner: the only part of the program that uses the network."""
