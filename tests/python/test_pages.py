@@ -15,6 +15,8 @@ from msrs.store.database import reading
 from msrs.web.chart import daily_chart
 from pages import CORRECTION, UNPRICED, client_of, exported_rows, number, serving, table_rows, text_of
 from scenarios import generate, write_csv
+from starting_points import load_network
+from statement_texts import network_statement
 
 FIRST_HOUR = "/reports/CongCh?account=LANTRN&date=2014-11-01&hour=1"
 EXPLANATION = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01"
@@ -192,6 +194,18 @@ def test_an_empty_amount_is_explained_by_the_input_that_it_lacks(msrs, own_clien
 def test_a_workbook_is_named_for_its_account(client):
     with client.get("/reconciliation/download.xlsx?account=LANTRN") as response:
         assert "filename=LANTRN_20141101_20141130_reconciliation.xlsx" in response.headers["Content-Disposition"]
+
+
+def test_pjms_rows_stand_beside_ours_also_where_a_side_lacks_one(msrs):
+    load_network(msrs)
+    msrs("load", msrs.write("pjm.csv", network_statement(10, 12, 7, first_day=2)))
+    html = client_of(msrs.db).get("/reports/NITSCh/comparison?account=ACME").text
+    assert [(row[0], row[3][3:5], row[-2]) for row in table_rows(html, "tbody")] == [
+        *[("PJM", "01", "no row"), ("Ours", "01", "1,000.00"), ("PJM", "02", "1,000.00"), ("Ours", "02", "1,000.00")],
+        *[("PJM", "03", "1,200.00"), ("Ours", "03", "1,000.00"), ("PJM", "04", "700.00"), ("Ours", "04", "no row")],
+    ]
+    assert [row[-2] for row in table_rows(html, "tfoot")] == ["2,900.00", "3,000.00"]
+    assert list(map(number, re.findall(r'unequal"[^>]*>([^<]*)', html))) == [12, 1200, 10, 1000]
 
 
 def test_pages_only_read(client):

@@ -138,7 +138,11 @@ def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(pa
 def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, site):
     page.goto(site)
     follow(page, "CongCh · LANTRN · 11/02/2014 · hour 02*")
-    assert totals(page)["DA Implicit Congestion Charge ($)"] == Decimal("144.30")
+    assert page.locator(".chosen th").all_inner_texts() == ["11/02/2014 02*"] * 2
+    assert page.locator(".chosen .side").all_inner_texts() == ["PJM", "Ours"]
+    billed, ours = page.locator(".chosen .marked .unequal").all()
+    assert (ours.inner_text(), ours.evaluate(IS_UNCOVERED)) == ("144.30", True)
+    assert billed.inner_text() != "144.30"
     page.go_back()
     follow(page, "See the reconciliation")
     differences = page.locator(".difference")

@@ -61,3 +61,15 @@ def test_a_dispute_names_its_account_and_only_the_files_that_were_compared_witho
     book = openpyxl.load_workbook("dispute.xlsx")
     assert "Account ACME, Acme Power, Inc. (customer ID 1)" in book["Totals"]["A2"].value
     assert {row[1] for row in book["Files"].values} == {"file", "pjm.csv", "rates.csv", "loads.csv", "correction.csv"}
+
+
+def test_all_reports_go_into_one_workbook_but_for_those_with_gaps(msrs):
+    load_network(msrs)
+    msrs("report", "all", "--out", "all.xlsx")
+    book = openpyxl.load_workbook("all.xlsx")
+    assert {"NITSCh", "CongCh"} < set(book.sheetnames)
+    assert list(book["NITSCh"].values)[-1][-2] == 9000
+
+    load_peak(msrs, "2024-04-02", 1, zone="PECO")
+    assert "Not written: NITSCh" in msrs("report", "all", "--out", "all.xlsx", exit=1).stderr
+    assert set(book.sheetnames) - set(openpyxl.load_workbook("all.xlsx").sheetnames) == {"NITSCh"}

@@ -28,7 +28,7 @@ from msrs.queries.sharing import shared_steps
 from msrs.queries.versions import left_out_notices
 from msrs.sql import Connection
 from msrs.store.database import Database, reading
-from msrs.writing.exports import export
+from msrs.writing.exports import export, export_workbook
 from msrs.writing.report_text import file_name
 
 
@@ -45,11 +45,12 @@ from msrs.writing.report_text import file_name
 @output_options(("table", "csv", "xml", "xlsx", "parquet", "json"), takes_folder=True)
 @database_option
 def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, output: Output, db: Path) -> None:
-    """Write one report, or `all` into a folder. With no name, list them."""
+    """Write one report, or `all` into a folder or a workbook. With no name, list them."""
     is_all = name is not None and name.casefold() == "all"
-    if is_all:
+    is_workbook = output.path and output.path.suffix.lower() == ".xlsx" and output.format == "xlsx"
+    if is_all and not is_workbook:
         if output.path is None or output.path.is_file():
-            raise click.UsageError("`report all` needs --out FOLDER.")
+            raise click.UsageError("`report all` needs --out FOLDER, or --out FILE.xlsx.")
         output = replace(output, is_folder=True)
     if name is not None and output.format == "json":
         raise click.UsageError("A report's formats are table, csv, xml, xlsx and parquet.")
@@ -79,13 +80,8 @@ def export_reports(
     with shared_steps(connection, selection, version) if len(reports) > 1 else nullcontext():
         selected = [select_rows(connection, each, selection, version) for each in reports]
     incomplete = [rows for rows in selected if rows.first_gap_day]
-    for rows in selected:
-        if not rows.first_gap_day or allow_gaps or output.format == "table":
-            extension = "txt" if output.format == "table" else output.format
-            path = output.path / file_name(rows, extension) if output.path and output.is_folder else output.path
-            export(connection, rows, output.format, path)
-            if path:
-                notice(f"Wrote {counted(rows.count, 'row')} to {path}.")
+    may_have_gaps = allow_gaps or output.format == "table"
+    _write(connection, [rows for rows in selected if may_have_gaps or not rows.first_gap_day], output)
     names = [rows.report.abbreviation for rows in incomplete]
     if incomplete and allow_gaps:
         notice(f"{', '.join(names)}: some amounts are empty. `msrs gaps` says why.")
@@ -105,6 +101,19 @@ def export_reports(
                 f"Not written: {', '.join(names)}. Load what is missing, or use --allow-gaps to write the empty cells."
             )
     return [] if allow_gaps else incomplete
+
+
+def _write(connection: Connection, reports: Sequence[ReportRows], output: Output) -> None:
+    if len(reports) > 1 and output.path and not output.is_folder:
+        export_workbook(connection, reports, output.path)
+        notice(f"Wrote {counted(len(reports), 'report')} to {output.path}.")
+        return
+    for rows in reports:
+        extension = "txt" if output.format == "table" else output.format
+        path = output.path / file_name(rows, extension) if output.path and output.is_folder else output.path
+        export(connection, rows, output.format, path)
+        if path:
+            notice(f"Wrote {counted(rows.count, 'row')} to {path}.")
 
 
 def _list_reports(database: Database, selection: Selection, version: str, output: Output) -> None:

@@ -27,6 +27,10 @@ def report(name: str, scope: Scope, **others: Parameter) -> str:
     return _address(url_for("reports.rows", name=name), _rows(scope), others)
 
 
+def comparison(name: str, scope: Scope, **others: Parameter) -> str:
+    return _address(url_for("comparison.rows", name=name), _rows(scope), _one_version(scope), others)
+
+
 def download(name: str, scope: Scope, extension: str) -> str:
     return _address(url_for("downloads.report", name=name, extension=extension), _rows(scope))
 

@@ -75,4 +75,4 @@ def _other_fields(database: Database, parameters: Sequence[str]) -> Iterator[Fie
         look = {"placeholder": DEFAULT_TOLERANCE, "size": 6, "inputmode": "decimal"}
         yield Field("tolerance", "Tolerance ($)", sent("tolerance", ""), attributes=look)
     if "all" in parameters:
-        yield Field("all", "List", "1" if sent("all") == "1" else "", {"": "What matters", "1": "Everything"})
+        yield Field("all", "List", "1" if sent("all") == "1" else "", {"": "Differences", "1": "Everything"})

@@ -30,8 +30,9 @@ class Paging:
         return min(self.offset + self.size, self.count)
 
 
-def read_paging(count: int, size: int = 100) -> Paging:
-    paging = Paging(optional("page", _parse_page) or 1, size, count)
+def read_paging(count: int, size: int = 100, showing: int | None = None) -> Paging:
+    """Unless the address names a page, it is the one with row number `showing`."""
+    paging = Paging(optional("page", _parse_page) or -(-(showing or 1) // size), size, count)
     if paging.number > paging.last:
         raise NotFound(f"There is no page {paging.number}: these rows fill {counted(paging.last, 'page')}.")
     return paging

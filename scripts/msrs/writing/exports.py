@@ -1,5 +1,6 @@
 """A report's rows in each of its formats."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from msrs.messages import RefusedError
@@ -18,10 +19,15 @@ def export(connection: Connection, rows: ReportRows, format_name: str, out: Path
         return
     if out is None:
         raise RefusedError(f"--format {format_name} needs --out FILE.")
+    if format_name == "xlsx":
+        export_workbook(connection, [rows], out)
+        return
     with whole_file(out) as draft:
-        if format_name == "parquet":
-            connection.execute(f"copy ({rows.ordered}) to {literal(draft)} (format parquet, use_tmp_file false)")
-        else:
-            from msrs.writing.workbooks import write_report_workbook
+        connection.execute(f"copy ({rows.ordered}) to {literal(draft)} (format parquet, use_tmp_file false)")
 
-            write_report_workbook(connection, [rows], draft)
+
+def export_workbook(connection: Connection, reports: Sequence[ReportRows], out: Path) -> None:
+    from msrs.writing.workbooks import write_report_workbook
+
+    with whole_file(out) as draft:
+        write_report_workbook(connection, reports, draft)
