@@ -33,6 +33,8 @@ vars:
     - capacity_gaps
     - energy_gaps
     - position_series_gaps
+    - stopped_series_gaps
+    - transaction_gaps
     - ftr_gaps
   price_components: [energy, congestion, loss]
 

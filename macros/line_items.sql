@@ -38,3 +38,11 @@
 {% macro owed_by_account(amount, line_item) -%}
     case when {{ line_item }} >= 2000 then -({{ amount }}) else {{ amount }} end
 {%- endmacro %}
+
+{# On each row of a listing, the net of its account and month. One empty amount empties it. #}
+{% macro account_net() -%}
+    case
+        when bool_and(net_amount is not null) over (partition by customer_id, month)
+            then sum(net_amount) over (partition by customer_id, month)
+    end::decimal(22, 2)
+{%- endmacro %}

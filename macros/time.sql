@@ -13,6 +13,11 @@
     range({{ day_start_utc(date) }}, {{ day_start_utc(date ~ ' + 1') }}, interval 1 hour)
 {%- endmacro %}
 
+{# A row for each day from that of `first` to that of `last`. #}
+{% macro days_from(first, last) -%}
+    unnest(generate_series(({{ first }})::date, ({{ last }})::date, interval 1 day))::date
+{%- endmacro %}
+
 {% macro month_of(date) -%}
     date_trunc('month', {{ date }})::date
 {%- endmacro %}

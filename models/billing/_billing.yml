@@ -1,3 +1,18 @@
+sources:
+  - name: closed
+    description: The rows that `msrs close` froze.
+    schema: closed
+    tables:
+      - {name: line_items, description: "reports.line_items, with the version."}
+
+anchors:
+  - &customer_id {name: customer_id, data_type: integer, description: PJM's ID of the account.}
+  - &customer_code {name: customer_code, data_type: varchar, description: PJM's short name of the account.}
+  - &month {name: month, data_type: varchar, description: As YYYY-MM.}
+  - &line_item {name: line_item, data_type: integer, description: PJM's billing line item. Credits start at 2000.}
+  - &name {name: name, data_type: varchar, description: The line item's name.}
+  - &net_amount {name: net_amount, data_type: "decimal(22,2)", description: Positive when the account pays.}
+
 models:
   - name: line_items
     description: The lines of the bill, per account and day.
@@ -5,13 +20,48 @@ models:
     data_tests:
       - unique_key: {arguments: {key: [customer_id, date, line_item]}}
     columns:
-      - {name: customer_id, data_type: integer, description: PJM's ID of the account.}
-      - {name: customer_code, data_type: varchar, description: PJM's short name of the account.}
+      - *customer_id
+      - *customer_code
       - {name: date, data_type: date, description: The operating day.}
-      - {name: line_item, data_type: integer, description: PJM's billing line item. Credits start at 2000.}
-      - {name: name, data_type: varchar, description: The line item's name.}
+      - *line_item
+      - *name
       - {name: amount, data_type: "decimal(22,2)", description: As PJM prints it. Empty when the day has an error gap.}
-      - {name: net_amount, data_type: "decimal(22,2)", description: Positive when the account pays.}
+      - *net_amount
+
+  - name: totals
+    description: >-
+      The line items by month, as `msrs totals` lists them. The variables our_version, first_day and last_day choose
+      another version or a part of the month.
+    config: {contract: {enforced: true}}
+    data_tests:
+      - unique_key: {arguments: {key: [customer_id, month, line_item]}}
+    columns:
+      - *customer_id
+      - *customer_code
+      - *month
+      - *line_item
+      - *name
+      - {name: amount, data_type: "decimal(22,2)", description: As PJM prints it. Empty when a day has an error gap.}
+      - *net_amount
+      - name: account_net
+        data_type: decimal(22,2)
+        description: The net of the account and month, repeated on each of its rows. Do not sum it.
+
+  - name: changes
+    description: >-
+      What moved in each closed month since its last close, as `msrs changes` lists it. The variables from_version and
+      to_version choose other versions.
+    config: {contract: {enforced: true}}
+    data_tests:
+      - unique_key: {arguments: {key: [customer_id, month, line_item]}}
+    columns:
+      - *customer_id
+      - *customer_code
+      - *month
+      - *line_item
+      - {name: before, data_type: "decimal(22,2)", description: The month's amount in the first version.}
+      - {name: after, data_type: "decimal(22,2)", description: The month's amount in the second.}
+      - {name: change, data_type: "decimal(22,2)", description: After less before. Empty when either has a gap.}
 
   - name: calendar
     description: Every hour from 1998 to 2099. Filter it by `date`, and join it to hourly views on `interval_start_utc`.
@@ -34,6 +84,9 @@ models:
 
   - name: our_line_items
     description: The line items with the report and version that they come from.
+
+  - name: line_item_versions
+    description: Today's line items and the closed ones, under each name that `--version` has for them.
 
   - name: month_versions
     description: A closed month keeps its label until a load or undo changes its inputs, and then carries the next.

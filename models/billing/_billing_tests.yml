@@ -58,3 +58,48 @@ unit_tests:
           range between 8 and 23 as is_on_peak,
           date '2024-11-03' as date, null as is_holiday, null as planning_year
         from range(25)
+
+  - name: one_empty_day_empties_its_total_and_the_net_of_its_account_and_month
+    model: totals
+    given:
+      - input: ref('line_item_versions')
+        format: csv
+        rows: |
+          customer_id,date,line_item,amount,net_amount,selected_by
+          1,2024-01-01,1100,10.00,10.00,latest
+          1,2024-01-31,1100,0.01,0.01,latest
+          1,2024-01-31,2100,3.00,-3.00,latest
+          1,2024-01-31,2100,9.00,-9.00,closed
+          1,2024-02-01,1100,10.00,10.00,latest
+          1,2024-02-02,1100,,,latest
+          1,2024-02-02,2100,3.00,-3.00,latest
+    expect:
+      format: csv
+      rows: |
+        month,line_item,amount,account_net
+        2024-01,1100,10.01,7.01
+        2024-01,2100,3.00,7.01
+        2024-02,1100,,
+        2024-02,2100,3.00,
+
+  - name: changes_are_of_closed_months_and_count_a_line_that_one_side_lacks_as_0
+    model: changes
+    given:
+      - {input: ref('closed_versions'), rows: [{month: 2024-01-01}, {month: 2024-01-01}]}
+      - input: ref('line_item_versions')
+        format: csv
+        rows: |
+          customer_id,date,line_item,amount,selected_by
+          1,2024-01-01,1100,10.00,closed
+          1,2024-01-01,1100,99.00,original
+          1,2024-01-02,1100,10.00,latest
+          1,2024-01-01,1101,4.00,closed
+          1,2024-01-01,1200,4.00,closed
+          1,2024-01-01,1200,,latest
+          1,2024-02-01,1100,10.00,latest
+    expect:
+      format: csv
+      rows: |
+        month,line_item,before,after,change
+        2024-01,1101,4.00,0.00,-4.00
+        2024-01,1200,4.00,,

@@ -16,6 +16,8 @@ unit_tests:
         rows: [{severity: warning, code: shares, topic: shares, date: 2024-11-03, problem: Too high, remedy: check}]
       - {input: ref('described_gaps'), rows: []}
       - {input: ref('capacity_gaps'), rows: []}
+      - {input: ref('stopped_series_gaps'), rows: []}
+      - {input: ref('transaction_gaps'), rows: []}
       - {input: ref('ftr_gaps'), rows: []}
       - input: ref('energy_gaps')
         format: csv

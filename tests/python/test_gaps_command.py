@@ -107,3 +107,29 @@ def test_a_refusal_names_twenty_gaps_and_counts_the_rest(msrs):
     assert message.count("No network rate") == 20
     assert "... and 3 more" in message
     assert "No complete day comes before" in message
+
+
+def test_totals_count_the_warnings_and_close_prints_them(msrs):
+    load_network(msrs)
+    clean = msrs("totals").stdout
+    assert "The inputs cover 2024-04-01 to 2024-04-03." in clean
+    assert "only of the line items that msrs calculates" in clean
+    assert "warning" not in clean + msrs("close", "2024-04").stderr
+
+    rows = hours("ACME,DA,2024-04-01 {}:00,60,1,demand,0", 1, 2) + hours("ACME,RT,2024-04-01 {}:00,60,1,demand,0", 1, 2)
+    msrs("load", msrs.write("positions.csv", POSITIONS + rows))
+    doubtful = msrs("totals").stdout
+    assert "The inputs cover 2024-04-01 to 2024-04-03 (peak_loads); 2024-04-01 (positions)." in doubtful
+    assert "1 warning may affect these totals" in doubtful
+    assert "warning" not in msrs("totals", "--account", "BOLT").stdout + msrs("totals", "--version", "closed").stdout
+    assert "2024-04-02 to 2024-04-03, ACME: No positions outside 2024-04-01" in msrs("close", "2024-04").stderr
+
+
+def test_a_version_label_names_the_months_that_it_leaves_out(msrs):
+    load_network(msrs)
+    load_peak(msrs, "2024-05-02", 1)
+    for _ in ("live", "closed"):
+        result = msrs("totals", "--version", "20240401.000", "--format", "csv")
+        assert set(listed(result, "month")) == {"2024-04"}
+        assert "Left out, since version 20240401.000 is of another month: 2024-05." in result.stderr
+        msrs("close", "2024-04")

@@ -133,3 +133,9 @@ models:
 
   - name: position_series_gaps
     description: Holes in series of positions.
+
+  - name: stopped_series_gaps
+    description: Series that start later or end earlier than their counterparts, as when a file was cut short.
+
+  - name: transaction_gaps
+    description: Transactions without an account, or without the position that goes with them.

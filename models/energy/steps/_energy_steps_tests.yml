@@ -367,9 +367,6 @@ unit_tests:
     description: Energy and losses are fully priced, so only congestion can be missing.
     model: energy_gaps
     given:
-      - *accounts
-      - input: ref('stg_energy_transactions')
-        rows: [{transaction_id: FAR, buyer: OTHER}, {transaction_id: SOLD, buyer: OTHER, seller: GEN}]
       - input: ref('priced_quantities')
         format: sql
         rows: |
@@ -405,7 +402,6 @@ unit_tests:
         warning,missing_intervals,position_quantities,Absent five-minute rows count as 0 for demand at node 7
         warning,hourly_price,position_congestion,Five-minute quantities took the hourly congestion price of node 7
         warning,missing_intervals,transaction_quantities,Absent five-minute rows count as 0 for transaction T
-        warning,transaction_without_account,transaction_quantities,Energy transaction FAR names none of your accounts
 
   - name: position_day_has_one_bit_for_each_physical_hour
     description: 04:00 UTC is bit 4, and 03:00 on the next day is bit 27.
@@ -446,3 +442,73 @@ unit_tests:
         warning,position_hole,2024-05-01,2024-05-01 05:00:00,A hole in DA demand at node 1
         warning,position_hole,2024-05-01,2024-05-02 03:00:00,A hole in RT generation at node 4
         warning,position_hole,2024-05-02,2024-05-02 04:00:00,A hole in RT generation at node 4
+
+  - name: series_stops_on_the_days_that_its_counterpart_reaches_and_it_does_not
+    description: >-
+      Node 1's RT ends at noon on 1 May, and node 2's DA starts a day late. Node 3 has RT alone, and a sale may come and
+      go. Account 2 has peak loads alone, and so has account 1 in June.
+    model: stopped_series_gaps
+    given:
+      - input: ref('position_days')
+        format: csv
+        rows: |
+          customer_id,date,market,pnode_id,kind,first_hour,last_hour
+          1,2024-05-01,DA,1,demand,2024-05-01 04:00:00,2024-05-02 03:00:00
+          1,2024-05-02,DA,1,demand,2024-05-02 04:00:00,2024-05-03 03:00:00
+          1,2024-05-01,RT,1,demand,2024-05-01 04:00:00,2024-05-01 15:00:00
+          1,2024-05-02,DA,2,generation,2024-05-02 04:00:00,2024-05-03 03:00:00
+          1,2024-05-01,RT,2,generation,2024-05-01 04:00:00,2024-05-02 03:00:00
+          1,2024-05-02,RT,2,generation,2024-05-02 04:00:00,2024-05-03 03:00:00
+          1,2024-05-01,RT,3,demand,2024-05-01 04:00:00,2024-05-01 05:00:00
+          1,2024-05-01,DA,3,sale,2024-05-01 04:00:00,2024-05-01 09:00:00
+          1,2024-05-01,RT,3,sale,2024-05-01 04:00:00,2024-05-01 05:00:00
+      - input: ref('input_days')
+        format: csv
+        rows: |
+          input,customer_id,date
+          positions,1,2024-05-01
+          positions,1,2024-05-02
+          peak_loads,1,2024-05-02
+          peak_loads,1,2024-05-03
+          peak_loads,1,2024-06-01
+          peak_loads,2,2024-05-09
+    expect:
+      format: csv
+      rows: |
+        date,problem
+        2024-05-01,"RT demand at node 1 ends with hour ending 05/01/2024 12, unlike its DA rows"
+        2024-05-02,"RT demand at node 1 ends with hour ending 05/01/2024 12, unlike its DA rows"
+        2024-05-01,"DA generation at node 2 starts with hour ending 05/02/2024 01, unlike its RT rows"
+        2024-05-01,"No peak_loads outside 2024-05-02 to 2024-05-03, though positions go further"
+        2024-05-03,"No positions outside 2024-05-01 to 2024-05-02, though peak_loads go further"
+
+  - name: each_party_to_a_physical_transaction_needs_its_own_kind_of_position
+    description: Acme has its purchase, by five minutes. GEN has a sale only in another hour.
+    model: transaction_gaps
+    given:
+      - *accounts
+      - input: ref('stg_energy_transactions')
+        format: csv
+        rows: |
+          customer_id,date,interval_start_utc,transaction_id,kind,buyer,seller,mw
+          1,2024-05-01,2024-05-01 04:00:00,B,bilateral,ACME,GEN,1.000000
+          1,2024-05-01,2024-05-01 04:00:00,I,import,ACME,GEN,1.000000
+          2,2024-05-01,2024-05-01 04:00:00,E,export,ACME,GEN,1.000000
+          1,2024-05-01,2024-05-01 04:00:00,W,wheel,ACME,,1.000000
+          1,2024-05-01,2024-05-01 09:00:00,IDLE,bilateral,ACME,,0.000000
+          ,2024-05-01,2024-05-01 05:00:00,SOLD,bilateral,OTHER,GEN,1.000000
+          ,2024-05-01,2024-05-01 04:00:00,FAR,bilateral,OTHER,,1.000000
+      - input: ref('stg_positions')
+        format: csv
+        rows: |
+          customer_id,date,interval_start_utc,kind
+          1,2024-05-01,2024-05-01 04:35:00,purchase
+          2,2024-05-01,2024-05-01 05:00:00,sale
+    expect:
+      format: csv
+      rows: |
+        code,customer_id,problem
+        transaction_without_position,2,No position of kind sale for the energy of transaction B
+        transaction_without_position,1,No position of kind import for the energy of transaction I
+        transaction_without_position,2,No position of kind export for the energy of transaction E
+        transaction_without_account,,Energy transaction FAR names none of your accounts

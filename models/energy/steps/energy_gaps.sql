@@ -71,15 +71,3 @@ select
         else 'load five-minute prices'
     end as remedy
 from found
-
-union all
-
-select distinct
-    {{ gap(
-        'warning', 'transaction_without_account', 'transaction_quantities',
-        "'Energy transaction ' || transaction_id || ' names none of your accounts'",
-        "'load accounts, or check energy_transactions'"
-    ) }}
-from {{ ref('stg_energy_transactions') }} as transactions
-anti join {{ ref('stg_accounts') }} as accounts on accounts.account_key in (transactions.buyer, transactions.seller)
-where transactions.customer_id is null

@@ -6,11 +6,13 @@ from pathlib import Path
 
 import click
 
-from msrs.commands.gap_notices import notice_error_gaps
+from msrs.commands.gap_notices import notice_error_gaps, notice_gaps
 from msrs.commands.options import FINDINGS, MONTH, ONE_VERSION, Output, account_option, database_option, output_options
 from msrs.messages import counted, notice
-from msrs.queries.changes import our_changes, pjm_changes
+from msrs.queries.changes import pjm_changes
+from msrs.queries.gaps import list_warnings
 from msrs.queries.selection import NAMED_VERSIONS, Selection, find_account
+from msrs.queries.totals import our_changes
 from msrs.queries.versions import label_of
 from msrs.store.database import reading, writing
 from msrs.workflows.close import MonthHasGapsError, close_month
@@ -22,6 +24,7 @@ from msrs.workflows.close import MonthHasGapsError, close_month
 def close(month: date, db: Path) -> None:
     """Freeze a month's rows under its version."""
     with writing(db) as database:
+        warnings = list_warnings(database.connection, Selection.of_month(month))
         try:
             done = close_month(database, month)
         except MonthHasGapsError:
@@ -29,6 +32,11 @@ def close(month: date, db: Path) -> None:
             notice(f"{month:%Y-%m} was not closed, since these gaps leave amounts empty.")
             sys.exit(FINDINGS)
     click.echo(done)
+    if warnings:
+        notice(
+            f"It has {counted(len(warnings), 'warning')}. To change an amount, load what is lacking and close again:"
+        )
+        notice_gaps(warnings)
 
 
 @click.command()

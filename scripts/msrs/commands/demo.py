@@ -17,7 +17,7 @@ from msrs.queries.report_parts import key_of
 from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import Selection, find_account
 from msrs.queries.sharing import shared_steps
-from msrs.queries.totals import monthly_totals, select_line_items
+from msrs.queries.totals import monthly_totals
 from msrs.sql import one_value
 from msrs.store.database import Database, creating, writing
 from msrs.writing.explanations import explanation_text
@@ -51,9 +51,7 @@ def demo(db: Path) -> None:
         click.echo(
             f"Built {db} and wrote every report to {_REPORTS}/. All companies, prices and statements are invented.\n"
         )
-        _TABLE.write(
-            monthly_totals(database.connection, select_line_items(database.connection, Selection()), with_nets=True)
-        )
+        _TABLE.write(monthly_totals(database.connection, Selection(), with_nets=True))
         _show_differences(database, db)
 
 

@@ -1,16 +1,19 @@
-"""Names the error gaps that stop an export or a close."""
+"""Names the gaps that stop an export or a close, or that cast doubt on one."""
 
 from collections.abc import Sequence
 
 from msrs.messages import MOST_PROBLEMS, notice
-from msrs.queries.gaps import across_reports, list_gaps
+from msrs.queries.gaps import Gap, across_reports, list_gaps
 from msrs.queries.selection import Selection
 from msrs.sql import Connection
 
 
 def notice_error_gaps(connection: Connection, selection: Selection, reports: Sequence[str] = ()) -> None:
-    errors = across_reports(list_gaps(connection, selection, reports, errors_only=True))
-    for gap in errors[:MOST_PROBLEMS]:
-        notice(f"{gap.days}, {gap.customer_code}: {gap.message}")
-    if len(errors) > MOST_PROBLEMS:
-        notice(f"... and {len(errors) - MOST_PROBLEMS:,} more, which `msrs gaps` lists.")
+    notice_gaps(across_reports(list_gaps(connection, selection, reports, errors_only=True)))
+
+
+def notice_gaps(gaps: Sequence[Gap]) -> None:
+    for gap in gaps[:MOST_PROBLEMS]:
+        notice(f"{', '.join(filter(None, (gap.days, gap.customer_code)))}: {gap.message}")
+    if len(gaps) > MOST_PROBLEMS:
+        notice(f"... and {len(gaps) - MOST_PROBLEMS:,} more, which `msrs gaps` lists.")

@@ -13,10 +13,10 @@ from msrs.commands.options import (
     scope_options,
 )
 from msrs.messages import counted, notice
-from msrs.queries.gaps import across_reports, list_gaps
+from msrs.queries.gaps import across_reports, list_gaps, list_warnings
 from msrs.queries.listing import Listing
-from msrs.queries.totals import monthly_totals, select_line_items
-from msrs.queries.versions import left_out_notices
+from msrs.queries.totals import coverage_notes, monthly_totals
+from msrs.queries.versions import left_out_notices, resolve_version
 from msrs.store.database import reading
 
 
@@ -45,13 +45,17 @@ def gaps(scope: Scope, output: Output, db: Path) -> None:
 def totals(scope: Scope, version: str, output: Output, db: Path) -> None:
     """Sum the line items by account and month."""
     with reading(db) as database:
-        selection = scope.selection(database.connection)
-        line_items = select_line_items(database.connection, selection, version)
-        for line in left_out_notices(database.connection, version, selection):
+        connection = database.connection
+        selection = scope.selection(connection)
+        sums = monthly_totals(connection, selection, version, with_nets=output.format == "table")
+        for line in left_out_notices(connection, version, selection):
             notice(line)
-        sums = monthly_totals(database.connection, line_items, with_nets=output.format == "table")
-    output.write(sums)
+        version, selection = resolve_version(connection, version, selection)
+        notes = coverage_notes(connection, selection, version)
+        # The inputs and their warnings are today's, so they say nothing of a closed version.
+        if version == "latest" and (warnings := list_warnings(connection, selection)):
+            notes.append(f"{counted(len(warnings), 'warning')} may affect these totals. `msrs gaps` lists them.")
+    output.write(sums, above=notes)
+    output.close(*notes if sums.rows else ["No line item has an amount on these days."])
     if None in sums.column("net_amount"):
         output.close("An empty total has a gap in it. `msrs gaps` says what to load.", has_findings=True)
-    if not sums.rows:
-        output.close("No line item has an amount on these days.")

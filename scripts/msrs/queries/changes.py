@@ -1,19 +1,12 @@
-"""What moved between two versions of a month's line items, ours or PJM's."""
+"""What moved between two versions of PJM's line items for a month."""
 
 from datetime import date
 
 from msrs.messages import RefusedError
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Account, Selection
-from msrs.queries.sharing import shared_steps
-from msrs.queries.totals import line_items_of, strict_sum
+from msrs.queries.totals import strict_sum
 from msrs.sql import Connection, literal, one_column, one_value
-
-
-def our_changes(connection: Connection, month: date, account: Account | None, before: str, after: str) -> Listing:
-    selection = Selection.of_month(month, account)
-    with shared_steps(connection, selection, "latest" if "latest" in (before, after) else after):
-        return _changes(connection, *(line_items_of(connection, selection, version) for version in (before, after)))
 
 
 def pjm_changes(

@@ -27,9 +27,16 @@ def list_gaps(
     connection: Connection, selection: Selection, reports: Sequence[str] = (), *, errors_only: bool = False
 ) -> Listing:
     """`date` is a run's first day and `end_date` its last."""
-    conditions = [selection.where_code]
-    conditions += [f"report in ({listed(reports)})"] if reports else []
+    conditions = [f"report in ({listed(reports)})"] if reports else []
     conditions += ["severity = 'error'"] if errors_only else []
+    return _runs(connection, [selection.where_code, *conditions])
+
+
+def list_warnings(connection: Connection, selection: Selection) -> list[Gap]:
+    return across_reports(_runs(connection, [selection.where_code, "severity = 'warning'"]))
+
+
+def _runs(connection: Connection, conditions: Sequence[str]) -> Listing:
     return Listing.of(
         connection,
         f"""

@@ -7,7 +7,7 @@ import duckdb
 
 from msrs.queries.selection import Selection
 from msrs.queries.versions import active_months
-from msrs.sql import Connection
+from msrs.sql import Connection, literal
 
 
 @contextmanager
@@ -17,11 +17,21 @@ def shared_steps(connection: Connection, selection: Selection, version: str = "l
     steps = connection.execute("select name, relation from meta.shared_steps").fetchall() if is_live else []
     for name, relation in steps:
         _copy(connection, f"shared_{name}", f"select * from {relation} where {selection.where}", selection)
-        connection.execute(f"set variable {name} = 'temp.main.shared_{name}'")
+    account_id = selection.account and selection.account.customer_id
+    copies = {name: f"temp.main.shared_{name}" for name, _ in steps}
+    with variables(connection, first_day=selection.start, last_day=selection.end, account_id=account_id, **copies):
+        yield
+
+
+@contextmanager
+def variables(connection: Connection, **values: object) -> Iterator[None]:
+    """The views read these with getvariable."""
+    for name, value in values.items():
+        connection.execute(f"set variable {name} = {'null' if value is None else literal(str(value))}")
     try:
         yield
     finally:
-        for name, _ in steps:
+        for name in values:
             connection.execute(f"reset variable {name}")
 
 

@@ -35,11 +35,20 @@ def versioned_rows(connection: Connection, live: str, closed: str, version: str,
     if version == "all":
         not_frozen = f"select * from {live} where {selection.where} and version not in ({listed(labels)})"
         return f"{frozen} union all by name {not_frozen}"
-    if labels:
-        return frozen
+    version, selection = resolve_version(connection, version, selection)
+    return f"select * from {live} where {selection.where}" if version == "latest" else frozen
+
+
+def resolve_version(connection: Connection, version: str, selection: Selection) -> tuple[str, Selection]:
+    """A label that no close has frozen yet is the latest version, of its own month alone."""
+    if version == "latest" or closed_labels(connection, version, selection):
+        return version, selection
     if not is_live_label(connection, version, selection):
         raise no_such_version(connection, version, selection)
-    return f"select * from {live} where {selection.where} and {Selection.of_month(month_of(version)).where}"
+    month = Selection.of_month(month_of(version))
+    assert month.start and month.end
+    start, end = max(month.start, selection.start or month.start), min(month.end, selection.end or month.end)
+    return "latest", Selection(start, end, selection.account)
 
 
 def month_of(label: str) -> date:
@@ -68,8 +77,8 @@ def months_changed_since_close(connection: Connection, selection: Selection) -> 
 
 
 def months_left_out(connection: Connection, version: str, selection: Selection) -> list[str]:
-    """The months that a closed version says nothing about: of a given range, or else of those with activity."""
-    if version not in ("closed", "original"):
+    """The months that a version says nothing about: of a given range, or else of those with activity."""
+    if version in ("latest", "all"):
         return []
     if selection.start and selection.end:
         query = (
@@ -78,8 +87,11 @@ def months_left_out(connection: Connection, version: str, selection: Selection) 
         months = one_column(connection, query, [selection.start, selection.end])
     else:
         months = active_months(connection, selection)
-    closed = one_column(connection, "select month from store.closes")
-    return [f"{month:%Y-%m}" for month in months if month not in closed]
+    if version in NAMED_VERSIONS:
+        covered = {f"{month:%Y%m}" for month in one_column(connection, "select month from store.closes")}
+    else:
+        covered = {version[:6]}
+    return [f"{month:%Y-%m}" for month in months if f"{month:%Y%m}" not in covered]
 
 
 def active_months(connection: Connection, selection: Selection) -> list[date]:
@@ -92,7 +104,8 @@ def active_months(connection: Connection, selection: Selection) -> list[date]:
 
 def left_out_notices(connection: Connection, version: str, selection: Selection) -> list[str]:
     months = months_left_out(connection, version, selection)
-    return [f"Left out, since they are not closed: {', '.join(months)}."] if months else []
+    reason = "they are not closed" if version in NAMED_VERSIONS else f"version {version} is of another month"
+    return [f"Left out, since {reason}: {', '.join(months)}."] if months else []
 
 
 def label_of(connection: Connection, version: str, month: date) -> str:
