@@ -31,5 +31,5 @@
 {%- endmacro %}
 
 {% macro how_to_load(input) -%}
-    load {{ input }}{{ ', or run `msrs fetch prices`' if input == 'prices' }}
+    load {{ input }}{{ ', or run `msrs fetch prices`' if input.split()[-1] == 'prices' }}
 {%- endmacro %}

@@ -82,7 +82,8 @@ def test_hourly_gaps_name_the_node_and_fold_runs_of_hours(msrs):
         (
             "warning",
             "2024-06-03",
-            "Five-minute quantities took the hourly congestion price of node 2 in HE 01: load five-minute prices",
+            "Five-minute quantities took the hourly congestion price of node 2 in HE 01: load five-minute prices"
+            ", or run `msrs fetch prices`",
         ),
         ("warning", "2024-06-03", "Node 3 has DA generation and no RT row all day, which counts as 0: load positions"),
     ]

@@ -68,6 +68,6 @@ select
     case
         when topic_end = 'quantities' then 'load ' || input_name
         when code = 'no_price' then '{{ how_to_load("prices") }}'
-        else 'load five-minute prices'
+        else '{{ how_to_load("five-minute prices") }}'
     end as remedy
 from found

@@ -61,7 +61,7 @@ class Input:
     @property
     def is_activity(self) -> bool:
         """What an account did on a day, unlike prices and rates, which may be loaded far ahead."""
-        return self.is_dated and any(column.names_company for column in self.columns)
+        return self.is_dated and any(column.names_company and not column.optional for column in self.columns)
 
     @property
     def stored_columns(self) -> list[str]:

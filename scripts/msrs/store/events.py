@@ -60,7 +60,7 @@ def record_changed_months(
             f"select date from main.{other.name} where {was_closed} and {column.name} in ({codes})"
             for other in inputs
             for column in other.columns
-            if column.names_company and one_value(connection, "select count(*) from store.closes")
+            if other.is_dated and column.names_company and one_value(connection, "select count(*) from store.closes")
         ]
     for days in dated:
         connection.execute(f"""
