@@ -13,10 +13,10 @@ import pytest
 from loading import held
 from msrs.store.database import reading
 from msrs.web.chart import daily_chart
-from pages import CORRECTION, UNPRICED, client_of, exported_rows, number, serving, table_rows, text_of
+from pages import CORRECTION, POSITIONS, UNPRICED, client_of, exported_rows, number, serving, table_rows, text_of
 from scenarios import generate, write_csv
 from starting_points import load_network
-from statement_texts import network_statement
+from statement_texts import FIRST_BILL, network_statement, statement
 
 FIRST_HOUR = "/reports/CongCh?account=LANTRN&date=2014-11-01&hour=1"
 EXPLANATION = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01"
@@ -206,6 +206,24 @@ def test_pjms_rows_stand_beside_ours_also_where_a_side_lacks_one(msrs):
     ]
     assert [row[-2] for row in table_rows(html, "tfoot")] == ["2,900.00", "3,000.00"]
     assert list(map(number, re.findall(r'unequal"[^>]*>([^<]*)', html))) == [12, 1200, 10, 1000]
+
+
+def test_the_first_page_says_what_its_net_rests_on(msrs):
+    load_network(msrs)
+    msrs("load", msrs.write("late.csv", f"{POSITIONS}ACME,DA,2024-04-09 04:00:00,60,1,increment,0\n"))
+    text = text_of(client_of(msrs.db).get("/?account=ACME").text)
+    assert "The inputs cover 2024-04-01 to 2024-04-03 (peak_loads); 2024-04-09 (positions)" in text
+    assert "The net is only of the line items that msrs calculates" in text
+    # Each of the two inputs lacks the other's days.
+    assert "0 errors and 2 warnings" in text
+
+
+def test_the_first_page_warns_of_an_operand_that_is_pjms_own(msrs):
+    load_network(msrs)
+    msrs("load", msrs.write("pjm.csv", network_statement(10, 10, 10)))
+    row = f"1,ACME,04/01/2024,ATSI,OE,2,.2500,4.000000,2.00,{FIRST_BILL}"
+    msrs("load", msrs.write("low.csv", statement("LVNITSCh", [row])), "--as", "low_voltage_rates")
+    assert "Not independent: low_voltage_rates came from PJM" in text_of(client_of(msrs.db).get("/").text)
 
 
 def test_pages_only_read(client):

@@ -5,7 +5,8 @@ from datetime import date
 from decimal import Decimal
 
 from msrs.queries.selection import Selection
-from msrs.queries.totals import select_line_items, strict_sum
+from msrs.queries.totals import coverage_notes, select_line_items, strict_sum
+from msrs.queries.versions import resolve_version
 from msrs.sql import Connection, one_value, records
 
 
@@ -25,6 +26,7 @@ class Sums:
     net_by_day: dict[date, Decimal | None]
     net_by_account: dict[str, Decimal | None]
     net: Decimal | None
+    notes: list[str]
 
 
 def sum_line_items(connection: Connection, selection: Selection, version: str) -> Sums:
@@ -39,6 +41,7 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
         order by line_item nulls last, date nulls last, customer_code nulls last
         """,
     )
+    version, days = resolve_version(connection, version, selection)
     return Sums(
         [
             LineItemSum(row["line_item"], row["name"], row["amount"], row["net_amount"])
@@ -48,8 +51,9 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
         {row["date"]: row["net_amount"] for row in rows if row["date"]},
         {row["customer_code"]: row["net_amount"] for row in rows if row["customer_code"]},
         rows[-1]["net_amount"],
+        coverage_notes(connection, days, version),
     )
 
 
 def has_statements(connection: Connection, selection: Selection) -> bool:
-    return bool(one_value(connection, f"select exists(from steps.statement_coverage where {selection.where})"))
+    return bool(one_value(connection, f"select count(*) from steps.statement_coverage where {selection.where}"))

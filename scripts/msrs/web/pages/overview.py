@@ -25,25 +25,27 @@ class Comparison:
     largest: list[Difference]
     count: int
     coverage: str
+    notices: list[str]
 
 
 @routes.get("/")
 @page("account", "month", versions=SINGLE_VERSIONS, title="Overview")
 def month(database: Database, scope: Scope) -> str:
-    with meanwhile(database, lambda other: _compare(other, scope)) as comparison:
+    with meanwhile(database, lambda other: _compare(other, scope)) as comparing:
         sums = sum_line_items(database.connection, scope.selection, scope.version)
         gaps = gap_lines(list_gaps(database.connection, scope.selection), scope)
-        return render_template(
-            "overview.html",
-            scope=scope,
-            notices=version_notices(database, scope),
-            sums=sums,
-            report_of=reports_by_line_item(database.catalog),
-            chart=daily_chart(sums.net_by_day, scope.start, scope.end),
-            gaps=gaps,
-            most_listed=_MOST_LISTED,
-            comparison=comparison.result(),
-        )
+        comparison = comparing.result()
+    return render_template(
+        "overview.html",
+        scope=scope,
+        notices=comparison.notices if comparison else version_notices(database, scope),
+        sums=sums,
+        report_of=reports_by_line_item(database.catalog),
+        chart=daily_chart(sums.net_by_day, scope.start, scope.end),
+        gaps=gaps,
+        most_listed=_MOST_LISTED,
+        comparison=comparison,
+    )
 
 
 @routes.get("/line-items")
@@ -66,4 +68,4 @@ def _compare(database: Database, scope: Scope) -> Comparison | None:
     except NothingComparedError:
         return None
     largest = differences(result.results(with_operands=True, limit=_MOST_LISTED), database.catalog, scope)
-    return Comparison(largest, result.exception_count(), result.coverage())
+    return Comparison(largest, result.exception_count(), result.coverage(), result.notices)
