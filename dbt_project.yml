@@ -10,7 +10,7 @@ on-run-start:
 
 vars:
   # The same as __version__ in scripts/msrs/__init__.py.
-  release: 0.1.0
+  msrs_release: 0.1.0
   # dbt cannot see the YAML while it parses, so the models that span all reports take their dependencies from here.
   reports:
     - nits_charge_summary
@@ -37,6 +37,10 @@ vars:
     - transaction_gaps
     - ftr_gaps
   price_components: [energy, congestion, loss]
+
+seeds:
+  msrs:
+    +schema: main
 
 models:
   msrs:

@@ -1,17 +1,35 @@
-{# Fills an input with the demo's rows, unless a user has stored anything: dbt's own would wipe their data. #}
-{% materialization seed, adapter='duckdb' %}
-    {% set input = describe_input(graph.nodes[model.unique_id]) if model.config.meta.get('input') else none %}
-    {% if input is none %}
-        {{ return(dbt.materialization_seed_default()) }}
-    {% endif %}
+{#
+    Fills an input with the demo's rows, unless a user has stored anything: dbt's own steps would wipe their data.
+    These replace the steps and not the materialization, which dbt does not take from a package.
+#}
 
-    {% do store_result('agate_table', response='OK', agate_table=load_agate_table()) %}
+{% macro create_csv_table(model, agate_table) %}
+    {{ return(seed_input(model) if is_input(model) else dbt.create_csv_table(model, agate_table)) }}
+{% endmacro %}
+
+{% macro reset_csv_table(model, full_refresh, old_relation, agate_table) %}
+    {% if is_input(model) %}
+        {{ return(seed_input(model)) }}
+    {% endif %}
+    {{ return(dbt.reset_csv_table(model, full_refresh, old_relation, agate_table)) }}
+{% endmacro %}
+
+{% macro load_csv_rows(model, agate_table) %}
+    {{ return('' if is_input(model) else dbt.load_csv_rows(model, agate_table)) }}
+{% endmacro %}
+
+{% macro is_input(node) %}
+    {{ return(node.package_name == 'msrs' and node.resource_type == 'seed' and 'input' in node.config.meta) }}
+{% endmacro %}
+
+{% macro seed_input(model) %}
     {% if run_query('select count(*) from store.events where not is_demo')[0][0] > 0 %}
-        {% do store_raw_result('main', message='KEPT your loaded rows', code='SKIP', rows_affected=0) %}
-        {{ return({'relations': [this.incorporate(type='table')]}) }}
+        {% do log('Kept your rows of ' ~ model.name ~ ', and inserted none.', info=true) %}
+        {{ return('') }}
     {% endif %}
 
-    {% call statement('main') %}
+    {% set input = describe_input(graph.nodes[model.unique_id]) %}
+    {% call statement('seed_input') %}
         drop table if exists {{ this }};
         {{ create_input_table(input) }}
         insert into {{ this }} by name
@@ -27,6 +45,5 @@
             row_number() over () + 1 as line
         from read_csv({{ quoted(adapter.get_seed_file_path(model)) }}, header = true, all_varchar = true)
     {% endcall %}
-    {% do adapter.commit() %}
-    {{ return({'relations': [this.incorporate(type='table')]}) }}
-{% endmaterialization %}
+    {{ return('') }}
+{% endmacro %}

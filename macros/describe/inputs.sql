@@ -41,7 +41,7 @@
 {% macro describe_inputs() %}
     {% set inputs = [] %}
     {% if execute %}
-        {% for node in graph.nodes.values() | sort(attribute='name') if node.config.meta.get('input') %}
+        {% for node in own_nodes() | sort(attribute='name') if node.config.meta.get('input') %}
             {% do inputs.append(describe_input(node)) %}
         {% endfor %}
     {% endif %}

@@ -34,7 +34,7 @@
 {% endmacro %}
 
 {% macro describe_report(view) %}
-    {% set node = graph.nodes['model.' ~ project_name ~ '.' ~ view] %}
+    {% set node = graph.nodes['model.msrs.' ~ view] %}
     {% set report = dict(node.config.meta.report, view=view, description=node.description) %}
     {% set is_hourly = report.grain == 'hour' %}
 
@@ -80,7 +80,7 @@
 {% macro describe_reports() %}
     {% set reports = [] %}
     {% if execute %}
-        {% for node in graph.nodes.values() if node.config.meta.get('report') and node.name not in var('reports') %}
+        {% for node in own_nodes() if node.config.meta.get('report') and node.name not in var('reports') %}
             {% do exceptions.raise_compiler_error('Add ' ~ node.name ~ ' to vars.reports in dbt_project.yml') %}
         {% endfor %}
         {% for view in var('reports') %}

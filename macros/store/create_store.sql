@@ -9,7 +9,7 @@
         create schema if not exists closed;
 
         create table if not exists store.info as
-        select {{ format_version() }} as format_version, '{{ var("release") }}' as release,
+        select {{ format_version() }} as format_version, '{{ var("msrs_release") }}' as release,
             null::varchar as project_hash;
 
         create table if not exists store.release_views (name varchar);

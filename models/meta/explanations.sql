@@ -1,6 +1,6 @@
 -- One row per model that `msrs explain` can follow.
 {% set rows = [] %}
-{% for node in (graph.nodes.values() if execute else []) | sort(attribute='name') if node.config.meta.get('formulas') %}
+{% for node in own_nodes() | sort(attribute='name') if node.config.meta.get('formulas') %}
     {% do rows.append(dict(node.config.meta, name=node.name, relation=node.schema ~ '.' ~ node.alias)) %}
 {% endfor %}
 {{ select_rows(rows, {

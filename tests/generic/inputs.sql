@@ -1,12 +1,14 @@
 {# The rules that `msrs load` enforces, as tests, so that a bad edit of a seed fails the build. #}
 
 {% test input_key(model) %}
+    {% do use_own_ref() %}
     {% for input in describe_inputs() if input.name == model.identifier %}
         select {{ input.key | join(', ') }} from {{ model }} group by all having count(*) > 1
     {% endfor %}
 {% endtest %}
 
 {% test input_values(model) %}
+    {% do use_own_ref() %}
     {% set accounts = ref('accounts') %}
     {% for input in describe_inputs() if input.name == model.identifier %}
         {% set rules = input.rules | map(attribute='holds') | list %}
@@ -35,6 +37,7 @@
 {% endtest %}
 
 {% test input_agreements(model) %}
+    {% do use_own_ref() %}
     {% for input in describe_inputs() if input.name == model.identifier %}
         {% for agreement in input.agreements %}
             select {{ quoted(agreement.problem) }} as problem, min(line) as line

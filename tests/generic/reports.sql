@@ -46,6 +46,6 @@
     {% endif %}
 {% endtest %}
 
-{% test unique_key(model, key) %}
+{% test unique_key(model, key) %}{% do use_own_ref() %}
     select {{ key | join(', ') }} from {{ model }} group by all having count(*) > 1
 {% endtest %}

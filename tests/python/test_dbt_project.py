@@ -1,54 +1,71 @@
-"""dbt on its own, in a copy of the project. A run takes seconds, so each answers several questions."""
+"""dbt on its own: in a checkout to which a user has added models, and as a package of another project."""
 
 import json
-import os
 import shutil
-import subprocess
-import sys
 from datetime import date
 
 import duckdb
 import pytest
 import yaml
 
+from dbt_process import copy_project, dbt_process
 from msrs.project import ROOT
 from oracle.inputs import Commitment, Deficiency
 from scenarios import generate, write_csv
 
-OWN_MODEL = "select customer_code, count(*) as days from {{ ref('nits_charge_summary') }} group by customer_code"
+# The user has a second database, `erp`, whose tables have the names of ours.
+IN_A_CHECKOUT = {
+    "seeds/own/own_seed.csv": "number\n7\n",
+    "models/own/_own.yml": "sources: [{name: erp, database: erp, schema: main, tables: [{name: accounts}]}]",
+    "models/own/own_days.sql": "select customer_code, count(*) from {{ ref('nits_charge_summary') }} group by all",
+    "models/own/own_erp_accounts.sql": "{{ config(materialized='table') }} from {{ source('erp', 'accounts') }}",
+    "models/own/own_in_erp.sql": "{{ config(database='erp', alias='positions') }} from {{ ref('accounts') }}",
+    "models/own/own_from_erp.sql": "{{ config(materialized='table') }} from {{ ref('own_in_erp') }}",
+}
+# An ordinary profile, and models that have the names and the `meta` keys of ours.
+AS_A_PACKAGE = {
+    "dbt_project.yml": "{name: finance, profile: finance, vars: {release: autumn}}",
+    "profiles.yml": "finance: {target: dev, outputs: {dev: {type: duckdb, path: msrs.duckdb, schema: analytics}}}",
+    "packages.yml": "packages: [{local: ../package}]",
+    "seeds/own_seed.csv": "number\n7\n",
+    "models/accounts.sql": "{{ config(meta={'report': 'monthly', 'input': 'ledger'}) }} select 1 as own",
+    "models/stg_accounts.sql": "{{ config(schema='staging') }} from {{ ref('accounts') }}",
+    "models/costs.sql": "select sum(amount) from {{ ref('msrs', 'line_items') }}",
+}
 
 
-def copy_project(folder):
-    for name in ("models", "macros", "seeds", "tests"):
-        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("python"))
-    for name in ("dbt_project.yml", "profiles.yml", "selectors.yml"):
-        shutil.copy(ROOT / name, folder)
+def write(folder, files):
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text)
     return folder
-
-
-def dbt(project, *arguments, exit=0, **variables):
-    """Run dbt, and give the status of each node by its name. A unit test goes by that of its model."""
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("DBT_", "MSRS_"))}
-    done = subprocess.run(
-        [sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments],
-        cwd=project,
-        env=environment | variables,
-        capture_output=True,
-        text=True,
-        timeout=600,
-    )
-    assert done.returncode == exit, done.stdout + done.stderr
-    results = json.loads((project / "target" / "run_results.json").read_text(encoding="utf-8"))["results"]
-    return {result["unique_id"].split(".")[2]: result["status"] for result in results}
 
 
 def column(connection, query, *parameters):
     return [value for (value,) in connection.execute(query, parameters).fetchall()]
 
 
+def read(path, *relations):
+    # A plain connection would give reports.duckdb the name of a schema.
+    with duckdb.connect() as connection:
+        connection.execute("attach '{}' as own (read_only)".format(str(path).replace("'", "''")))
+        return [connection.execute(f"from own.{name} order by all").fetchall() for name in relations]
+
+
 @pytest.fixture(scope="module")
-def project(tmp_path_factory):
-    folder = copy_project(tmp_path_factory.mktemp("project"))
+def dbt():
+    with dbt_process() as run:
+        yield run
+
+
+@pytest.fixture(scope="module")
+def project(dbt, tmp_path_factory):
+    folder = write(copy_project(tmp_path_factory.mktemp("project")), IN_A_CHECKOUT)
+    profiles = yaml.safe_load((folder / "profiles.yml").read_text("utf-8"))
+    profiles["msrs"]["outputs"]["local"]["attach"].append({"path": "erp.duckdb"})
+    write(folder, {"profiles.yml": yaml.safe_dump(profiles)})
+    with duckdb.connect(folder / "erp.duckdb") as erp:
+        erp.execute("create table accounts as select 'Receivables' as name")
     dbt(folder, "seed")
     dbt(folder, "run")
     return folder
@@ -60,11 +77,25 @@ def built(project):
         yield connection
 
 
-def test_seed_run_and_test_pass_one_after_the_other(project):
-    # Tests of every kind, but only of one subject: `dbt build` runs them all.
-    statuses = dbt(project, "test", "--select", "network_rates", "daily_network_rates", "nits_credit_summary")
+@pytest.fixture(scope="module")
+def loaded(module_msrs):
+    """A user's database, with the gaps, half cents and five-minute rows that the seeds lack; and its tables of data."""
+    inputs = generate(1, days=[date(2015, 7, 31), date(2024, 3, 10), date(2024, 11, 3)])
+    # Two charges of 0.004, which make a cent only if the line item sums before it rounds.
+    day = date(2015, 7, 30)
+    inputs.load_management_commitments.append(Commitment(day, "ALDER", "DOM", "Site", 1, 0))
+    inputs.load_management_deficiencies += [Deficiency(day, "ALDER", "DOM", csp, "0.0002") for csp in ("A", "B")]
+    module_msrs("load", write_csv(inputs, module_msrs.folder / "inputs"))
+    names = [*vars(inputs), "store.files", "reports.line_items"]
+    rows = dict(zip(names, read(module_msrs.db, *names), strict=True))
+    assert all(rows.values())
+    return module_msrs.db, rows
+
+
+def test_every_unit_test_and_data_test_passes_on_the_seeds(dbt, project):
+    statuses = dbt(project, "test")
     assert set(statuses.values()) == {"pass", "success"}
-    assert {"daily_network_rates", "input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
+    assert {"input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
 
 
 def test_every_report_has_rows_on_the_seeds(built):
@@ -80,7 +111,7 @@ def test_the_seeds_span_a_clock_change(built):
 
 def test_column_comments_come_from_the_yaml(built):
     expected = {}
-    for path in [*(ROOT / "models").rglob("*.yml"), ROOT / "seeds" / "_inputs.yml"]:
+    for path in [*(ROOT / "models").rglob("*.yml"), *(ROOT / "seeds").glob("*.yml")]:
         described = yaml.safe_load(path.read_text(encoding="utf-8"))
         for node in described.get("models", []) + described.get("seeds", []):
             for each in node.get("columns", []):
@@ -101,53 +132,81 @@ def test_column_comments_come_from_the_yaml(built):
         assert comments[name] and all(word in comments[name] for word in words), name
 
 
-@pytest.mark.parametrize(
-    ("file_name", "selection"),
-    [
-        # Every data test runs here, on inputs with gaps, half cents and five-minute rows that the seeds lack.
-        ("reports.duckdb", ["--exclude", "test_type:unit"]),
-        ("o'neil.duckdb", ["--select", "resource_type:seed", "+own_model", "--exclude-resource-type", "test"]),
-    ],
-    ids=["reports", "apostrophe"],
-)
-def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(msrs, file_name, selection):
-    inputs = generate(1, days=[date(2015, 7, 31), date(2024, 3, 10), date(2024, 11, 3)])
-    # Two charges of 0.004, which make a cent only if the line item sums before it rounds.
-    day = date(2015, 7, 30)
-    inputs.load_management_commitments.append(Commitment(day, "ALDER", "DOM", "Site", 1, 0))
-    inputs.load_management_deficiencies += [Deficiency(day, "ALDER", "DOM", csp, "0.0002") for csp in ("A", "B")]
-    msrs("load", write_csv(inputs, msrs.folder / "inputs"), "--db", file_name)
-    project = copy_project(msrs.folder / "project")
-    (project / "models" / "own_model.sql").write_text(OWN_MODEL)
-
-    def read(*relations):
-        # A plain connection would give the database the name of schema `reports`.
-        with duckdb.connect() as connection:
-            connection.execute("attach '{}' as own (read_only)".format(file_name.replace("'", "''")))
-            return [connection.execute(f"from own.{name} order by all").fetchall() for name in relations]
-
-    kept = [*vars(inputs), "store.files", "reports.line_items"]
-    before = read(*kept)
-    dbt(project, "build", "--full-refresh", *selection, MSRS_DB=str(msrs.folder / file_name))
-
-    assert all(before)
-    assert read(*kept) == before
-    assert {code for code, _ in read("own_model")[0]} == {load.customer_code for load in inputs.peak_loads}
+def test_a_users_sources_refs_and_seeds_are_their_own(project):
+    erp_accounts, from_erp, accounts, seed = read(
+        project / "demo.duckdb", "own_erp_accounts", "own_from_erp", "accounts", "own_seed"
+    )
+    assert (erp_accounts, from_erp, seed) == ([("Receivables",)], accounts, [(7,)])
 
 
-def test_each_bad_edit_of_a_seed_fails_its_test(tmp_path):
+def test_the_docs_site_has_our_overview_and_the_exposures_cover_the_checks(dbt, project):
+    dbt(project, "docs", "generate", "--no-compile")
+    manifest, catalog = (
+        json.loads((project / "target" / f"{name}.json").read_bytes()) for name in ("manifest", "catalog")
+    )
+    assert "shadow settlement" in manifest["docs"]["doc.msrs.__overview__"]["block_contents"]
+    assert "model.msrs.line_items" in catalog["nodes"]
+    exposed = {name for exposure in manifest["exposures"].values() for name in exposure["depends_on"]["nodes"]}
+    checks = {name for name, node in manifest["nodes"].items() if node["config"]["schema"] == "checks"}
+    assert checks and checks <= exposed
+
+
+@pytest.mark.parametrize("file_name", ["reports.duckdb", "o'neil.duckdb"])
+def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, loaded, tmp_path, file_name):
+    database, before = shutil.copy(loaded[0], tmp_path / file_name), loaded[1]
+    selection = ["--select", "resource_type:seed", "+own_days", "--exclude-resource-type", "test", "unit_test"]
+    dbt(project, "build", "--full-refresh", *selection, database=database)
+
+    assert read(database, *before) == list(before.values())
+    assert {code.upper() for code, _ in read(database, "own_days")[0]} == {row[1] for row in before["peak_loads"]}
+
+
+def test_as_a_package_it_builds_keeps_loaded_rows_and_leaves_the_users_names_alone(dbt, loaded, tmp_path):
+    copy_project(tmp_path / "package")
+    project = write(tmp_path / "finance", AS_A_PACKAGE)
+    database, before = shutil.copy(loaded[0], project), loaded[1]
+    dbt(project, "deps")
+    # Every data test runs here. Unit tests do not depend on the rows, so one model's show that they run in a package.
+    dbt(project, "build", "--full-refresh", "--exclude", "test_type:unit")
+    assert len(dbt(project, "test", "--select", "daily_network_rates,test_type:unit")) > 1
+
+    assert read(database, *before) == list(before.values())
+    assert read(database, "analytics_staging.stg_accounts", "analytics.own_seed") == [[(1,)], [(7,)]]
+    with duckdb.connect(database, read_only=True) as connection:
+        assert column(connection, "from analytics.costs") == column(
+            connection, "select sum(amount) from reports.line_items"
+        )
+        comments = column(connection, "select comment from duckdb_columns() where table_name = 'nits_credit_summary'")
+        assert "Network Service Credit ($), PJM column 2100.01." in comments
+
+    database = project / "msrs.duckdb"
+    database.unlink()
+    dbt(project, "build", "--select", "resource_type:seed", "+nits_charge_summary", "--resource-type", "seed", "model")
+    assert read(database, "reports.nits_charge_summary")[0]
+    assert read(database, "store.info")[0][0][1] != "autumn"
+
+
+def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
     edits = {
         "repeated key": ("input_key", "zone_charge_totals", "2014-11-01,ATSI,1.00"),
         "out of range": ("input_values", "transmission_owners", "2014-11-04,ATSI,TAMRCK,1.5,false"),
         "not in its list": ("input_values", "positions", "HERON,DA,2014-11-04 05:00:00,60,9000002,solar,90"),
         "unknown account": ("input_values", "peak_loads", "2014-11-04,NOBODY,PECO,,1.0"),
     }
-    project = copy_project(tmp_path)
     for _, seed, row in edits.values():
         with (project / "seeds" / f"{seed}.csv").open("a") as file:
             print(row, file=file)
-
-    statuses = dbt(project, "build", "--select", "resource_type:seed", "--indirect-selection", "cautious", exit=1)
+    try:
+        selection = [
+            "--select",
+            "accounts",
+            *(seed for _, seed, _ in edits.values()),
+            "--indirect-selection",
+            "cautious",
+        ]
+        statuses = dbt(project, "build", *selection, succeeds=False, database=tmp_path / "bad.duckdb")
+    finally:
+        shutil.copytree(ROOT / "seeds", project / "seeds", dirs_exist_ok=True)
 
     failed = {name: status for name, status in statuses.items() if status not in ("pass", "success")}
     assert failed == {f"{test}_{seed}_": "fail" for test, seed, _ in edits.values()}

@@ -77,7 +77,7 @@ def later_release(tmp_path_factory):
     root = tmp_path_factory.mktemp("later")
     for name in ("macros", "models", "scripts", "seeds", "tests/generic"):
         shutil.copytree(ROOT / name, root / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("dbt_project.yml", "profiles.yml"):
+    for name in ("dbt_project.yml", "profiles.yml", "selectors.yml"):
         shutil.copy(ROOT / name, root / name)
 
     def edit(name, old, new):
@@ -126,7 +126,7 @@ def test_a_later_release_rebuilds_its_views_and_nothing_else(stored, later_relea
 
 
 def test_dbt_and_the_program_agree_on_the_release():
-    assert f"  release: {__version__}\n" in (ROOT / "dbt_project.yml").read_text()
+    assert f"  msrs_release: {__version__}\n" in (ROOT / "dbt_project.yml").read_text()
 
 
 @pytest.mark.parametrize(("release", "is_rebuilt"), [(__version__, False), ("0.0.1", True)])
