@@ -4,14 +4,15 @@ anchors:
   - &hour {customer_id: 1, date: 2024-05-01, hour_start: "2024-05-01 04:00:00"}
   # The twins get the same rows, so each must pick its own part of the price.
   - &account_hours
-    input: ref('account_hours')
+    input: ref('cached_account_hour_totals')
     rows:
       - {<<: *hour, da_withdrawal_mwh: "3.000001", da_injection_mwh: "4.000000",
          withdrawal_deviation_sum: "8.000000", injection_deviation_sum: "-0.000002",
-         da_congestion_withdrawal: "0.01", da_congestion_injection: "-0.01", da_congestion_net: "0.01",
-         bal_congestion_withdrawal: "5.00", bal_congestion_injection: "7.50", bal_congestion_net: "-2.49",
+         da_congestion_withdrawal_amount: "0.005000000000", da_congestion_injection_amount: "-0.005000000000",
+         bal_congestion_withdrawal_sum: "60.059999999999", bal_congestion_injection_sum: "89.940000000000",
          da_congestion_explicit: "11.00", bal_congestion_explicit: "12.00",
-         da_loss_withdrawal: "1.00", da_loss_injection: "0.25", bal_loss_withdrawal: null, bal_loss_injection: "2.00",
+         da_loss_withdrawal_amount: "1.004999999999", da_loss_injection_amount: "0.250000000000",
+         bal_loss_withdrawal_sum: null, bal_loss_injection_sum: "24.000000000000",
          da_loss_explicit: "13.00", bal_loss_explicit: "14.00"}
   - &transaction_hours {input: ref('transaction_hours'), rows: [{<<: *hour, transaction_id: T}]}
   - &side_totals
@@ -19,11 +20,11 @@ anchors:
     rows:
       - *hour
       - {<<: *hour, transaction_id: T, da_withdrawal_mwh: "10.000000", withdrawal_deviation_sum: "-0.000006",
-         da_congestion_withdrawal_price: "3.000000", da_congestion_injection_price: "1.000000",
-         rt_congestion_withdrawal_price_sum: "12.000006", rt_congestion_injection_price_sum: "-8.000000",
-         da_congestion_net: "20.00", bal_congestion_net: "0.07",
-         da_loss_withdrawal_price: "0.100000", da_loss_injection_price: "0.400000",
-         rt_loss_withdrawal_price_sum: "6.000000", da_loss_net: "-3.00"}
+         da_sink_congestion_price: "3.000000", da_source_congestion_price: "1.000000",
+         rt_sink_congestion_price_sum: "12.000006", rt_source_congestion_price_sum: "-8.000000",
+         da_congestion_explicit: "20.00", bal_congestion_explicit: "0.07",
+         da_sink_loss_price: "0.100000", da_source_loss_price: "0.400000",
+         rt_sink_loss_price_sum: "6.000000", da_loss_explicit: "-3.00"}
 
 unit_tests:
   - name: hours_are_labelled_as_pjm_does_across_both_clock_changes
@@ -32,7 +33,7 @@ unit_tests:
     given:
       - *accounts
       - {input: ref('month_versions'), rows: [{month: 2018-02-01, version_count: 1}]}
-      - input: ref('account_hours')
+      - input: ref('cached_account_hour_totals')
         format: csv
         rows: |
           customer_id,date,hour_start
@@ -56,6 +57,7 @@ unit_tests:
         11/05/2017 03,11/05/2017 08,20171101.000
 
   - name: implicit_congestion_charge_is_the_difference_of_the_rounded_sides
+    description: The DA sides are half a cent and minus half a cent, so their difference is two cents and not one.
     model: congestion_charge_summary
     given: [*accounts, *no_closes, *account_hours]
     expect:
@@ -130,11 +132,13 @@ unit_tests:
     given:
       - *accounts
       - *no_closes
-      - input: ref('account_hours')
+      - input: ref('cached_account_hour_totals')
         rows:
           - {customer_id: 1, date: 2024-05-01, hour_start: "2024-05-01 04:00:00", has_positions: true,
-             da_withdrawal_mwh: "10.000400", da_injection_mwh: "0.000900", da_energy_net: "300.03",
-             withdrawal_deviation_sum: "0.006000", injection_deviation_sum: "0.012000", bal_energy_net: "-0.02"}
+             da_withdrawal_mwh: "10.000400", da_injection_mwh: "0.000900",
+             da_energy_withdrawal_amount: "300.054000000000", da_energy_injection_amount: "0.029000000000",
+             withdrawal_deviation_sum: "0.006000", injection_deviation_sum: "0.012000",
+             bal_energy_withdrawal_sum: "0.180000000000", bal_energy_injection_sum: "0.360000000000"}
           - {customer_id: 1, date: 2024-05-02, hour_start: "2024-05-02 04:00:00", has_positions: false}
       - input: ref('prices')
         format: csv

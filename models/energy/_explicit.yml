@@ -77,11 +77,11 @@ models:
             where: source.hour_start = this.interval_start_utc
         formulas: &formulas
           da_transaction_mwh: totals.da_withdrawal_mwh
-          da_sink_{part}_price: totals.da_{part}_withdrawal_price
-          da_source_{part}_price: totals.da_{part}_injection_price
+          da_sink_{part}_price: totals.da_sink_{part}_price
+          da_source_{part}_price: totals.da_source_{part}_price
           rt_transaction_mwh: round(totals.withdrawal_deviation_sum / 12 + da_transaction_mwh, 6)
           bal_transaction_deviation: round(totals.withdrawal_deviation_sum / 12, 6)
-          bal_explicit_{part}_charge: totals.bal_{part}_net
+          bal_explicit_{part}_charge: totals.bal_{part}_explicit
     data_tests: [report_layout]
     columns:
       - *customer_id

@@ -16,18 +16,19 @@ models:
             "1200": Day-ahead Spot Market Energy
             "1205": Balancing Spot Market Energy
         sources:
-          positions:
-            relation: side_totals
+          withdrawal:
+            relation: priced_quantities
             match: [customer_id]
-            where: [source.hour_start = this.interval_start_utc, source.transaction_id is null]
+            where: [&positions source.hour_start = this.interval_start_utc and source.transaction_id is null,
+                    source.is_withdrawal]
+          injection: {relation: priced_quantities, match: [customer_id], where: [*positions, not source.is_withdrawal]}
         formulas:
-          da_net_interchange: round(sum(positions.da_withdrawal_mwh) - sum(positions.da_injection_mwh), 3)
-          bal_net_interchange: >-
-            round((sum(positions.withdrawal_deviation_sum) - sum(positions.injection_deviation_sum)) / 12, 3)
-          rt_net_interchange: >-
-            round(sum(positions.da_withdrawal_mwh) - sum(positions.da_injection_mwh)
-            + (sum(positions.withdrawal_deviation_sum) - sum(positions.injection_deviation_sum)) / 12, 3)
-          "{market}_spot_market_energy_charge": sum(positions.{market}_energy_net)
+          da_net_interchange: round(sum(withdrawal.da_mw) - sum(injection.da_mw), 3)
+          bal_net_interchange: round((sum(withdrawal.deviation_sum) - sum(injection.deviation_sum)) / 12, 3)
+          rt_net_interchange: round((sum(withdrawal.rt_mw_sum) - sum(injection.rt_mw_sum)) / 12, 3)
+          da_spot_market_energy_charge: round(sum(withdrawal.da_energy_amount) - sum(injection.da_energy_amount), 2)
+          bal_spot_market_energy_charge: >-
+            round((sum(withdrawal.bal_energy_amount_sum) - sum(injection.bal_energy_amount_sum)) / 12, 2)
     data_tests: [report_layout]
     columns:
       - {name: customer_id, data_type: integer}

@@ -26,20 +26,24 @@ models:
             "1210": Day-ahead Transmission Congestion
             "1215": Balancing Transmission Congestion
         sources: &sources
-          positions:
-            relation: side_totals
+          withdrawal:
+            relation: priced_quantities
             match: [customer_id]
-            where: [source.hour_start = this.interval_start_utc, source.transaction_id is null]
+            where: [&positions source.hour_start = this.interval_start_utc and source.transaction_id is null,
+                    source.is_withdrawal]
+          injection: {relation: priced_quantities, match: [customer_id], where: [*positions, not source.is_withdrawal]}
           transactions:
             relation: side_totals
             match: [customer_id]
             where: [source.hour_start = this.interval_start_utc, source.transaction_id is not null]
         formulas: &formulas
-          da_{part}_{side}_mwh: sum(positions.da_{side}_mwh)
-          bal_{part}_{side}_dev: round(sum(positions.{side}_deviation_sum) / 12, 9)
-          "{market}_{part}_withdrawal_charge": sum(positions.{market}_{part}_withdrawal)
-          "{market}_{part}_injection_credit": sum(positions.{market}_{part}_injection)
-          "{market}_explicit_{part}_charge": sum(transactions.{market}_{part}_net)
+          da_{part}_{side}_mwh: sum({side}.da_mw)
+          da_{part}_withdrawal_charge: round(sum(withdrawal.da_{part}_amount), 2)
+          da_{part}_injection_credit: round(sum(injection.da_{part}_amount), 2)
+          bal_{part}_{side}_dev: round(sum({side}.deviation_sum) / 12, 9)
+          bal_{part}_withdrawal_charge: round(sum(withdrawal.bal_{part}_amount_sum) / 12, 2)
+          bal_{part}_injection_credit: round(sum(injection.bal_{part}_amount_sum) / 12, 2)
+          "{market}_explicit_{part}_charge": sum(transactions.{market}_{part}_explicit)
     data_tests: [report_layout]
     columns:
       - *customer_id

@@ -31,13 +31,13 @@ select
     node_names.pnode_name,
     nodes.da_withdrawal_mwh::decimal(22, 9) as da_withdrawal_mwh,
     nodes.da_injection_mwh::decimal(22, 9) as da_injection_mwh,
-    {{ per_hour('nodes.withdrawal_deviation_sum', scale=9) }} as bal_withdrawal_deviation_mwh,
-    {{ per_hour('nodes.injection_deviation_sum', scale=9) }} as bal_injection_deviation_mwh,
+    {{ per_hour('nodes.withdrawal_deviation_sum', scale=9, decimals=6) }} as bal_withdrawal_deviation_mwh,
+    {{ per_hour('nodes.injection_deviation_sum', scale=9, decimals=6) }} as bal_injection_deviation_mwh,
     {% for part in ['congestion', 'loss'] %}
         nodes.da_{{ part }}_price::decimal(22, 6) as da_{{ part }}_price,
-        {{ per_hour('nodes.rt_' ~ part ~ '_price_sum', scale=6) }} as rt_{{ part }}_price,
+        {{ per_hour('nodes.rt_' ~ part ~ '_price_sum', scale=6, decimals=6) }} as rt_{{ part }}_price,
         {% for side, amount in amounts.items() %}
-            round(nodes.da_{{ part }}_{{ side }}, 6)::decimal(22, 6) as da_{{ part }}_{{ amount }},
+            {{ rounded('nodes.da_' ~ part ~ '_' ~ side, scale=6) }} as da_{{ part }}_{{ amount }},
         {% endfor %}
         {% for side, amount in amounts.items() %}
             {{ per_hour('nodes.bal_' ~ part ~ '_' ~ side ~ '_sum', scale=6) }}

@@ -19,19 +19,21 @@ hours as (
         *,
         da_withdrawal_mwh - da_injection_mwh as da_net_mwh,
         withdrawal_deviation_sum - injection_deviation_sum as net_deviation_sum
-    from {{ ref('account_hours') }}
+    from {{ ref('cached_account_hour_totals') }}
     where has_positions
 )
 
 select
     {{ hourly_columns('hours') }},
-    round(hours.da_net_mwh, 3)::decimal(22, 3) as da_net_interchange,
+    {{ rounded('hours.da_net_mwh', scale=3) }} as da_net_interchange,
     {{ cents('system_prices.da_price') }} as da_pjm_energy_price,
-    hours.da_energy_net as da_spot_market_energy_charge,
+    {{ rounded('hours.da_energy_withdrawal_amount - hours.da_energy_injection_amount', scale=2) }}
+        as da_spot_market_energy_charge,
     {{ per_hour('hours.da_net_mwh * 12 + hours.net_deviation_sum', scale=3) }} as rt_net_interchange,
     {{ per_hour('hours.net_deviation_sum', scale=3) }} as bal_net_interchange,
     {{ per_hour('system_prices.rt_price_sum', scale=2) }} as rt_pjm_energy_price,
-    hours.bal_energy_net as bal_spot_market_energy_charge,
+    {{ per_hour('hours.bal_energy_withdrawal_sum - hours.bal_energy_injection_sum', scale=2) }}
+        as bal_spot_market_energy_charge,
     {{ version_and_time_columns('hours') }}
 from hours
 {{ join_account_and_version('hours') }}

@@ -15,5 +15,8 @@ select
     bal_congestion_injection_dev as balancing_congestion_injection_deviation_mwh,
     bal_congestion_injection_credit as balancing_congestion_injection_credit,
     bal_implicit_congestion_charge as balancing_implicit_congestion_charge,
-    bal_explicit_congestion_charge as balancing_explicit_congestion_charge
+    bal_explicit_congestion_charge as balancing_explicit_congestion_charge,
+    date as day,
+    hour({{ to_eastern('interval_start_utc') }})::integer + 1 as hour_ending,
+    date_diff('hour', {{ to_eastern('interval_start_utc') }}, interval_start_utc) = 4 as dst
 from {{ ref('congestion_charge_summary') }}

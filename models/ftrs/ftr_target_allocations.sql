@@ -48,7 +48,7 @@ select
     mw,
     source_price as da_source_congestion_price,
     sink_price as da_sink_congestion_price,
-    {{ cents(priced('mw', 'paid_spread')) }} as target_allocation,
+    {{ rounded(priced('mw', 'paid_spread'), scale=2) }} as target_allocation,
     version,
     date,
     hour_start as interval_start_utc

@@ -5,7 +5,7 @@ anchors:
   - &hour [customer_id, hour_start]
 
 models:
-  - name: quantities
+  - name: interval_quantities
     description: Positions and the two legs of each transaction, so that one calculation prices them all.
 
   - name: interval_costs
@@ -91,10 +91,10 @@ models:
             - {is: "five_minute_{part}_cost - da_mw * rt_{part}_price_sum"}
 
   - name: side_totals
-    description: Withdrawals, injections and their difference, each rounded to cents once.
+    description: The withdrawals and the injections of an account's positions, and of each of its transactions.
     config:
       meta:
-        label: coalesce('transaction ' || transaction_id, 'positions')
+        label: "'transaction ' || transaction_id"
         sources:
           withdrawal:
             relation: priced_quantities
@@ -104,16 +104,15 @@ models:
         formulas:
           da_{side}_mwh: sum({side}.da_mw)
           "{side}_deviation_sum": sum({side}.deviation_sum)
-          da_{part}_{side}_price: "{side}.da_{part}_price"
-          rt_{part}_{side}_price_sum: "{side}.rt_{part}_price_sum"
-          da_{part}_net: round(sum(withdrawal.da_{part}_amount) - sum(injection.da_{part}_amount), 2)
-          bal_{part}_net: round((sum(withdrawal.bal_{part}_amount_sum) - sum(injection.bal_{part}_amount_sum)) / 12, 2)
-          da_{part}_{side}: round(sum({side}.da_{part}_amount), 2)
-          bal_{part}_{side}: round(sum({side}.bal_{part}_amount_sum) / 12, 2)
+          da_sink_{part}_price: withdrawal.da_{part}_price
+          da_source_{part}_price: injection.da_{part}_price
+          da_{part}_explicit: round(sum(withdrawal.da_{part}_amount) - sum(injection.da_{part}_amount), 2)
+          bal_{part}_explicit: >-
+            round((sum(withdrawal.bal_{part}_amount_sum) - sum(injection.bal_{part}_amount_sum)) / 12, 2)
     data_tests:
       - unique_key: {arguments: {key: *party}}
 
-  - name: account_hours
+  - name: cached_account_hour_totals
     description: account_hour_totals, or the copy of it that a command has made.
 
   - name: account_hour_totals

@@ -44,7 +44,7 @@ unit_tests:
         up_to_congestion,1,true
 
   - name: paid_transaction_has_a_leg_at_its_sink_and_one_at_its_source
-    model: quantities
+    model: interval_quantities
     given:
       - {input: ref('stg_positions'), rows: [{customer_id: 1, pnode_id: 7, kind: demand, mw: "1.000000"}]}
       - input: ref('stg_energy_transactions')
@@ -64,7 +64,7 @@ unit_tests:
   - name: five_minute_row_takes_the_price_of_its_own_interval_and_node
     model: interval_costs
     given:
-      - input: ref('quantities')
+      - input: ref('interval_quantities')
         format: csv
         rows: |
           date,interval_start_utc,pnode_id,mw
@@ -92,7 +92,7 @@ unit_tests:
       price. Nothing uses node 3.
     model: node_prices
     given:
-      - {input: ref('quantities'), rows: [{date: 2024-05-01, pnode_id: 1}, {date: 2024-05-01, pnode_id: 2}]}
+      - {input: ref('interval_quantities'), rows: [{date: 2024-05-01, pnode_id: 1}, {date: 2024-05-01, pnode_id: 2}]}
       - input: ref('prices')
         format: sql
         rows: |
@@ -220,10 +220,8 @@ unit_tests:
         unpriced and on schedule,0.000000,,0.0000000
         unpriced and RT only,12.000000,0.0000000,
 
-  - name: each_side_and_their_difference_is_rounded_once
-    description: >-
-      Account 1's withdrawals make half a cent only together (0.06 / 12 in balancing), and its injection is minus half
-      a cent, so the difference is one cent and not two. For account 2 one empty amount empties its side alone.
+  - name: sides_are_summed_unrounded_and_a_transaction_is_rounded_once
+    description: Rounding T's sides apart would give 8.00 and -0.10. For account 2 one empty amount empties its side.
     model: side_totals
     given:
       - input: ref('priced_quantities')
@@ -233,35 +231,35 @@ unit_tests:
           1,,true,1.000000,6.000000,0.002500000000,0.030000000000
           1,,true,2.000000,6.000000,0.002500000000,0.030000000000
           1,,false,4.000000,-3.000000,-0.005000000000,-0.060000000000
-          1,T,true,5.000000,1.000000,10.004999999999,0.059999999999
-          1,T,false,5.000000,1.000000,2.000000000000,1.200000000000
+          1,T,true,5.000000,1.000000,10.004000000000,0.048000000000
+          1,T,false,5.000000,1.000000,1.996000000000,1.152000000000
           2,,true,1.000000,1.000000,1.000000000000,12.000000000000
           2,,true,1.000000,,,
     expect:
       rows:
         - {customer_id: 1, transaction_id: null, da_withdrawal_mwh: "3.000000", da_injection_mwh: "4.000000",
            withdrawal_deviation_sum: "12.000000", injection_deviation_sum: "-3.000000",
-           da_congestion_withdrawal: "0.01", da_congestion_injection: "-0.01", da_congestion_net: "0.01",
-           bal_congestion_withdrawal: "0.01", bal_congestion_injection: "-0.01", bal_congestion_net: "0.01"}
+           da_congestion_withdrawal_amount: "0.005000000000", bal_congestion_injection_sum: "-0.060000000000",
+           da_congestion_explicit: "0.01", bal_congestion_explicit: "0.01"}
         - {customer_id: 1, transaction_id: T, da_withdrawal_mwh: "5.000000", da_injection_mwh: "5.000000",
            withdrawal_deviation_sum: "1.000000", injection_deviation_sum: "1.000000",
-           da_congestion_withdrawal: "10.00", da_congestion_injection: "2.00", da_congestion_net: "8.00",
-           bal_congestion_withdrawal: "0.00", bal_congestion_injection: "0.10", bal_congestion_net: "-0.10"}
+           da_congestion_withdrawal_amount: "10.004000000000", bal_congestion_injection_sum: "1.152000000000",
+           da_congestion_explicit: "8.01", bal_congestion_explicit: "-0.09"}
         - {customer_id: 2, transaction_id: null, da_withdrawal_mwh: "2.000000", da_injection_mwh: "0.000000",
            withdrawal_deviation_sum: null, injection_deviation_sum: "0.000000",
-           da_congestion_withdrawal: null, da_congestion_injection: "0.00", da_congestion_net: null,
-           bal_congestion_withdrawal: null, bal_congestion_injection: "0.00", bal_congestion_net: null}
+           da_congestion_withdrawal_amount: null, bal_congestion_injection_sum: "0.000000000000",
+           da_congestion_explicit: null, bal_congestion_explicit: null}
 
   - name: autumn_day_has_25_hours_and_keeps_transactions_apart_from_positions
     description: The second and third rows are the hour that the clock repeats.
     model: account_hour_totals
     given:
-      - input: ref('quantities')
+      - input: ref('interval_quantities')
         rows: [{customer_id: 1, date: 2024-11-03}, {customer_id: 1, date: 2024-11-03, transaction_id: A}]
       - input: ref('side_totals')
         format: csv
         rows: |
-          customer_id,date,hour_start,transaction_id,da_withdrawal_mwh,da_loss_withdrawal,da_loss_net,bal_loss_net
+          customer_id,date,hour_start,transaction_id,da_withdrawal_mwh,bal_loss_injection_sum,da_loss_explicit,bal_loss_explicit
           1,2024-11-03,2024-11-03 05:00:00,,3.000000,10.00,9.00,9.00
           1,2024-11-03,2024-11-03 05:00:00,A,5.000000,7.00,0.01,-3.00
           1,2024-11-03,2024-11-03 05:00:00,B,5.000000,7.00,0.02,2.00
@@ -271,7 +269,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        hour_start,has_positions,da_withdrawal_mwh,da_loss_withdrawal,da_loss_explicit,bal_loss_explicit
+        hour_start,has_positions,da_withdrawal_mwh,bal_loss_injection_sum,da_loss_explicit,bal_loss_explicit
         2024-11-03 04:00:00,true,0.000000,0.00,0.00,0.00
         2024-11-03 05:00:00,true,3.000000,10.00,0.03,-1.00
         2024-11-03 06:00:00,true,1.000000,,,0.00
@@ -301,7 +299,7 @@ unit_tests:
   - name: spring_day_has_23_hours_even_with_only_a_transaction
     model: account_hour_totals
     given:
-      - {input: ref('quantities'), rows: [{customer_id: 1, date: 2024-03-10, transaction_id: A}]}
+      - {input: ref('interval_quantities'), rows: [{customer_id: 1, date: 2024-03-10, transaction_id: A}]}
       - {input: ref('side_totals'), rows: []}
     expect:
       format: csv
@@ -334,7 +332,7 @@ unit_tests:
   - name: node_takes_that_days_name_and_else_any
     model: node_names
     given:
-      - {input: ref('quantities'), rows: [{date: 2024-05-01, pnode_id: 1}, {date: 2024-05-01, pnode_id: 2}]}
+      - {input: ref('interval_quantities'), rows: [{date: 2024-05-01, pnode_id: 1}, {date: 2024-05-01, pnode_id: 2}]}
       - input: ref('prices')
         format: csv
         rows: |

@@ -1,4 +1,5 @@
 -- One row per account and hour, for whole days: any position or paid transaction brings in its day.
+-- The amounts of positions are not rounded yet. An explicit charge is rounded for each transaction, then summed.
 {% set of_positions = 'totals.transaction_id is null and totals.customer_id is not null' %}
 {% set of_transactions = 'totals.transaction_id is not null' %}
 
@@ -8,7 +9,7 @@ with hours as (
         date,
         bool_or(transaction_id is null) as has_positions,
         unnest({{ hours_of_day('date') }}) as hour_start
-    from {{ ref('quantities') }}
+    from {{ ref('interval_quantities') }}
     group by customer_id, date
 )
 
@@ -16,17 +17,19 @@ select
     hours.customer_id,
     hours.date,
     hours.hour_start,
-    {% for side in ['withdrawal', 'injection'] %}
-        {{ strict_sum('totals.da_' ~ side ~ '_mwh', of_positions) }} as da_{{ side }}_mwh,
-        {{ strict_sum('totals.' ~ side ~ '_deviation_sum', of_positions) }} as {{ side }}_deviation_sum,
+    {% for column in [
+        'da_withdrawal_mwh', 'da_injection_mwh', 'withdrawal_deviation_sum', 'injection_deviation_sum',
+        'da_energy_withdrawal_amount', 'da_energy_injection_amount',
+        'bal_energy_withdrawal_sum', 'bal_energy_injection_sum',
+        'da_congestion_withdrawal_amount', 'da_congestion_injection_amount',
+        'bal_congestion_withdrawal_sum', 'bal_congestion_injection_sum',
+        'da_loss_withdrawal_amount', 'da_loss_injection_amount',
+        'bal_loss_withdrawal_sum', 'bal_loss_injection_sum',
+    ] %}
+        {{ strict_sum('totals.' ~ column, of_positions) }} as {{ column }},
     {% endfor %}
-    {% for part in var('price_components') %}
-        {% for name in ['da_' ~ part, 'bal_' ~ part] %}
-            {% for side in ['withdrawal', 'injection', 'net'] %}
-                {{ strict_sum('totals.' ~ name ~ '_' ~ side, of_positions) }}::decimal(22, 2) as {{ name }}_{{ side }},
-            {% endfor %}
-            {{ strict_sum('totals.' ~ name ~ '_net', of_transactions) }}::decimal(22, 2) as {{ name }}_explicit,
-        {% endfor %}
+    {% for column in ['da_congestion_explicit', 'bal_congestion_explicit', 'da_loss_explicit', 'bal_loss_explicit'] %}
+        {{ strict_sum('totals.' ~ column, of_transactions) }}::decimal(22, 2) as {{ column }},
     {% endfor %}
     hours.has_positions
 from hours

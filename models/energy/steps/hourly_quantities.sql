@@ -15,25 +15,37 @@ with totals as (
         max(case when market = 'RT' and interval_minutes = 60 then mw end) as hourly_rt_mw,
         count(case when interval_minutes = 5 then mw end) as five_minute_rows,
         sum(case when interval_minutes = 5 then mw end)::decimal(14, 6) as five_minute_mw_sum,
+        five_minute_rows > 0 or hourly_rt_mw is not null as has_rt_row,
         min(case when interval_minutes = 5 then mw end) as lowest_mw,
         max(case when interval_minutes = 5 then mw end) as highest_mw
     from {{ ref('interval_costs') }}
     group by customer_id, date, hour_start, pnode_id, kind, transaction_id, is_virtual
 ),
 
-metered as (
+awaiting as (
     select distinct
         customer_id,
         date,
         hour_start,
-        kind,
-        transaction_id
+        kind
     from totals
-    where five_minute_rows > 0 or hourly_rt_mw is not null
+    where not has_rt_row and not is_virtual and transaction_id is null
+),
+
+-- Most series have their own RT row, so only the few that lack one look for another of their kind.
+metered_elsewhere as (
+    select distinct awaiting.* from totals
+    inner join awaiting
+        on
+            totals.customer_id = awaiting.customer_id
+            and totals.date = awaiting.date
+            and totals.hour_start = awaiting.hour_start
+            and totals.kind = awaiting.kind
+    where totals.has_rt_row
 )
 
 select
-    totals.* exclude (hourly_rt_mw, lowest_mw, highest_mw),
+    totals.* exclude (hourly_rt_mw, has_rt_row, lowest_mw, highest_mw),
     totals.kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
     coalesce(hourly_rt_mw, 0)::decimal(12, 6) as hourly_rt_mw,
     -- Five-minute rows take the place of the hourly row, and an interval absent among them is 0.
@@ -43,12 +55,11 @@ select
         else lowest_mw <> da_mw or highest_mw <> da_mw or (five_minute_rows < 12 and da_mw <> 0)
     end as deviates,
     -- Without an RT row of its kind at any node, the meter data has not arrived.
-    not is_virtual and metered.customer_id is null as is_unmetered
+    not is_virtual and not has_rt_row and metered_elsewhere.customer_id is null as is_unmetered
 from totals
-left join metered
+left join metered_elsewhere
     on
-        totals.customer_id = metered.customer_id
-        and totals.date = metered.date
-        and totals.hour_start = metered.hour_start
-        and totals.kind = metered.kind
-        and totals.transaction_id is not distinct from metered.transaction_id
+        totals.customer_id = metered_elsewhere.customer_id
+        and totals.date = metered_elsewhere.date
+        and totals.hour_start = metered_elsewhere.hour_start
+        and totals.kind = metered_elsewhere.kind

@@ -3,7 +3,7 @@ with used as (
     select distinct
         date,
         pnode_id
-    from {{ ref('quantities') }}
+    from {{ ref('interval_quantities') }}
 ),
 
 used_prices as (

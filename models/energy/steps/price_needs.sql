@@ -7,7 +7,7 @@ with quantity_hours as (
         date_trunc('hour', interval_start_utc) as hour_start,
         bool_or(market = 'DA') as is_scheduled,
         min(interval_minutes) as interval_minutes
-    from {{ ref('quantities') }}
+    from {{ ref('interval_quantities') }}
     group by customer_id, date, hour_start, pnode_id
 ),
 

@@ -1,37 +1,37 @@
 -- One row per account and hour for its positions (transaction_id is NULL), and one for each transaction it pays.
--- Each amount is rounded here, once.
-{% set sides = {'withdrawal': 'is_withdrawal', 'injection': 'not is_withdrawal'} %}
-
-with unrounded as (
+-- A transaction withdraws at its sink and injects at its source.
+with sides as (
     select
         customer_id,
         date,
         hour_start,
-        {% for side, is_on_side in sides.items() %}
-            sum(case when {{ is_on_side }} then da_mw else 0 end) as da_{{ side }}_mwh,
-            {{ strict_sum('deviation_sum', is_on_side) }} as {{ side }}_deviation_sum,
-            {% for part in var('price_components') %}
-                {{ strict_sum('da_' ~ part ~ '_amount', is_on_side) }} as da_{{ part }}_{{ side }}_amount,
-                {{ strict_sum('bal_' ~ part ~ '_amount_sum', is_on_side) }} as bal_{{ part }}_{{ side }}_sum,
-                -- A transaction has one node a side, so these are its sink's and its source's prices.
-                max(case when {{ is_on_side }} then da_{{ part }}_price end) as da_{{ part }}_{{ side }}_price,
-                max(case when {{ is_on_side }} then rt_{{ part }}_price_sum end) as rt_{{ part }}_{{ side }}_price_sum,
-            {% endfor %}
+        transaction_id,
+        sum(case when is_withdrawal then da_mw else 0 end) as da_withdrawal_mwh,
+        sum(case when not is_withdrawal then da_mw else 0 end) as da_injection_mwh,
+        {{ strict_sum('deviation_sum', 'is_withdrawal') }} as withdrawal_deviation_sum,
+        {{ strict_sum('deviation_sum', 'not is_withdrawal') }} as injection_deviation_sum,
+        {% for part in var('price_components') %}
+            {{ strict_sum('da_' ~ part ~ '_amount', 'is_withdrawal') }} as da_{{ part }}_withdrawal_amount,
+            {{ strict_sum('da_' ~ part ~ '_amount', 'not is_withdrawal') }} as da_{{ part }}_injection_amount,
+            {{ strict_sum('bal_' ~ part ~ '_amount_sum', 'is_withdrawal') }} as bal_{{ part }}_withdrawal_sum,
+            {{ strict_sum('bal_' ~ part ~ '_amount_sum', 'not is_withdrawal') }} as bal_{{ part }}_injection_sum,
         {% endfor %}
-        transaction_id
+        {% for part in ['congestion', 'loss'] %}
+            max(case when kind = 'sink' then da_{{ part }}_price end) as da_sink_{{ part }}_price,
+            max(case when kind = 'source' then da_{{ part }}_price end) as da_source_{{ part }}_price,
+            max(case when kind = 'sink' then rt_{{ part }}_price_sum end) as rt_sink_{{ part }}_price_sum,
+            max(case when kind = 'source' then rt_{{ part }}_price_sum end) as rt_source_{{ part }}_price_sum
+            {{- ',' if not loop.last }}
+        {% endfor %}
     from {{ ref('priced_quantities') }}
     group by customer_id, date, hour_start, transaction_id
 )
 
 select
-    {% for part in var('price_components') %}
-        {% for side in sides %}
-            {{ cents('da_' ~ part ~ '_' ~ side ~ '_amount') }} as da_{{ part }}_{{ side }},
-            {{ per_hour('bal_' ~ part ~ '_' ~ side ~ '_sum', scale=2) }} as bal_{{ part }}_{{ side }},
-        {% endfor %}
-        {{ cents('da_' ~ part ~ '_withdrawal_amount - da_' ~ part ~ '_injection_amount') }} as da_{{ part }}_net,
-        {{ per_hour('bal_' ~ part ~ '_withdrawal_sum - bal_' ~ part ~ '_injection_sum', scale=2) }}
-            as bal_{{ part }}_net,
-    {% endfor %}
-    *
-from unrounded
+    *,
+    -- A transaction's explicit charge is its sink less its source, rounded once.
+    {{ rounded('da_congestion_withdrawal_amount - da_congestion_injection_amount', 2) }} as da_congestion_explicit,
+    {{ per_hour('bal_congestion_withdrawal_sum - bal_congestion_injection_sum', 2) }} as bal_congestion_explicit,
+    {{ rounded('da_loss_withdrawal_amount - da_loss_injection_amount', 2) }} as da_loss_explicit,
+    {{ per_hour('bal_loss_withdrawal_sum - bal_loss_injection_sum', 2) }} as bal_loss_explicit
+from sides
