@@ -2,6 +2,8 @@
 
 import gc
 import importlib
+import io
+import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -11,6 +13,7 @@ import click
 from msrs import __version__
 from msrs.interrupts import interruptible
 from msrs.messages import RefusedError, drop_output, notice
+from msrs.system import IS_WINDOWS, is_disk_full, may_be_held, with_wildcards_expanded
 
 REFUSED = 2
 INTERRUPTED = 130
@@ -44,7 +47,11 @@ class _Program(click.Group):
         if cmd_name not in _MODULE_OF:
             return None
         defined = vars(importlib.import_module(f"msrs.commands.{_MODULE_OF[cmd_name]}")).values()
-        return next(each for each in defined if isinstance(each, click.Command) and each.name == cmd_name)
+        command = next(each for each in defined if isinstance(each, click.Command) and each.name == cmd_name)
+        for parameter in command.params if IS_WINDOWS else ():
+            if parameter.nargs == -1 and isinstance(parameter.type, click.Path):
+                parameter.callback = lambda _context, _parameter, paths: with_wildcards_expanded(paths)
+        return command
 
     def invoke(self, ctx: click.Context) -> None:
         with interruptible() as ctrl_c:
@@ -68,7 +75,6 @@ def _explained(error: Exception) -> str | None:
     import duckdb
 
     from msrs.store.engine import is_damage
-    from msrs.system import is_disk_full
 
     if isinstance(error, RefusedError):
         return str(error)
@@ -82,7 +88,8 @@ def _explained(error: Exception) -> str | None:
             f"Free some space, also in the temporary folder, and try again. ({error})"
         )
     if isinstance(error, OSError):
-        return f"{error.filename}: {error.strerror}" if error.filename else str(error)
+        advice = ". If it is open in another program, close it." * may_be_held(error)
+        return f"{error.filename2 or error.filename}: {error.strerror}{advice}" if error.filename else str(error)
     if is_damage(error):
         return f"The database is damaged or cut short. Restore a copy, or load your files into a new one. ({error})"
     return f"The database reported an error, and nothing was changed: {error}"
@@ -100,8 +107,13 @@ def main(arguments: Sequence[str] | None = None) -> None:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Imports make many objects and no garbage.
     gc.set_threshold(50_000)
+    if IS_WINDOWS:
+        arguments = arguments or [os.path.expandvars(os.path.expanduser(each)) for each in sys.argv[1:]]  # noqa: PTH111
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        # On Windows click would expand `--hour 2*` to the name of a file.
+        # On Windows click would expand wildcards in every argument, and `--hour 2*` to the name of a file.
         program(arguments, prog_name="msrs", windows_expand_args=False)
     finally:
         gc.freeze()

@@ -1,6 +1,7 @@
 """What differs between Windows and the other systems: permissions, files that are held, and the shell's quotes."""
 
 import errno
+import glob
 import os
 import re
 import shlex
@@ -10,15 +11,18 @@ from pathlib import Path
 
 IS_WINDOWS = sys.platform == "win32"
 
-_WINDOWS_DISK_FULL = ("not enough space on the disk", "disk is full")
+_DISK_FULL = re.compile(
+    "No space left on device|Dis[ck] quota exceeded|File too large"
+    "|not enough space on the disk|The disk is full|Not enough quota",
+    re.IGNORECASE,
+)
 
 
 def is_disk_full(error: Exception) -> bool:
     """DuckDB's errors carry the system's words, but not its number."""
-    codes = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-    if isinstance(error, OSError) and error.errno in codes:
+    if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return True
-    return any(words in str(error) for words in (*map(os.strerror, codes), *_WINDOWS_DISK_FULL))
+    return bool(_DISK_FULL.search(str(error)))
 
 
 def takes_new_files(folder: Path) -> bool:
@@ -37,6 +41,12 @@ def takes_new_files(folder: Path) -> bool:
 def may_be_held(error: OSError) -> bool:
     """Windows answers "permission denied" for a file that another program has open."""
     return IS_WINDOWS and isinstance(error, PermissionError)
+
+
+def with_wildcards_expanded(paths: Iterable[Path]) -> tuple[Path, ...]:
+    """Windows' shells leave this to the program. Brackets are common in names there, and are no wildcard."""
+    matches = {path: glob.glob(str(path).replace("[", "[[]"), recursive=True) for path in paths}  # noqa: PTH207
+    return tuple(Path(each) for path, found in matches.items() for each in sorted(found) or [path])
 
 
 def shell_words(words: Iterable[str]) -> str:

@@ -100,7 +100,7 @@ def _cannot_open(path: Path, error: Exception) -> RefusedError:
             f"The folder of {path} does not allow file locks, as on some network drives. "
             f"Keep the database on a local disk. ({message})"
         )
-    if "Permission denied" in message or "Read-only file system" in message:
+    if any(sign in message for sign in ("Permission denied", "Access is denied", "Read-only file system")):
         return RefusedError(f"{path} cannot be opened: permission is denied, or the disk is read-only.")
     return RefusedError(f"{path} cannot be opened: {message}")
 

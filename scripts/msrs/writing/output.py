@@ -1,5 +1,6 @@
 """Where results go. A file appears whole or not at all, and never in place of something precious."""
 
+import errno
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -8,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 from msrs.messages import RefusedError
+from msrs.system import IS_WINDOWS, may_be_held, takes_new_files
 
 
 @contextmanager
@@ -19,14 +21,31 @@ def whole_file(path: Path) -> Iterator[Path]:
         yield path  # A pipe or a device cannot be replaced.
         return
     path = path.resolve()
-    _check_may_overwrite(path)
+    with _unless_held(path):
+        _check_may_overwrite(path)
     path.parent.mkdir(parents=True, exist_ok=True)
+    if not takes_new_files(path.parent):
+        raise RefusedError(f"The folder {path.parent} cannot be written. Give --out a place in another.")
     draft = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
         yield draft
-        draft.replace(path)
+        with _unless_held(path):
+            draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def _unless_held(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        if not may_be_held(error):
+            raise
+        raise RefusedError(
+            f"{path} is open in another program, such as Excel, or you may not replace it. "
+            "Close it and try again, or choose another name."
+        ) from error
 
 
 def write_text(pieces: Iterable[str], out: Path | None) -> None:
@@ -34,9 +53,14 @@ def write_text(pieces: Iterable[str], out: Path | None) -> None:
     remaining = iter(pieces)
     blocks = ("".join(batch).encode() for batch in iter(lambda: list(islice(remaining, 2048)), []))
     if out is None:
-        sys.stdout.flush()
-        sys.stdout.buffer.writelines(blocks)
-        sys.stdout.buffer.flush()
+        try:
+            sys.stdout.flush()
+            sys.stdout.buffer.writelines(blocks)
+            sys.stdout.buffer.flush()
+        except OSError as error:
+            if IS_WINDOWS and error.errno == errno.EINVAL:
+                raise BrokenPipeError from error
+            raise
         return
     with whole_file(out) as draft, draft.open("wb") as file:
         file.writelines(blocks)

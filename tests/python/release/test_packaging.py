@@ -9,33 +9,7 @@ import sys
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
-
-from msrs.project import ROOT
-
-UV = [sys.executable, "-m", "uv", "--quiet"]
-
-
-def run(*command, **options):
-    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=400, **options)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
-def copy_of_the_project(folder):
-    """A repository of the files as they are now, committed or not."""
-    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
-        if (ROOT / name).is_file():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / name, folder / name)
-    run("git", "init", cwd=folder)
-    run("git", "add", ".", cwd=folder)
-    run("git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy", cwd=folder)
-    return folder
-
-
-def wheel_of(source):
-    run(*UV, "build", source, "--out-dir", source / "dist")
-    return next((source / "dist").glob("*.whl"))
+from installing import UV, conda_python, copy_of_the_project, run, wheel_of
 
 
 def contents(folder):
@@ -91,3 +65,24 @@ def assert_serves(program, options):
             assert b"table" in browser.open(address + stylesheet, timeout=60).read()
         finally:
             server.terminate()
+
+
+def test_uv_tool_install_gives_a_command(tmp_path):
+    places = {"UV_TOOL_DIR": str(tmp_path / "tools"), "UV_TOOL_BIN_DIR": str(tmp_path / "bin")}
+    python = conda_python(tmp_path / "python", "3.13") / "bin" / "python"
+    source = copy_of_the_project(tmp_path / "source")
+    run(*UV, "tool", "install", "--python", python, ".", cwd=source, env=os.environ | places)
+    shutil.rmtree(source)
+    environment = os.environ | {"MSRS_CACHE": str(tmp_path / "cache"), "PYTHONPATH": ""}
+    assert "Try next" in run(tmp_path / "bin" / "msrs", "demo", cwd=tmp_path, env=environment)
+
+
+def test_pip_refuses_python_3_14_and_setup_takes_another(tmp_path):
+    newest = conda_python(tmp_path / "python", "3.14") / "bin"
+    source = copy_of_the_project(tmp_path / "source")
+    refused = subprocess.run([newest / "python", "-m", "pip", "install", source], capture_output=True, text=True)
+    assert refused.returncode and "requires a different Python" in refused.stderr
+
+    run("./setup", cwd=source, env=os.environ | {"PATH": os.pathsep.join([str(newest), os.environ["PATH"]])})
+    assert "3.14" not in run(source / ".venv/bin/python", "--version")
+    assert "Try next" in run(source / ".venv/bin/msrs", "demo", cwd=tmp_path)
