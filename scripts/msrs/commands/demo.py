@@ -1,6 +1,5 @@
 """demo: the whole product on invented data."""
 
-import shlex
 import shutil
 import sys
 from pathlib import Path
@@ -20,6 +19,7 @@ from msrs.queries.sharing import shared_steps
 from msrs.queries.totals import monthly_totals
 from msrs.sql import one_value
 from msrs.store.database import Database, creating, writing
+from msrs.system import shell_words
 from msrs.writing.explanations import explanation_text
 from msrs.writing.exports import export
 from msrs.writing.output import write_text
@@ -81,7 +81,7 @@ def _show_differences(database: Database, db: Path) -> None:
     write_text(explanation_text(report, map(explainer.explain, disputed)), None)
 
     program = _program()
-    where, account = f"--db {shlex.quote(str(db))}", f"--account {first['customer_code']}"
+    where, account = f"--db {shell_words([str(db)])}", f"--account {first['customer_code']}"
     click.echo("Try next (exit status 1 means findings):\n")
     for command in (
         f"report {where}",
@@ -99,4 +99,4 @@ def _program() -> str:
     script, on_path = shutil.which("msrs", path=Path(sys.executable).parent), shutil.which("msrs")
     if on_path and (script is None or Path(on_path).samefile(script)):
         return "msrs"
-    return shlex.join([script] if script else [sys.executable, "-m", "msrs"])
+    return shell_words([script] if script else [sys.executable, "-m", "msrs"])
