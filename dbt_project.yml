@@ -10,7 +10,7 @@ on-run-start:
 
 vars:
   # The same as __version__ in scripts/msrs/__init__.py.
-  msrs_release: 0.1.0
+  msrs_release: 0.2.0
   # dbt cannot see the YAML while it parses, so the models that span all reports take their dependencies from here.
   reports:
     - nits_charge_summary

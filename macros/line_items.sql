@@ -1,5 +1,5 @@
-{# The bill's lines, per account, day and version, from `schema`'s copy of every report: ours or PJM's. #}
-{% macro line_items_of(schema) %}
+{# The bill's lines, per account, day and version, from every report. #}
+{% macro line_items_of_reports() %}
     with daily_amounts as (
         {% for report in describe_reports() if report.line_items %}
             select
@@ -16,13 +16,10 @@
                     {% for line_item in report.line_items %}
                         {% set parts = report.columns | selectattr('line_item', 'eq', line_item | int)
                             | map(attribute='name') | list %}
-                        {# An empty amount is a gap in ours, and 0 in a statement. #}
-                        {% set amount = 'coalesce(' ~ parts | join(', 0) + coalesce(') ~ ', 0)' if schema == 'pjm'
-                            else parts | join(' + ') %}
-                        {{ cents(strict_sum(amount)) }}{{ ',' if not loop.last }}
+                        {{ cents(strict_sum(parts | join(' + '))) }}{{ ',' if not loop.last }}
                     {% endfor %}
                 ]) as amount
-            from {{ schema }}.{{ report.view }}
+            from reports.{{ report.view }}
             group by customer_id, date, version
             {{ 'union all' if not loop.last }}
         {% endfor %}
@@ -45,4 +42,9 @@
         when bool_and(net_amount is not null) over (partition by customer_id, month)
             then sum(net_amount) over (partition by customer_id, month)
     end::decimal(22, 2)
+{%- endmacro %}
+
+{# By PJM's numbering, the columns NNNN.01 to NNNN.09 are billed under line item NNNN. #}
+{% macro line_item_by_number(column_number) -%}
+    case when {{ column_number }} similar to '[12][0-9]{3}[.]0[1-9]' then left({{ column_number }}, 4)::integer end
 {%- endmacro %}

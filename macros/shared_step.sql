@@ -4,5 +4,12 @@
 #}
 {% macro shared_step(name) -%}
     {%- set step = ref(name) -%}
-    select * from query_table(coalesce(getvariable('{{ name }}')::varchar, '{{ step.schema }}.{{ step.identifier }}'))
+    {%- if step.is_cte -%}
+        {# A unit test's rows. #}
+        select * from {{ step }}
+    {%- else -%}
+        select * from query_table(
+            coalesce(getvariable('{{ name }}')::varchar, '{{ step.schema }}.{{ step.identifier }}')
+        )
+    {%- endif -%}
 {%- endmacro %}

@@ -161,8 +161,9 @@ seeds:
           grain: day
           key: [date, zone]
           from_statement:
-            report: NITSCr
-            columns: {date: date, zone: zone, total_charge: total_zone_network_service_charge}
+            reports: [NITSCr]
+            step: taken_zone_charge_totals
+            cannot_check: 2100.11 of NITSCr
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -179,8 +180,9 @@ seeds:
           grain: day
           key: [date, zone, area]
           from_statement:
-            report: LVNITSCh
-            columns: {date: date, zone: zone, area: area_name, multiplier: lv_nspl_mult, daily_rate: lv_network_rate}
+            reports: [LVNITSCh]
+            step: taken_low_voltage_rates
+            cannot_check: 1101.10 and 1101.11 of LVNITSCh
     data_tests: [input_key, input_values]
     columns:
       - *date

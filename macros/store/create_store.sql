@@ -1,10 +1,10 @@
-{# The tables that hold a user's data. dbt creates those that are missing, and never changes one. #}
+{# The tables that hold a user's data. dbt creates those that are missing, and migrates an earlier format. #}
 
-{% macro format_version() %}{{ return(1) }}{% endmacro %}
+{% macro format_version() %}{{ return(2) }}{% endmacro %}
 
 {% macro create_store() %}
     {% if execute %}
-        {{ refuse_newer_format() }}
+        {{ migrate_stored_format() }}
         create schema if not exists store;
         create schema if not exists closed;
 
@@ -19,26 +19,16 @@
         );
         create table if not exists store.changed_months (event_id integer, month date);
         create table if not exists store.closes (event_id integer, month date, version varchar);
-        create table if not exists store.statements (
-            file_id integer, report varchar, account_name varchar, start_date date, end_date date
-        );
-        create table if not exists store.statement_days (
-            file_id integer, customer_id integer, customer_code varchar, date date, version varchar
-        );
         create table if not exists closed.line_items (
             customer_id integer, customer_code varchar, date date, line_item integer, name varchar,
             amount decimal(22, 2), net_amount decimal(22, 2), version varchar
         );
 
         {{ create_input_store() }}
+        {{ create_statement_store() }}
 
         {% for report in describe_reports() %}
             create table if not exists closed.{{ report.view }} ({{ column_definitions(report.columns) }});
-            {% if report.layout != 'own' %}
-                create table if not exists store.pjm_{{ report.view }} (
-                    {{ column_definitions(report.columns) }}, file_id integer, line bigint
-                );
-            {% endif %}
         {% endfor %}
     {% endif %}
 {% endmacro %}
@@ -47,10 +37,14 @@
     {% for column in columns %}{{ column.name }} {{ column.type }}{{ ', ' if not loop.last }}{% endfor %}
 {%- endmacro %}
 
-{% macro refuse_newer_format() %}
+{% macro migrate_stored_format() %}
     {% if run_query("select 1 from duckdb_tables() where schema_name = 'store' and table_name = 'info'") %}
-        {% if run_query('select format_version from store.info')[0][0] > format_version() %}
+        {% set stored = run_query('select format_version from store.info')[0][0] %}
+        {% if stored > format_version() %}
             {% do exceptions.raise_compiler_error('This database was written by a newer msrs. Upgrade the project.') %}
         {% endif %}
+        {% for migration in migrations() if migration.from_format >= stored %}
+            {{ migration.sql }}
+        {% endfor %}
     {% endif %}
 {% endmacro %}

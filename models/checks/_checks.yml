@@ -25,21 +25,29 @@ models:
       - {name: difference, description: printed - expected.}
       - {name: outcome, description: "right, rounding or wrong."}
 
-  - name: statement_coverage
-    description: The days for which each version of PJM's statements speaks.
-    config:
-      post_hook: "{{ create_statement_views(this) }}"
-    data_tests:
-      - unique_key: {arguments: {key: [report, customer_id, date, version]}}
-
-  - name: compared_statements
-    description: The highest version that covers each report, account and day.
-
-  - name: billed_amounts
-    description: Our rows beside PJM's, one row for each column that goes into a line item.
-
   - name: comparisons
     description: The reconciliation with line items, operands and files, and our amounts that no statement covers.
-
-  - name: statement_line_items
-    description: The line items of every version of PJM's statements.
+  - name: our_rows
+    description: The rows of our billed reports, in the shape of PJM's.
+  - name: paired_rows
+    description: Our rows beside PJM's.
+  - name: calculated_amounts
+    description: The billed amounts of each pair of rows, with their operands and the inputs that we lack.
+  - name: compared_amounts
+    description: The outcome and cause of every amount, against the standing version and the billed one.
+  - name: applied_rules
+    description: The rules that each statement has the columns for.
+  - name: rule_results
+    description: Each rule on each row, and whether it has earned its findings on that statement.
+  - name: daily_use_results
+    description: Schedule 9 and 10's Daily Use against its hours.
+  - name: non_firm_results
+    description: Each hour of non-firm transmission service against its rate and capacity.
+  - name: report_results
+    description: The supporting calculations and row rules of our own reports, on PJM's rows.
+  - name: bill_results
+    description: Each total of a bill against its parts.
+  - name: statement_results
+    description: All of those, less the rules that do not fit.
+  - name: unfit_rules
+    description: The notices of rules that do not fit.

@@ -1,29 +1,17 @@
--- One row per supporting calculation on PJM's statements, and one per rule that they break.
-with results as (
-    {% for report in describe_reports() if report.layout != 'own' %}
-        select
-            {{ quoted(report.abbreviation) }} as report,
-            *
-        from ({{ statement_checks(report) }})
-        {{ 'union all by name' if not loop.last }}
-    {% endfor %}
-)
-
+-- One row per calculation on PJM's statements and bills, and one per rule that they break.
 select
     files.path as file,
     results.line,
-    results.report,
-    results.customer_code,
-    results.date,
+    statements.report,
+    days.customer_code,
+    days.date,
     results.column_number,
-    results.printed,
-    results.expected,
-    results.printed - results.expected as difference,
-    case when results.printed = results.expected then null else results.problem end as problem,
-    case
-        when results.printed = results.expected then 'right'
-        when abs(results.printed - results.expected) <= greatest({{ tolerance() }}, results.slack) then 'rounding'
-        else 'wrong'
-    end as outcome
-from results
-inner join {{ source('store', 'files') }} as files on results.file_id = files.file_id
+    results.printed::decimal(38, 13) as printed,
+    results.expected::decimal(38, 13) as expected,
+    (results.printed - results.expected)::decimal(38, 13) as difference,
+    results.problem,
+    results.outcome
+from {{ ref('statement_results') }} as results
+inner join {{ source('store', 'statements') }} as statements on results.statement_id = statements.statement_id
+inner join {{ source('store', 'files') }} as files on statements.file_id = files.file_id
+left join {{ source('store', 'statement_days') }} as days on results.day_id = days.day_id

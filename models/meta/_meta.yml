@@ -13,3 +13,7 @@ models:
     description: The formulas that `msrs explain` prints, and the rows that they draw on.
   - name: shared_steps
     description: The steps that commands calculate once for several reports.
+  - name: billed_columns
+    description: The columns of our reports that go into line items, with their operands and the inputs that they need.
+  - name: migrations
+    description: The SQL that takes a stored database from each format to the next.

@@ -6,8 +6,9 @@ sources:
       - {name: files, description: "Each loaded file, with its load, SHA-256 and row counts."}
       - {name: closes, description: Each close of a month and the version that it gave.}
       - {name: changed_months, description: The months whose inputs each load or undo changed.}
-      - {name: statements, description: The header of each of PJM's statements.}
+      - {name: statements, description: "The heading and columns of each of PJM's statements, and its newest file."}
       - {name: statement_days, description: "The accounts, days and versions for which a statement has rows."}
+      - {name: statement_rows, description: "Each row of a statement, with its line and its cells."}
 
 models:
   - name: stg_accounts

@@ -146,7 +146,7 @@ def test_as_takes_an_input_from_the_highest_version_of_all_files_and_reconcile_s
 
     notices = msrs("load", "pjm", "--as", "zone_charge_totals").stderr
     assert "Left out 2 rows of a lower version." in notices
-    assert "cannot be taken from a NITSCh statement" in notices
+    assert "pjm/charges.csv: zone_charge_totals cannot be taken from its report" in notices
     assert msrs.sql("select zone, total_charge, line from zone_charge_totals order by 1") == [
         ("DOM", 300, 6),
         ("PPL", 50, 7),

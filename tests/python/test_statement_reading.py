@@ -31,7 +31,13 @@ def saved_by_excel(text):
 
 def rows_by_file(msrs, view="nits_charge_summary"):
     rows = {}
-    query = f"select name, rows.* exclude (file_id, line) from store.pjm_{view} rows join store.files using (file_id)"
+    query = f"""
+        select
+            name, customer_id, customer_code, date, texts[4], numbers[5], numbers[6], numbers[7], numbers[8], version
+        from steps.calculated_rows join meta.reports using (title)
+        join store.statement_copies using (statement_id) join store.files using (file_id)
+        where view = '{view}'
+    """
     for name, *row in msrs.sql(f"{query} order by file_id, line"):
         rows.setdefault(name, []).append(tuple(row))
     return rows
@@ -96,9 +102,9 @@ def test_a_file_may_hold_several_accounts_and_versions(msrs):
 
 def test_failed_downloads_and_other_reports_are_refused_alone_and_skipped_in_a_folder(msrs):
     load_network(msrs)
-    later_format = statement("LMTstFlCh", []).replace("1666.12", "1666.14,1666.15").replace(" (Pre 08.01.2015)", "")
+    nameless = "4000.01,4000.04,1999.01\r\nCustomer ID,Date,Charge ($)\r\n1,04/01/2024,5.00\r\nEnd of Report\r\n"
     texts = ["\r\n" * (at % 2) + text for at, text in enumerate(FAILED_DOWNLOADS)]
-    names = [msrs.write(f"pjm/{at}.csv", text) for at, text in enumerate([*texts, later_format])]
+    names = [msrs.write(f"pjm/{at}.csv", text) for at, text in enumerate([*texts, nameless])]
     msrs.write("pjm/ours.csv", CLEAN.replace("Inc.", "Inc. (shadow)"))
     msrs.write("pjm/good.csv", CLEAN)
     for message in (msrs("load", *names, "pjm/ours.csv", exit=2).stderr, msrs("load", "pjm").stderr):

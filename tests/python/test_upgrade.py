@@ -28,12 +28,16 @@ def stored(request, msrs):
 
 
 def data_of(msrs, tables=None):
-    """Every table but those that a release owns, by the columns that it had."""
+    """Every table but those that a release owns, by the columns that it had. Statements are read through `pjm`."""
     tables = tables or dict(
         msrs.sql("""
             select schema_name || '.' || table_name, string_agg('"' || column_name || '"' order by column_index)
-            from duckdb_columns() semi join duckdb_tables() using (database_name, schema_name, table_name)
-            where schema_name <> 'meta' and table_name not in ('info', 'release_views') group by all
+            from duckdb_columns()
+            where schema_name = 'pjm' or table_oid in (
+                select table_oid from duckdb_tables()
+                where schema_name <> 'meta' and table_name not similar to 'info|release_views|pjm_.*|statement.*'
+            )
+            group by all
         """)
     )
     selects = (f"select '{table}', row({columns})::varchar from {table}" for table, columns in tables.items())

@@ -122,14 +122,13 @@ def test_a_key_may_repeat_only_in_another_version_and_dates_stay_in_the_range(ms
 
 
 def test_a_difference_within_the_tolerance_is_counted_and_is_no_finding(msrs):
-    text = network_statement(10, 10).replace("1000.00", "1000.01", 1).removesuffix("End of Report\r\n")
+    text = network_statement(10, 10).replace("1000.00", "1000.01", 1)
     msrs.write("pjm/april.csv", text)
     msrs.write("pjm/failed.csv", "Authentication failure")
     result = msrs("verify", "pjm")
     assert result.stdout == (
         "Checked 1 file, 2 rows and 2 calculations: 0 findings, 1 rounding difference. Skipped 1 file.\n"
     )
-    assert "no End of Report" in result.stderr
     assert "1 finding" in msrs("verify", "pjm", "--tolerance", "0", exit=1).stdout
 
 

@@ -6,11 +6,12 @@ from typing import Any
 
 from msrs.catalog.columns import Column
 from msrs.catalog.inputs import Input, InputColumn
+from msrs.catalog.known_reports import KnownReport
 from msrs.catalog.reports import Report, ReportColumn
 from msrs.messages import unknown_name_error
 from msrs.sql import Connection, one_column
 
-__all__ = ["Catalog", "Column", "Input", "InputColumn", "Report", "ReportColumn"]
+__all__ = ["Catalog", "Column", "Input", "InputColumn", "KnownReport", "Report", "ReportColumn"]
 
 
 class Catalog:
@@ -24,6 +25,11 @@ class Catalog:
             Report(**row, all_columns=[ReportColumn(**column) for column in columns[row["view"]]])
             for row in self._rows("reports", order="position")
         ]
+
+    @cached_property
+    def known_reports(self) -> list[KnownReport]:
+        """A retired title comes after its successor."""
+        return [KnownReport(**row) for row in self._rows("known_reports", order="last_day nulls first, title")]
 
     @cached_property
     def inputs(self) -> list[Input]:

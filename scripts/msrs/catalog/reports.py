@@ -20,6 +20,11 @@ class ReportColumn(Column):
     operands: Sequence[str] = ()
     evidence: str | None = None
 
+    @property
+    def is_shared(self) -> bool:
+        """Whether it is one of those that say whose a row is, and of when."""
+        return self.name in ("customer_id", "customer_code", "date", "ept_hour_ending", "version")
+
 
 @dataclass(frozen=True)
 class Report:
@@ -43,6 +48,11 @@ class Report:
     def columns(self) -> list[ReportColumn]:
         """PJM's columns, without those that hourly views add for SQL users."""
         return [column for column in self.all_columns if column.is_exported]
+
+    @property
+    def key_columns(self) -> list[ReportColumn]:
+        named = {column.name: column for column in self.columns}
+        return [*(column for column in self.columns if column.is_shared), *(named[name] for name in self.key)]
 
     @property
     def totalled(self) -> list[ReportColumn]:

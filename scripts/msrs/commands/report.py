@@ -42,10 +42,14 @@ from msrs.writing.report_text import file_name
     help="latest, closed, original, all, or a label.",
 )
 @click.option("--allow-gaps", is_flag=True, help="Write a report that has empty amounts.")
+@click.option("--pjm", is_flag=True, help="PJM's own rows, of any report that is loaded.")
 @output_options(("table", "csv", "xml", "xlsx", "parquet", "json"), takes_folder=True)
 @database_option
-def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, output: Output, db: Path) -> None:
+def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, pjm: bool, output: Output, db: Path) -> None:
     """Write one report, or `all` into a folder or a workbook. With no name, list them."""
+    if pjm:
+        _write_stored(name, scope, version, output, db)
+        return
     is_all = name is not None and name.casefold() == "all"
     is_workbook = output.path and output.path.suffix.lower() == ".xlsx" and output.format == "xlsx"
     if is_all and not is_workbook:
@@ -114,6 +118,24 @@ def _write(connection: Connection, reports: Sequence[ReportRows], output: Output
         export(connection, rows, output.format, path)
         if path:
             notice(f"Wrote {counted(rows.count, 'row')} to {path}.")
+
+
+def _write_stored(name: str | None, scope: Scope, version: str, output: Output, db: Path) -> None:
+    from msrs.queries.stored_reports import list_stored_reports, select_stored_report
+
+    if output.format not in LISTING_FORMATS or output.is_folder or version in ("closed", "original"):
+        raise click.UsageError(
+            f"--pjm writes one report as {', '.join(LISTING_FORMATS)}. Its --version is latest, all, or PJM's label."
+        )
+    with reading(db) as database:
+        connection, selection = database.connection, scope.selection(database.connection)
+        if name is None:
+            output.write(list_stored_reports(connection, selection))
+            return
+        stored = select_stored_report(connection, name, selection, version)
+        listing = stored.listing(connection)
+    output.write(listing, above=[f"{stored.title}, as PJM printed it"])
+    notice(f"{stored.report}: {counted(len(listing.rows), 'row')}.")
 
 
 def _list_reports(database: Database, selection: Selection, version: str, output: Output) -> None:

@@ -135,7 +135,7 @@ def reconcile(
     result = Reconciliation(connection, selection, notices, labels)
     billed = listed(report.abbreviation for report in catalog.reports if report.line_items)
     if not one_value(
-        connection, f"select exists(from steps.compared_statements where {where} and report in ({billed}))"
+        connection, f"select count(*) from steps.compared_statements where {where} and report in ({billed})"
     ):
         of_version = f" of version {pjm_version}" if pjm_version else ""
         coverage = f"\n{result.coverage()}" if result.unchecked_line_items() else ""
@@ -154,13 +154,10 @@ def _dependence_notices(
     for table in (table for table in catalog.inputs if table.name in taken):
         files = f"file_id in ({input_file_ids([table], selection, labels)})"
         if table.from_statement and one_value(
-            connection, f"select exists(from store.files where is_from_statement and {files})"
+            connection, f"select count(*) from store.files where is_from_statement and {files}"
         ):
-            report = catalog.report(table.from_statement["report"])
-            printed = [name for column, name in table.from_statement["columns"].items() if column not in table.key]
-            numbers = " and ".join(column.number for column in report.columns if column.name in printed)
             notices.append(
                 f"Not independent: {table.name} came from PJM's own statement, "
-                f"so {numbers} of {report.abbreviation} cannot check it."
+                f"so {table.from_statement['cannot_check']} cannot check it."
             )
     return notices

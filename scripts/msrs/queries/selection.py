@@ -39,12 +39,15 @@ class Selection:
 
     @property
     def where_days(self) -> str:
-        bounds = [f"date {sign} date '{day}'" for sign, day in ((">=", self.start), ("<=", self.end)) if day]
-        return " and ".join(bounds) or "true"
+        return Selection(self.start, self.end).where
 
     @property
     def where(self) -> str:
-        return self.where_days + (f" and customer_id = {self.account.customer_id}" if self.account else "")
+        return self.where_on("date")
+
+    def where_on(self, day: str) -> str:
+        bounds = [f"{day} {sign} date '{each}'" for sign, each in ((">=", self.start), ("<=", self.end)) if each]
+        return " and ".join([*bounds, f"customer_id = {self.account.customer_id}" if self.account else "true"])
 
     @property
     def where_code(self) -> str:
@@ -59,7 +62,7 @@ def account_name(account: Account | None) -> str:
 
 
 def list_accounts(connection: Connection) -> list[Account]:
-    query = "select customer_id, customer_code, customer_name from main.accounts order by customer_code"
+    query = "select customer_id, customer_code, customer_name from steps.billed_accounts order by customer_code"
     return [Account(*row) for row in connection.execute(query).fetchall()]
 
 

@@ -97,8 +97,9 @@ def months_left_out(connection: Connection, version: str, selection: Selection) 
 def active_months(connection: Connection, selection: Selection) -> list[date]:
     """Those in which an account did something, was billed, or was closed."""
     tables = [f"main.{table.name}" for table in Catalog(connection).inputs if table.is_activity]
-    tables += ["store.statement_days", "(select month as date from store.closes)"]
-    days = " union all ".join(f"select distinct date from {table} where {selection.where_days}" for table in tables)
+    tables += ["(select bill_month as date from store.statement_days)", "(select month as date from store.closes)"]
+    whole_months = Selection(selection.start and selection.start.replace(day=1), selection.end).where
+    days = " union all ".join(f"select distinct date from {table} where {whole_months}" for table in tables)
     return one_column(connection, f"select distinct date_trunc('month', date)::date from ({days}) order by 1")
 
 

@@ -2,8 +2,9 @@
 
 import os
 import shutil
+import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,7 +19,7 @@ from msrs.sql import Connection, one_row
 from msrs.store.engine import attach, engine
 from msrs.system import may_be_held, takes_new_files
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 class CreatedMeanwhileError(RefusedError):
@@ -33,12 +34,16 @@ class Database:
 
 @contextmanager
 def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
-    with engine() as connection:
+    with ExitStack() as scratch, engine() as connection:
         if _attach_ours(connection, path) and may_upgrade:
             try:
                 _reattach_to_write(connection, path, must_upgrade=True)
             except RefusedError as error:
-                notice(f"Calculating with the views of an earlier release, since they could not be upgraded: {error}")
+                notice(f"Reading a copy, since this file is of an earlier release and could not be upgraded: {error}")
+                connection.execute("use memory; detach database if exists msrs")
+                path = _copy_into(Path(scratch.enter_context(tempfile.TemporaryDirectory(prefix="msrs-"))), path)
+                _attach_ours(connection, path)
+                _reattach_to_write(connection, path, must_upgrade=True)
             connection.execute("use memory; detach database if exists msrs")
             _attach_ours(connection, path)
         yield Database(connection, Catalog(connection))
@@ -83,6 +88,12 @@ def scratch_copy(path: Path) -> Iterator[Database]:
         yield Database(connection, Catalog(connection))
 
 
+def _copy_into(folder: Path, path: Path) -> Path:
+    with suppress(FileNotFoundError):
+        shutil.copyfile(_log_of(path), _log_of(folder / path.name))
+    return Path(shutil.copyfile(path, folder / path.name))
+
+
 def _attach_ours(connection: Connection, path: Path) -> bool:
     """Attach read-only, so that a stranger's file stays untouched. True when its views are another release's."""
     if not path.exists():
@@ -111,7 +122,7 @@ def _attach_ours(connection: Connection, path: Path) -> bool:
         )
     connection.execute("use msrs")
     # dbt leaves no hash. Its views may be a user's own edition of this release, and then they stay.
-    return bool(stamp != project_hash() if stamp else release != __version__)
+    return bool(version < FORMAT_VERSION or (stamp != project_hash() if stamp else release != __version__))
 
 
 def starts_like_duckdb(path: Path) -> bool:

@@ -1,96 +1,181 @@
-"""Stores PJM's statements. Rows are only ever added: the views decide which file speaks for a day."""
+"""Stores the statements that wait in the tables new_*. Rows are only added: the views decide which ones stand."""
 
-from msrs.catalog import Report
-from msrs.messages import counted
-from msrs.reading.inputs.staged import StagedFile
-from msrs.sql import Connection, one_column, one_row
-from msrs.store.integrity import check_conflicts
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from msrs.messages import MOST_PROBLEMS, counted, problems_error
+from msrs.sql import Connection, one_column, one_value
+
+_NAMED_AT_MOST = 3
 
 
-def add_statement(connection: Connection, file: StagedFile, *, as_printed: bool = False) -> None:
-    """`as_printed` keeps repeated rows, which are findings for `verify`."""
-    assert file.statement
-    header, report = file.statement, file.statement.report
-    once = (
-        "" if as_printed else f"qualify row_number() over (partition by {', '.join(file.table.key)} order by line) = 1"
-    )
-    connection.execute(f"insert into store.pjm_{report.view} by name select * from ({file.rows}) {once} order by line")
-    connection.execute(
-        "insert into store.statements values (?, ?, ?, ?, ?)",
-        [file.file_id, report.abbreviation, header.account_name, header.start, header.end],
-    )
+def add_statements(connection: Connection, load_id: int) -> None:
     connection.execute(f"""
-        insert into store.statement_days
-        select distinct file_id, customer_id, customer_code, date, version from ({file.rows})
+        insert into store.files by name
+        select
+            file_id, {load_id} as load_id, name, path, sha256, report as holds, false as is_from_statement,
+            0 as added, 0 as replaced, row_count as unchanged, 0 as removed
+        from new_files;
+        insert into store.statement_copies select statement_id, file_id from new_files
+    """)
+    if _has_new(connection):
+        connection.execute("""
+            insert into store.statements by name select * exclude (whole_digits, has_other_columns) from new_statements;
+            insert into store.statement_days by name from new_days;
+            insert into store.statement_rows by name
+            select * exclude (digits), try_cast(digits as decimal(38, 13)[]) as numbers from new_rows
+        """)
+    _follow_copies(connection)
+
+
+def load_statements(connection: Connection, load_id: int) -> list[str]:
+    """As `add_statements`, with the checks and counts of a load. Returns notices."""
+    add_statements(connection, load_id)
+    if not _has_new(connection):
+        return []
+    _refuse_conflicts(connection)
+    _count_changes(connection)
+    return [*_repeated_row_notices(connection), *_stranger_notices(connection), *_empty_notices(connection)]
+
+
+def remove_statements(connection: Connection, files: str) -> None:
+    """A statement stays while any file that held it does."""
+    connection.execute(f"delete from store.statement_copies where file_id in ({files})")
+    for table in ("statements", "statement_days", "statement_rows"):
+        connection.execute(
+            f"delete from store.{table} where statement_id not in (select statement_id from store.statement_copies)"
+        )
+    _follow_copies(connection)
+
+
+@contextmanager
+def alone_in_the_store(connection: Connection) -> Iterator[None]:
+    """Inside it the views answer for the staged statements alone. Nothing is kept."""
+    connection.execute("begin")
+    try:
+        add_statements(connection, load_id=0)
+        connection.execute(
+            "delete from store.statements where statement_id not in (select statement_id from new_files)"
+        )
+        yield
+    finally:
+        connection.execute("rollback")
+
+
+def _has_new(connection: Connection) -> bool:
+    return bool(one_value(connection, "select count(*) from new_statements"))
+
+
+def _follow_copies(connection: Connection) -> None:
+    connection.execute("""
+        update store.statements set file_id = newest.file_id
+        from (select statement_id, max(file_id) as file_id from store.statement_copies group by all) as newest
+        where statements.statement_id = newest.statement_id and statements.file_id <> newest.file_id
     """)
 
 
-def check_statements_agree(connection: Connection, files: list[StagedFile]) -> None:
-    for name in dict.fromkeys(file.table.name for file in files):
-        alike = [file for file in files if file.table.name == name]
-        check_conflicts(connection, alike[0].table, f"({' union all '.join(file.rows for file in alike)})")
-
-
-def count_changes(connection: Connection, file: StagedFile) -> tuple[int, int]:
-    """The rows that the file adds to, and replaces in, what is stored under their versions."""
-    assert file.statement
-    report = file.statement.report
-    added, new = one_row(
-        connection,
-        "select "
-        + ", ".join(
-            f"(select count(*) from (select {names} from ({file.rows}) except select {names} from pjm.{report.view}))"
-            for names in (", ".join(file.table.key), ", ".join(file.table.column))
-        ),
-    )
-    return added, new - added
-
-
-def coverage_notices(connection: Connection, file: StagedFile) -> list[str]:
-    assert file.statement
-    strangers = one_column(
-        connection,
-        "select distinct customer_code || ' (ID ' || customer_id || ')' from store.statement_days"
-        " where file_id = ? and customer_id not in (select customer_id from main.accounts) order by 1",
-        [file.file_id],
-    )
-    notices = [f"{file.path}: {name} is not in accounts, so we have no rows to compare with." for name in strangers]
-    return notices if file.count else _empty_statement_notices(connection, file)
-
-
-def _empty_statement_notices(connection: Connection, file: StagedFile) -> list[str]:
-    covered, compared = one_row(
-        connection,
-        "select (select count(*) from steps.statement_coverage where file_id = $1),"
-        " (select count(*) from steps.compared_statements where file_id = $1)",
-        [file.file_id],
-    )
-    if not covered:
-        return [f"{file.path} has no rows and its header names none of your accounts, so it covers nothing."]
-    if compared < covered:
-        return [
-            f"{file.path} has no rows, and so no version. Days that another statement covers are still compared with "
-            "that one: undo its load if this one replaces it."
+def _refuse_conflicts(connection: Connection) -> None:
+    """Nothing says which of two rows holds, if they have one key, one version and one time of download."""
+    found = connection.execute(f"""
+        select *, count(*) over () from (
+            select max((file_id, line, path)) as later, min((file_id, line, path)) as earlier
+            from new_rows join new_days using (day_id, statement_id) join new_statements using (statement_id)
+            join new_files using (file_id)
+            where is_keyed
+            group by title, column_numbers, downloaded_at, customer_id, date, version, upper(key)
+            having count(*) > 1 and count(distinct hash(try_cast(digits as decimal(38, 13)[]))) > 1
+        )
+        order by earlier limit {MOST_PROBLEMS}
+    """).fetchall()
+    if found:
+        problems = [
+            f"{later[2]}, line {later[1]} and {earlier[2]}, line {earlier[1]}: two rows of one key and version differ"
+            for later, earlier, _ in found
         ]
-    return []
+        raise problems_error(problems, found[0][-1])
 
 
-def remove_statements(connection: Connection, reports: list[Report], files: str) -> None:
-    tables = ["statements", "statement_days", *(f"pjm_{report.view}" for report in reports if report.has_pjm_layout)]
-    for table in tables:
-        connection.execute(f"delete from store.{table} where file_id in ({files})")
+def _count_changes(connection: Connection) -> None:
+    """Against the newest earlier statement with rows of the same account, day and version."""
+    connection.execute("""
+        with days as (
+            select day_id, statement_id, title, customer_id, bill_month, date, version, file_id
+            from store.statement_days join store.statements using (statement_id)
+        ),
+        earlier as (
+            select day_id, statement_id, lag(day_id) over (
+                partition by title, customer_id, bill_month, date, version order by file_id
+            ) as earlier_id
+            from days qualify earlier_id is not null and day_id in (select day_id from new_days)
+        ),
+        cells as (
+            select day_id, upper(coalesce(key, '')) as key, hash(numbers, case when key is null then texts end) as cells
+            from store.statement_rows where day_id in (select unnest([day_id, earlier_id]) from earlier)
+        ),
+        counts as (
+            select statement_id, count(old.day_id) as known, count_if(list_contains(old.cells, new.cells)) as same
+            from earlier join cells as new using (day_id)
+            left join (select day_id, key, list(cells) as cells from cells group by all) as old
+                on old.day_id = earlier_id and old.key = new.key
+            group by statement_id
+        )
+        update store.files
+        set
+            added = row_count - coalesce(known, 0), replaced = coalesce(known - coalesce(same, 0), 0),
+            unchanged = coalesce(same, 0)
+        from new_statements left join counts using (statement_id)
+        where files.file_id = new_statements.file_id
+    """)
 
 
-def repeated_row_notices(connection: Connection, file: StagedFile) -> list[str]:
-    """An exact repeat is stored once, which would hide a double charge from `reconcile`."""
-    lines = one_column(
-        connection,
-        f"select line from ({file.rows})"
-        f" qualify row_number() over (partition by {', '.join(file.table.key)} order by line) > 1 order by line",
-    )
-    if not lines:
-        return []
+def _repeated_row_notices(connection: Connection) -> list[str]:
+    """An exact repeat is compared once, which would hide a double charge from `reconcile`."""
+    repeats = connection.execute("""
+        select path, count(*), min(line)
+        from new_rows join new_statements using (statement_id) join new_files using (file_id)
+        where is_repeat and is_keyed group by file_id, path order by file_id
+    """).fetchall()
     return [
-        f"Warning: {file.path} repeats {counted(len(lines), 'row')}, from line {lines[0]}. Each is stored once, "
+        f"Warning: {path} repeats {counted(count, 'row')}, from line {line}. Each is compared once, "
         "so check that PJM did not bill it twice. `msrs verify` lists them."
+        for path, count, line in repeats
     ]
+
+
+def _stranger_notices(connection: Connection) -> list[str]:
+    return one_column(
+        connection,
+        """
+        select min(path) || ': ' || min(customer_code) || ' (ID ' || customer_id || ') is not in accounts, '
+            || 'so we have no rows to compare with.'
+        from new_days join new_statements using (statement_id) join new_files using (file_id)
+        where is_keyed and customer_id not in (select customer_id from main.accounts)
+        group by customer_id order by customer_id
+        """,
+    )
+
+
+def _empty_notices(connection: Connection) -> list[str]:
+    empty = "from new_statements join new_files using (file_id) where is_keyed and new_files.row_count = 0"
+    if not one_value(connection, f"select count(*) {empty}"):
+        return []
+    outranked = connection.execute(f"""
+        select path, (select bool_or(not is_standing) from steps.statement_coverage where file_id = new_files.file_id)
+        {empty} order by file_id
+    """).fetchall()
+    endings = {
+        None: "no rows, and a header that names none of your accounts, so it covers nothing.",
+        True: "no rows, and so no version. Days that another statement covers are still compared with that one: "
+        "undo its load if this one replaces it.",
+    }
+    named = {state: [path for path, is_outranked in outranked if is_outranked is state] for state in endings}
+    return [f"{_some(paths)} has {endings[state]}" for state, paths in named.items() if paths]
+
+
+def _some(paths: list[str]) -> str:
+    others = len(paths) - _NAMED_AT_MOST
+    return (
+        ("Each of " if len(paths) > 1 else "")
+        + ", ".join(paths[:_NAMED_AT_MOST])
+        + f" and {others} more" * (others > 0)
+    )

@@ -39,7 +39,7 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
             raise RefusedError(
                 f"Load {load_id} cannot be undone while later loads use its accounts:\n{error}"
             ) from error
-        remove_statements(connection, database.catalog.reports, files)
+        remove_statements(connection, files)
         statements = one_value(
             connection,
             f"select count(*) from store.files where load_id = {load_id}"

@@ -1,4 +1,4 @@
-"""Brings a stored database up to this release. Only our own views and schema `meta` are replaced."""
+"""Brings a stored database up to this release. An earlier format is migrated, and our views and `meta` are replaced."""
 
 import re
 from graphlib import TopologicalSorter
@@ -17,12 +17,19 @@ def upgrade(connection: Connection) -> None:
             connection, "select schema_name from duckdb_schemas() where database_name = 'release'"
         ):
             connection.execute(f"create schema if not exists msrs.{schema}")
+        _migrate(connection)
         _add_tables(connection)
         _replace_views(connection)
         _copy_comments(connection)
         for table in ("store.info", "store.release_views"):
             connection.execute(f"create or replace table {table} as from release.{table}")
     connection.execute("detach release")
+
+
+def _migrate(connection: Connection) -> None:
+    due = "from release.meta.migrations where from_format >= (select format_version from store.info)"
+    for script in one_column(connection, f"select sql {due} order by from_format"):
+        connection.execute(script)
 
 
 def _add_tables(connection: Connection) -> None:

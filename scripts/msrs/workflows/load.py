@@ -10,12 +10,13 @@ from msrs.messages import RefusedError, counted
 from msrs.progress import Progress, progress_bar
 from msrs.reading.inputs.headers import Options
 from msrs.reading.inputs.staged import StagedFile
+from msrs.reading.statements.reader import StatementFile
 from msrs.sql import Connection, one_value
-from msrs.store import statements
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_changed_months, record_event, transaction
 from msrs.store.integrity import check_accounts_remain, check_agreements
 from msrs.store.merge import Merged, earlier_namesakes, merge
+from msrs.store.statements import load_statements
 from msrs.workflows.intake import Intake
 
 
@@ -32,24 +33,33 @@ def load_paths(
         try:
             intake = Intake(database, Path(scratch), options)
             files = intake.stage(paths, progress)
-            if not files:
+            if not files and not intake.statements:
                 raise RefusedError("\n".join([*intake.notices, "No file holds an input or a statement."]))
-            loaded = _store_files(database, files, progress, replace, is_demo)
+            loaded = _store_files(database, files, intake.statements, progress, replace, is_demo)
         except RefusedError as error:
             raise RefusedError(f"{error}\nNothing was stored.") from error
     return Loaded(loaded.load_id, intake.notices + loaded.notices)
 
 
 def _store_files(
-    database: Database, files: list[StagedFile], progress: Progress, replace: bool, is_demo: bool
+    database: Database,
+    files: list[StagedFile],
+    statements: list[StatementFile],
+    progress: Progress,
+    replace: bool,
+    is_demo: bool,
 ) -> Loaded:
     connection = database.connection
     # Rows kept in order leave row groups part full, and the checkpoint would then write them all a second time.
     connection.execute("set preserve_insertion_order = false")
     with transaction(connection):
-        detail = counted(len({file.sha256 for file in files}), "file") + (", with --replace" if replace else "")
+        hashes = {file.sha256 for file in files} | {file.sha256 for file in statements}
+        detail = counted(len(hashes), "file") + (", with --replace" if replace else "")
         loaded = Loaded(record_event(connection, "load", detail, is_demo=is_demo))
-        register_files(connection, files, loaded.load_id)
+        if files:
+            _register_files(connection, files, loaded.load_id)
+        if statements:
+            loaded.notices += load_statements(connection, loaded.load_id)
         touched = {file.holds for file in files} | {holds for _, holds in earlier_namesakes(connection, loaded.load_id)}
         for table in database.catalog.inputs:
             if table.name in touched:
@@ -59,13 +69,12 @@ def _store_files(
             connection, "select count(*) from store.replaced_accounts where replaced_by = ?", [loaded.load_id]
         ):
             check_accounts_remain(connection, database.catalog.inputs)
-        _store_statements(connection, [file for file in files if file.statement], loaded)
         loaded.notices += closed_month_notices(connection, loaded.load_id)
     connection.execute("reset preserve_insertion_order")
     return loaded
 
 
-def register_files(connection: Connection, files: list[StagedFile], load_id: int) -> None:
+def _register_files(connection: Connection, files: list[StagedFile], load_id: int) -> None:
     """Every row counts as unchanged until the merge finds otherwise."""
     connection.executemany(
         "insert into store.files values (?, ?, ?, ?, ?, ?, ?, 0, 0, ?, 0)",
@@ -105,15 +114,6 @@ def _report_leftovers(connection: Connection, merged: Merged, loaded: Loaded, re
                 " where file_id = (select min(file_id) from store.files where load_id = ? and name = ?)",
                 [count, loaded.load_id, name],
             )
-
-
-def _store_statements(connection: Connection, files: list[StagedFile], loaded: Loaded) -> None:
-    statements.check_statements_agree(connection, files)
-    for file in files:
-        _record_counts(connection, file.file_id, *statements.count_changes(connection, file))
-        statements.add_statement(connection, file)
-        loaded.notices += statements.repeated_row_notices(connection, file)
-        loaded.notices += statements.coverage_notices(connection, file)
 
 
 def _record_counts(connection: Connection, file_id: int, added: int, replaced: int) -> None:

@@ -1,7 +1,8 @@
 """Checks statements in a scratch database, so that a member needs nothing but the files."""
 
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -9,12 +10,12 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
+from msrs.queries.statement_steps import checked_statements, unfit_rule_notices
 from msrs.reading.inputs.headers import Options
 from msrs.sql import one_row
-from msrs.store.database import scratch_copy
-from msrs.store.statements import add_statement
+from msrs.store.database import Database, scratch_copy
+from msrs.store.statements import add_statements
 from msrs.workflows.intake import Intake
-from msrs.workflows.load import register_files
 
 
 @dataclass(frozen=True)
@@ -24,34 +25,42 @@ class Verified:
     summary: str
 
 
-def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> Verified:
+@contextmanager
+def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool) -> Iterator[tuple[Database, Intake]]:
+    """A database of just these files' statements, which is gone afterwards."""
     with (
         tempfile.TemporaryDirectory(prefix="msrs-") as scratch,
-        scratch_copy(Path(scratch, "verify.duckdb")) as database,
+        scratch_copy(Path(scratch, "scratch.duckdb")) as database,
     ):
-        connection = database.connection
-        intake = Intake(database, Path(scratch), Options(day_first=day_first), to_verify=True)
-        with progress_bar(connection) as progress:
-            files = intake.stage(paths, progress)
-        if not files:
+        database.connection.execute("pragma disable_checkpoint_on_shutdown")
+        intake = Intake(
+            database, Path(scratch), Options(day_first=day_first), takes_inputs=False, takes_ours=takes_ours
+        )
+        with progress_bar(database.connection) as progress:
+            intake.stage(paths, progress)
+        if not intake.statements:
             raise RefusedError("\n".join([*intake.notices, "Nothing to check: no file is a report that msrs covers."]))
-        # Never committed, so nothing is written to the disk.
-        connection.execute("begin")
-        register_files(connection, files, load_id=0)
-        for file in files:
-            add_statement(connection, file, as_printed=True)
-        connection.execute("set variable tolerance = ?", [str(tolerance)])
-        connection.execute("create temp table results as from checks.arithmetic")
+        add_statements(database.connection, load_id=0)
+        yield database, intake
+
+
+def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> Verified:
+    with statements_alone(paths, day_first, takes_ours=True) as (database, intake):
+        connection = database.connection
+        with checked_statements(connection, tolerance):
+            connection.execute("create temp table results as from checks.arithmetic")
+            notices = intake.notices + unfit_rule_notices(connection)
         findings = Listing.of(
             connection, "select * exclude (outcome) from results where outcome = 'wrong' order by all"
         )
         calculations, rounding = one_row(
             connection, "select count(expected), count(*) filter (outcome = 'rounding') from results"
         )
-    file_count, row_count = len({file.path for file in files}), sum(file.count for file in files)
+    files = intake.statements
     summary = (
-        f"Checked {counted(file_count, 'file')}, {counted(row_count, 'row')} and "
-        f"{counted(calculations, 'calculation')}: {counted(len(findings.rows), 'finding')}, "
-        f"{counted(rounding, 'rounding difference')}. Skipped {counted(intake.skipped, 'file')}."
+        f"Checked {counted(len({file.source for file in files}), 'file')}, "
+        f"{counted(sum(file.row_count for file in files), 'row')} and {counted(calculations, 'calculation')}: "
+        f"{counted(len(findings.rows), 'finding')}, {counted(rounding, 'rounding difference')}. "
+        f"Skipped {counted(intake.skips.count, 'file')}."
     )
-    return Verified(findings, intake.notices, summary)
+    return Verified(findings, notices, summary)

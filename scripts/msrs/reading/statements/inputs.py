@@ -1,53 +1,38 @@
-"""Inputs that only PJM knows, taken from its statements with `--as`."""
+"""Inputs that `--as` takes from PJM's statements. A view of the dbt project says what each one's rows are."""
 
-from dataclasses import replace
+from collections.abc import Sequence
+from pathlib import Path
 
 from msrs.catalog import Input
-from msrs.messages import counted
-from msrs.reading.containers.formats import NotCoveredError
-from msrs.reading.inputs.staged import StagedFile, TypedRows
-from msrs.reading.statements.files import Statement
-from msrs.reading.statements.rows import statement_table, type_statement_rows
-from msrs.sql import Connection
+from msrs.messages import MOST_PROBLEMS, counted, problems_error
+from msrs.reading.containers.finder import new_scratch_file
+from msrs.sql import Connection, literal, one_value
+from msrs.store.statements import alone_in_the_store
 
 
-def type_taken_rows(connection: Connection, statement: Statement, table: Input, day_first: bool) -> TypedRows:
-    assert statement.header
-    report, taken = statement.header.report, table.from_statement
-    if not taken or taken["report"] != report.abbreviation:
-        raise NotCoveredError(
-            f"{statement.sheet.path}: {table.name} cannot be taken from a {report.abbreviation} statement"
+def take_rows(connection: Connection, table: Input, scratch: Path) -> tuple[str, Sequence[str], list[str]]:
+    """From the staged statements. Returns the rows as SQL with file_id and line, their other columns, and notices."""
+    assert table.from_statement
+    taken = new_scratch_file(scratch)
+    with alone_in_the_store(connection):
+        connection.execute(f"copy (from steps.{table.from_statement['step']}) to {literal(taken)} (format parquet)")
+        left_out = one_value(
+            connection,
+            """
+            select count(*) from store.statement_rows semi join store.statements using (statement_id)
+            where day_id not in (select day_id from steps.statement_coverage where is_standing and day_id is not null)
+            """,
         )
-    columns = {printed: table.column[name] for name, printed in taken["columns"].items()}
-    columns["version"] = statement_table(report).column["version"]
-    return type_statement_rows(connection, statement, columns, day_first)
-
-
-def note_versions(connection: Connection, typed: TypedRows, table: Input, file_id: int) -> None:
-    """An input has no column for the version, so it waits beside the staged rows."""
-    rows = typed.select(table, file_id, f", {typed.values['version']} as version")
-    connection.execute(f"""
-        create temp table if not exists taken_versions as {rows} limit 0;
-        insert into taken_versions {rows}
-    """)
-
-
-def keep_highest_versions(connection: Connection, files: list[StagedFile]) -> tuple[list[StagedFile], list[str]]:
-    """Of the rows with one key, in whichever files, only the highest version's stay. Also returns notices."""
-    table = next((file.table for file in files if file.is_from_statement), None)
-    if table is None:
-        return files, []
-    connection.execute(f"""
-        create temp table superseded as select file_id, line from taken_versions
-        qualify version < max(version) over (partition by {", ".join(table.key)})
-    """)
-    dropped = dict(connection.execute("select file_id, count(*) from superseded group by file_id").fetchall())
-    kept = [
-        replace(
-            file,
-            rows=f"select * from ({file.rows}) anti join superseded using (file_id, line)",
-            count=file.count - dropped.get(file.file_id, 0),
+    rows = f"read_parquet({literal(taken)})"
+    problems = connection.execute(f"""
+        select *, count(*) over () from (
+            select distinct path || ', line ' || line || ': ' || problem from {rows} join new_files using (file_id)
+            where problem is not null order by file_id, line
         )
-        for file in files
-    ]
-    return kept, [f"Left out {counted(sum(dropped.values()), 'row')} of a lower version."] if dropped else []
+        limit {MOST_PROBLEMS}
+    """).fetchall()
+    if problems:
+        raise problems_error([problem for problem, _ in problems], problems[0][1])
+    names = [column[0] for column in connection.execute(f"from {rows} limit 0").description]
+    notices = [f"Left out {counted(left_out, 'row')} of a lower version."] if left_out else []
+    return rows, [name for name in names if name in table.column], notices

@@ -13,8 +13,8 @@ from defusedxml.expatreader import DefusedExpatParser
 from msrs.catalog import Report
 from msrs.messages import RefusedError
 from msrs.reading.containers.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS, NumberedRow, Sheet
-from msrs.reading.inputs.staged import StatementHeader
-from msrs.reading.statements.files import Statement, checked_range
+from msrs.reading.statements.files import Statement
+from msrs.reading.statements.heading import Heading, checked_range
 from msrs.values import SHADOW_MARK
 
 XmlRow = tuple[int, dict[str, str]]
@@ -101,7 +101,7 @@ def read_xml_statement(sheet: Sheet, reports: Sequence[Report]) -> Statement:
     rows = xml.rows()
     first = next(rows, None)
     title = xml.root.get("title", "this XML")
-    statement = Statement(sheet, title, xml.is_shadow)
+    account = xml.root.get("account", "") + SHADOW_MARK * xml.is_shadow or None
     covered = [report for report in reports if report.has_pjm_layout]
     # A database may leave an empty element out, so a row can have fewer names than its report.
     fitting = [report for report in covered if first and first[1].keys() <= {column.name for column in report.columns}]
@@ -110,16 +110,14 @@ def read_xml_statement(sheet: Sheet, reports: Sequence[Report]) -> Statement:
             report for report in (fitting if first else covered) if title in (report.title, *report.other_titles)
         ]
     if not fitting:
-        return statement
+        return Statement(sheet, Heading(title, account))
 
-    report, root = fitting[0], xml.root
-    has_range = "start_date" in root and "end_date" in root
-    days = checked_range(sheet.path, root["start_date"], root["end_date"]) if has_range else (None, None)
-    statement.header = StatementHeader(report, root.get("account", "") + SHADOW_MARK * xml.is_shadow or None, *days)
-    statement.columns = report.columns
+    report = fitting[0]
+    start, end = xml.root.get("start_date"), xml.root.get("end_date")
+    days = checked_range(sheet.path, ("Start Date", start), ("End Date", end)) if start and end else (None, None)
+    numbers = [column.number for column in report.columns]
     cells = _cells(sheet, report, chain([first] if first else [], rows))
-    statement.bodies.append(sheet.spool(cells, [column.name for column in report.columns]))
-    return statement
+    return Statement(sheet, Heading(report.title, account, *days), numbers, rows=cells)
 
 
 def _cells(sheet: Sheet, report: Report, rows: Iterator[XmlRow]) -> Iterator[NumberedRow]:

@@ -1,0 +1,30 @@
+{# What a command chooses with `set variable`. Without one, the views answer for everything. #}
+
+{# The largest difference that is only rounding. #}
+{% macro tolerance() -%}
+    coalesce(getvariable('tolerance')::decimal(33, 13), 0.01)
+{%- endmacro %}
+
+{# A filter outside a view cannot pass its windows and shared steps, so the costly ones apply this themselves. #}
+{% macro in_scope(day) -%}
+    {{ day }} between coalesce(getvariable('first_day')::date, date '1900-01-01')
+        and coalesce(getvariable('last_day')::date, date '2999-12-31')
+{%- endmacro %}
+
+{# A row may bill an earlier day. #}
+{% macro day_in_scope(days) -%}
+    ({{ in_scope(days ~ '.date') }} or {{ in_scope(days ~ '.bill_month') }})
+{%- endmacro %}
+
+{# The statements that have a row in scope. A rule is judged on all of a statement's rows. #}
+{% macro statements_in_scope() -%}
+    select days.statement_id from {{ source('store', 'statement_days') }} as days where {{ day_in_scope('days') }}
+{%- endmacro %}
+
+{# Whether reconcile takes this row of steps.statement_coverage. #}
+{% macro is_compared() -%}
+    case
+        when getvariable('pjm_version') is null then is_standing
+        else coalesce(version = getvariable('pjm_version')::varchar, false)
+    end
+{%- endmacro %}

@@ -1,0 +1,9 @@
+{# A version YYYYMM01.NNN names the billing cycle that produced a row. #}
+{% macro cycle_of(version) -%}
+    try_strptime(left({{ version }}, 6), '%Y%m')::date
+{%- endmacro %}
+
+{# Within one download: .001 and on are runs before the cycle's bill, and .000 is stamped last, with the bill. #}
+{% macro run_order(version) -%}
+    replace({{ version }}, '.000', '.last')
+{%- endmacro %}

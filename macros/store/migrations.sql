@@ -1,0 +1,99 @@
+{# The SQL that takes a database from each format to the next. `msrs` and dbt run the same, in one transaction. #}
+{% macro migrations() %}
+    {{ return([{'from_format': 1, 'sql': migrate_format_1()}]) }}
+{% endmacro %}
+
+{# Format 1 had a typed table for each report, described in `meta`, and kept no time of download. #}
+{% macro migrate_format_1() %}
+    {% set daily = [
+        'nits_charge_summary', 'nits_credit_summary', 'low_voltage_nits_charge_summary',
+        'capacity_transaction_charges_and_credits', 'load_management_test_failure_charge_summary',
+    ] %}
+    {% set hourly = [
+        'spot_market_energy_charge_summary', 'congestion_charge_summary', 'loss_charge_summary',
+        'explicit_congestion_charges', 'explicit_loss_charges',
+    ] %}
+    create temp table old_statements as
+    select
+        statements.*,
+        reports.title,
+        reports.view in ('{{ hourly | join("', '") }}') as is_hourly,
+        list(columns.number order by columns.position) as column_numbers,
+        list(columns.header order by columns.position) as column_names,
+        list(coalesce(try_cast(regexp_extract(columns.type, '(\d+)\)', 1) as integer), 0) order by columns.position)
+            as decimals,
+        coalesce(list(columns.position order by columns.position) filter (
+            columns.name = 'ept_hour_ending' or list_contains(reports.key::varchar[], columns.name)
+        ), []) as key_places
+    from store.statements
+    inner join meta.reports on statements.report = reports.abbreviation
+    inner join meta.report_columns as columns on reports.view = columns.view and columns.is_exported
+    group by all;
+
+    create temp table old_rows as
+    {% for view in daily + hourly %}
+        select
+            file_id, line, customer_id, customer_code, day as date, version, hour_start,
+            list_value(unpack(columns(* exclude (file_id, line, day, hour_start))::varchar)) as texts
+        from (
+            {% if view in hourly %}
+                select * exclude (date, interval_start_utc), date as day, interval_start_utc as hour_start
+            {% else %}
+                select * replace (strftime(date, '%m/%d/%Y') as date), date as day, null::timestamp as hour_start
+            {% endif %}
+            from store.pjm_{{ view }}
+        )
+        {{ ';' if loop.last else 'union all' }}
+    {% endfor %}
+
+    {% for view in daily + hourly %}
+        drop table store.pjm_{{ view }};
+    {% endfor %}
+    drop table store.statements;
+    drop table store.statement_days;
+    {{ create_statement_store() }}
+
+    insert into store.statements by name
+    select
+        * exclude (is_hourly, key_places),
+        file_id as statement_id,
+        'report' as kind,
+        case when is_hourly then 'hour' else 'day' end as grain,
+        false as is_ranged_by_month,
+        true as is_complete,
+        true as is_keyed,
+        (select count(*) from old_rows where old_rows.file_id = old_statements.file_id) as row_count
+    from old_statements;
+
+    insert into store.statement_copies select file_id, file_id from old_statements;
+
+    insert into store.statement_days
+    select
+        row_number() over (order by file_id, date, customer_id, version), file_id, customer_id, max(customer_code),
+        date_trunc('month', date), date, version
+    from old_rows
+    group by file_id, customer_id, date, version;
+
+    insert into store.statement_rows by name
+    select
+        days.statement_id,
+        days.day_id,
+        old_rows.line,
+        case when is_hourly then substr(old_rows.texts[3], 12) end as hour_ending,
+        old_rows.hour_start,
+        coalesce(array_to_string(list_select(old_rows.texts, key_places), '/'), '') as key,
+        false as is_repeat,
+        [coalesce(text, '') for text in old_rows.texts] as texts,
+        [try_cast(coalesce(text, '0') as decimal(38, 13)) for text in old_rows.texts] as numbers
+    from old_rows
+    inner join old_statements using (file_id)
+    inner join store.statement_days as days
+        on
+            old_rows.file_id = days.statement_id and old_rows.customer_id = days.customer_id
+            and old_rows.date = days.date and old_rows.version = days.version
+    order by days.statement_id, old_rows.line;
+
+    drop table old_rows;
+    drop table old_statements;
+    update store.info set format_version = 2;
+{% endmacro %}

@@ -1,0 +1,34 @@
+-- One row per row of our billed reports, in the shape of steps.calculated_rows, with the numbers that are compared.
+-- `set variable our_version` picks a closed version.
+{{ depend_on_reports() }}
+with our_closed_versions as (
+    select version from {{ ref('closed_versions') }}
+    where list_contains(selected_by, getvariable('our_version')::varchar)
+)
+
+{% for report in describe_reports() if report.line_items %}
+    {% set billed = report.columns | selectattr('line_item') | list %}
+    {% set compared = billed | map(attribute='name') | list + billed | sum(attribute='operands', start=[]) %}
+    {% set key = report_key(report)[2:] %}
+    {% set names = (['customer_id', 'customer_code', 'date'] + key + compared) | unique | join(', ') %}
+    select
+        {{ quoted(report.abbreviation) }} as report,
+        {{ quoted(report.title) }} as title,
+        customer_id,
+        customer_code,
+        date,
+        concat_ws('/', {{ (key + ['null']) | join(', ') }}) as key,
+        [
+            {% for column in report.columns %}
+                {{ column.name ~ '::decimal(38, 13)' if column.name in compared else 'null' }}{{ ',' if not loop.last }}
+            {% endfor %}
+        ] as numbers
+    from (
+        select {{ names }} from reports.{{ report.view }}  -- noqa: LT09
+        where coalesce(getvariable('our_version')::varchar, 'latest') = 'latest'
+        union all
+        select {{ names }} from closed.{{ report.view }}  -- noqa: LT09
+        where version in (select our_closed_versions.version from our_closed_versions)
+    ) as versions
+    {{ 'union all' if not loop.last }}
+{% endfor %}

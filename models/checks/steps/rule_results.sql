@@ -1,0 +1,39 @@
+-- One row per row of a statement and rule that applies to it.
+with rule_rows as (
+    select
+        applied.*,
+        stored.day_id,
+        stored.line,
+        stored.numbers
+    from {{ source('store', 'statement_rows') }} as stored
+    inner join ({{ shared_step('applied_rules') }}) as applied on stored.statement_id = applied.statement_id
+    where {{ meets_condition('stored', 'applied') }}
+),
+
+results as (
+    select
+        statement_id,
+        day_id,
+        line,
+        rule_id,
+        evidence,
+        column_number,
+        numbers[place] as printed,
+        result::decimal(38, 13) as expected,
+        -- Both results are rounded, so they can lie a last digit further apart.
+        case when doubt > 0 then doubt + 1 / 10 ** decimals else 0 end as slack
+    from ({{ apply_rule('rule_rows', with_doubt=true) }}) as worked
+
+    {% for model in ['daily_use_results', 'non_firm_results'] %}
+        union all by name
+
+        select
+            own.*,
+            rules.rule_id,
+            rules.evidence
+        from {{ ref(model) }} as own
+        inner join {{ ref('rules') }} as rules on rules.model = '{{ model }}'
+    {% endfor %}
+)
+
+{{ judged('results') }}

@@ -1,0 +1,47 @@
+-- One row per report, account, day and version that PJM's statements cover, with the download that speaks for it.
+-- Rank 1 stands. is_billed marks the one that stood at the month's own bill, or else the earliest cycle loaded.
+{% set day = 'title, customer_id, bill_month, date' %}
+
+with claims as (
+    select
+        claims.*,
+        statements.file_id,
+        statements.report,
+        statements.title,
+        statements.downloaded_at,
+        {{ cycle_of('claims.version') }} as cycle
+    from {{ ref('statement_claims') }} as claims
+    inner join {{ source('store', 'statements') }} as statements on claims.statement_id = statements.statement_id
+),
+
+downloads as (
+    select
+        *,
+        arg_max(version, {{ run_order('version') }}) over (partition by {{ day }}, cycle, statement_id) as last_run,
+        bool_and(downloaded_at is not null) over (partition by {{ day }}, cycle) as is_timed
+    from claims
+),
+
+-- A later cycle wins. Within one, the later download, else the higher count; within a download, the last run.
+ranked as (
+    select
+        * exclude (last_run, is_timed),
+        row_number() over (
+            partition by {{ day }}
+            order by
+                cycle desc nulls last,
+                case when is_timed then downloaded_at end desc,
+                last_run desc,
+                file_id desc,
+                {{ run_order('version') }} desc
+        ) as rank
+    from downloads
+)
+
+select
+    *,
+    rank = 1 as is_standing,
+    row_number() over (partition by {{ day }} order by cycle is null, greatest(cycle, bill_month), rank) = 1
+        as is_billed
+from ranked
+qualify rank = min(rank) over (partition by {{ day }}, version)

@@ -1,0 +1,128 @@
+"""PJM's own rows of any stored report, side by side as it printed them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from msrs.messages import unknown_name_error
+from msrs.queries.listing import Listing
+from msrs.queries.selection import Selection
+from msrs.sql import Connection, literal
+
+# A row that bills an earlier day is found under its bill's month.
+_SELECTED_BY = "case when bill_month <> date_trunc('month', date) then bill_month else date end"
+
+
+@dataclass(frozen=True)
+class StoredColumn:
+    """`decimals` is None for text. A column is totalled where it goes to a line item."""
+
+    name: str
+    number: str | None
+    header: str
+    decimals: int | None
+    is_billed: bool
+
+
+@dataclass(frozen=True)
+class StoredReport:
+    """The temporary table `table` has the columns, after customer_id, day, file_id, day_id and line."""
+
+    report: str
+    title: str
+    columns: Sequence[StoredColumn]
+    table: str = "stored_report"
+    order: str = "customer_id, day, file_id, line"
+
+    def listing(self, connection: Connection) -> Listing:
+        names = ", ".join(column.name for column in self.columns)
+        rows = connection.execute(f"select {names} from {self.table} order by {self.order}").fetchall()
+        return Listing([column.header for column in self.columns], rows)
+
+
+def list_stored_reports(connection: Connection, selection: Selection) -> Listing:
+    return Listing.of(
+        connection,
+        f"""
+        select
+            report, arg_max(title, coalesce(row_count, 0)) as title,
+            string_agg(distinct version, ' ' order by version) as versions,
+            min(date) as first_day, max(date) as last_day, coalesce(sum(row_count), 0)::bigint as rows
+        from ({_days(selection, "latest")})
+        left join (select day_id, count(*) as row_count from store.statement_rows group by day_id) using (day_id)
+        group by report order by lower(report)
+        """,
+    )
+
+
+def select_stored_report(
+    connection: Connection, name: str, selection: Selection, version: str = "latest"
+) -> StoredReport:
+    """`version` is latest, billed (as on the month's own bill), all, or one of PJM's labels."""
+    report, title = _find(connection, name)
+    connection.execute(
+        f"create or replace temp table stored_days as {_days(selection, version)} and report = {literal(report)}"
+    )
+    # PJM may add or move a column, so the newest statement gives the order and the others add what it lacks.
+    described = connection.execute(
+        """
+        select
+            coalesce(column_number, column_name) as identity, min(left(column_number, 7)),
+            arg_max(column_name, statement_id), max(decimals),
+            bool_or((statement_id, place) in (select (statement_id, place) from steps.statement_sources)),
+            bool_or(identity like '4000.%' or regexp_matches(column_name, '\\bID$|^(CHARGES|CREDITS)$'))
+        from steps.statement_columns
+        where statement_id in (select statement_id from stored_days) or (
+            statement_id = (select max(statement_id) from store.statements where report = ?)
+            and (select count(*) from stored_days) = 0
+        )
+        group by identity having identity <> ''
+        order by max(statement_id) desc, arg_max(place, statement_id)
+        """,
+        [report],
+    ).fetchall()
+    places = ", ".join(
+        f"list_position({'column_numbers' if number else 'column_names'}, {literal(identity)}) as at{at}"
+        for at, (identity, number, *_) in enumerate(described)
+    )
+    rows = f"""
+        from stored_days join (select statement_id, {places} from store.statements) using (statement_id)
+        join store.statement_rows using (day_id)
+    """
+    # A column is of numbers if it has one, and nothing else.
+    tests = (f"bool_and(numbers[at{at}] is not null) filter (texts[at{at}] <> '')" for at in range(len(described)))
+    (has_numbers,) = connection.execute(f"select {', '.join(tests)} {rows}").fetchall()
+    columns: list[StoredColumn] = []
+    cells = []
+    for at, (_, number, header, decimals, is_billed, is_name) in enumerate(described):
+        is_number = has_numbers[at] and not is_name
+        header = f"{header} {number}" if header in (column.header for column in columns) else header
+        columns.append(StoredColumn(f"c{at}", number, header, decimals if is_number else None, is_billed))
+        value = f"numbers[at{at}]::decimal(38, {decimals})" if is_number else f"texts[at{at}]"
+        cells.append(f"case when texts[at{at}] <> '' then {value} end as c{at}")
+    stored = StoredReport(report, title, columns)
+    connection.execute(
+        f"create or replace temp table {stored.table} as"
+        f" select customer_id, {_SELECTED_BY} as day, file_id, day_id, line, {', '.join(cells)} {rows}"
+    )
+    return stored
+
+
+def _days(selection: Selection, version: str) -> str:
+    chosen = {"latest": "is_standing", "billed": "is_billed", "all": "true"}.get(
+        version, f"version = {literal(version)}"
+    )
+    return f"select * from steps.statement_coverage where {selection.where_on(_SELECTED_BY)} and {chosen}"
+
+
+def _find(connection: Connection, name: str) -> tuple[str, str]:
+    names = connection.execute("""
+        select report, title, unnest([report, title, short_name, view] || coalesce(other_titles, []))
+        from (select report, title, sum(row_count) as row_count from store.statements group by all)
+        left join (select * exclude (report) from meta.known_reports) using (title)
+        order by row_count desc
+    """).fetchall()
+    wanted = " ".join(name.split()).casefold()
+    for report, title, each in names:
+        if each and each.casefold() == wanted:
+            return report, title
+    raise unknown_name_error("stored report", name, (report for report, _, _ in names))
