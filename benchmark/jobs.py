@@ -38,7 +38,7 @@ def build_demo(folder: Path) -> dict[str, Job]:
     }
 
 
-def _remove(database: Path) -> None:
+def remove_database(database: Path) -> None:
     database.unlink(missing_ok=True)
     database.with_name(f"{database.name}.wal").unlink(missing_ok=True)
 
@@ -94,13 +94,13 @@ class Jobs:
 
     def _load(self, name: str, database: Path, *files: Path) -> Job:
         # A load that was killed may leave an empty database, on which every report would be quick.
-        remove = partial(_remove, database)
+        remove = partial(remove_database, database)
         return replace(self._job(name, MSRS, "load", *files, "--db", database), prepare=remove, after_failure=remove)
 
     def _bare(self, name: str, storage: str, *files: Path) -> Job:
         script = PACKAGE / "peers" / "bare_load.py"
         job = self._job(f"bare {name}, {storage} storage", sys.executable, script, self._throwaway, storage, *files)
-        return replace(job, prepare=lambda: _remove(self._throwaway))
+        return replace(job, prepare=lambda: remove_database(self._throwaway))
 
     def _reading(self, command: str, *arguments: str | Path) -> Job:
         return replace(self._msrs(self.database, command, *arguments), prepare=self._load_once)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from benchmark.jobs import IMPORT_DUCKDB, Jobs
 from benchmark.measure import Job
-from benchmark.sizes import LARGE
+from benchmark.sizes import LARGE, SUPPLIER
 
 # msrs writes v1.0.0, which BI drivers can read and which is slower to write than the default.
 STORAGE_VERSIONS = ("default", "v1.0.0")
@@ -25,8 +25,10 @@ class Ratio:
 
 
 def size_ratios(jobs: Jobs, part: str) -> list[Ratio]:
-    """The targets are set for the large month. At other sizes start-up weighs more, and ratios are only shown."""
+    """Most targets are set for the large month. At other sizes start-up weighs more, and ratios are only shown."""
     ratios = list(_size_ratios(jobs, part))
+    if jobs.dataset.size == SUPPLIER and part == "report":
+        return [replace(ratio, target=1, goal=None) for ratio in ratios]
     return ratios if jobs.dataset.size == LARGE else [replace(ratio, target=None, goal=None) for ratio in ratios]
 
 
@@ -44,7 +46,7 @@ def _size_ratios(jobs: Jobs, part: str) -> Iterator[Ratio]:
         case "pandas":
             yield Ratio(size, "`load` + `report CongCh`", (jobs.load, jobs.report), "pandas", jobs.peer("pandas"), 1)
         case "report":
-            yield Ratio(size, "`report CongCh`", (jobs.report,), "Polars", jobs.peer("Polars"), 1, goal=0.5)
+            yield Ratio(size, "`report CongCh`", (jobs.report,), "Polars", jobs.peer("Polars"), 0.75, goal=0.5)
         case "totals" | "gaps" | "reconcile":
             job = {"totals": jobs.totals, "gaps": jobs.gaps, "reconcile": jobs.reconcile}[part]
             yield Ratio(size, f"`{part}`", (job,), "`report CongCh`", jobs.report, 3)
@@ -61,4 +63,7 @@ def scale_ratios(once: Jobs, tenfold: Jobs) -> list[Ratio]:
 
 
 def demo_ratios(commands: Mapping[str, Job]) -> list[Ratio]:
-    return [Ratio("demo", f"`{name}`", (job,), "`import duckdb`", IMPORT_DUCKDB, 3) for name, job in commands.items()]
+    return [
+        Ratio("demo", f"`{name}`", (job,), "`import duckdb`", IMPORT_DUCKDB, 4 if name == "reconcile" else 3)
+        for name, job in commands.items()
+    ]

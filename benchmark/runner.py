@@ -26,7 +26,7 @@ def run_benchmark(sizes: Sequence[Size], parts: Sequence[str], repeats: int, fol
     if "scale" in parts and not scales:
         print(f"Skipping scale, which needs the sizes {SUPPLIER.name} and {SUPPLIER10.name}.", file=sys.stderr)
     members = {
-        size: Jobs(_generated(size, folder), scratch / size.name)
+        size: Jobs(generated(size, folder), scratch / size.name)
         for size in sizes
         if "memory" in parts or (side_by_side and size.side_by_side) or (scales and size in (SUPPLIER, SUPPLIER10))
     }
@@ -52,9 +52,10 @@ def run_benchmark(sizes: Sequence[Size], parts: Sequence[str], repeats: int, fol
     return all(results.values())
 
 
-def _generated(size: Size, folder: Path) -> Dataset:
+def generated(size: Size, folder: Path, *options: str) -> Dataset:
     # In a process of its own: see `measure` on the runner's memory.
-    subprocess.run([sys.executable, "-m", "benchmark.generate", size.name, folder], cwd=PACKAGE.parent, check=True)
+    command = (sys.executable, "-m", "benchmark.generate", size.name, str(folder), *options)
+    subprocess.run(command, cwd=PACKAGE.parent, check=True)
     return Dataset(size, folder)
 
 

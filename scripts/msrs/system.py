@@ -46,7 +46,7 @@ def may_be_held(error: OSError) -> bool:
 def with_wildcards_expanded(paths: Iterable[Path]) -> tuple[Path, ...]:
     """Windows' shells leave this to the program. Brackets are common in names there, and are no wildcard."""
     matches = {path: glob.glob(str(path).replace("[", "[[]"), recursive=True) for path in paths}  # noqa: PTH207
-    return tuple(Path(each) for path, found in matches.items() for each in sorted(found) or [path])
+    return tuple(Path(each) for path, found in matches.items() for each in sorted(found) or [str(path)])
 
 
 def shell_words(words: Iterable[str]) -> str:

@@ -63,6 +63,11 @@ def pytest_sessionstart(session):
     gc.set_threshold(50_000)
 
 
+def pytest_collection_modifyitems(items):
+    # The longest file goes first, so that no worker is left with it at the end.
+    items.sort(key=lambda item: item.path.name != "test_dbt_project.py")
+
+
 @pytest.fixture
 def msrs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

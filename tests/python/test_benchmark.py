@@ -40,11 +40,11 @@ def test_the_generator_is_deterministic(tmp_path: Path) -> None:
 
 
 @pytest.mark.parametrize("rt_minutes", [5, 60])
-def test_the_float_scripts_agree_with_msrs_within_a_cent(tmp_path: Path, rt_minutes: int) -> None:
+def test_the_float_scripts_agree_with_msrs_within_a_cent(msrs, tmp_path: Path, rt_minutes: int) -> None:
     dataset = generated(replace(TINY, rt_minutes=rt_minutes), tmp_path)
     database, export = tmp_path / "member.duckdb", tmp_path / "CongCh.csv"
-    python("-m", "msrs", "load", dataset.inputs, "--db", database)
-    python("-m", "msrs", "report", "CongCh", "--out", export, "--db", database)
+    msrs("load", dataset.inputs, "--db", database)
+    msrs("report", "CongCh", "--out", export, "--db", database)
 
     for library in ("polars", "pandas"):
         floats = tmp_path / f"{library}.csv"
@@ -55,12 +55,12 @@ def test_the_float_scripts_agree_with_msrs_within_a_cent(tmp_path: Path, rt_minu
         assert found.largest_mwh_error <= Decimal("1e-9"), library
 
 
-def test_the_untidy_and_parquet_files_hold_the_clean_positions(tmp_path: Path) -> None:
+def test_the_untidy_and_parquet_files_hold_the_clean_positions(msrs, tmp_path: Path) -> None:
     dataset = generated(TINY, tmp_path)
     stored = []
     for number, positions in enumerate((dataset.csv("positions"), dataset.untidy, dataset.parquet)):
         database = tmp_path / f"member{number}.duckdb"
-        python("-m", "msrs", "load", dataset.csv("accounts"), positions, "--db", database)
+        msrs("load", dataset.csv("accounts"), positions, "--db", database)
         with duckdb.connect(database, read_only=True) as connection:
             columns = "customer_code, market, interval_start_utc, interval_minutes, pnode_id, kind, mw"
             stored.append(connection.sql(f"select {columns} from positions order by all").fetchall())

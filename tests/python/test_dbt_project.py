@@ -60,14 +60,16 @@ def dbt():
 
 @pytest.fixture(scope="module")
 def project(dbt, tmp_path_factory):
+    """After `dbt build`, which runs every unit test, and every data test on the seeds."""
     folder = write(copy_project(tmp_path_factory.mktemp("project")), IN_A_CHECKOUT)
     profiles = yaml.safe_load((folder / "profiles.yml").read_text("utf-8"))
     profiles["msrs"]["outputs"]["local"]["attach"].append({"path": "erp.duckdb"})
     write(folder, {"profiles.yml": yaml.safe_dump(profiles)})
     with duckdb.connect(folder / "erp.duckdb") as erp:
         erp.execute("create table accounts as select 'Receivables' as name")
-    dbt(folder, "seed")
-    dbt(folder, "run")
+    statuses = dbt(folder, "build")
+    assert set(statuses.values()) == {"pass", "success"}
+    assert {"input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
     return folder
 
 
@@ -90,12 +92,6 @@ def loaded(module_msrs):
     rows = dict(zip(names, read(module_msrs.db, *names), strict=True))
     assert all(rows.values())
     return module_msrs.db, rows
-
-
-def test_every_unit_test_and_data_test_passes_on_the_seeds(dbt, project):
-    statuses = dbt(project, "test")
-    assert set(statuses.values()) == {"pass", "success"}
-    assert {"input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
 
 
 def test_every_report_has_rows_on_the_seeds(built):
@@ -166,9 +162,11 @@ def test_as_a_package_it_builds_keeps_loaded_rows_and_leaves_the_users_names_alo
     project = write(tmp_path / "finance", AS_A_PACKAGE)
     database, before = shutil.copy(loaded[0], project), loaded[1]
     dbt(project, "deps")
-    # Every data test runs here. Unit tests do not depend on the rows, so one model's show that they run in a package.
-    dbt(project, "build", "--full-refresh", "--exclude", "test_type:unit")
-    assert len(dbt(project, "test", "--select", "daily_network_rates,test_type:unit")) > 1
+    dbt(project, "seed", "--full-refresh")
+    dbt(project, "run")
+    # Unit tests do not depend on the rows, so one model's are enough to show that they run in a package.
+    statuses = dbt(project, "test", "--select", "test_type:data", "daily_network_rates,test_type:unit")
+    assert set(statuses.values()) == {"pass", "success"} and "input_key_accounts_" in statuses
 
     assert read(database, *before) == list(before.values())
     assert read(database, "analytics_staging.stg_accounts", "analytics.own_seed") == [[(1,)], [(7,)]]
