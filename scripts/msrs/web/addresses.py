@@ -47,6 +47,20 @@ def reconciliation(scope: Scope, **others: Parameter) -> str:
     return _address(url_for("reconciliation.listing"), _rows(scope), _one_version(scope), others)
 
 
+def statements(scope: Scope) -> str:
+    return _address(url_for("statements.index"), _rows(scope))
+
+
+def statement(name: str, scope: Scope, **others: Parameter) -> str:
+    return _address(url_for("statements.rows", name=name), _rows(scope), others)
+
+
+def statement_download(name: str, extension: str) -> str:
+    """The rows on this page and its others."""
+    path = url_for("downloads.statement", name=name, extension=extension)
+    return _address(path, request.args, dict.fromkeys(("page", "row", "sort")))
+
+
 def workbook() -> str:
     """The reconciliation on this page, as a download."""
     return _address(url_for("downloads.workbook"), request.args, {"page": None})

@@ -1,5 +1,6 @@
 """Reads an address's parameters. An empty one counts as absent, since that is what a form sends."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
@@ -69,6 +70,12 @@ def find_column(columns: Sequence[ReportColumn], name: str) -> ReportColumn:
         if name in (column.name, column.number):
             return column
     raise unknown_name_error("amount", name, (column.name for column in columns))
+
+
+def parse_line_item(text: str) -> int:
+    if not re.fullmatch(r"[1-9][0-9]{3}", text):
+        raise RefusedError(f"Found {quote(text)}, expected a line item, such as 1100.")
+    return int(text)
 
 
 def _parse_flag(text: str) -> bool:

@@ -16,9 +16,13 @@ from msrs.writing.listings import table
 _XML_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
 
 
+def plain_name(text: str) -> str:
+    """Fit to be part of a file's name."""
+    return "".join(each if each.isalnum() else "-" for each in text)
+
+
 def file_stem(account: Account | None, start: date, end: date) -> str:
-    code = "".join(each if each.isalnum() else "-" for each in account.code) if account else "ALL"
-    return f"{code}_{start:%Y%m%d}_{end:%Y%m%d}"
+    return f"{plain_name(account.code) if account else 'ALL'}_{start:%Y%m%d}_{end:%Y%m%d}"
 
 
 def file_name(rows: ReportRows, extension: str) -> str:

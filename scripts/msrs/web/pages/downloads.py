@@ -1,4 +1,4 @@
-"""The files of `msrs report` and `msrs reconcile`, as downloads."""
+"""The files that the commands write, as downloads."""
 
 import shutil
 import tempfile
@@ -14,13 +14,17 @@ from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import NAMED_VERSIONS, SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
+from msrs.web.pages import statements
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import PARAMETERS, chosen_reconciliation
 from msrs.web.parameters import find_report, flag
 from msrs.web.scope import DAYS, Scope
 from msrs.writing.dispute_workbook import write_dispute_workbook
 from msrs.writing.exports import export
-from msrs.writing.report_text import file_name, file_stem
+from msrs.writing.listings import listing_text
+from msrs.writing.output import write_text
+from msrs.writing.report_text import file_name, file_stem, plain_name
+from msrs.writing.workbooks import Sheet, write_workbook
 
 routes = Blueprint("downloads", __name__)
 
@@ -54,6 +58,23 @@ def workbook(database: Database, scope: Scope) -> Response:
     return _send(
         f"{file_stem(scope.account, scope.start, scope.end)}_reconciliation.xlsx",
         lambda path: write_dispute_workbook(result, database.catalog, path, everything=everything),
+    )
+
+
+@routes.get("/statements/<path:name>/download.<any(csv, xlsx):extension>")
+@page(*statements.PARAMETERS)
+def statement(database: Database, scope: Scope, name: str, extension: str) -> Response:
+    stored, _ = statements.chosen_rows(database, scope, name)
+    listing = stored.listing(database.connection)
+
+    def write(path: Path) -> None:
+        if extension == "csv":
+            write_text(listing_text(listing, "csv"), path)
+        else:
+            write_workbook([Sheet(stored.report, listing, [f"{stored.title}, as PJM printed it"])], path)
+
+    return _send(
+        f"{file_stem(scope.account, scope.start, scope.end)}_{plain_name(stored.report)}_pjm.{extension}", write
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from flask import Blueprint, render_template
 
 from msrs.queries.gaps import list_gaps
+from msrs.queries.listing import Listing
 from msrs.queries.overview import has_statements, sum_line_items
 from msrs.queries.reconciliation import NothingComparedError
 from msrs.queries.selection import SINGLE_VERSIONS
@@ -12,7 +13,7 @@ from msrs.store.database import Database
 from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
 from msrs.web.pages.gaps import gap_lines
-from msrs.web.pages.reconciliation import Difference, chosen_reconciliation, differences, reports_by_line_item
+from msrs.web.pages.reconciliation import chosen_reconciliation, differences, reports_by_line_item
 from msrs.web.scope import DAYS, Scope, version_notices
 
 routes = Blueprint("overview", __name__)
@@ -22,7 +23,7 @@ _MOST_LISTED = 5
 
 @dataclass(frozen=True)
 class Comparison:
-    largest: list[Difference]
+    largest: Listing
     count: int
     coverage: str
     notices: list[str]
@@ -45,6 +46,7 @@ def month(database: Database, scope: Scope) -> str:
         gaps=gaps,
         most_listed=_MOST_LISTED,
         comparison=comparison,
+        largest=differences(comparison.largest, database.catalog, scope) if comparison else [],
     )
 
 
@@ -67,5 +69,5 @@ def _compare(database: Database, scope: Scope) -> Comparison | None:
         result = chosen_reconciliation(database, scope)
     except NothingComparedError:
         return None
-    largest = differences(result.results(with_operands=True, limit=_MOST_LISTED), database.catalog, scope)
+    largest = result.results(with_operands=True, limit=_MOST_LISTED)
     return Comparison(largest, result.exception_count(), result.coverage(), result.notices)

@@ -1,37 +1,22 @@
 """PJM's statements beside our calculation."""
 
-from dataclasses import dataclass
-
 from flask import Blueprint, render_template
 
-from msrs.catalog import Catalog, Report, ReportColumn
+from msrs.catalog import Catalog, Report
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import NothingComparedError, Reconciliation, reconcile
-from msrs.queries.report_parts import hour_of
 from msrs.queries.selection import SINGLE_VERSIONS
-from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
+from msrs.web.compared import ComparedAmount, compared_amount
 from msrs.web.paging import read_paging
-from msrs.web.parameters import find_column, flag
+from msrs.web.parameters import flag
 from msrs.web.scope import DAYS, Scope
 
 routes = Blueprint("reconciliation", __name__)
 
 PARAMETERS = ("account", *DAYS, "pjm_version", "tolerance", "all")
 _PAGE_SIZE = 50
-
-
-@dataclass(frozen=True)
-class Difference:
-    """One result, with what it takes to find our row."""
-
-    result: Record
-    report: Report
-    column: ReportColumn
-    scope: Scope
-    hour: str | None
-    key: str
 
 
 @routes.get("/reconciliation")
@@ -61,17 +46,9 @@ def chosen_reconciliation(database: Database, scope: Scope) -> Reconciliation:
     )
 
 
-def differences(results: Listing, catalog: Catalog, scope: Scope) -> list[Difference]:
-    return [_difference(result, catalog.report(result["report"]), scope) for result in results.records]
+def differences(results: Listing, catalog: Catalog, scope: Scope) -> list[ComparedAmount]:
+    return [compared_amount(result, catalog, scope) for result in results.records]
 
 
 def reports_by_line_item(catalog: Catalog) -> dict[int, Report]:
     return {int(line_item): report for report in catalog.reports for line_item in report.line_items}
-
-
-def _difference(result: Record, report: Report, scope: Scope) -> Difference:
-    hour, key = None, result["key"] or ""
-    if report.is_hourly:
-        hour, key = hour_of(key), key.partition(" ")[2].partition("/")[2]
-    day = scope.of(result["customer_id"]).on(result["date"])
-    return Difference(result, report, find_column(report.totalled, result["column_number"]), day, hour, key)

@@ -1,0 +1,100 @@
+"""Parts of a stored report: a page of rows, those under a line item, the totals, and what the checks say of them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+
+from msrs.queries.listing import Order
+from msrs.queries.selection import Account, Selection
+from msrs.queries.stored_reports import StoredColumn, StoredReport
+from msrs.sql import Connection, Record, listed, one_column, one_value, records
+
+_DOLLARS_OR_MWH = re.compile(r"\((\$|MWh)\)$")
+_OF_THE_MARKET = re.compile(r"\b(Total|PJM|Zone|Zonal|Region|RTO|Requirement|Price|Rate)\b")
+
+
+def under_line_item(connection: Connection, stored: StoredReport, line_item: int) -> tuple[StoredReport, list[str]]:
+    """Its rows with an amount for that line item, and the numbers of the columns that hold those."""
+    amounts = f"from {_amounts(connection, stored)} where line_item = {line_item}"
+    connection.execute(f"create or replace temp table line_amounts as {amounts}")
+    narrowed = replace(stored, table=f"(from {stored.table} semi join line_amounts using (day_id, line))")
+    return narrowed, one_column(connection, "select distinct column_number from line_amounts")
+
+
+def count_rows(connection: Connection, stored: StoredReport) -> int:
+    return int(one_value(connection, f"select count(*) from {stored.table}"))
+
+
+def page_of_rows(
+    connection: Connection, stored: StoredReport, order: Order | None, limit: int, offset: int
+) -> list[Record]:
+    return records(connection, f"from {stored.table} order by {_terms(stored, order)} limit {limit} offset {offset}")
+
+
+def place_of_row(
+    connection: Connection, stored: StoredReport, order: Order | None, file_id: int, line: int
+) -> int | None:
+    numbered = (
+        f"select file_id, line, row_number() over (order by {_terms(stored, order)}) as place from {stored.table}"
+    )
+    query = f"select min(place) from ({numbered}) where file_id = ? and line = ?"
+    place: int | None = one_value(connection, query, [file_id, line])
+    return place
+
+
+def total_of_rows(connection: Connection, stored: StoredReport) -> Record:
+    """Billed amounts are rounded to cents first, as on the bill. A cell that is no number leaves its column out."""
+    sums = [f"{total} as {column.name}" for column in stored.columns if (total := _total(column))]
+    if not sums:
+        return {}
+    billed = f"(day_id, line) in (select (day_id, line) from {_amounts(connection, stored)})"
+    # A bill prints its own totals among its lines.
+    of_reports = "file_id not in (select file_id from store.statements where kind <> 'report')"
+    rows = f"select *, {billed} as is_billed from {stored.table} where {of_reports}"
+    return records(connection, f"select {', '.join(sums)} from ({rows})")[0]
+
+
+def wrong_arithmetic(connection: Connection, rows: Sequence[Record]) -> list[Record]:
+    return records(connection, f"from steps.statement_results where outcome = 'wrong' and {_among(rows)}")
+
+
+def our_amounts(connection: Connection, rows: Sequence[Record]) -> list[Record]:
+    return records(connection, f"from steps.compared_amounts where outcome is not null and {_among(rows)}")
+
+
+def stored_months(connection: Connection, report: str, account: Account | None) -> list[date]:
+    query = f"""
+        select distinct bill_month from steps.statement_coverage
+        where report = ? and day_id is not null and {Selection(account=account).where} order by bill_month
+    """
+    return one_column(connection, query, [report])
+
+
+def _amounts(connection: Connection, stored: StoredReport) -> str:
+    days = f"store.statement_days semi join {stored.table} using (day_id)"
+    statements = one_column(connection, f"select distinct statement_id from {days}")
+    return f"(from steps.statement_amounts where statement_id in ({listed(statements)}))"
+
+
+def _among(rows: Sequence[Record]) -> str:
+    return f"day_id in ({listed({row['day_id'] for row in rows})}) and line in ({listed(row['line'] for row in rows)})"
+
+
+def _terms(stored: StoredReport, order: Order | None) -> str:
+    if order is None:
+        return stored.order
+    # PJM's dates start with the month, so as text they would put January before the December that it follows.
+    as_day = f"try_strptime(regexp_extract({order.column}::varchar, '^(\\S+/\\d+|\\w+, \\d+)'), ['%m/%d/%Y', '%B, %Y'])"
+    return f"{order.of(as_day)}, {order.of(order.column)}, {stored.order}"
+
+
+def _total(column: StoredColumn) -> str | None:
+    if column.decimals is None:
+        return None
+    if column.is_billed:
+        # Under an hour, a row's label says whether it holds dollars.
+        only = " filter (is_billed)" if column.header.startswith("EPT HE") else ""
+        return f"sum(round({column.name}, 2)){only}"
+    is_own = _DOLLARS_OR_MWH.search(column.header) and not _OF_THE_MARKET.search(column.header)
+    return f"sum({column.name})" if is_own else None
