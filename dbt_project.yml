@@ -53,6 +53,7 @@ models:
     ftrs: {+schema: reports, steps: {+schema: steps}}
     billing: {+schema: reports, steps: {+schema: steps}}
     checks: {+schema: checks, steps: {+schema: steps}}
+    disputes: {+schema: checks, steps: {+schema: steps}}
     pjm: {+schema: pjm, steps: {+schema: steps}}
     reference: {+schema: meta, +materialized: table}
     eschedules: {+schema: eschedules}

@@ -26,6 +26,7 @@
 
         {{ create_input_store() }}
         {{ create_statement_store() }}
+        {{ create_dispute_store() }}
 
         {% for report in describe_reports() %}
             create table if not exists closed.{{ report.view }} ({{ column_definitions(report.columns) }});

@@ -18,6 +18,7 @@ models:
       - {name: outcome, description: "match, rounding, differs, only_pjm, only_ours or not_calculated."}
       - {name: cause, description: The column numbers of the operands on which the two sides disagree.}
       - {name: detail, description: The cause in words.}
+      - {name: dispute, description: "The newest dispute that covers the account, line item and day."}
 
   - name: arithmetic
     description: PJM's statements against their own supporting calculations and row rules.

@@ -12,6 +12,9 @@ select
     overbilled,
     outcome,
     cause,
-    detail
-from {{ ref('comparisons') }}
+    detail,
+    customer_id,
+    line_item,
+    dispute
+from {{ ref('reconciled') }}
 where outcome is not null

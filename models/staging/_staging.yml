@@ -4,6 +4,9 @@ sources:
     schema: store
     tables:
       - {name: files, description: "Each loaded file, with its load, SHA-256 and row counts."}
+      - {name: events, description: "Each load, undo, close and dispute."}
+      - {name: disputes, description: Each event that opened or accepted a dispute.}
+      - {name: disputed_amounts, description: What stood on each day of a dispute when it was recorded.}
       - {name: closes, description: Each close of a month and the version that it gave.}
       - {name: changed_months, description: The months whose inputs each load or undo changed.}
       - {name: statements, description: "The heading and columns of each of PJM's statements, and its newest file."}

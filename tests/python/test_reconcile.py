@@ -25,13 +25,16 @@ def test_a_difference_has_its_cause_in_numbers_and_words(msrs):
     load(msrs, network_statement(10, 12, 10))
     result = msrs("reconcile", "--format", "csv", exit=1)
     assert result.stdout == (
-        "report,customer_code,date,key,column_number,pjm_version,pjm,ours,difference,overbilled,outcome,cause,detail\n"
+        "report,customer_code,date,key,column_number,pjm_version,pjm,ours,difference,overbilled,outcome,cause,detail,"
+        "customer_id,line_item,dispute\n"
         "NITSCh,ACME,2024-04-02,PSEG,1100.01,20240401.000,1200.00,1000.00,200.00,200.00,differs,3000.47,"
-        '"Daily Peak Load (MW): PJM 12, ours 10"\n'
+        '"Daily Peak Load (MW): PJM 12, ours 10",1,1100,\n'
     )
     assert result.stderr == (
         "Compared 6 amounts: 1 differs, 5 match.\n"
         "Not compared where a statement is lacking: our amounts of line items 1100.\n"
+        "  BOLT, 2024-04-01 to 2024-04-03: 1100\n"
+        "Total overbilled: 200.00.\n"
     )
     totals = msrs("reconcile", "--account", "ACME", exit=1).stdout.splitlines()[2]
     assert totals.split() == ["ACME", "1100", "3,200.00", "3,000.00", "200.00", "200.00", "1"]
@@ -116,7 +119,19 @@ def test_a_gap_on_our_side_gives_no_difference_and_no_total(msrs):
     assert listed(result, "key", "pjm", "ours", "difference", "overbilled", "outcome") == [
         "DOM,500.00,,,,not_calculated"
     ]
-    assert msrs("reconcile", exit=1).stdout.splitlines()[2].split() == ["ACME", "1100", "1,500.00", "1"]
+    assert msrs("reconcile", exit=1).stdout.splitlines()[2].split() == [
+        "ACME",
+        "1100",
+        "1,000.00",
+        "1,000.00",
+        "0.00",
+        "0.00",
+        "0",
+        "1",
+    ]
+    sheets = sheets_of_dispute(msrs)
+    assert sheets["Totals"][-1] == ("ACME", 1100, 1000, 1000, 0, 0, 0)
+    assert sheets["Exceptions"][1:] == []
 
 
 def test_version_picks_our_side_and_notices_say_what_changed_or_is_left_out(msrs):
@@ -182,7 +197,7 @@ def test_dispute_workbook_has_totals_operands_and_the_files_behind_the_version_c
     assert sheets["Totals"][-1] == ("ACME", 1100, 3200, 3100, 100, 100, 1)
     (row,) = sheets["Exceptions"][1:]
     assert row[:10] == ("NITSCh", "ACME", datetime(2024, 4, 2), "PSEG", "1100.01", FIRST_BILL, 1200, 1100, 100, 100)
-    assert row[13:] == ("3000.47 Daily Peak Load (MW)", 12, 11, "1100.11 Network Rate ($/MW per day)", 100, 100)
+    assert row[16:] == ("3000.47 Daily Peak Load (MW)", 12, 11, "1100.11 Network Rate ($/MW per day)", 100, 100)
     assert sheets["Files"][1][:4] == ("PJM", "pjm.csv", "NITSCh", hashlib.sha256(text.encode()).hexdigest())
     assert {row[1] for row in sheets["Files"][2:]} == {"rates.csv", "loads.csv", "correction.csv"}
 

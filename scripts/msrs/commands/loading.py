@@ -87,11 +87,11 @@ def load(
 @click.argument("load_id", metavar="[LOAD]", required=False, type=click.IntRange(max=2**31 - 1))
 @database_option
 def undo(load_id: int | None, db: Path) -> None:
-    """Take back a load, by default the newest that still stands."""
-    from msrs.store.undo import undo_load
+    """Take back a load or a dispute, by default the newest that still stands."""
+    from msrs.store.disputes import undo_event
 
     with writing(db) as database:
-        done, notices = undo_load(database, load_id)
+        done, notices = undo_event(database, load_id)
     for line in notices:
         notice(line)
     with _announcing(done):
@@ -102,7 +102,7 @@ def undo(load_id: int | None, db: Path) -> None:
 @output_options()
 @database_option
 def history(output: Output, db: Path) -> None:
-    """List the loads, undos and closes."""
+    """List the loads, undos, closes and disputes."""
     with reading(db) as database:
         events = list_history(database.connection)
     if output.format == "table":

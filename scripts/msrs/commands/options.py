@@ -52,6 +52,7 @@ class Parsed(click.ParamType):  # type: ignore[type-arg]
 DAY = Parsed("date", parse_day)
 MONTH = Parsed("YYYY-MM", parse_month)
 ONE_VERSION = Parsed("version", lambda text: parse_version(text, SINGLE_VERSIONS))
+LINE_ITEM = click.IntRange(1, 9999)
 PATH = click.Path(path_type=Path, readable=False)
 
 database_option = click.option(

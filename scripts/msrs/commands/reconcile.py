@@ -1,12 +1,13 @@
 """reconcile."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
 
 import click
 
 from msrs.commands.options import (
-    LISTING_FORMATS,
+    LINE_ITEM,
     ONE_VERSION,
     Output,
     Parsed,
@@ -22,6 +23,11 @@ from msrs.queries.selection import parse_version
 from msrs.store.database import reading
 from msrs.writing.output import whole_file
 
+_CAUSES = (
+    "report, customer_code, line_item, first_date, last_date, key, column_number, amounts, overbilled, outcome, "
+    "dispute, cause, detail"
+)
+
 
 @click.command()
 @scope_options
@@ -29,22 +35,33 @@ from msrs.writing.output import whole_file
 @click.option(
     "--pjm-version",
     type=Parsed("label", lambda text: parse_version(text, ())),
-    help="PJM's side. Default: each day's highest.",
+    help="PJM's side. Default: the one that stands.",
 )
 @tolerance_option
 @click.option("--all", "everything", is_flag=True, help="List the matches too.")
-@output_options((*LISTING_FORMATS, "xlsx"))
+@click.option("--line-item", "line_items", type=LINE_ITEM, metavar="N", multiple=True, help="Only this line item.")
+@click.option("--report", "reports", metavar="NAME", multiple=True, help="Only this report.")
+@click.option("--new", "only_new", is_flag=True, help="Leave out what a dispute covers.")
+@output_options()
 @database_option
 def reconcile(
-    scope: Scope, version: str, pjm_version: str | None, tolerance: Decimal, everything: bool, output: Output, db: Path
+    scope: Scope,
+    version: str,
+    pjm_version: str | None,
+    tolerance: Decimal,
+    everything: bool,
+    line_items: Sequence[int],
+    reports: Sequence[str],
+    only_new: bool,
+    output: Output,
+    db: Path,
 ) -> None:
     """Compare the loaded statements with our calculation, and say why they differ."""
-    if output.format == "xlsx" and output.path is None:
-        raise click.UsageError("--format xlsx needs --out FILE.")
+    narrowing = reconciliation.Narrowing(line_items, reports, only_new)
     with reading(db) as database:
         selection = scope.selection(database.connection)
         result = reconciliation.reconcile(
-            database.connection, database.catalog, selection, version, pjm_version, tolerance
+            database.connection, database.catalog, selection, version, pjm_version, tolerance, narrowing
         )
         for line in result.notices:
             notice(line)
@@ -54,8 +71,8 @@ def reconcile(
             with whole_file(output.path) as draft:
                 write_dispute_workbook(result, database.catalog, draft, everything=everything)
             notice(f"Wrote {output.path}.")
+        elif output.format == "table":
+            output.write(result.totals(), result.results(everything=True) if everything else result.causes(_CAUSES))
         else:
-            output.write(
-                *([result.totals()] if output.format == "table" else []), result.results(everything=everything)
-            )
+            output.write(result.results(everything=everything))
         output.close(*result.closing_lines(), has_findings=result.exception_count() > 0)

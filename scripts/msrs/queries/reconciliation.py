@@ -1,16 +1,16 @@
 """The comparison behind checks.reconciliation, with a command's choice of versions and tolerance."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 
 from msrs.catalog import Catalog
-from msrs.messages import RefusedError, counted
+from msrs.messages import RefusedError, counted, unknown_name_error
 from msrs.queries.input_files import input_file_ids
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import shared_steps
-from msrs.queries.totals import strict_sum
+from msrs.queries.sharing import shared_steps, variables
 from msrs.queries.versions import (
     closed_labels,
     is_live_label,
@@ -20,12 +20,15 @@ from msrs.queries.versions import (
     no_such_version,
 )
 from msrs.sql import Connection, listed, one_column, one_row, one_value
+from msrs.values import listed_text
 
 COLUMNS = (
     "report, customer_code, date, key, column_number, pjm_version, "
-    "pjm, ours, difference, overbilled, outcome, cause, detail"
+    "pjm, ours, difference, overbilled, outcome, cause, detail, customer_id, line_item, dispute"
 )
 _IS_EXCEPTION = "outcome not in ('match', 'rounding')"
+_IS_CALCULATED = "outcome <> 'not_calculated'"
+_MOST_RUNS = 10
 _LARGEST_FIRST = "abs(difference) desc nulls last, report, customer_code, date, key, column_number"
 
 
@@ -34,8 +37,24 @@ class NothingComparedError(RefusedError):
 
 
 @dataclass(frozen=True)
+class Narrowing:
+    """Beyond days and account. `only_new` leaves out what a dispute covers."""
+
+    line_items: Sequence[int] = ()
+    reports: Sequence[str] = ()
+    only_new: bool = False
+
+    def where(self, catalog: Catalog) -> str:
+        chosen = {"line_item": self.line_items, "report": [_abbreviation(catalog, name) for name in self.reports]}
+        return " and ".join(f"{column} in ({listed(values)})" for column, values in chosen.items() if values) or "true"
+
+
+_EVERYTHING = Narrowing()
+
+
+@dataclass(frozen=True)
 class Reconciliation:
-    """Reads the temporary table `compared`, which `reconcile` fills."""
+    """Reads the temporary table `compared`, which `compare` fills."""
 
     connection: Connection
     selection: Selection
@@ -43,31 +62,63 @@ class Reconciliation:
     closed_labels: Sequence[str] = ()
 
     def results(
-        self, *, everything: bool = False, with_operands: bool = False, limit: int | None = None, offset: int = 0
+        self,
+        *,
+        everything: bool = False,
+        with_operands: bool = False,
+        calculated_only: bool = False,
+        limit: int | None = None,
+        offset: int = 0,
     ) -> Listing:
         return Listing.of(
             self.connection,
             f"""
-            select {COLUMNS}{", customer_id, line_item, operands" * with_operands} from compared
-            where {"outcome is not null" if everything else _IS_EXCEPTION}
+            select {COLUMNS}{", operands, is_repriced, file_id, line" * with_operands} from compared
+            where {"outcome is not null" if everything else _IS_EXCEPTION} {f"and {_IS_CALCULATED}" * calculated_only}
             order by {_LARGEST_FIRST} limit {"all" if limit is None else limit} offset {offset}
             """,
         )
 
-    def totals(self) -> Listing:
+    def causes(self, columns: str = "*", *, limit: int | None = None, offset: int = 0) -> Listing:
+        """The rows of checks.causes, largest first."""
+        order = "abs(overbilled) desc nulls last, report, customer_code, first_date, key, column_number, outcome, cause"
+        return self._view(
+            f"select {columns} from checks.causes order by {order} "
+            f"limit {'all' if limit is None else limit} offset {offset}"
+        )
+
+    def cause_count(self) -> int:
+        return int(self._view("select count(*) from checks.causes").rows[0][0])
+
+    def not_compared(self) -> Listing:
+        return self._view("from steps.uncompared_days order by customer_code, start_date, end_date")
+
+    def _view(self, query: str) -> Listing:
+        with variables(self.connection, reconciled="temp.main.compared"):
+            return Listing.of(self.connection, query)
+
+    def totals(self, *, calculated_only: bool = False) -> Listing:
+        """An amount that is not calculated is counted, and is in neither side's sum."""
+        lacking = not calculated_only and "not_calculated" in self.outcomes()
         return Listing.of(
             self.connection,
             f"""
             select
-                customer_code, line_item, sum(coalesce(pjm, 0)) as pjm, {strict_sum("ours_counted")} as ours,
-                {strict_sum("difference")} as difference, {strict_sum("overbilled")} as overbilled,
-                count(*) filter ({_IS_EXCEPTION}) as exceptions
-            from compared where outcome is not null
+                customer_code, line_item, sum(coalesce(pjm, 0)) filter ({_IS_CALCULATED}) as pjm,
+                sum(ours_counted) filter ({_IS_CALCULATED}) as ours, sum(difference) as difference,
+                sum(overbilled) as overbilled, count(*) filter ({_IS_EXCEPTION} and {_IS_CALCULATED}) as exceptions
+                {f", count(*) filter (not {_IS_CALCULATED}) as not_calculated" * lacking}
+            from compared where {_IS_CALCULATED if calculated_only else "outcome is not null"}
             group by customer_code, line_item
             having bool_or(pjm <> 0 or ours <> 0 or {_IS_EXCEPTION})
             order by customer_code, line_item
             """,
         )
+
+    def total_overbilled(self) -> Decimal:
+        """Of the exceptions, so without rounding and without what is not calculated."""
+        query = f"select round(coalesce(sum(overbilled), 0), 2) from compared where {_IS_EXCEPTION}"
+        return Decimal(one_value(self.connection, query))
 
     def outcomes(self) -> dict[str, int]:
         query = "select outcome, count(*) from compared where outcome is not null group by outcome order by outcome"
@@ -91,11 +142,23 @@ class Reconciliation:
         return f"{days}Our side is from {ours}. A difference up to {tolerance} counts as rounding."
 
     def closing_lines(self) -> list[str]:
-        outcomes = self.outcomes()
+        outcomes, runs = self.outcomes(), self.not_compared().records
         counts = ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.items())
+        lacking = [
+            f"  {run['customer_code']}, {run['start_date']} to {run['end_date']}: {run['line_items']}" for run in runs
+        ]
+        if len(lacking) > _MOST_RUNS:
+            lacking[_MOST_RUNS:] = [f"  ... and {len(lacking) - _MOST_RUNS:,} more. Choose an account or a month."]
+        total = listed_text(self.total_overbilled(), grouped=True)
+        if outcomes.keys() == {"not_calculated"}:
+            total = "not known"
+        elif left_out := [f"{outcome} amounts" for outcome in ("not_calculated", "rounding") if outcome in outcomes]:
+            total += f", without {' or '.join(left_out)}"
         return [
             f"Compared {counted(sum(outcomes.values()), 'amount')}{': ' + counts if counts else ''}.",
             self.coverage(),
+            *lacking,
+            f"Total overbilled: {total}.",
         ]
 
     def coverage(self) -> str:
@@ -111,6 +174,35 @@ def reconcile(
     version: str = "latest",
     pjm_version: str | None = None,
     tolerance: Decimal = DEFAULT_TOLERANCE,
+    narrowing: Narrowing = _EVERYTHING,
+) -> Reconciliation:
+    """Refuses when no statement covers what is asked for."""
+    result = compare(connection, catalog, selection, version, pjm_version, tolerance, narrowing)
+    if not result.outcomes() and not _is_covered(result, catalog, narrowing):
+        of_version = f" of version {pjm_version}" if pjm_version else ""
+        which = "those amounts" if narrowing.line_items or narrowing.reports else "line items"
+        coverage = f"\n{result.coverage()}" if result.unchecked_line_items() else ""
+        raise NothingComparedError(
+            f"Nothing was compared: no statement{of_version} with {which} covers these days. "
+            f"Load PJM's with `msrs load`.{coverage}"
+        )
+    if narrowing.only_new:
+        covered = "from compared where dispute is not null and outcome is not null"
+        query = f"select dispute, count(*) {covered} and {_IS_EXCEPTION} group by dispute order by dispute"
+        for name, count in connection.execute(query).fetchall():
+            result.notices.append(f"Left out: {counted(count, 'exception')} under dispute {name}.")
+        connection.execute(f"delete {covered}")
+    return result
+
+
+def compare(
+    connection: Connection,
+    catalog: Catalog,
+    selection: Selection,
+    version: str = "latest",
+    pjm_version: str | None = None,
+    tolerance: Decimal = DEFAULT_TOLERANCE,
+    narrowing: Narrowing = _EVERYTHING,
 ) -> Reconciliation:
     notices = [
         f"{month} has changed since it was closed. This compares version {version}; "
@@ -129,21 +221,36 @@ def reconcile(
     for name, value in (("our_version", version), ("pjm_version", pjm_version), ("tolerance", str(tolerance))):
         connection.execute(f"set variable {name} = ?::varchar", [value])
 
+    where += f" and {narrowing.where(catalog)}"
     with shared_steps(connection, selection, version):
-        connection.execute(f"create or replace temp table compared as from steps.comparisons where {where}")
+        connection.execute(f"create or replace temp table compared as from steps.reconciled where {where}")
     notices += _dependence_notices(connection, catalog, selection, labels)
-    result = Reconciliation(connection, selection, notices, labels)
-    billed = listed(report.abbreviation for report in catalog.reports if report.line_items)
-    if not one_value(
-        connection, f"select count(*) from steps.compared_statements where {where} and report in ({billed})"
-    ):
-        of_version = f" of version {pjm_version}" if pjm_version else ""
-        coverage = f"\n{result.coverage()}" if result.unchecked_line_items() else ""
-        raise NothingComparedError(
-            f"Nothing was compared: no statement{of_version} with line items covers these days. "
-            f"Load PJM's with `msrs load`.{coverage}"
-        )
-    return result
+    return Reconciliation(connection, selection, notices, labels)
+
+
+def _is_covered(result: Reconciliation, catalog: Catalog, narrowing: Narrowing) -> bool:
+    """A statement without rows, on days when we have none either, is a match."""
+    chosen = [_abbreviation(catalog, name) for name in narrowing.reports]
+    reports = [
+        report.abbreviation
+        for report in catalog.reports
+        if any(int(each) in (narrowing.line_items or [int(each)]) for each in report.line_items)
+        and report.abbreviation in (chosen or [report.abbreviation])
+    ]
+    months = listed(map(month_of, result.closed_labels))
+    where = result.selection.where + f" and date_trunc('month', date) in ({months})" * bool(result.closed_labels)
+    query = f"select count(*) from steps.compared_statements where {where} and report in ({listed(reports)})"
+    return bool(one_value(result.connection, query))
+
+
+def _abbreviation(catalog: Catalog, name: str) -> str:
+    """Of a report that we calculate, or of one that we only reprice."""
+    with suppress(RefusedError):
+        return catalog.report(name).abbreviation
+    for known in catalog.known_reports:
+        if name.strip().casefold() in (each.casefold() for each in (known.report, known.title, known.short_name)):
+            return known.report
+    raise unknown_name_error("report", name, (known.report for known in catalog.known_reports))
 
 
 def _dependence_notices(

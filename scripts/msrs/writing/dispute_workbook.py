@@ -13,7 +13,7 @@ from msrs.writing.workbooks import Sheet, write_workbook
 def write_dispute_workbook(
     result: Reconciliation, catalog: Catalog, path: Path, *, everything: bool = False, above: Sequence[str] = ()
 ) -> None:
-    totals, account = result.totals(), result.selection.account
+    totals, account = result.totals(calculated_only=True), result.selection.account
     if account:
         whose = (
             f"Account {account.code}{f', {account.name}' if account.name else ''} (customer ID {account.customer_id})"
@@ -28,7 +28,7 @@ def write_dispute_workbook(
         *result.notices,
         *result.closing_lines(),
     ]
-    exceptions = _with_operand_columns(result.results(everything=everything, with_operands=True))
+    exceptions = _with_operand_columns(result.results(everything=everything, with_operands=True, calculated_only=True))
     write_workbook(
         [
             Sheet("Totals", totals, notes),
@@ -40,7 +40,7 @@ def write_dispute_workbook(
 
 
 def _with_operand_columns(results: Listing) -> Listing:
-    shown = results.columns.index("customer_id")
+    shown = results.columns.index("operands")
     most = max(map(len, results.column("operands")), default=0)
     names = [f"operand_{place}{suffix}" for place in range(1, most + 1) for suffix in ("", "_pjm", "_ours")]
     rows = []

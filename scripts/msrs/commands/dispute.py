@@ -1,0 +1,54 @@
+"""dispute open, accept and list."""
+
+from pathlib import Path
+
+import click
+
+from msrs.commands.options import LINE_ITEM, PATH, Output, Scope, database_option, output_options, scope_options
+from msrs.messages import counted, notice
+from msrs.queries.disputes import list_disputes
+from msrs.store.database import reading, writing
+
+
+@click.group()
+def dispute() -> None:
+    """Keep track of what you have raised with PJM, or chosen to accept."""
+
+
+def _recording(command: str, description: str) -> None:
+    @dispute.command(command, help=description)
+    @click.argument("name")
+    @scope_options
+    @click.option("--line-item", type=LINE_ITEM, metavar="N", help="The line of the bill, such as 1100.")
+    @click.option("--note", help="Your own words. They go into the workbook too.")
+    @click.option("--out", type=PATH, metavar="FILE.xlsx", help="Write the workbook for just this dispute.")
+    @database_option
+    def record(name: str, scope: Scope, line_item: int | None, note: str | None, out: Path | None, db: Path) -> None:
+        from msrs.workflows.disputes import Request, record_dispute
+
+        if out and out.suffix.lower() != ".xlsx":
+            raise click.UsageError("--out writes a workbook, so its name must end in .xlsx.")
+        with writing(db) as database:
+            request = Request(name, command == "accept", scope.selection(database.connection), line_item, note)
+            done, notices = record_dispute(database, request, out)
+        for line in [*notices, *([f"Wrote {out}."] if out else [])]:
+            notice(line)
+        click.echo(done)
+
+
+_recording("open", "Record what is overbilled now, for one account, line item and range of days.")
+_recording("accept", "Record that you accept PJM's figure. For a dispute that is open, its name is enough.")
+
+
+@dispute.command("list")
+@scope_options
+@output_options()
+@database_option
+def listing(scope: Scope, output: Output, db: Path) -> None:
+    """Show what each dispute claimed, what PJM has given back, and what is outstanding."""
+    with reading(db) as database:
+        disputes = list_disputes(database.connection, scope.selection(database.connection))
+    output.write(disputes)
+    if None in disputes.column("outstanding"):
+        output.close("An empty amount is not known: a statement, or a figure of our own, is lacking for its days.")
+    output.close(f"{counted(len(disputes.rows), 'dispute')}, {disputes.column('status').count('open')} open.")

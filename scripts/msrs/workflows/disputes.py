@@ -1,0 +1,121 @@
+"""Opens and accepts disputes, and writes the workbook of one."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from pathlib import Path
+
+from msrs.messages import RefusedError, counted, quote
+from msrs.queries.disputes import standing_disputes
+from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
+from msrs.queries.selection import Selection, find_account
+from msrs.queries.sharing import variables
+from msrs.sql import Connection, one_row
+from msrs.store.database import Database
+from msrs.store.disputes import Dispute, store_dispute
+from msrs.store.events import transaction
+from msrs.values import listed_text
+from msrs.writing.output import whole_file
+
+_LONGEST_NAME = 80
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the user gave. To accept a dispute that is open, its name is enough."""
+
+    name: str
+    is_accepted: bool
+    selection: Selection
+    line_item: int | None
+    note: str | None
+
+
+def record_dispute(database: Database, request: Request, workbook: Path | None = None) -> tuple[str, list[str]]:
+    """Returns what was done, and notices. Nothing is stored if the workbook cannot be written."""
+    connection, others = database.connection, standing_disputes(database.connection)
+    earlier = next((each for each in others if each.name.casefold() == request.name.strip().casefold()), None)
+    dispute = _accepted(earlier, request) if earlier else _new(request)
+    result = _compared(database, dispute)
+    with transaction(connection):
+        event_id = store_dispute(connection, dispute)
+        claimed, notices = _record_amounts(connection, event_id, dispute, result, is_new=earlier is None)
+        if workbook:
+            with whole_file(workbook) as draft:
+                _write(database, dispute, result, draft)
+    notices += [
+        f"{other.name} also covers some of these days, so both count what is overbilled on them."
+        for other in others
+        if other is not earlier
+        and (other.customer_id, other.line_item) == (dispute.customer_id, dispute.line_item)
+        and max(other.start_date, dispute.start_date) <= min(other.end_date, dispute.end_date)
+    ]
+    done = "Accepted PJM's figure in" if dispute.is_accepted else "Opened"
+    amount = "" if claimed is None else f" Overbilled: {listed_text(claimed, grouped=True)}."
+    return f"{done} {dispute.name} as event {event_id}: {dispute}.{amount}", notices
+
+
+def write_workbook_of(database: Database, dispute: Dispute, path: Path) -> None:
+    _write(database, dispute, _compared(database, dispute), path)
+
+
+def _new(request: Request) -> Dispute:
+    name, days = request.name.strip(), request.selection
+    if not name or len(name) > _LONGEST_NAME or not name.isprintable():
+        raise RefusedError(f"Found {quote(name)}, expected a name of 1 to {_LONGEST_NAME} characters on one line.")
+    if not (days.account and request.line_item and days.start and days.end):
+        raise RefusedError(
+            f"{quote(name)} is a new dispute, so it needs an account, a line item and its days: "
+            "give --account, --line-item, and --month or --start and --end."
+        )
+    whose = (days.account.customer_id, days.account.code)
+    return Dispute(name, request.is_accepted, *whose, request.line_item, days.start, days.end, request.note or None)
+
+
+def _accepted(earlier: Dispute, request: Request) -> Dispute:
+    days = request.selection
+    given = (days.account and days.account.customer_id, request.line_item, days.start, days.end)
+    stored = (earlier.customer_id, earlier.line_item, earlier.start_date, earlier.end_date)
+    if not request.is_accepted or any(new not in (None, old) for new, old in zip(given, stored, strict=True)):
+        raise RefusedError(f"There is already a dispute {quote(earlier.name)}: {earlier}. Choose another name.")
+    if earlier.is_accepted:
+        raise RefusedError(f"{quote(earlier.name)} is already accepted.")
+    return replace(earlier, is_accepted=True, note=request.note or earlier.note)
+
+
+def _compared(database: Database, dispute: Dispute) -> Reconciliation:
+    account = find_account(database.connection, str(dispute.customer_id))
+    selection = Selection(dispute.start_date, dispute.end_date, account)
+    return compare(database.connection, database.catalog, selection, narrowing=Narrowing([dispute.line_item]))
+
+
+def _record_amounts(
+    connection: Connection, event_id: int, dispute: Dispute, result: Reconciliation, *, is_new: bool
+) -> tuple[Decimal | None, list[str]]:
+    with variables(connection, reconciled="temp.main.compared"):
+        connection.execute(f"""
+            insert into store.disputed_amounts by name
+            select {event_id} as event_id, * exclude (customer_id, line_item) from steps.disputable_amounts
+            where {result.selection.where} and line_item = {dispute.line_item}
+        """)
+    count, claimed, lacking = one_row(
+        connection,
+        "select count(*), sum(overbilled), sum(not_calculated) from store.disputed_amounts where event_id = ?",
+        [event_id],
+    )
+    if is_new and not count:
+        raise RefusedError(f"No statement covers {dispute}, so there is nothing to dispute. Load PJM's first.")
+    notices = list(result.notices)
+    if lacking:
+        notices.append(f"Left out: {counted(lacking, 'amount')} that we cannot calculate. `msrs reconcile` says why.")
+    if claimed is None:
+        notices.append("We have no figure of our own there, so only the moves of PJM's amount are followed.")
+    elif not claimed and is_new:
+        notices.append("Nothing is overbilled there.")
+    return claimed, notices
+
+
+def _write(database: Database, dispute: Dispute, result: Reconciliation, path: Path) -> None:
+    from msrs.writing.dispute_workbook import write_dispute_workbook
+
+    above = [f"Dispute {dispute.name}, line item {dispute.line_item}.", *filter(None, [dispute.note])]
+    write_dispute_workbook(result, database.catalog, path, above=above)

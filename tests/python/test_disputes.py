@@ -1,0 +1,82 @@
+"""`msrs dispute`, and what `reconcile` does with disputes. ACME's 10 MW cost 1,000.00 a day."""
+
+import openpyxl
+import pytest
+
+from starting_points import listed, load_network
+from statement_texts import REBILL, network_statement
+
+APRIL = ("--account", "ACME", "--line-item", 1100, "--month", "2024-04")
+
+
+@pytest.fixture
+def billed(msrs):
+    load_network(msrs)
+    msrs("load", msrs.write("pjm.csv", network_statement(12, 12, 13)))
+    return msrs
+
+
+def disputes(msrs, *options):
+    result = msrs("dispute", "list", "--format", "csv", *options)
+    return listed(result, "name", "claimed", "recovered", "outstanding", "status")
+
+
+def test_a_dispute_is_followed_until_it_is_settled_and_its_workbook_keeps_text_as_text(billed):
+    opened = billed("dispute", "open", "C-1", *APRIL, "--note", "=1+1", "--out", "claim.xlsx")
+    assert "Overbilled: 700.00." in opened.stdout
+    book = openpyxl.load_workbook("claim.xlsx")
+    assert [cell.data_type for cell in book["Totals"]["A"] if cell.value == "=1+1"] == ["s"]
+    assert book["Exceptions"].max_row == 4
+
+    billed("load", billed.write("one.csv", network_statement(10, version=REBILL)))
+    assert disputes(billed) == ["C-1,700.00,200.00,500.00,open"]
+    billed("load", billed.write("rest.csv", network_statement(10, 10, version=REBILL, first_day=2)))
+    assert billed.sql("select recovered, outstanding, status, note from checks.disputes") == [
+        (700, 0, "settled", "=1+1")
+    ]
+    assert disputes(billed, "--month", "2024-05") == []
+
+
+def test_accepting_and_opening_are_events_that_can_be_undone(billed):
+    billed("dispute", "open", "C-1", *APRIL)
+    (opened,) = billed.sql("select max(event_id) from store.events")[0]
+    assert "Choose another name" in billed("dispute", "accept", "c-1", "--line-item", 1101, exit=2).stderr
+    billed("dispute", "accept", "c-1")
+    assert disputes(billed) == ["C-1,700.00,0.00,700.00,accepted"]
+    assert "Undo that first" in billed("undo", opened, exit=2).stderr
+    assert "which accepted C-1" in billed("undo").stdout
+    assert billed.sql("select is_accepted from steps.standing_disputes") == [(False,)]
+    billed("undo", opened)
+    assert disputes(billed) == []
+    assert "already undone" in billed("undo", opened, exit=2).stderr
+
+
+def test_reconcile_groups_by_cause_and_new_leaves_out_the_days_of_a_dispute(billed):
+    lines = [" ".join(line.split()) for line in billed("reconcile", exit=1).stdout.splitlines() if "differs " in line]
+    assert lines == [
+        "NITSCh ACME 1100 2024-04-01 2024-04-03 PSEG 1100.01 3 700.00 differs 3000.47 "
+        "At the largest: Daily Peak Load (MW): PJM 13, ours 10"
+    ]
+    billed("dispute", "accept", "small", *APRIL[:4], "--start", "2024-04-01", "--end", "2024-04-02")
+    rows = listed(billed("reconcile", "--format", "csv", "--report", "nitsch", exit=1), "date", "dispute")
+    assert rows == ["2024-04-03,", "2024-04-01,small", "2024-04-02,small"]
+    new = billed("reconcile", "--new", "--line-item", 1100, exit=1)
+    assert new.stdout.endswith("Total overbilled: 300.00.\n")
+    assert "Left out: 2 exceptions under dispute small." in new.stderr
+    billed("reconcile", "--new", "--end", "2024-04-02")
+    assert "Nothing was compared" in billed("reconcile", "--line-item", 1210, exit=2).stderr
+    assert "Nearest: NITSCh" in billed("reconcile", "--report", "NITSChh", exit=2).stderr
+
+
+def test_a_refused_dispute_stores_nothing(billed):
+    billed("dispute", "open", "C-1", *APRIL)
+    billed.write("taken", "")
+    for problem, arguments in {
+        "already a dispute": ("open", "C-1", *APRIL),
+        "needs an account": ("accept", "C-2"),
+        "expected a name": ("open", " ", *APRIL),
+        "No statement covers": ("open", "C-2", *APRIL[:4], "--month", "2024-05"),
+        "taken": ("open", "C-2", *APRIL, "--out", "taken/claim.xlsx"),
+    }.items():
+        assert problem in billed("dispute", *arguments, exit=2).stderr
+    assert billed.sql("select count(*) from store.events where action = 'dispute'") == [(1,)]
