@@ -52,6 +52,7 @@ models:
     energy: {+schema: reports, steps: {+schema: steps}}
     ftrs: {+schema: reports, steps: {+schema: steps}}
     billing: {+schema: reports, steps: {+schema: steps}}
+    accounting: {+schema: reports, steps: {+schema: steps}}
     checks: {+schema: checks, steps: {+schema: steps}}
     disputes: {+schema: checks, steps: {+schema: steps}}
     pjm: {+schema: pjm, steps: {+schema: steps}}

@@ -7,6 +7,11 @@
     coalesce(regexp_replace(({{ number }})::varchar, '(\.\d*[1-9])0+$|\.0+$', '\1'), 'empty')
 {%- endmacro %}
 
+{# 1 hour, or 2 hours. #}
+{% macro counted(count, noun) -%}
+    {{ count }} || case when {{ count }} = 1 then ' {{ noun }}' else ' {{ noun }}s' end
+{%- endmacro %}
+
 {# A list of dictionaries as a select. `types` gives the columns; lists and dictionaries become JSON text. #}
 {% macro select_rows(rows, types) -%}
     select

@@ -7,7 +7,7 @@ with empty_amounts as (
             customer_code,
             date
         from {{ ref(report.view) }}
-        where {{ report.columns | selectattr('total') | map(attribute='name') | join(' is null or ') }} is null
+        where {{ has_empty_amount(report) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

@@ -1,4 +1,5 @@
 -- The columns of each line item are written out here, apart from the YAML that the model is generated from.
+-- A line item that is not listed here fails.
 {% set reports = {
     'nits_charge_summary': {1100: 'network_service_charge', 1102: 'network_service_exempt_charge'},
     'nits_credit_summary': {2100: 'network_service_credit', 2102: 'network_service_exempt_credit'},
@@ -7,6 +8,10 @@
         1650: 'non_unit_specific_cap_transaction_charge', 2650: 'non_unit_specific_cap_transaction_credit'
     },
     'load_management_test_failure_charge_summary': {1666: 'ilr_test_chr'},
+    'locational_reliability_charge_summary': {
+        1610: 'locational_reliability_charge', 1611: 'cp_transitional_locational_reliability_charge'
+    },
+    'rpm_auction_credits': {2600: 'rpm_auction_credit + rpm_auction_make_whole_credit'},
     'spot_market_energy_charge_summary': {1200: 'da_spot_market_energy_charge', 1205: 'bal_spot_market_energy_charge'},
     'congestion_charge_summary': {
         1210: 'da_implicit_congestion_charge + da_explicit_congestion_charge',
@@ -36,7 +41,7 @@ expected as (
         date,
         line_item,
         case when count(amount) = count(*) then round(sum(amount), 2) end as total,
-        case when line_item in (2100, 2102, 2650) then -total else total end as net_amount
+        case when line_item in (2100, 2102, 2600, 2650) then -total else total end as net_amount
     from amounts
     group by customer_id, date, line_item
 ),
@@ -49,7 +54,6 @@ actual as (
         amount,
         net_amount
     from {{ ref('line_items') }}
-    where line_item in ({{ reports.values() | map('list') | sum(start=[]) | join(', ') }})
 )
 
 {{ differences('actual', 'expected') }}

@@ -82,6 +82,9 @@ models:
   - name: described_gaps
     description: The error gaps that follow from the YAML of the reports.
 
+  - name: report_gap_hours
+    description: Every gap, under each report that it concerns.
+
   - name: our_line_items
     description: The line items with the report and version that they come from.
 

@@ -1,37 +1,17 @@
 unit_tests:
   - name: gaps_fold_hours_into_runs_across_both_clock_changes
-    description: The 23 hours of spring are all day. A gap that reaches a report by two topics is listed once.
+    description: The 23 hours of spring are all day.
     model: gaps
     given:
       - {input: ref('stg_accounts'), rows: [{customer_id: 1, customer_code: Acme}]}
-      - input: ref('report_gaps')
-        format: csv
-        rows: |
-          report,topic
-          CongCh,positions
-          CongCh,transactions
-          LossCh,transactions
-          NITSCr,shares
-      - input: ref('network_gaps')
-        rows: [{severity: warning, code: shares, topic: shares, date: 2024-11-03, problem: Too high, remedy: check}]
-      - {input: ref('described_gaps'), rows: []}
-      - {input: ref('capacity_gaps'), rows: []}
-      - {input: ref('stopped_series_gaps'), rows: []}
-      - {input: ref('transaction_gaps'), rows: []}
-      - {input: ref('ftr_gaps'), rows: []}
-      - input: ref('energy_gaps')
-        format: csv
-        rows: |
-          severity,code,topic,date,customer_id,hour_start,problem,remedy
-          error,no_price,positions,2024-11-03,1,2024-11-03 04:00:00,No price,load
-          error,no_price,positions,2024-11-03,1,2024-11-03 05:00:00,No price,load
-          error,no_price,positions,2024-11-03,1,2024-11-03 06:00:00,No price,load
-          error,no_price,positions,2024-11-03,1,2024-11-03 09:00:00,No price,load
-          error,no_price,transactions,2024-11-03,1,2024-11-03 09:00:00,No price,load
-      - input: ref('position_series_gaps')
+      - input: ref('report_gap_hours')
         format: sql
         rows: |
-          select 'warning', 'hole', 'positions', date '2024-03-10', 1, range, 'A hole', 'load'
+          select 'error' as severity, 'no_price' as code, date '2024-11-03' as date, 1 as customer_id,
+              timestamp '2024-11-03' + to_hours(hour) as hour_start, 'No price' as problem, 'load' as remedy, report
+          from (values (4, 'CongCh'), (5, 'CongCh'), (6, 'CongCh'), (9, 'CongCh'), (9, 'LossCh')) as _ (hour, report)
+          union all select 'warning', 'shares', date '2024-11-03', null, null, 'Too high', 'check', 'NITSCr'
+          union all select 'warning', 'hole', date '2024-03-10', 1, range, 'A hole', 'load', 'CongCh'
           from range(timestamp '2024-03-10 05:00', timestamp '2024-03-11 04:00', interval 1 hour)
     expect:
       format: csv

@@ -1,27 +1,12 @@
 -- One row per report, day, account and gap. The hours of a day are folded into the message.
-with found as (
-    {% for gap_model in var('gap_models') %}
-        select * from {{ ref(gap_model) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-),
-
-hours as (
-    select distinct
-        found.* exclude (topic),
-        topics.report
-    from found
-    inner join {{ ref('report_gaps') }} as topics on found.topic = topics.topic
-),
-
 -- Consecutive hours share a run: the hour less its rank is the same for all of them.
-ranked as (
+with ranked as (
     select
         *,
         hour_start - to_hours(row_number() over (
             partition by report, date, customer_id, problem, remedy order by hour_start
         )) as run
-    from hours
+    from {{ ref('report_gap_hours') }}
 ),
 
 runs as (

@@ -205,6 +205,13 @@ unit_tests:
           2024-05-02,DOM,0.500000000
           2024-05-02,DOM,0.500001000
       - {input: ref('low_voltage_rates'), rows: [{date: 2024-05-01, zone: ATSI, area: CEI}]}
+      - input: ref('statement_coverage')
+        format: csv
+        rows: |
+          report,customer_id,date,is_standing,day_id
+          LVNITSCh,1,2024-06-01,true,
+          LVNITSCh,1,2024-06-02,true,1
+          NITSCh,1,2024-06-01,true,2
       - input: ref('stg_peak_loads')
         format: csv
         rows: |
@@ -213,6 +220,7 @@ unit_tests:
           1,2024-05-01,ATSI,OE,1.000000
           1,2024-05-01,ATSI,TE,0.000000
           1,2024-06-01,ATSI,OE,1.000000
+          1,2024-06-02,ATSI,OE,1.000000
           1,2024-05-01,DOM,,1.000000
           1,2024-05-03,DOM,,1.000000
           1,2024-05-04,DOM,,1.000000
@@ -225,4 +233,5 @@ unit_tests:
         error,no_peak_load,2024-05-01,2,No peak load for the exempt owner of zone PSEG
         warning,shares_above_one,2024-05-01,,The revenue shares of zone DOM add up to 1.000001001
         warning,no_low_voltage_rate,2024-05-01,1,"No low voltage rate for ATSI area OE, so it is not charged"
+        warning,no_low_voltage_rate,2024-06-02,1,"No low voltage rate for ATSI area OE, so it is not charged"
         warning,peak_load_hole,2024-05-02,1,"No peak load for zone DOM, between days that have one"

@@ -208,3 +208,37 @@ def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
 
     failed = {name: status for name, status in statuses.items() if status not in ("pass", "success")}
     assert failed == {f"{test}_{seed}_": "fail" for test, seed, _ in edits.values()}
+
+
+# For each singular test: a view, and a fault in its rows that the test must find.
+FAULTS = {
+    "amounts_are_empty_exactly_where_an_error_gap_says": ("steps.described_gaps", "limit 0"),
+    "capacity_transactions_reach_each_party": ("steps.capacity_amounts", "offset 5"),
+    "energy_reports_cover_every_quantity": ("steps.interval_quantities", "where transaction_id is null"),
+    "explicit_charges_add_up_to_the_summaries": ("reports.explicit_loss_charges", "limit 1"),
+    "failure_rate_follows_from_the_weighted_rate": ("reports.load_management_test_failure_charge_summary", "offset 1"),
+    "ftrs_have_a_row_for_each_hour_of_their_class": ("steps.ftr_class_hours", "where hour(hour_start) <> 12"),
+    "holidays_are_the_days_observed": ("steps.calendar_days", "where date <> '2021-07-05'"),
+    "implicit_details_add_up_to_the_summaries": ("reports.implicit_congestion_and_loss_charge_details", "limit 1"),
+    "line_items_equal_the_reports": ("reports.line_items", "union all by name select 1999 as line_item"),
+    "low_voltage_charges_cover_every_rated_load": ("reports.low_voltage_nits_charge_summary", "offset 1"),
+    "nits_charges_cover_every_peak_load": ("reports.nits_charge_summary", "offset 1"),
+    "nits_exempt_credit_equals_the_exempt_charge": ("reports.nits_credit_summary", "offset 1"),
+    "nits_rate_is_the_annual_rate_per_day": ("steps.daily_network_rates", "limit 0"),
+    "nits_zone_total_is_given_or_summed": (
+        "reports.nits_credit_summary",
+        "union all by name select 1.00 as total_zone_network_service_charge",
+    ),
+    "weighted_rate_is_revenue_per_committed_mw": ("steps.weighted_daily_rates", "limit 0"),
+}
+
+
+def test_each_singular_test_finds_a_fault(project, loaded, tmp_path):
+    with duckdb.connect(shutil.copy(loaded[0], tmp_path)) as connection:
+        for name, (view, fault) in FAULTS.items():
+            query = (project / "target" / "compiled" / "msrs" / "tests" / f"{name}.sql").read_text("utf-8")
+            connection.begin()
+            connection.execute(f"create table faulty as from {view} {fault}")
+            connection.execute(f"create or replace view {view} as from main.faulty")
+            assert connection.execute(query).fetchall(), name
+            connection.rollback()

@@ -15,7 +15,7 @@ with causes as (
     {% endfor %}
 )
 
-select distinct
+select
     'error' as severity,
     cause.code,
     topic,

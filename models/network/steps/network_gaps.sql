@@ -32,13 +32,26 @@ zone_shares as (
     group by date, zone
 ),
 
+billed_for_low_voltage as (
+    select distinct
+        customer_id,
+        date
+    from {{ ref('statement_coverage') }}
+    where report = 'LVNITSCh' and is_standing and day_id is not null
+),
+
+-- Not all load in ATSI pays this charge, so a missing rate is a doubt only beside other rates or PJM's own rows.
 loads_without_low_voltage_rate as (
     select loads.* from loads
     anti join low_voltage_rates as rates on loads.date = rates.date and loads.area = rates.area
+    left join billed_for_low_voltage as billed on loads.customer_id = billed.customer_id and loads.date = billed.date
     where
         loads.zone = 'ATSI'
         and loads.peak_load_mw <> 0
-        and {{ month_of('loads.date') }} in (select {{ month_of('rated.date') }} from low_voltage_rates as rated)
+        and (
+            billed.date is not null
+            or {{ month_of('loads.date') }} in (select {{ month_of('rated.date') }} from low_voltage_rates as rated)
+        )
 ),
 
 load_successors as (

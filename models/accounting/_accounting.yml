@@ -1,0 +1,69 @@
+anchors:
+  - &customer_id {name: customer_id, data_type: integer, description: PJM's ID of the account.}
+  - &customer_code {name: customer_code, data_type: varchar, description: PJM's short name of the account.}
+  - &month {name: month, data_type: varchar, description: "The month that is billed or estimated, as YYYY-MM."}
+  - &key [customer_id, month, line_item]
+  - &postings
+    - {name: posting_date, data_type: date, description: "The month's last day, or the next day for a reversal."}
+    - *customer_code
+    - {name: source_month, data_type: varchar, description: "The month that an adjustment corrects, as YYYY-MM."}
+    - {name: line_item, data_type: integer, description: PJM's billing line item. Empty on the payable.}
+    - {name: ledger_account, data_type: varchar, description: "From `ledger_accounts`, or else the line item's name."}
+    - {name: debit, data_type: "decimal(22,2)", description: What the account pays.}
+    - {name: credit, data_type: "decimal(22,2)", description: What the account is paid.}
+    - {name: memo, data_type: varchar, description: The entry and the line in words.}
+    - *customer_id
+    - *month
+
+models:
+  - name: estimate
+    description: What each month will cost, through its last day with inputs, as `msrs estimate` lists it.
+    config: {contract: {enforced: true}}
+    data_tests:
+      - unique_key: {arguments: {key: *key}}
+    columns:
+      - *customer_code
+      - *month
+      - {name: line_item, data_type: integer, description: PJM's billing line item. Credits start at 2000.}
+      - {name: name, data_type: varchar, description: The line item's name.}
+      - {name: amount, data_type: "decimal(22,2)", description: As PJM would print it. Empty when unknown.}
+      - {name: net_amount, data_type: "decimal(22,2)", description: Positive when the account pays.}
+      - {name: basis, data_type: varchar, description: "calculated, assumed, rate, last_bill or unknown."}
+      - {name: detail, data_type: varchar, description: "What the amount rests on, or what to load."}
+      - *customer_id
+      - {name: last_day, data_type: date, description: The account's last day with inputs in the month.}
+      - name: account_net
+        data_type: decimal(22,2)
+        description: The net of the account and month, repeated on each of its rows. Do not sum it.
+
+  - name: journal
+    description: Each monthly bill as a balanced entry, as `msrs journal` lists it.
+    config: {contract: {enforced: true}}
+    data_tests:
+      - unique_key: {arguments: {key: [customer_id, month, line_item, source_month]}}
+    columns: *postings
+
+  - name: accruals
+    description: The estimate as a balanced entry and its reversal. An unknown line has neither debit nor credit.
+    config: {contract: {enforced: true}}
+    columns: *postings
+
+  - name: estimated_months
+    description: The months to estimate, each with the account's last day of inputs and its latest earlier bill.
+    data_tests:
+      - unique_key: {arguments: {key: [customer_id, month]}}
+
+  - name: daily_loads
+    description: An account's RT demand, or its DA demand in the hours without meter data.
+
+  - name: calculated_estimates
+    description: Our own line items and the FTRs' target allocations, or what to load where they have a gap.
+
+  - name: assumed_estimates
+    description: The balancing line items with real time taken as scheduled where meter data has not arrived.
+
+  - name: rate_estimates
+    description: The user's own rates times load or days. An account's own rate comes before the one for all.
+
+  - name: last_bill_estimates
+    description: The latest earlier bill, scaled by load when its whole month has load, and else by days.

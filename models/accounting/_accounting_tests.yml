@@ -1,0 +1,281 @@
+anchors:
+  - &accounts
+    input: ref('stg_accounts')
+    rows:
+      - {customer_id: 1, customer_code: Acme, account_key: ACME}
+      - {customer_id: 2, customer_code: GEN, account_key: GEN}
+  - &ledger
+    input: ref('ledger_accounts')
+    format: csv
+    rows: |
+      line_item,customer_code,ledger_account
+      1200,,Power
+      1200,ACME,Acme's power
+      ,ACME,Acme's payable
+
+unit_tests:
+  - name: month_runs_to_its_last_activity_and_follows_the_latest_earlier_invoice
+    description: Prices are no activity, and a month-to-date bill is no invoice.
+    model: estimated_months
+    given:
+      - input: ref('input_days')
+        format: csv
+        rows: |
+          customer_id,date,is_activity
+          1,2024-03-02,true
+          1,2024-03-09,false
+          1,2024-05-04,true
+          2,2024-05-01,true
+      - input: ref('billed_lines')
+        format: csv
+        rows: |
+          customer_id,month,is_preliminary
+          1,2024-01-01,false
+          1,2024-03-01,false
+          1,2024-04-01,true
+          1,2024-05-01,true
+    expect:
+      format: csv
+      rows: |
+        customer_id,month,last_day,last_bill_month,is_billed
+        1,2024-03-01,2024-03-02,2024-01-01,true
+        1,2024-05-01,2024-05-04,2024-03-01,false
+        2,2024-05-01,2024-05-01,,false
+
+  - name: load_is_rt_demand_and_else_da_demand_hour_by_hour
+    description: The first hour has 11 × 12 and 5, of which the five-minute row replaces 99. The second has 7 × 12.
+    model: daily_loads
+    given:
+      - input: ref('stg_positions')
+        format: csv
+        rows: |
+          interval_start_utc,interval_minutes,market,pnode_id,kind,mw
+          2024-05-01 04:00:00,60,DA,1,demand,10.000000
+          2024-05-01 04:00:00,60,RT,1,demand,11.000000
+          2024-05-01 04:00:00,60,RT,2,demand,99.000000
+          2024-05-01 04:05:00,5,RT,2,demand,5.000000
+          2024-05-01 05:00:00,60,DA,1,demand,7.000000
+          2024-05-01 05:00:00,60,DA,1,decrement,50.000000
+    expect:
+      rows: [{load_sum: "221.000000"}]
+
+  - name: line_with_a_gap_is_unknown_and_says_what_to_load
+    model: calculated_estimates
+    given:
+      - input: ref('our_line_items')
+        format: csv
+        rows: |
+          customer_id,date,report,line_item,amount
+          1,2024-05-01,SpotMktCh,1200,1.25
+          1,2024-05-02,SpotMktCh,1200,2.00
+          1,2024-05-01,SpotMktCh,1205,1.00
+          1,2024-05-02,SpotMktCh,1205,
+      - input: ref('ftr_target_allocations')
+        rows: [{customer_id: 1, date: 2024-05-01, target_allocation: "-4.00"}]
+      - input: ref('report_gap_hours')
+        format: csv
+        rows: |
+          severity,code,report,customer_id,date,problem,remedy
+          error,no_rt_quantity,SpotMktCh,1,2024-05-01,No RT quantity,load positions
+          error,no_price,SpotMktCh,1,2024-05-02,No RT price,load prices
+    expect:
+      format: csv
+      rows: |
+        line_item,amount,basis,detail
+        1200,3.25,calculated,SpotMktCh from 2024-05-01 to 2024-05-02.
+        1205,,unknown,"No RT price, first on 2024-05-02: load prices."
+        2211,-4.00,calculated,FTRAlloc from 2024-05-01 to 2024-05-01.
+
+  - name: unmetered_series_does_not_deviate_and_the_rest_is_rounded_as_in_the_reports
+    description: >-
+      The positions' sides are half a cent and minus half a cent: one cent of energy, two of congestion. A transaction
+      has no energy. Losses lack a price, and account 2 has all of its meter data.
+    model: assumed_estimates
+    given:
+      - input: ref('priced_quantities')
+        format: sql
+        rows: |
+          select date '2024-05-01' as date, timestamp '2024-05-01 04:00' + to_hours(n) as hour_start, *
+          from (values
+              (1, 0, null, true, false, 0.06, 0.06, null),
+              (1, 0, null, false, false, -0.06, -0.06, 0),
+              (1, 0, null, true, true, null, null, null),
+              (1, 1, 'T', true, true, null, null, null),
+              (1, 1, 'U', true, false, 120.0, 12.06, 0),
+              (1, 1, 'U', false, false, 0, -0.06, 0),
+              (2, 0, null, true, false, 12.00, 12.00, 12.00)
+          ) as quantities (
+              customer_id, n, transaction_id, is_withdrawal, is_unmetered,
+              bal_energy_amount_sum, bal_congestion_amount_sum, bal_loss_amount_sum
+          )
+    expect:
+      format: csv
+      rows: |
+        customer_id,line_item,amount,detail
+        1,1205,0.01,Real time is taken as scheduled in 1 hour without meter data.
+        1,1215,1.03,Real time is taken as scheduled in 2 hours without meter data.
+
+  - name: own_rate_comes_first_and_a_rate_per_mwh_needs_load
+    description: Acme has 10 MWh a day. Its 1301 is 10 × 0.1 + 10 × 0.2505. No rate counts after the last day.
+    model: rate_estimates
+    given:
+      - *accounts
+      - input: ref('estimated_months')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02}
+          - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-01}
+      - input: ref('daily_loads')
+        rows:
+          - {customer_id: 1, date: 2024-05-01, load_sum: "120.000000"}
+          - {customer_id: 1, date: 2024-05-02, load_sum: "120.000000"}
+      - input: ref('line_item_rates')
+        format: csv
+        rows: |
+          date,line_item,customer_code,rate,per
+          2024-05-01,1301,,0.100000,mwh
+          2024-05-02,1301,,0.100000,mwh
+          2024-05-02,1301,ACME,0.250500,mwh
+          2024-05-02,1380,,41.250000,day
+          2024-05-03,1380,,41.250000,day
+          2024-05-01,1340,GEN,1.000000,mwh
+    expect:
+      format: csv
+      rows: |
+        customer_id,line_item,amount,basis,detail
+        1,1301,3.51,rate,"From line_item_rates, for 20.000 MWh on 2 days."
+        1,1380,41.25,rate,"From line_item_rates, for only 1 of 2 days."
+        2,1340,,unknown,"Its rate is per MWh, and there is no demand: load positions."
+
+  - name: last_bill_is_scaled_by_load_only_when_its_whole_month_and_this_one_have_load
+    description: Account 2 lacks a day of February, and account 3 has no load in March.
+    model: last_bill_estimates
+    given:
+      - input: ref('estimated_months')
+        rows:
+          - &march {customer_id: 1, month: 2023-03-01, last_day: 2023-03-07, last_bill_month: 2023-02-01}
+          - {<<: *march, customer_id: 2}
+          - {<<: *march, customer_id: 3}
+      - input: ref('daily_loads')
+        format: sql
+        rows: |
+          select customer_id, date '2023-02-01' + unnest(range(first, last))::integer as date, 12.0 as load_sum
+          from (values (1, 0, 30), (2, 1, 30), (3, 0, 28)) as spans (customer_id, first, last)
+      - input: ref('billed_lines')
+        format: csv
+        rows: |
+          customer_id,month,line_item,source_month,amount
+          1,2023-02-01,1375,,100.03
+          1,2023-02-01,1375,2022-12-01,900.00
+          1,2023-01-01,1376,,900.00
+          2,2023-02-01,1375,,-100.02
+          3,2023-02-01,1375,,100.00
+    expect:
+      format: csv
+      rows: |
+        customer_id,amount,detail
+        1,7.15,"100.03 in 2023-02, scaled by load: 2.000 of 28.000 MWh."
+        2,-25.01,"-100.02 in 2023-02, scaled by days: 7 of 28."
+        3,25.00,"100.00 in 2023-02, scaled by days: 7 of 28."
+
+  - name: each_line_takes_its_first_basis_but_never_the_last_bill_when_we_have_quantities
+    model: estimate
+    given:
+      - *accounts
+      - input: ref('estimated_months')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, is_billed: false}
+          - {customer_id: 2, month: 2024-05-01, is_billed: true}
+      - {input: ref('line_item_names'), rows: []}
+      - input: ref('billed_lines')
+        format: csv
+        rows: |
+          customer_id,month,line_item,source_month,amount
+          2,2024-05-01,2211,,7.50
+          2,2024-05-01,2211,2024-01-01,1.00
+      - input: ref('calculated_estimates')
+        format: csv
+        rows: |
+          customer_id,month,line_item,amount,basis,detail
+          1,2024-05-01,1100,,unknown,
+          1,2024-05-01,1200,1.00,calculated,
+          1,2024-05-01,1205,,unknown,
+          1,2024-05-01,1210,,unknown,
+          1,2024-05-01,1220,0.00,calculated,
+          2,2024-05-01,2211,7.00,calculated,Ours.
+      - input: ref('assumed_estimates')
+        rows: [{customer_id: 1, month: 2024-05-01, line_item: 1205, amount: "2.00", basis: assumed}]
+      - input: ref('rate_estimates')
+        format: csv
+        rows: |
+          customer_id,month,line_item,amount,basis
+          1,2024-05-01,1100,3.00,rate
+          1,2024-05-01,1200,3.00,rate
+          1,2024-05-01,1205,3.00,rate
+          1,2024-05-01,1301,3.00,rate
+          1,2024-05-01,1340,,unknown
+      - input: ref('last_bill_estimates')
+        format: csv
+        rows: |
+          customer_id,month,line_item,amount,basis
+          1,2024-05-01,1210,4.00,last_bill
+          1,2024-05-01,1220,4.00,last_bill
+          1,2024-05-01,1301,4.00,last_bill
+          1,2024-05-01,1340,4.00,last_bill
+    expect:
+      rows:
+        - &line {line_item: 1100, basis: rate, net_amount: "3.00", account_net: null, detail: ""}
+        - {<<: *line, line_item: 1200, basis: calculated, net_amount: "1.00"}
+        - {<<: *line, line_item: 1205, basis: assumed, net_amount: "2.00"}
+        - {<<: *line, line_item: 1210, basis: unknown, net_amount: null}
+        - {<<: *line, line_item: 1301}
+        - {<<: *line, line_item: 1340, basis: last_bill, net_amount: "4.00"}
+        - {line_item: 2211, basis: calculated, net_amount: "-7.00", account_net: "-7.00",
+           detail: "Ours. Billed 7.50, so the estimate missed by -0.50."}
+
+  - name: bill_is_one_balanced_entry_under_the_most_specific_ledger_accounts
+    model: journal
+    given:
+      - *ledger
+      - input: ref('billed_lines')
+        format: csv
+        rows: |
+          customer_id,customer_code,month,line_item,name,source_month,amount,is_preliminary
+          1,Acme,2024-02-01,1200,Energy,,10.00,false
+          1,Acme,2024-02-01,1200,Energy,2023-11-01,-1.00,false
+          1,Acme,2024-02-01,1205,Balancing,,0.00,false
+          1,Acme,2024-02-01,2211,FTRs,,2.50,false
+          1,Acme,2024-03-01,1200,Energy,,5.00,true
+          2,GEN,2024-02-01,1200,Energy,,-7.00,false
+    expect:
+      format: csv
+      rows: |
+        posting_date,customer_code,source_month,line_item,ledger_account,debit,credit
+        2024-02-29,Acme,,1200,Acme's power,10.00,
+        2024-02-29,Acme,2023-11,1200,Acme's power,,1.00
+        2024-02-29,Acme,,2211,FTRs,,2.50
+        2024-02-29,Acme,,,Acme's payable,,6.50
+        2024-02-29,GEN,,1200,Power,,7.00
+        2024-02-29,GEN,,,PJM payable,7.00,
+
+  - name: accrual_is_reversed_the_next_day_and_an_unknown_line_empties_its_payable
+    model: accruals
+    given:
+      - *ledger
+      - input: ref('estimate')
+        format: csv
+        rows: |
+          customer_id,customer_code,month,last_day,line_item,name,net_amount,basis
+          1,Acme,2024-12,2024-12-20,1200,Energy,10.00,calculated
+          2,GEN,2024-12,2024-12-20,1200,Energy,,unknown
+    expect:
+      format: csv
+      rows: |
+        posting_date,ledger_account,debit,credit
+        2024-12-31,Acme's power,10.00,
+        2024-12-31,Acme's payable,,10.00
+        2025-01-01,Acme's power,,10.00
+        2025-01-01,Acme's payable,10.00,
+        2024-12-31,Power,,
+        2024-12-31,PJM payable,,
+        2025-01-01,Power,,
+        2025-01-01,PJM payable,,

@@ -1,0 +1,19 @@
+-- One row per line of a monthly bill other than 0, and one that balances each account's bill.
+with lines as (
+    select
+        customer_id,
+        customer_code,
+        month,
+        last_day(month) as posting_date,
+        'PJM bill for ' || strftime(month, '%Y-%m') as entry,
+        source_month,
+        line_item,
+        name,
+        name || coalesce(', adjustment of ' || strftime(source_month, '%Y-%m'), '') as about,
+        {{ owed_by_account('amount', 'line_item') }} as net_amount
+    from {{ ref('billed_lines') }}
+    -- A month-to-date bill is no invoice.
+    where not is_preliminary
+)
+
+{{ postings('lines') }}

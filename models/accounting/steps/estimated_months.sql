@@ -1,0 +1,27 @@
+-- One row per account and month in which it has inputs.
+with months as (
+    select
+        customer_id,
+        {{ month_of('date') }} as month,
+        max(date) as last_day
+    from {{ ref('input_days') }}
+    where is_activity and {{ is_chosen() }}
+    group by customer_id, month
+),
+
+-- A month-to-date bill is of some days only, so it is no measure of a month.
+bills as (
+    select distinct
+        customer_id,
+        month
+    from {{ ref('billed_lines') }}
+    where not is_preliminary
+)
+
+select
+    months.*,
+    max(case when bills.month < months.month then bills.month end) as last_bill_month,
+    coalesce(bool_or(bills.month = months.month), false) as is_billed
+from months
+left join bills on months.customer_id = bills.customer_id
+group by months.customer_id, months.month, months.last_day

@@ -1,0 +1,53 @@
+-- One row per account, month and line of the latest earlier bill, without its adjustments.
+with monthly_loads as (
+    select
+        customer_id,
+        {{ month_of('date') }} as month,
+        sum(load_sum)::decimal(22, 6) as load_sum,
+        count(*) = day(last_day(month)) as is_whole
+    from {{ ref('daily_loads') }}
+    group by customer_id, month
+),
+
+scales as (
+    select
+        months.*,
+        coalesce(earlier.is_whole and earlier.load_sum > 0 and loads.load_sum is not null, false) as is_by_load,
+        case when is_by_load then loads.load_sum else day(months.last_day) end as size,
+        case when is_by_load then earlier.load_sum else day(last_day(months.last_bill_month)) end as earlier_size
+    from {{ ref('estimated_months') }} as months
+    left join monthly_loads as loads on months.customer_id = loads.customer_id and months.month = loads.month
+    left join monthly_loads as earlier
+        on months.customer_id = earlier.customer_id and months.last_bill_month = earlier.month
+),
+
+lines as (
+    select
+        scales.*,
+        billed.line_item,
+        billed.amount as billed,
+        billed.amount * scales.size as product
+    from scales
+    inner join {{ ref('billed_lines') }} as billed
+        on scales.customer_id = billed.customer_id and scales.last_bill_month = billed.month
+    where billed.source_month is null
+)
+
+select
+    customer_id,
+    month,
+    line_item,
+    {{ divide('product', 'earlier_size', scale=2, decimals=8) }} as amount,
+    'last_bill' as basis,
+    concat(
+        billed, ' in ', strftime(last_bill_month, '%Y-%m'), ', scaled by ',
+        case
+            when is_by_load
+                then concat(
+                    'load: ', {{ per_hour('size', scale=3, decimals=6) }},
+                    ' of ', {{ per_hour('earlier_size', scale=3, decimals=6) }}, ' MWh.'
+                )
+            else concat('days: ', size::integer, ' of ', earlier_size::integer, '.')
+        end
+    ) as detail
+from lines

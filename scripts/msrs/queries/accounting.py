@@ -1,0 +1,49 @@
+"""The estimate of a month, and the journal of its bill or of that estimate."""
+
+from msrs.queries.listing import Listing
+from msrs.queries.selection import Selection
+from msrs.queries.sharing import shared_steps
+from msrs.queries.totals import coverage_notes, lines_with_nets
+from msrs.sql import Connection, one_column
+
+
+def estimate_lines(connection: Connection, selection: Selection, *, with_nets: bool = False) -> Listing:
+    """`selection` is of whole months. It leaves the rows of reports.estimate in the temporary table month_estimate."""
+    with shared_steps(connection, selection):
+        connection.execute("create or replace temp table month_estimate as from reports.estimate")
+    return lines_with_nets(connection, "month_estimate", "basis, detail", with_nets=with_nets)
+
+
+def estimate_notes(connection: Connection, selection: Selection) -> list[str]:
+    """How far the rows of the last `estimate_lines` go, and what they lack."""
+    last_days = one_column(connection, "select distinct last_day::varchar from month_estimate order by 1")
+    without_bill = one_column(
+        connection,
+        """
+        select distinct customer_code from month_estimate
+        semi join (from steps.estimated_months where last_bill_month is null) using (customer_id, last_day) order by 1
+        """,
+    )
+    if not last_days:
+        return []
+    notes = [f"Estimated through {', '.join(last_days)}. {coverage_notes(connection, selection)[0]}"]
+    if without_bill:
+        notes.append(
+            f"No earlier bill is loaded for {', '.join(without_bill)}, "
+            "so line items that msrs does not calculate are left out unless they have a rate."
+        )
+    return notes
+
+
+def journal_entries(connection: Connection, selection: Selection, *, is_accrual: bool = False) -> Listing:
+    """`selection` is of whole months. A row with neither a debit nor a credit is an unknown line or its payable."""
+    rows = f"""
+        select posting_date, customer_code, source_month, line_item, ledger_account, debit, credit, memo
+        from (select *, (month || '-01')::date as date from reports.{"accruals" if is_accrual else "journal"})
+        where {selection.where}
+        order by month, customer_code, posting_date, line_item nulls last, source_month nulls first
+    """
+    if not is_accrual:
+        return Listing.of(connection, rows)
+    with shared_steps(connection, selection):
+        return Listing.of(connection, rows)
