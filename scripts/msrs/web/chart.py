@@ -1,7 +1,7 @@
-"""The geometry of the chart of daily amounts. Across is in per cent, so its text keeps its size at any width."""
+"""The geometry of the charts. Across is in per cent, so their text keeps its size at any width."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
@@ -35,7 +35,42 @@ class Chart:
     height: int = _HEIGHT
 
 
+@dataclass(frozen=True)
+class Scale:
+    """Lays amounts out across, on both sides of 0."""
+
+    low: float
+    high: float
+
+    @classmethod
+    def of(cls, amounts: Sequence[Decimal]) -> "Scale":
+        return cls(float(min([Decimal(0), *amounts])), float(max([Decimal(0), *amounts])))
+
+    def at(self, amount: Decimal | int) -> float:
+        return 100 * (float(amount) - self.low) / (self.high - self.low or 1)
+
+    def span(self, amount: Decimal) -> tuple[float, float]:
+        """A bar's left edge and width."""
+        left, right = sorted((self.at(0), self.at(amount)))
+        return left, right - left
+
+
 def daily_chart(amounts: Mapping[date, Decimal | None], start: date, end: date) -> Chart:
+    return _chart(amounts, [start + timedelta(days=offset) for offset in range((end - start).days + 1)])
+
+
+def monthly_chart(amounts: Mapping[date, Decimal], month: date) -> Chart:
+    """Thirteen months, so that the same month of last year is in it. They end with the latest that keeps `month` in."""
+    last = min(max(map(_month_number, (month, *amounts))), _month_number(month) + 12)
+    months = [date(number // 12, number % 12 + 1, 1) for number in range(last - 12, last + 1)]
+    return _chart({each: amounts[each] for each in months if each in amounts}, months)
+
+
+def _month_number(month: date) -> int:
+    return month.year * 12 + month.month - 1
+
+
+def _chart(amounts: Mapping[date, Decimal | None], days: Sequence[date]) -> Chart:
     values = [0.0, *(float(amount) for amount in amounts.values() if amount is not None)]
     step = _round_step(max(values) - min(values))
     low = math.floor(min(values) / step)
@@ -44,7 +79,6 @@ def daily_chart(amounts: Mapping[date, Decimal | None], start: date, end: date) 
     def y(value: float) -> float:
         return round(_TOP + _HEIGHT * (high - value / step) / (high - low), 1)
 
-    days = [start + timedelta(days=offset) for offset in range((end - start).days + 1)]
     slot = 100 / len(days)
     bars = []
     for place, day in enumerate(days):
