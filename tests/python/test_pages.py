@@ -1,5 +1,6 @@
 """The online reports, without a browser."""
 
+import io
 import re
 import socket
 import urllib.request
@@ -8,6 +9,7 @@ from datetime import date
 from decimal import Decimal
 from html import unescape
 
+import openpyxl
 import pytest
 
 from loading import held
@@ -224,6 +226,31 @@ def test_the_first_page_warns_of_an_operand_that_is_pjms_own(msrs):
     row = f"1,ACME,04/01/2024,ATSI,OE,2,.2500,4.000000,2.00,{FIRST_BILL}"
     msrs("load", msrs.write("low.csv", statement("LVNITSCh", [row])), "--as", "low_voltage_rates")
     assert "Not independent: low_voltage_rates came from PJM" in text_of(client_of(msrs.db).get("/").text)
+
+
+def test_one_cause_is_one_line_and_what_is_not_calculated_is_no_difference(msrs):
+    load_network(msrs)
+    # Two days at 12 MW for 10, and a fourth day for which no peak load is loaded. BOLT has no statement.
+    msrs("load", msrs.write("pjm.csv", network_statement(12, 12, 10, 7)))
+    client = client_of(msrs.db)
+    for address in ("/", "/reconciliation"):
+        text = text_of(client.get(address).text)
+        assert "Total overbilled ($) 400.00 Differences 2 Not calculated 1" in text
+        assert text.count("NITSCh · ACME · 04/01/2024 to 04/02/2024 · PSEG") == 1
+        assert "BOLT · 04/01/2024 to 04/03/2024 : our amounts of 1100" in text
+    assert "NITSCh · ACME · 04/04/2024 : 1 amount of 1100.01. Load peak_loads" in text
+    assert client.get("/reconciliation?each=1").text.count("<article") == 2
+
+    book = openpyxl.load_workbook(io.BytesIO(client.get("/reconciliation/download.xlsx").data))
+    assert any(str(row[0]).startswith("Total overbilled: 400.00") for row in book["Totals"].values)
+    assert book["Exceptions"].max_row == 1 + 2
+
+
+def test_totals_that_are_out_of_sight_are_counted(client):
+    html = client.get("/reconciliation").text
+    folded = html[html.index('id="other-totals"') :]
+    assert f"{len(table_rows(folded, 'tbody'))} totals without a difference" in html
+    assert "0" not in [row[-1] for row in table_rows(html, "tbody")]
 
 
 def test_pages_only_read(client):

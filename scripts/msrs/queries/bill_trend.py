@@ -11,7 +11,9 @@ from msrs.sql import Connection
 def nets_by_month(connection: Connection, account: Account | None) -> dict[date, Decimal]:
     """Positive when the account pays."""
     lines = f"steps.billed_lines where {Selection(account=account).where}"
-    return dict(connection.execute(f"select month, sum(net_amount) from {lines} group by month order by month").fetchall())
+    return dict(
+        connection.execute(f"select month, sum(net_amount) from {lines} group by month order by month").fetchall()
+    )
 
 
 def nets_by_line_item(

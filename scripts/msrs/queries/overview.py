@@ -57,3 +57,7 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
 
 def has_statements(connection: Connection, selection: Selection) -> bool:
     return bool(one_value(connection, f"select count(*) from steps.statement_coverage where {selection.where}"))
+
+
+def line_item_names(connection: Connection) -> dict[int, str]:
+    return dict(connection.execute("select line_item, name from pjm.line_items").fetchall())

@@ -19,7 +19,7 @@ from msrs.queries.versions import (
     months_changed_since_close,
     no_such_version,
 )
-from msrs.sql import Connection, listed, one_column, one_row, one_value
+from msrs.sql import Connection, Record, listed, one_column, one_row, one_value, records
 from msrs.values import listed_text
 
 COLUMNS = (
@@ -86,6 +86,15 @@ class Reconciliation:
             f"select {columns} from checks.causes order by {order} "
             f"limit {'all' if limit is None else limit} offset {offset}"
         )
+
+    def largest_of(self, cause: Record) -> Record:
+        """The amount that stands for a cause, with its operands."""
+        query = """
+            from compared where report = ? and customer_id = ? and column_number = ? and date = ? and outcome = ?
+            and key is not distinct from ? order by abs(difference) desc limit 1
+        """
+        names = ("report", "customer_id", "column_number", "largest_date", "outcome", "largest_key")
+        return records(self.connection, query, [cause[name] for name in names])[0]
 
     def cause_count(self) -> int:
         return int(self._view("select count(*) from checks.causes").rows[0][0])

@@ -63,7 +63,7 @@ def statement_download(name: str, extension: str) -> str:
 
 def workbook() -> str:
     """The reconciliation on this page, as a download."""
-    return _address(url_for("downloads.workbook"), request.args, {"page": None})
+    return _address(url_for("downloads.workbook"), request.args, {"page": None, "each": None})
 
 
 def here(**changes: Parameter) -> str:

@@ -1,8 +1,10 @@
-"""An amount that was compared with PJM's, and the addresses of its two sides."""
+"""What was compared with PJM: an amount or a cause of differences, with the addresses of its two sides."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from msrs.catalog import Catalog
+from msrs.queries.reconciliation import Reconciliation
 from msrs.queries.report_parts import hour_of
 from msrs.sql import Record
 from msrs.web import addresses
@@ -43,3 +45,41 @@ def compared_amount(result: Record, catalog: Catalog, scope: Scope) -> ComparedA
         addresses.comparison(report.abbreviation, day, **row),
         addresses.explanation(report.abbreviation, day, **row) if has_ours else "",
     )
+
+
+@dataclass(frozen=True)
+class Cause:
+    """`result` is its row of checks.causes, and `scope` its account and days."""
+
+    result: Record
+    scope: Scope
+    largest: ComparedAmount
+
+    @property
+    def name(self) -> str:
+        if self.result["amounts"] == 1:
+            return self.largest.name
+        parts = (self.result["report"], self.result["customer_code"], self.scope.days_text, self.result["key"])
+        return " · ".join(filter(None, parts))
+
+
+def cause_of(result: Record, largest: Record, catalog: Catalog, scope: Scope) -> Cause:
+    days = scope.of(result["customer_id"]).on(result["first_date"], result["last_date"])
+    return Cause(result, days, compared_amount(largest, catalog, scope))
+
+
+def cause_of_one(result: Record, catalog: Catalog, scope: Scope) -> Cause:
+    return cause_of(
+        {**result, "amounts": 1, "first_date": result["date"], "last_date": result["date"]}, result, catalog, scope
+    )
+
+
+def causes_apart(result: Reconciliation) -> tuple[list[Record], list[Record]]:
+    """Those of differences, and those of amounts that were not calculated, which are no differences."""
+    causes = result.causes().records
+    lacking = [each for each in causes if each["outcome"] == "not_calculated"]
+    return [each for each in causes if each["outcome"] != "not_calculated"], lacking
+
+
+def count_differences(outcomes: Mapping[str, int]) -> int:
+    return sum(outcomes.get(each, 0) for each in ("differs", "only_pjm", "only_ours"))

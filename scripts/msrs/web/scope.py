@@ -70,6 +70,12 @@ class Scope:
     def account_text(self) -> str:
         return account_name(self.account)
 
+    @property
+    def comparing_text(self) -> str:
+        """For a page that compares by these, and has no field for them."""
+        tolerance = self.tolerance != DEFAULT_TOLERANCE and f"tolerance ${self.tolerance:f}"
+        return " · ".join(filter(None, (self.pjm_version and f"PJM's version {self.pjm_version}", tolerance)))
+
     def on(self, start: date, end: date | None = None) -> "Scope":
         return replace(self, start=start, end=end or start)
 

@@ -16,7 +16,7 @@ from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.pages import statements
 from msrs.web.pages.gaps import gap_lines
-from msrs.web.pages.reconciliation import PARAMETERS, chosen_reconciliation
+from msrs.web.pages.reconciliation import PARAMETERS, chosen_narrowing, chosen_reconciliation
 from msrs.web.parameters import find_report, flag
 from msrs.web.scope import DAYS, Scope
 from msrs.writing.dispute_workbook import write_dispute_workbook
@@ -52,7 +52,7 @@ def report(database: Database, scope: Scope, name: str, extension: str) -> Respo
 def workbook(database: Database, scope: Scope) -> Response:
     everything = flag("all")
     try:
-        result = chosen_reconciliation(database, scope)
+        result = chosen_reconciliation(database, scope, chosen_narrowing())
     except NothingComparedError as error:
         raise NotFound(str(error)) from None
     return _send(

@@ -1,19 +1,21 @@
 """The first page: a month at a glance. And the line items of any days, where its chart leads."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from flask import Blueprint, render_template
 
 from msrs.queries.gaps import list_gaps
-from msrs.queries.listing import Listing
 from msrs.queries.overview import has_statements, sum_line_items
-from msrs.queries.reconciliation import NothingComparedError
+from msrs.queries.reconciliation import Narrowing, NothingComparedError
 from msrs.queries.selection import SINGLE_VERSIONS
+from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
+from msrs.web.compared import cause_of, causes_apart, count_differences
 from msrs.web.pages.gaps import gap_lines
-from msrs.web.pages.reconciliation import chosen_reconciliation, differences, reports_by_line_item
+from msrs.web.pages.reconciliation import chosen_reconciliation, reports_by_line_item
 from msrs.web.scope import DAYS, Scope, version_notices
 
 routes = Blueprint("overview", __name__)
@@ -23,10 +25,17 @@ _MOST_LISTED = 5
 
 @dataclass(frozen=True)
 class Comparison:
-    largest: Listing
-    count: int
-    coverage: str
+    """`largest` has the first causes, each with the amount that stands for it."""
+
+    largest: list[tuple[Record, Record]]
+    outcomes: dict[str, int]
+    overbilled: Decimal
+    not_compared: list[Record]
     notices: list[str]
+
+    @property
+    def count(self) -> int:
+        return count_differences(self.outcomes)
 
 
 @routes.get("/")
@@ -46,7 +55,7 @@ def month(database: Database, scope: Scope) -> str:
         gaps=gaps,
         most_listed=_MOST_LISTED,
         comparison=comparison,
-        largest=differences(comparison.largest, database.catalog, scope) if comparison else [],
+        largest=[cause_of(*each, database.catalog, scope) for each in comparison.largest] if comparison else [],
     )
 
 
@@ -66,8 +75,10 @@ def _compare(database: Database, scope: Scope) -> Comparison | None:
     if not has_statements(database.connection, scope.selection):
         return None
     try:
-        result = chosen_reconciliation(database, scope)
+        result = chosen_reconciliation(database, scope, Narrowing())
     except NothingComparedError:
         return None
-    largest = result.results(with_operands=True, limit=_MOST_LISTED)
-    return Comparison(largest, result.exception_count(), result.coverage(), result.notices)
+    largest = [(cause, result.largest_of(cause)) for cause in causes_apart(result)[0][:_MOST_LISTED]]
+    return Comparison(
+        largest, result.outcomes(), result.total_overbilled(), result.not_compared().records, result.notices
+    )
