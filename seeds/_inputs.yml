@@ -275,8 +275,9 @@ seeds:
           version_column: price_version
           current_flag: row_is_current
           # The rest of a Data Miner or gridstatus export, which is not worth a notice.
-          unused_columns: [voltage, equipment, type, zone, total_lmp_da, total_lmp_rt, lmp, lmp_da, lmp_rt, time,
-                           location_short_name, location_type]
+          unused_columns: [voltage, equipment, type, zone, time, location_short_name, location_type]
+          # A meter's file may have a column Energy too, so only these names outweigh a --set for another input.
+          sure_with: price|lmp|congestion
           rules:
             - *day_ahead_is_hourly
             - *five_minutes_from_2018
@@ -296,8 +297,13 @@ seeds:
         config: {meta: {optional: true, aliases: [location_name]}}
       - name: energy_price
         data_type: decimal(12,6)
-        description: The system energy price, in $/MWh.
-        config: {meta: {optional: true, per_market: true, aliases: [system_energy_price, energy]}}
+        description: The system energy price, in $/MWh. Where a file has none, its total less the other two.
+        config:
+          meta:
+            optional: true
+            per_market: true
+            aliases: [system_energy_price, energy]
+            total_aliases: [total_price, total_lmp, lmp]
       - name: congestion_price
         data_type: decimal(12,6)
         description: In $/MWh.
@@ -318,6 +324,8 @@ seeds:
         input:
           grain: interval
           key: [customer_code, market, interval_start_utc, interval_minutes, pnode_id, kind]
+          # Unless its rows give their lengths, a series may not be hourly in one part and finer in another.
+          has_one_length: true
           rules:
             - *day_ahead_is_hourly
             - *five_minutes_from_2018
@@ -402,8 +410,10 @@ seeds:
           grain: none
           key: [pnode_id]
           # Most files name a node, so one with times, quantities or prices must not pass for this list.
-          never_with: 'interval|^date|time|hour|^he[0-9]|[km]w|^wh$|usage|price|lmp|congestion|loss|energy'
-          unused_columns: [pnode_type, voltage_level, effective_date, termination_date]
+          never_with: 'interval|^date|time|hour|^he[0-9]|[km]w|^wh$|usage|price|lmp|congestion|loss|energy|demand|volume'
+          # The list has a row for each time that PJM changed a node.
+          latest_by: effective_date
+          unused_columns: [pnode_type, voltage_level, termination_date]
     data_tests: [input_key, input_values]
     columns:
       - *pnode_id
@@ -438,3 +448,4 @@ seeds:
       - name: value
         data_type: decimal(14,6)
         description: The day's MWh, or its count of segments.
+        config: {meta: {is_quantity: true}}

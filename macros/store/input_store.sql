@@ -1,9 +1,12 @@
-{# The inputs, the files that they came from, and what later loads set aside. #}
+{# The inputs, the files that they came from, and the rows that were given but do not stand. #}
 {% macro create_input_store() %}
     create table if not exists store.files (
         file_id integer, load_id integer, name varchar, path varchar, sha256 varchar, holds varchar,
         is_from_statement boolean, added bigint, replaced bigint, unchanged bigint, removed bigint
+        {% for name, type in replay_columns().items() %}, {{ name }} {{ type }}{% endfor %}
     );
+    create table if not exists store.answers (load_id integer, header varchar, options varchar);
+    {# Only loads of format 1 have rows here. They kept no copy of a row that an earlier load had given. #}
     create table if not exists store.repeats (load_id integer, earlier_load_id integer);
 
     {% for input in describe_inputs() %}
@@ -11,6 +14,14 @@
         create table if not exists store.replaced_{{ input.name }} as
         select *, null::integer as replaced_by from main.{{ input.name }} limit 0;
     {% endfor %}
+{% endmacro %}
+
+{# What format 2 added to store.files. #}
+{% macro replay_columns() %}
+    {{ return({
+        'origin': 'varchar', 'supersedes': 'boolean', 'is_summed': 'boolean', 'rank': 'integer',
+        'first_day': 'date', 'last_day': 'date', 'days': 'integer', 'quantity': 'varchar',
+    }) }}
 {% endmacro %}
 
 {# No primary key: an index triples the time of a load and makes the file nine times as large. #}

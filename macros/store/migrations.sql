@@ -95,5 +95,14 @@
 
     drop table old_rows;
     drop table old_statements;
+
+    {# The replay knows a file of format 1 by its empty origin. #}
+    {% for name, type in replay_columns().items() %}
+        alter table store.files add column {{ name }} {{ type }};
+    {% endfor %}
+    update store.files
+    set supersedes = load_id in (select event_id from store.events where detail like '%--replace')
+    where holds in (select name from meta.inputs);
+
     update store.info set format_version = 2;
 {% endmacro %}

@@ -2,5 +2,5 @@
 {{ select_rows(describe_inputs(), {
     'name': 'varchar', 'description': 'varchar', 'rules': 'json', 'agreements': 'json', 'version_column': 'varchar',
     'current_flag': 'varchar', 'unused_columns': 'json', 'from_statement': 'json', 'grain': 'varchar',
-    'never_with': 'varchar',
+    'never_with': 'varchar', 'sure_with': 'varchar', 'latest_by': 'varchar', 'has_one_length': 'boolean',
 }) }}

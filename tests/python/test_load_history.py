@@ -23,7 +23,7 @@ def prices(*versions):
 def test_a_load_prints_rows_added_replaced_and_unchanged(msrs):
     load(msrs, loads({1: 1, 2: 2, 3: 3}))
     result = load(msrs, loads({1: "1.0", 2: 2, 3: 9, 4: 4, 5: 5, 6: 6}), name="next.csv")
-    assert ["next.csv", "peak_loads", "3", "1", "2"] in [line.split() for line in result.stdout.splitlines()]
+    assert ["next.csv", "peak_loads", "3", "1", "2"] in [line.split()[:5] for line in result.stdout.splitlines()]
     assert rows(msrs, LOADS) == ["1 1", "2 2", "3 9", "4 4", "5 5", "6 6"]
 
 
@@ -65,15 +65,45 @@ def test_prices_that_differ_are_refused_unless_their_versions_tell_them_apart(ms
     assert "same key" in refusal(msrs, prices((10, 2), (20, version)))
 
 
-def test_replace_removes_what_earlier_files_of_the_name_had_in_whatever_folder(msrs):
-    load(msrs, loads({1: 1, 2: 2, 3: 3}), name="old/loads.csv")
+def test_replace_removes_what_earlier_files_of_the_path_had(msrs, monkeypatch):
+    load(msrs, loads({1: 1, 2: 2, 3: 3}), name="in/loads.csv")
     load(msrs, loads({4: 4}), name="other.csv")
-    notices = load(msrs, loads({1: 1}), name="new/loads.csv").stderr
+    notices = load(msrs, loads({1: 1}), name="in/loads.csv").stderr
     assert "Kept 2 rows" in notices and "--replace" in notices
-    assert "Removed 2 rows" in load(msrs, loads({1: 1}), "--replace", name="new/loads.csv").stderr
+    monkeypatch.chdir("in")
+    assert "Removed 2 rows" in msrs("load", "loads.csv", "--replace", "--db", msrs.db).stderr
     assert rows(msrs, LOADS) == ["1 1", "4 4"]
-    msrs("undo")
+    msrs("undo", "--db", msrs.db)
     assert rows(msrs, LOADS) == ["1 1", "2 2", "3 3", "4 4"]
+
+
+def test_a_namesake_in_another_folder_supersedes_only_the_days_that_it_spans(msrs, monkeypatch):
+    for folder, days in {"old": {1: 1, 3: 3, 5: 5}, "new": {2: 2, 4: 4}}.items():
+        msrs.write(f"{folder}/loads.csv", loads(days))
+        monkeypatch.chdir(msrs.folder / folder)
+        msrs("load", "loads.csv", f"../{msrs.write('accounts.csv', ACCOUNTS)}", "--replace", "--db", msrs.db)
+    assert rows(msrs, LOADS) == ["1 1", "2 2", "4 4", "5 5"]
+
+
+def test_replace_brings_back_what_another_file_gave(msrs):
+    load(msrs, loads({1: 1, 2: 2}), name="first.csv")
+    load(msrs, loads({1: 1, 2: 9, 3: 3}))
+    load(msrs, loads({3: 3}), "--replace")
+    assert rows(msrs, LOADS) == ["1 1", "2 2", "3 3"]
+
+
+def test_an_undo_does_not_revive_a_row_whose_file_was_superseded_since(msrs):
+    load(msrs, loads({1: 1, 2: 2}))
+    load(msrs, loads({2: 9}), name="fix.csv")
+    load(msrs, loads({1: 1}), "--replace")
+    msrs("undo", 2)
+    assert rows(msrs, LOADS) == ["1 1"]
+
+
+def test_an_unchanged_row_is_traced_to_the_newest_copy_of_its_file(msrs):
+    load(msrs, loads({2: 2}))
+    load(msrs, loads({1: 1, 2: 2}))
+    assert rows(msrs, "day(date), load_id, line from peak_loads join store.files using (file_id)") == ["1 2 2", "2 2 3"]
 
 
 def test_a_load_and_an_undo_that_change_a_closed_month_say_so(msrs):
@@ -113,22 +143,23 @@ def test_an_earlier_load_can_be_undone_when_no_later_one_touched_its_rows(msrs):
     assert "no load to undo" in msrs("undo", exit=2).stderr
 
 
-@pytest.mark.parametrize("later", [{2: 9}, {2: 2}], ids=["replaced", "repeated"])
-def test_undo_is_refused_while_a_later_load_relies_on_the_rows(msrs, later):
+def test_undo_is_refused_while_a_later_load_has_replaced_the_rows(msrs):
     load(msrs, loads({1: 1}))
     load(msrs, loads({2: 2}), name="a.csv")
-    load(msrs, loads(later), name="b.csv")
+    load(msrs, loads({2: 9}), name="b.csv")
     assert "load 3" in msrs("undo", 2, exit=2).stderr
     msrs("undo", 3)
+    load(msrs, loads({2: 2}), name="b.csv")
     msrs("undo", 2)
-    assert rows(msrs, LOADS) == ["1 1"]
+    assert rows(msrs, LOADS) == ["1 1", "2 2"]
 
 
 def test_undo_does_not_bring_a_row_back_onto_a_key_that_was_filled_since(msrs):
     load(msrs, loads({1: 1, 2: 2}))
     load(msrs, loads({1: 1}), "--replace")
     load(msrs, loads({2: 9}), name="other.csv")
-    assert "load 3" in msrs("undo", 2, exit=2).stderr
+    msrs("undo", 2)
+    assert rows(msrs, LOADS) == ["1 1", "2 9"]
 
 
 def random_file(chance):

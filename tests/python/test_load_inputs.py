@@ -25,7 +25,9 @@ def test_every_input_is_told_from_its_columns_whatever_the_file_is_called(msrs):
 def test_templates_load_cleanly_and_never_overwrite_work(msrs):
     msrs("templates", "new")
     assert msrs("load", "new").stderr == ""
-    assert msrs.sql("select count(distinct holds) from store.files where added > 0") == [(12,)]
+    assert msrs.sql("select count(distinct holds) from store.files where added > 0") == msrs.sql(
+        "select count(*) from meta.inputs"
+    )
     msrs.write("new/accounts.csv", ACCOUNTS)
     assert "accounts.csv" in msrs("templates", "new", exit=2).stderr
     assert (msrs.folder / "new/accounts.csv").read_text() == ACCOUNTS

@@ -28,7 +28,7 @@ def test_dates_are_read_in_every_spelling_month_first(msrs):
 
 
 def test_dates_that_do_not_exist_or_are_out_of_range_are_refused_by_line(msrs):
-    dates = ["2023-02-29", "1997-12-31", "2100-01-01", "45292", "2024-01-02 05:00", "Total", "2024-01"]
+    dates = ["2023-02-29", "1997-12-31", "2100-01-01", "4529", "2024-01-02 05:00", "Total", "2024-01"]
     message = refusal(msrs, loads_on(*dates))
     assert all(f'line {line}, date: found "{text}"' in message for line, text in enumerate(dates, 2))
 
@@ -176,7 +176,7 @@ def test_a_series_with_a_row_off_the_hour_is_five_minutes_and_the_others_sixty(m
 
 def test_an_interval_must_fit_its_market_its_year_and_its_length(msrs):
     lines = ["DA,2024-01-02 05:00,5", "RT,2018-04-01 03:55,5", "RT,2024-01-02 05:03,5", "RT,2024-01-02 05:05,60"]
-    lines += ["RT,2024-01-02 05:00,15", "RT,2018-04-01 04:00,5"]
+    lines += ["RT,2024-01-02 05:00,20", "RT,2018-04-01 04:00,5"]
     text = meter("market,interval_start_utc,interval_minutes", *lines)
     message = refusal(msrs, text, *METER)
     assert [f"line {line}," in message for line in range(2, 8)] == [True] * 5 + [False]

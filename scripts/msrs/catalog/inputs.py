@@ -26,6 +26,17 @@ class InputColumn(Column):
     known: Sequence[str] = ()
     spellings: Mapping[str, str] = field(default_factory=dict)
     aliases: Sequence[str] = ()
+    # The names of a total of which this column is the remainder.
+    total_aliases: Sequence[str] = ()
+    is_quantity: bool = False
+
+    @property
+    def is_mw(self) -> bool:
+        return self.name.endswith("mw")
+
+    @property
+    def is_node(self) -> bool:
+        return self.name.endswith("pnode_id")
 
 
 @dataclass(frozen=True)
@@ -35,6 +46,9 @@ class Input:
     grain: str = "day"  # Or none, month or interval.
     description: str = ""
     never_with: str | None = None
+    sure_with: str | None = None
+    latest_by: str | None = None
+    has_one_length: bool = False
     rules: Sequence[Mapping[str, str]] = ()
     agreements: Sequence[Mapping[str, Any]] = ()
     version_column: str | None = None
@@ -49,6 +63,11 @@ class Input:
     @property
     def key(self) -> list[str]:
         return [column.name for column in self.columns if column.is_key]
+
+    @property
+    def quantities(self) -> list[str]:
+        """The columns that add up over deals, meters and retail accounts."""
+        return [column.name for column in self.columns if column.is_mw or column.is_quantity]
 
     @property
     def has_intervals(self) -> bool:

@@ -34,7 +34,7 @@ _TABLE = Output("table")
 @click.option("--db", type=PATH, default="demo.duckdb", show_default=True, help="The database to build.")
 def demo(db: Path) -> None:
     """Build a database from invented data, write every report, and find the errors planted in its statements."""
-    from msrs.reading.inputs.headers import Options
+    from msrs.reading.inputs.options import Options
     from msrs.workflows.load import load_paths
 
     _check_holds_only_the_demo(db)

@@ -1,16 +1,17 @@
 """fetch: downloads from PJM."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 import click
 
+from msrs.commands.loading import load_and_say
 from msrs.commands.options import PATH, Output, Scope, database_option, scope_options
 from msrs.messages import RefusedError, counted, notice
-from msrs.queries.history import list_loaded_files
 from msrs.queries.price_needs import Need, find_node, select_needs
-from msrs.store.database import creating, reading, writing
+from msrs.store.database import reading
 
 _TABLE = Output("table")
 _MOST_NODES = 10
@@ -32,6 +33,7 @@ def prices(scope: Scope, nodes: Sequence[str], refresh: bool, out: Path | None, 
     """Download and load the prices that your positions, transactions and FTRs lack. The key is $PJM_API_KEY."""
     from msrs.reading.data_miner.client import DataMiner
     from msrs.reading.data_miner.replies import Replies
+    from msrs.reading.inputs.options import Options
     from msrs.store.template import template_path
     from msrs.workflows.fetch import download, may_be_posted
 
@@ -58,8 +60,11 @@ def prices(scope: Scope, nodes: Sequence[str], refresh: bool, out: Path | None, 
             "Real-time prices of zones and residual aggregates are PJM's estimates until about five business days "
             "after the month. Then run this again with --refresh."
         )
-    done = _load(db, replies.finish) if replies.has_rows else "Data Miner sent no rows, so nothing was stored."
-    _TABLE.close(*lines, done, has_findings=not replies.has_rows or any(need.is_required for need in lacking))
+    if replies.has_rows:
+        load_and_say(db, cache(replies.finish), Options("prices"), uses_remembered=False)
+    else:
+        lines.append("Data Miner sent no rows, so nothing was stored.")
+    _TABLE.close(*lines, has_findings=not replies.has_rows or any(need.is_required for need in lacking))
 
 
 def _confirm_archive(requests: int, yes: bool) -> None:
@@ -71,19 +76,6 @@ def _confirm_archive(requests: int, yes: bool) -> None:
         if yes or click.confirm("Download them?", err=True):
             return
     raise RefusedError("The archive was left alone. Give --yes to download from it, or --start for later days only.")
-
-
-def _load(db: Path, finish: Callable[[], list[Path]]) -> str:
-    from msrs.reading.inputs.headers import Options
-    from msrs.workflows.load import load_paths
-
-    with writing(db) if db.exists() else creating(db) as database:
-        loaded = load_paths(database, finish(), Options("prices"))
-        files = list_loaded_files(database.connection, loaded.load_id)
-    for line in loaded.notices:
-        notice(line)
-    _TABLE.write(files)
-    return f"Stored as load {loaded.load_id} in {db}."
 
 
 def _described(needs: Collection[Need]) -> list[str]:

@@ -1,16 +1,20 @@
 """load, undo, history, templates and upgrade."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from msrs.commands.options import PATH, Output, database_option, day_first_option, output_options
 from msrs.messages import RefusedError, drop_output, notice, quote
-from msrs.queries.history import list_history, list_loaded_files
+from msrs.queries.history import list_history
 from msrs.queries.listing import Listing
 from msrs.store.database import CreatedMeanwhileError, creating, reading, writing
+
+if TYPE_CHECKING:
+    from msrs.reading.inputs.options import Options
 
 
 def _pairs(_context: click.Context, option: click.Parameter, values: Sequence[str]) -> dict[str, str]:
@@ -51,27 +55,26 @@ def _announcing(done: str) -> Iterator[None]:
     help="Fill a column that a file lacks.",
 )
 @day_first_option
-@click.option("--replace", is_flag=True, help="Remove the rows that earlier files of the same name had and these lack.")
+@click.option("--sum", "adds_up", is_flag=True, help="Add up the rows that share a key, such as deals or meters.")
+@click.option("--ignore", "ignored", multiple=True, metavar="COLUMN", help="A column that tells nothing apart.")
+@click.option("--replace", is_flag=True, help="Remove the rows that earlier copies of these files had and these lack.")
+@click.option("--no-answers", is_flag=True, help="Do not use the answers that `msrs open` remembered for a header.")
 @database_option
-def load(
-    paths: Sequence[Path],
-    as_input: str | None,
-    renames: dict[str, str],
-    constants: dict[str, str],
-    day_first: bool,
-    replace: bool,
-    db: Path,
-) -> None:
+def load(paths: Sequence[Path], replace: bool, no_answers: bool, db: Path, **flags: Any) -> None:
     """Store inputs and PJM's statements: all of the files, or none."""
-    from msrs.reading.inputs.headers import Options
+    from msrs.reading.inputs.options import Options
+
+    load_and_say(db, lambda: paths, Options(**flags), replace=replace, uses_remembered=not no_answers)
+
+
+def load_and_say(db: Path, paths: Callable[[], Sequence[Path]], options: "Options", **how: Any) -> None:
+    """Creates the database if there is none, and asks for `paths` only once it is open."""
     from msrs.workflows.load import load_paths
 
-    options = Options(as_input, renames, constants, day_first)
     for _attempt in range(2):
         try:
             with writing(db) if db.exists() else creating(db) as database:
-                loaded = load_paths(database, paths, options, replace=replace)
-                files = list_loaded_files(database.connection, loaded.load_id)
+                loaded = load_paths(database, paths(), options, **how)
             break
         except CreatedMeanwhileError as error:
             notice(f"{error} Loading into that one.")
@@ -79,7 +82,7 @@ def load(
         notice(line)
     output, done = Output("table"), f"Stored as load {loaded.load_id} in {db}."
     with _announcing(done):
-        output.write(files)
+        output.write(loaded.files)
         output.close(done)
 
 
@@ -114,21 +117,22 @@ def history(output: Output, db: Path) -> None:
 @click.argument("folder", type=PATH)
 @click.option("--db", hidden=True, expose_value=False)
 def templates(folder: Path) -> None:
-    """Write a starter CSV for each input."""
-    from msrs.project import ROOT
+    """Write a starter CSV and an Excel template for each input."""
+    from msrs.store.template import template_path
+    from msrs.writing.templates import template_files
 
-    seeds = sorted((ROOT / "seeds").glob("*.csv"))
-    examples = {folder / seed.name: "".join(seed.read_text("utf-8").splitlines(keepends=True)[:4]) for seed in seeds}
-    if filled := [str(path) for path, text in examples.items() if path.exists() and path.read_bytes() != text.encode()]:
+    with reading(template_path()) as database:
+        files = {folder / name: content for name, content in template_files(database.catalog).items()}
+    if filled := [str(path) for path, content in files.items() if path.exists() and path.read_bytes() != content]:
         raise RefusedError(
             f"Nothing was written, since that would overwrite {', '.join(filled)}. Choose another folder."
         )
     folder.mkdir(parents=True, exist_ok=True)
-    for path, text in examples.items():
-        path.write_bytes(text.encode())
+    for path, content in files.items():
+        path.write_bytes(content)
     click.echo(
-        f"Wrote {len(examples)} files to {folder}. "
-        "Their rows are invented: put yours in, and delete the files you do not need."
+        f"Wrote {len(files)} files to {folder}: a CSV and a workbook for each input. "
+        "The CSVs' rows are invented: put yours in one of the two, and delete the files you do not need."
     )
 
 

@@ -1,6 +1,7 @@
 """Dates, times and hour labels, in the spellings of PJM, Excel and ISO."""
 
 import re
+from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone
 from zoneinfo import ZoneInfo
 
@@ -17,6 +18,7 @@ _DATE = re.compile(
       | (?P<day>\d\d?) [- ] (?P<month>[a-z]{3,9}) [- ] (?P<named_year>\d{4}|\d\d)
       | (?P<us_month>[a-z]{3,9}) \.?[ ] (?P<us_day>\d\d?) ,?[ ] (?P<us_year>\d{4})
       | (?P<compact>\d{8})
+      | (?P<serial>[3-7]\d{4}) (?P<fraction>[.,]\d{1,20})?
     ) (?: (?:T|,?\s+) (?P<rest>.+) )?""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
@@ -25,7 +27,10 @@ _TIME = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _NAMED_OFFSETS = {"Z": 0, "UTC": 0, "GMT": 0, "EST": -5, "EDT": -4}
-_HOUR_ENDING = re.compile(r"(?:HE ?)?(\d\d?)(?:\.0|:00|:00:00)? ?([*X])?", re.IGNORECASE | re.ASCII)
+_HOUR_ENDING = re.compile(r"(?:HE ?)?(\d\d??)(?:\.0|:?00|:00:00)? ?([*X])?", re.IGNORECASE | re.ASCII)
+_EXCEL_DAY_ZERO = date(1899, 12, 30)
+# How Excel saves a time of 24:00 in a CSV file.
+_EXCEL_HOUR_24 = re.compile(r"(1/1/1900|1900-01-01)( 0?0:00(:00)?| 12:00(:00)? AM)?")
 _A_DATE = "a date that exists, such as 2024-04-30 or 4/30/2024"
 _A_TIME = "a time such as 2024-04-30 16:00 or 4/30/2024 4:00 PM"
 
@@ -41,6 +46,11 @@ def parse_date(text: str, day_first: bool = False) -> date:
     return _within_limits(day)
 
 
+def parse_day_of(text: str, day_first: bool) -> date:
+    """Of a date or a time, in any year."""
+    return _split_date(text, day_first, _A_DATE)[0]
+
+
 def parse_month(text: str) -> date:
     """The month's first day, from 2024-04, April 2024, Excel's Apr-24, or that day itself."""
     expected = "a month such as 2024-04"
@@ -54,31 +64,75 @@ def parse_month(text: str) -> date:
 
 def parse_time(text: str, zone: str, day_first: bool = False) -> tuple[datetime, date]:
     """The UTC time and its operating day. A time without an offset is in `zone`: utc, eastern or unknown."""
-    day, rest = _split_date(text.replace("\u202f", " "), day_first, _A_TIME)
-    if not FIRST_YEAR - 1 <= day.year <= LAST_YEAR + 1:
-        _within_limits(day)
-    moment = datetime.combine(day, _parse_clock(rest, _A_TIME) if rest else time(0))
-    if moment.tzinfo is None:
-        if zone == "unknown":
-            raise BadCellError(
-                "a time with a UTC offset. Or give its zone: "
-                "--map this column to interval_start_utc or datetime_beginning_ept"
-            )
-        moment = moment.replace(tzinfo=UTC) if zone == "utc" else _eastern(moment)
-    return moment.astimezone(UTC).replace(tzinfo=None), _within_limits(moment.astimezone(EASTERN).date())
+    earlier, later = _instants(_parse_moment(text, zone, day_first), zone)
+    if earlier > later:
+        raise BadCellError("a time that exists: the clocks skip this hour in spring")
+    if earlier < later:
+        raise BadCellError("a UTC time or an offset: this local hour happens twice, and nothing tells the two apart")
+    return earlier, _within_limits(earlier.replace(tzinfo=UTC).astimezone(EASTERN).date())
+
+
+def parse_end(text: str, zone: str, day_first: bool, is_clock: bool) -> tuple[datetime, datetime]:
+    """The two UTC times that an interval's end may be, of which its start tells. 00:59 ends at 01:00."""
+    text, days = re.subn(r"(?<=[ T])24:?00(:00)?", "00:00", text)
+    moment = _parse_moment(text, zone, day_first)
+    earlier, later = _instants(moment + timedelta(days), zone)
+    if is_clock and moment.time() == time(0):
+        later = _instants(moment + timedelta(1), zone)[0]
+    rest = timedelta(minutes=1, seconds=-moment.second, microseconds=-moment.microsecond) * (moment.minute % 5 == 4)
+    return earlier + rest, later + rest
 
 
 def has_offset(text: str) -> bool:
-    try:
-        parse_time(text, "unknown")
-    except BadCellError:
-        return False
-    return True
+    return is_time(text, "unknown")
+
+
+def is_time(text: str, zone: str = "utc") -> bool:
+    """With the month first or the day."""
+    for day_first in (False, True):
+        with suppress(BadCellError):
+            return bool(_parse_moment(text.replace("24:00", "00:00"), zone, day_first))
+    return False
+
+
+def is_clock(text: str) -> bool:
+    """A time of day without a date."""
+    return bool(_TIME.fullmatch(text.replace("\u202f", " ")) or re.fullmatch(r"[0-2][0-9][0-5][0-9]", text))
+
+
+def has_clock(text: str) -> bool:
+    return ":" in text and (is_time(text) or is_clock(text))
+
+
+def _parse_moment(text: str, zone: str, day_first: bool) -> datetime:
+    day, rest = _split_date(text.replace("\u202f", " "), day_first, _A_TIME)
+    if not FIRST_YEAR - 1 <= day.year <= LAST_YEAR + 1:
+        _within_limits(day)
+    if rest and rest.startswith("24"):
+        raise BadCellError("an interval's start, which 24:00 is not. Hours that end at 1 to 24 are hour_ending")
+    moment = datetime.combine(day, _parse_clock(rest, _A_TIME) if rest else time(0))
+    if moment.tzinfo is None and zone == "unknown":
+        raise BadCellError(
+            "a time with a UTC offset. Or give its zone: "
+            "--map this column to interval_start_utc or datetime_beginning_ept"
+        )
+    if zone == "eastern" and moment.utcoffset() == timedelta(0) and not text.endswith("-00:00"):
+        raise BadCellError(
+            "Eastern time, as the column's name says, and not a time marked as UTC. One of them is wrong"
+        )
+    return moment
+
+
+def _instants(moment: datetime, zone: str) -> tuple[datetime, datetime]:
+    """In UTC. They differ for a local time that is repeated or skipped."""
+    tzinfo = moment.tzinfo or (UTC if zone == "utc" else EASTERN)
+    first, second = (moment.replace(tzinfo=tzinfo, fold=fold).astimezone(UTC).replace(tzinfo=None) for fold in (0, 1))
+    return first, second
 
 
 def parse_hour_ending(text: str) -> tuple[int, bool]:
     """The hour, and whether it is the repeated one."""
-    if match := _HOUR_ENDING.fullmatch(text):
+    if match := _HOUR_ENDING.fullmatch("24" if _EXCEL_HOUR_24.fullmatch(text) else text):
         hour, is_repeated = int(match[1]), bool(match[2])
         if hour == 2 or (1 <= hour <= 24 and not is_repeated):
             return hour, is_repeated
@@ -111,9 +165,11 @@ def parse_gmt_label(text: str) -> tuple[str, datetime]:
 def _split_date(text: str, day_first: bool, expected: str) -> tuple[date, str | None]:
     match = _DATE.fullmatch(text)
     if not match:
-        if re.fullmatch(r"[3-7]\d{4}(\.\d+)?", text):
-            raise BadCellError(f"{expected}. This looks like Excel's serial number: format the column as dates")
-        raise BadCellError(f"{expected}. Take the totals row out" if "total" in text.lower() else expected)
+        raise BadCellError(f"{expected}. Only the last row may be a total" if "total" in text.lower() else expected)
+    if match["serial"]:
+        days, seconds = divmod(_seconds(match["fraction"] or "0"), 86_400)
+        clock = str(timedelta(seconds=seconds)) if seconds else None
+        return _EXCEL_DAY_ZERO + timedelta(int(match["serial"]) + days), match["rest"] or clock
     try:
         return date(*_date_parts(match, day_first)), match["rest"]
     except ValueError:
@@ -147,8 +203,12 @@ def _month(name: str) -> int:
     return next((number for number, month in enumerate(_MONTHS, 1) if month.startswith(name.lower())), 0)
 
 
+def _seconds(fraction_of_day: str) -> int:
+    return round(float(fraction_of_day.replace(",", ".")) * 86_400)
+
+
 def _parse_clock(text: str, expected: str) -> time:
-    match = _TIME.fullmatch(text)
+    match = _TIME.fullmatch(re.sub(r"^([0-9]{2})([0-9]{2})$", r"\1:\2", text))
     if not match:
         raise BadCellError(expected)
     hours, minutes, seconds, fraction, half, offset = match.groups()
@@ -167,15 +227,6 @@ def _offset(text: str) -> timezone:
         return timezone(timedelta(hours=_NAMED_OFFSETS[text]))
     size = timedelta(hours=int(text[1:3]), minutes=int(text[3:].lstrip(":") or 0))
     return timezone(-size if text[0] == "-" else size)
-
-
-def _eastern(local: datetime) -> datetime:
-    earlier, later = (local.replace(tzinfo=EASTERN, fold=fold) for fold in (0, 1))
-    if earlier.astimezone(UTC) > later.astimezone(UTC):
-        raise BadCellError("a time that exists: the clocks skip this hour in spring")
-    if earlier.astimezone(UTC) < later.astimezone(UTC):
-        raise BadCellError("a UTC time or an offset: this local hour happens twice, and nothing tells the two apart")
-    return earlier
 
 
 def _within_limits(day: date) -> date:

@@ -1,6 +1,6 @@
 """The history: every load, undo and close is one numbered event and one transaction."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 
@@ -34,40 +34,28 @@ def record_event(connection: Connection, action: str, detail: str, *, is_demo: b
     return event_id
 
 
-def record_changed_months(
-    connection: Connection, event_id: int, table: Input, before_and_after: tuple[str, str], inputs: list[Input]
+def record_changed_days(connection: Connection, event_id: int, days: str) -> None:
+    connection.execute(f"""
+        insert into store.changed_months
+        select {event_id}, date_trunc('month', date)::date from (select distinct date from ({days}))
+        except from store.changed_months
+    """)
+
+
+def record_changed_accounts(
+    connection: Connection, event_id: int, before: str, after: str, inputs: Sequence[Input]
 ) -> None:
-    """Note the months in which two sets of `table`'s rows differ. An account touches those that name its code."""
-    if not table.is_dated and table.name != "accounts":
+    """An account changes the closed months that name its code. Its name moves nothing in a report."""
+    if not one_value(connection, "select count(*) from store.closes"):
         return
-    # Neither the file that a row came from nor an account's name moves anything in a report.
-    compared = (
-        [name for name in table.stored_columns if name not in ("file_id", "line")]
-        if table.is_dated
-        else ["customer_id", "customer_code"]
-    )
-    before, after = (f"select {', '.join(compared)} {rows}" for rows in before_and_after)
-    has_both = one_value(connection, f"select exists({before})") and one_value(connection, f"select exists({after})")
-    rows = (
-        f"({before} except {after}) union all ({after} except {before})" if has_both else f"{before} union all {after}"
-    )
-    if table.is_dated:
-        dated = [f"select date from ({rows})"]
-    else:
-        codes = f"select upper(customer_code) from ({rows})"
-        was_closed = "date_trunc('month', date) in (select month from store.closes)"
-        dated = [
-            f"select date from main.{other.name} where {was_closed} and {column.name} in ({codes})"
-            for other in inputs
-            for column in other.columns
-            if other.is_dated and column.names_company and one_value(connection, "select count(*) from store.closes")
-        ]
-    for days in dated:
-        connection.execute(f"""
-            insert into store.changed_months
-            select {event_id}, date_trunc('month', date)::date from (select distinct date from ({days}))
-            except from store.changed_months
-        """)
+    old, new = (f"select customer_id, customer_code from {rows}" for rows in (before, after))
+    codes = f"select upper(customer_code) from (({old} except {new}) union all ({new} except {old}))"
+    was_closed = "date_trunc('month', date) in (select month from store.closes)"
+    for table in inputs:
+        for column in table.columns:
+            if table.is_dated and column.names_company:
+                days = f"select date from main.{table.name} where {was_closed} and {column.name} in ({codes})"
+                record_changed_days(connection, event_id, days)
 
 
 def closed_month_notices(connection: Connection, event_id: int) -> list[str]:

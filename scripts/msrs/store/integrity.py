@@ -1,6 +1,7 @@
 """Rules that span rows. They run inside the transaction, so a refusal leaves nothing behind."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 
 from msrs.catalog import Input
 from msrs.messages import MOST_PROBLEMS, problems_error
@@ -12,6 +13,10 @@ _PLACE = (
 )
 
 
+# What a row needs to know of its file, under names that no input's column has.
+FILE_FACTS = "(select file_id, load_id, is_summed, rank from store.files) files"
+
+
 def same_key(table: Input, left: str, right: str) -> str:
     return " and ".join(
         f"{left}.{name} {'is not distinct from' if table.column[name].optional else '='} {right}.{name}"
@@ -19,29 +24,81 @@ def same_key(table: Input, left: str, right: str) -> str:
     )
 
 
-def check_conflicts(connection: Connection, table: Input, rows: str) -> None:
-    compared = [name for name in table.column if name not in (*table.key, table.version_column)]
-    _check_agreement(connection, rows, table.key, compared, "the two rows have the same key and differ")
+def differ(table: Input, left: str, right: str) -> str:
+    return " or ".join(
+        f"{left}.{name} is distinct from {right}.{name}" for name in table.column if name not in table.key
+    )
+
+
+def precedence(table: Input) -> str:
+    """Of a row joined to its file: a price's version, else its feed's rank. NULL for a row that has neither."""
+    return f"coalesce({table.version_column}, rank)" if table.version_column else "null::integer"
+
+
+def check_rows_of_one_key(connection: Connection, table: Input, rows: str) -> None:
+    """Those of one command are one row if they agree. Quantities add up where `is_summed`."""
+    if not one_value(connection, f"select count(*) from {rows}"):
+        return
+    _check_agreement(
+        connection,
+        f"(select *, unnest(map_keys(ignored)) as name, unnest(map_values(ignored)) as cell from {rows})",
+        [*table.key, "lower(name)"],
+        {"name": "cell"},
+        "the two rows have the same key, but a column that is otherwise ignored tells them apart",
+        ". Add them up with --sum, or pass --ignore with that column if it tells nothing apart",
+    )
+    compared = {
+        literal(name): f"case when not is_summed then {name} end" if name in table.quantities else name
+        for name in table.column
+        if name not in (*table.key, table.version_column)
+    }
+    advice = ". If both count, add them up with --sum" if table.quantities else ""
+    _check_agreement(connection, rows, table.key, compared, "the two rows have the same key and differ", advice)
+
+
+def check_sums(connection: Connection, table: Input, rows: str) -> None:
+    for column in map(table.column.__getitem__, table.quantities):
+        _refuse_any(
+            connection,
+            f"""
+            select {_PLACE.format("total")} || ', {column.name}: its key adds up to ' || amount
+                || ', which is too large'
+            from (
+                select min(file_id) as file_id, arg_min(line, file_id) as line, sum({column.name}) as amount
+                from {rows} group by {", ".join(table.key)}
+                having try_cast(coalesce(greatest(abs(amount), max(abs({column.name}))), 0) as {column.type}) is null
+            ) total
+            """,
+        )
 
 
 def check_agreements(connection: Connection, table: Input, changed_rows: str) -> None:
     """Only the days of `changed_rows` can have gone wrong."""
     days = f"where date in (select date from ({changed_rows}))" if table.is_dated else ""
     for agreement in table.agreements:
-        rows = f"(select * from main.{table.name} {days})"
-        _check_agreement(connection, rows, agreement["within"], agreement["same"], agreement["problem"])
+        rows, same = f"(select * from main.{table.name} {days})", {literal(each): each for each in agreement["same"]}
+        _check_agreement(connection, rows, agreement["within"], same, agreement["problem"])
 
 
-def check_accounts_remain(connection: Connection, inputs: Sequence[Input]) -> None:
+def check_accounts_remain(connection: Connection, inputs: Sequence[Input], former_accounts: str) -> None:
+    """A buyer, seller or provider need be no account, but must not stop being one because the account was renamed."""
+    renamed = f"""
+        select upper(former.customer_code) from {former_accounts} former join main.accounts using (customer_id)
+        where upper(former.customer_code) <> upper(accounts.customer_code)
+    """
+    lost = f"select upper(customer_code) from {former_accounts} except select upper(customer_code) from main.accounts"
+    if not one_value(connection, f"select count(*) from (({lost}) union all {renamed})"):
+        return
     for table in inputs:
-        for name in (column.name for column in table.columns if column.is_account):
+        for column in (column for column in table.columns if column.names_company):
             _refuse_any(
                 connection,
                 f"""
-                select {_PLACE.format("orphan")} || ', {name}: ' || code || ' would no longer be in accounts'
+                select {_PLACE.format("orphan")} || ', {column.name}: ' || code || ' would no longer be in accounts. '
+                    || 'To give an account a new code, load these rows again with it, in the same command'
                 from (
-                    select {name} as code, min(file_id) as file_id, arg_min(line, (file_id, line)) as line
-                    from main.{table.name} where {name} not in (select upper(customer_code) from main.accounts)
+                    select {column.name} as code, min(file_id) as file_id, arg_min(line, (file_id, line)) as line
+                    from main.{table.name} where {column.name} in ({lost if column.is_account else renamed})
                     group by code
                 ) orphan
                 order by code
@@ -50,14 +107,18 @@ def check_accounts_remain(connection: Connection, inputs: Sequence[Input]) -> No
 
 
 def _check_agreement(
-    connection: Connection, rows: str, within: Sequence[str], same: Sequence[str], problem: str
+    connection: Connection, rows: str, within: Sequence[str], same: Mapping[str, str], problem: str, advice: str = ""
 ) -> None:
-    group, values = ", ".join(within), ", ".join(same)
+    """`same` has SQL for each value that must agree, by SQL for its name."""
+    group, values = ", ".join(within), ", ".join(same.values())
     disputed = one_value(
         connection,
         f"""
         create or replace temp table disputed as
-        select file_id, line, {_as_texts(within)} as grouped, {_as_texts(same)} as compared from {rows}
+        select
+            file_id, line, {_as_texts(within)} as grouped, {_as_texts(same)} as names,
+            {_as_texts(same.values())} as compared
+        from {rows}
         where hash({group}) in (
             select hash({group}) from {rows} group by {group} having min(row({values})) <> max(row({values}))
         )
@@ -66,10 +127,10 @@ def _check_agreement(
     if not disputed:
         return
     differences = ", ".join(
-        f"case when later.compared[{place}] is distinct from earliest.compared[{place}] then {literal(name + ': ')}"
-        f" || coalesce(later.compared[{place}], 'empty') || ' against '"
+        f"case when later.compared[{place}] is distinct from earliest.compared[{place}]"
+        f" then later.names[{place}] || ': ' || coalesce(later.compared[{place}], 'empty') || ' against '"
         f" || coalesce(earliest.compared[{place}], 'empty') end"
-        for place, name in enumerate(same, 1)
+        for place in range(1, len(same) + 1)
     )
     _refuse_any(
         connection,
@@ -80,20 +141,23 @@ def _check_agreement(
         )
         select
             {_PLACE.format("later")} || ' and ' || {_PLACE.format("earliest")} || {literal(f": {problem} (")}
-            || concat_ws('; ', {differences}) || ')'
+            || string_agg(distinct concat_ws('; ', {differences}), '; ' order by concat_ws('; ', {differences}))
+            || {literal(f"){advice}")}
         from disputed later join earliest using (grouped)
         where later.compared is distinct from earliest.compared
-        qualify row_number() over (partition by later.file_id, later.line, earliest.file_id, earliest.line) = 1
+        group by later.file_id, later.line, earliest.file_id, earliest.line
         order by later.file_id, later.line
         """,
     )
 
 
-def _as_texts(expressions: Sequence[str]) -> str:
+def _as_texts(expressions: Iterable[str]) -> str:
     return f"[{', '.join(f'({expression})::varchar' for expression in expressions)}]"
 
 
 def _refuse_any(connection: Connection, problems: str) -> None:
     found = connection.execute(f"select *, count(*) over () from ({problems}) limit {MOST_PROBLEMS}").fetchall()
     if found:
-        raise problems_error([problem for problem, _ in found], total=found[0][1])
+        raise problems_error(
+            [re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", problem)[:1000] for problem, _ in found], total=found[0][1]
+        )

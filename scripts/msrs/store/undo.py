@@ -1,11 +1,14 @@
-"""Takes a load back: its rows go, and the rows that it replaced or removed return."""
+"""Takes a load back: the inputs become what the other loads give."""
+
+from collections.abc import Sequence
 
 from msrs.catalog import Input
 from msrs.messages import RefusedError, counted
-from msrs.sql import Connection, one_column, one_value
+from msrs.sql import Connection, one_column, one_row, one_value
+from msrs.store import replay
 from msrs.store.database import Database
-from msrs.store.events import closed_month_notices, record_changed_months, record_event, transaction
-from msrs.store.integrity import check_accounts_remain, check_agreements, same_key
+from msrs.store.events import closed_month_notices, record_event, transaction
+from msrs.store.integrity import differ, same_key
 from msrs.store.statements import remove_statements
 
 
@@ -14,42 +17,42 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
     connection, inputs = database.connection, database.catalog.inputs
     load_id = _standing_load(connection, wanted)
     files = f"select file_id from store.files where load_id = {load_id}"
-    _check_no_later_load_relies(connection, inputs, load_id, files)
+    names = replay.inputs_touched(connection, load_id)
+    touched = [table for table in inputs if table.name in names]
+    _check_no_later_load_replaced(connection, touched, load_id, files)
 
     with transaction(connection):
         event_id = record_event(connection, "undo", f"load {load_id}")
-        removed = restored = 0
-        for table in inputs:
-            own = f"from main.{table.name} where file_id in ({files})"
-            aside = f"from store.replaced_{table.name} where replaced_by = {load_id}"
-            returning = f"select * exclude (replaced_by) {aside}"
-            if not one_value(connection, f"select exists({own}) or exists({aside})"):
-                continue
-            record_changed_months(connection, event_id, table, (own, aside), inputs)
-            removed += one_value(connection, f"delete {own}")
-            restored += one_value(connection, f"insert into main.{table.name} by name {returning}")
-            try:
-                check_agreements(connection, table, returning)
-            except RefusedError as error:
-                raise RefusedError(f"Load {load_id} cannot be undone, since its rows would clash:\n{error}") from error
-            connection.execute(f"delete {aside}")
+        connection.execute("update store.events set undone_by = ? where event_id = ?", [event_id, load_id])
         try:
-            check_accounts_remain(connection, inputs)
+            counts = [_replay_without(connection, table, inputs, load_id, event_id) for table in touched]
+        except RefusedError as error:
+            raise RefusedError(f"Load {load_id} cannot be undone, since its rows would clash:\n{error}") from error
+        try:
+            replay.check_accounts(connection, inputs, touched)
         except RefusedError as error:
             raise RefusedError(
                 f"Load {load_id} cannot be undone while later loads use its accounts:\n{error}"
             ) from error
+        statements = one_value(connection, f"select count(*) from store.statement_copies where file_id in ({files})")
         remove_statements(connection, files)
-        statements = one_value(
-            connection,
-            f"select count(*) from store.files where load_id = {load_id}"
-            " and holds not in (select name from meta.inputs)",
-        )
         connection.execute("delete from store.repeats where load_id = ?", [load_id])
-        connection.execute("update store.events set undone_by = ? where event_id = ?", [event_id, load_id])
         notices = closed_month_notices(connection, event_id)
+    removed, restored = (sum(count[place] for count in counts) for place in (0, 1))
     gone = counted(removed, "input row") + (f" and {counted(statements, 'statement')}" if statements else "")
     return f"Undid load {load_id}: removed {gone}, and brought back {counted(restored, 'row')}.", notices
+
+
+def _replay_without(
+    connection: Connection, table: Input, inputs: Sequence[Input], load_id: int, event_id: int
+) -> tuple[int, ...]:
+    """Counts the rows that it removed, and those that it brought back."""
+    is_own = f"file_id in (select file_id from store.files where load_id = {load_id})"
+    own = f"select {replay.key_of(table)} from {replay.given_rows(table)} where {is_own}"
+    replay.mark_keys(connection, [own, replay.superseded_keys(table, load_id)])
+    connection.execute(f"delete from store.replaced_{table.name} where {is_own}")
+    replay.replay(connection, table, inputs, event_id)
+    return one_row(connection, f"select (select count(*) from went where {is_own}), (select count(*) from came)")
 
 
 def _standing_load(connection: Connection, wanted: int | None) -> int:
@@ -65,19 +68,28 @@ def _standing_load(connection: Connection, wanted: int | None) -> int:
     return wanted
 
 
-def _check_no_later_load_relies(connection: Connection, inputs: list[Input], load_id: int, files: str) -> None:
-    """A later load relies on this one if it replaced or repeated its rows, or filled a key that it emptied."""
-    reliant = [f"select load_id from store.repeats where earlier_load_id = {load_id}"]
-    for table in inputs:
-        reliant.append(f"select replaced_by from store.replaced_{table.name} where file_id in ({files})")
-        reliant.append(f"""
-            select files.load_id from store.replaced_{table.name} aside
-            join (from main.{table.name} union all by name from store.replaced_{table.name}) later
-                on {same_key(table, "aside", "later")}
-            join store.files on files.file_id = later.file_id
-            where aside.replaced_by = {load_id} and files.load_id > {load_id}
-        """)
-    later = one_column(connection, f"select distinct * from ({' union all '.join(reliant)}) order by 1 desc")
+def _check_no_later_load_replaced(connection: Connection, inputs: Sequence[Input], load_id: int, files: str) -> None:
+    """An undo would leave those rows as they are, which is not what the user expects of it."""
+    replacing = [f"select load_id from store.repeats where earlier_load_id = {load_id}"]
+    replacing += [
+        f"""
+        select coalesce(load_id, replaced_by) from store.replaced_{table.name} given
+        left join main.{table.name} standing on {same_key(table, "given", "standing")}
+        left join store.files on files.file_id = standing.file_id
+        where given.file_id in ({files}) and replaced_by is distinct from {load_id}
+            and (standing.line is null or {differ(table, "given", "standing")})
+        """
+        for table in inputs
+    ]
+    later = one_column(
+        connection,
+        f"""
+        select event_id from store.events
+        where event_id in ({" union all ".join(replacing)}) and event_id > {load_id}
+            and action = 'load' and undone_by is null
+        order by 1 desc
+        """,
+    )
     if later:
         names = ", ".join(f"load {each}" for each in later)
-        raise RefusedError(f"Load {load_id} cannot be undone: {names} replaced or repeated its rows. Undo that first.")
+        raise RefusedError(f"Load {load_id} cannot be undone: {names} replaced its rows. Undo that first.")

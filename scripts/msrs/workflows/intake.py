@@ -1,10 +1,9 @@
 """Everything that a command is given, read and checked before anything is stored."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
@@ -14,9 +13,8 @@ from msrs.reading.containers.finder import Finder, SourceFile
 from msrs.reading.containers.formats import XmlSheet, open_sheets
 from msrs.reading.containers.parquet import ParquetSheet
 from msrs.reading.containers.sheet import DerivedSheet, NotCoveredError, Sheet
-from msrs.reading.inputs.headers import Options
-from msrs.reading.inputs.reader import InputReader, InputSheet
-from msrs.reading.inputs.staged import StagedFile
+from msrs.reading.inputs.options import Options
+from msrs.reading.inputs.reader import InputReader, InputSheet, StagedSheet
 from msrs.reading.statements.files import has_statement_heading, is_statement
 from msrs.reading.statements.inputs import take_rows
 from msrs.reading.statements.reader import StatementFile, StatementReader
@@ -36,6 +34,8 @@ class Intake:
         *,
         takes_inputs: bool = True,
         takes_ours: bool = False,
+        answers: Mapping[str, Options] | None = None,
+        base: Path | None = None,
     ) -> None:
         self.notices: list[str] = []
         self.skips = Skips()
@@ -45,7 +45,9 @@ class Intake:
         self._problems: list[str] = []
         self._hashes: dict[SourceFile, Future[str]] = {}
         self._file_ids = count(one_value(self._connection, "select coalesce(max(file_id), 0) + 1 from store.files"))
-        self._inputs = InputReader(database, options, self.notices)
+        self._finder = Finder(scratch, base)
+        self._inputs = InputReader(database, options, self.notices, answers or {})
+        self.headings = self._inputs.headings
         self._statements = StatementReader(
             database, scratch, self._file_ids.__next__, day_first=options.day_first, takes_ours=takes_ours
         )
@@ -55,9 +57,11 @@ class Intake:
         """Those that wait to be stored."""
         return [] if self._options.as_input else self._statements.files
 
-    def stage(self, paths: Sequence[Path], progress: Progress) -> list[StagedFile]:
+    def sha256(self, file: SourceFile) -> str:
+        return self._hashes[file].result()
+
+    def stage(self, paths: Sequence[Path], progress: Progress) -> list[StagedSheet]:
         """Returns the inputs. Raises with the problems of every file, so that one round of fixes is enough."""
-        staged = []
         with ThreadPoolExecutor(1) as hasher:
             files = self._find(paths)
             self._hashes = {file: hasher.submit(_sha256, file.local) for file in files}
@@ -70,18 +74,12 @@ class Intake:
             with self._collecting():
                 self._statements.finish()
                 found += self._taken_from_statements() if self._options.as_input else []
-            # Accounts go first, since the other inputs must name one.
-            found.sort(key=lambda each: each.layout.table.name != "accounts")
-            progress.steps += len(found) + len({each.layout.table.name for each in found})
-            for each in found:
-                progress.step(f"checking {each.sheet.path}")
-                with self._collecting(each.sheet.file):
-                    file_id, sha256 = next(self._file_ids), self._hashes[each.sheet.file].result
-                    rows = self._inputs.stage(each, file_id, sha256)
-                    staged.append(replace(rows, is_from_statement=each.sheet.is_derived))
+            progress.steps += 2 * len(found) + len({each.layout.table.name for each in found})
+            sheets = {next(self._file_ids): each for each in found}
+            staged = self._inputs.stage(sheets, progress.step, self._collecting) if sheets else []
         if self._problems:
             raise RefusedError("\n".join(self._problems))
-        self._inputs.finish()
+        self._inputs.finish(found)
         self.notices += [*self._statements.notices, *self.skips.notices]
         if self.skips.count > self.skips.unopened and self._takes_inputs:
             self.notices.append(f"Skipped {counted(self.skips.count, 'file')} in all.")
@@ -98,13 +96,12 @@ class Intake:
                 self._problems.append(str(error))
 
     def _find(self, paths: Sequence[Path]) -> list[SourceFile]:
-        finder = Finder(self._scratch)
         files: dict[Path, SourceFile] = {}
         for path in paths:
             with self._collecting():
-                for file in finder.find(path):
+                for file in self._finder.find(path):
                     files.setdefault(file.local.resolve(), file)
-        self.skips.unopened = finder.skipped
+        self.skips.unopened = self._finder.skipped
         return list(files.values())
 
     def _read(self, file: SourceFile) -> list[InputSheet]:
@@ -122,7 +119,9 @@ class Intake:
         return [part for part in parts if isinstance(part, InputSheet)]
 
     def _parts(self, sheet: Sheet) -> Iterator[InputSheet | StatementFile | NotCoveredError]:
-        if isinstance(sheet, XmlSheet) or (is_statement(sheet) and not self._is_input_after_all(sheet)):
+        if sheet.is_hidden:
+            yield NotCoveredError(f"{sheet.path}: the sheet is hidden")
+        elif isinstance(sheet, XmlSheet) or (is_statement(sheet) and not self._is_input_after_all(sheet)):
             if isinstance(sheet, ParquetSheet):
                 yield NotCoveredError(f"{sheet.path}: it is a shadow report of ours, not a statement from PJM")
             else:

@@ -1,123 +1,134 @@
 """One load: all of its files in one transaction, or none."""
 
 import tempfile
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
-from msrs.catalog import Input
 from msrs.messages import RefusedError, counted
-from msrs.progress import Progress, progress_bar
-from msrs.reading.inputs.headers import Options
-from msrs.reading.inputs.staged import StagedFile
-from msrs.reading.statements.reader import StatementFile
-from msrs.sql import Connection, one_value
+from msrs.progress import Progress, Watcher, progress_bar
+from msrs.queries.history import list_loaded_files
+from msrs.queries.listing import Listing
+from msrs.reading.inputs.options import Options, remember_answers, remembered_answers
+from msrs.reading.inputs.reader import StagedSheet
+from msrs.sql import Connection
 from msrs.store.database import Database
-from msrs.store.events import closed_month_notices, record_changed_months, record_event, transaction
-from msrs.store.integrity import check_accounts_remain, check_agreements
-from msrs.store.merge import Merged, earlier_namesakes, merge
+from msrs.store.events import closed_month_notices, record_event, transaction
+from msrs.store.merge import Merged, merge
+from msrs.store.replay import check_accounts, inputs_touched
 from msrs.store.statements import load_statements
 from msrs.workflows.intake import Intake
+from msrs.workflows.refusals import LoadRefusedError
 
 
-@dataclass
+@dataclass(frozen=True)
 class Loaded:
     load_id: int
-    notices: list[str] = field(default_factory=list)
+    files: Listing
+    notices: list[str]
 
 
 def load_paths(
-    database: Database, paths: Sequence[Path], options: Options, *, replace: bool = False, is_demo: bool = False
-) -> Loaded:
-    with tempfile.TemporaryDirectory(prefix="msrs-") as scratch, progress_bar(database.connection) as progress:
-        try:
-            intake = Intake(database, Path(scratch), options)
-            files = intake.stage(paths, progress)
-            if not files and not intake.statements:
-                raise RefusedError("\n".join([*intake.notices, "No file holds an input or a statement."]))
-            loaded = _store_files(database, files, intake.statements, progress, replace, is_demo)
-        except RefusedError as error:
-            raise RefusedError(f"{error}\nNothing was stored.") from error
-    return Loaded(loaded.load_id, intake.notices + loaded.notices)
-
-
-def _store_files(
     database: Database,
-    files: list[StagedFile],
-    statements: list[StatementFile],
-    progress: Progress,
-    replace: bool,
-    is_demo: bool,
+    paths: Sequence[Path],
+    options: Options,
+    *,
+    replace: bool = False,
+    is_demo: bool = False,
+    answers: Mapping[str, Options] | None = None,
+    uses_remembered: bool = True,
+    base: Path | None = None,
+    watcher: Watcher | None = None,
 ) -> Loaded:
-    connection = database.connection
-    # Rows kept in order leave row groups part full, and the checkpoint would then write them all a second time.
-    connection.execute("set preserve_insertion_order = false")
-    with transaction(connection):
-        hashes = {file.sha256 for file in files} | {file.sha256 for file in statements}
-        detail = counted(len(hashes), "file") + (", with --replace" if replace else "")
-        loaded = Loaded(record_event(connection, "load", detail, is_demo=is_demo))
-        if files:
-            _register_files(connection, files, loaded.load_id)
-        if statements:
-            loaded.notices += load_statements(connection, loaded.load_id)
-        touched = {file.holds for file in files} | {holds for _, holds in earlier_namesakes(connection, loaded.load_id)}
-        for table in database.catalog.inputs:
-            if table.name in touched:
-                progress.step(f"storing {table.name}")
-                _store_input(database, table, [file for file in files if file.holds == table.name], loaded, replace)
-        if one_value(
-            connection, "select count(*) from store.replaced_accounts where replaced_by = ?", [loaded.load_id]
-        ):
-            check_accounts_remain(connection, database.catalog.inputs)
-        loaded.notices += closed_month_notices(connection, loaded.load_id)
-    connection.execute("reset preserve_insertion_order")
-    return loaded
+    """`answers` are for the files of a refusal's `header`, and are remembered. Paths are shown without `base`."""
+    connection, answers = database.connection, answers or {}
+    known = {**(remembered_answers(connection) if uses_remembered else {}), **answers}
+    with tempfile.TemporaryDirectory(prefix="msrs-") as scratch, progress_bar(connection, watcher) as progress:
+        intake = Intake(database, Path(scratch), options, answers=known, base=base)
+        try:
+            sheets = intake.stage(paths, progress)
+            if not sheets and not intake.statements:
+                raise RefusedError("\n".join([*intake.notices, "No file holds an input or a statement."]))
+            # Rows kept in order leave row groups part full, and the checkpoint would then write them a second time.
+            connection.execute("set preserve_insertion_order = false")
+            with transaction(connection):
+                load_id = record_event(connection, "load", _detail(intake, sheets, replace), is_demo=is_demo)
+                _register(connection, intake, sheets, load_id, replace)
+                notices = load_statements(connection, load_id) if intake.statements else []
+                notices += _store_inputs(database, sheets, load_id, replace, progress) if sheets else []
+                notices += closed_month_notices(connection, load_id)
+                remember_answers(connection, load_id, answers)
+            connection.execute("reset preserve_insertion_order")
+        except RefusedError as error:
+            raise LoadRefusedError(str(error), intake.headings) from error
+    return Loaded(load_id, list_loaded_files(connection, load_id), intake.notices + notices)
 
 
-def _register_files(connection: Connection, files: list[StagedFile], load_id: int) -> None:
+def _detail(intake: Intake, sheets: Sequence[StagedSheet], replace: bool) -> str:
+    hashes = {intake.sha256(each.sheet.file) for each in sheets} | {file.sha256 for file in intake.statements}
+    flags = ["--sum"] * any(each.is_summed for each in sheets) + ["--replace"] * replace
+    return counted(len(hashes), "file") + (f", with {' and '.join(flags)}" if flags else "")
+
+
+def _register(
+    connection: Connection, intake: Intake, sheets: Sequence[StagedSheet], load_id: int, replace: bool
+) -> None:
     """Every row counts as unchanged until the merge finds otherwise."""
-    connection.executemany(
-        "insert into store.files values (?, ?, ?, ?, ?, ?, ?, 0, 0, ?, 0)",
-        [
-            (file.file_id, load_id, file.name, file.path, file.sha256, file.holds, file.is_from_statement, file.count)
-            for file in files
-        ],
-    )
+    rows = [
+        {
+            "file_id": each.file_id,
+            "name": each.sheet.file.name,
+            "path": each.sheet.path,
+            "origin": each.sheet.file.origin,
+            "sha256": intake.sha256(each.sheet.file),
+            "holds": each.table.name,
+            "is_from_statement": each.sheet.is_derived,
+            "is_summed": each.is_summed,
+            "rank": each.rank,
+            "unchanged": each.contents.count,
+            "first_day": each.contents.first_day,
+            "last_day": each.contents.last_day,
+            "days": each.contents.days,
+            "quantity": each.contents.quantity,
+        }
+        for each in sheets
+    ]
+    if rows:
+        connection.executemany(
+            f"insert into store.files (load_id, supersedes, added, replaced, removed, {', '.join(rows[0])})"
+            f" values ({load_id}, {replace}, 0, 0, 0, ${', $'.join(rows[0])})",
+            rows,
+        )
 
 
-def _store_input(database: Database, table: Input, files: list[StagedFile], loaded: Loaded, replace: bool) -> None:
-    connection, load_id = database.connection, loaded.load_id
-    # Small files share one staging table, which must be read once.
-    incoming = " union all ".join(dict.fromkeys(file.rows for file in files))
-    nothing = f"select {', '.join(table.stored_columns)} from main.{table.name} where false"
-    merged = merge(connection, table, incoming or nothing, load_id, replace=replace)
-    for file_id, added in merged.added.items():
-        _record_counts(connection, file_id, added, merged.replaced.get(file_id, 0))
-    _report_leftovers(connection, merged, loaded, replace)
-
-    if merged.added or (merged.lacking and replace):
-        stored = f"from main.{table.name} where file_id >= {min(merged.added, default='null')}"
-        set_aside = f"from store.replaced_{table.name} where replaced_by = {load_id}"
-        check_agreements(connection, table, stored)
-        record_changed_months(connection, load_id, table, (set_aside, stored), database.catalog.inputs)
+def _store_inputs(
+    database: Database, sheets: Sequence[StagedSheet], load_id: int, replace: bool, progress: Progress
+) -> Iterator[str]:
+    """Yields notices."""
+    connection, inputs = database.connection, database.catalog.inputs
+    names = inputs_touched(connection, load_id)
+    touched = [table for table in inputs if table.name in names]
+    for table in touched:
+        progress.step(f"storing {table.name}")
+        # Small files share one staging table, which must be read once.
+        incoming = list(dict.fromkeys(each.rows for each in sheets if each.table is table))
+        yield from _notices(merge(connection, table, inputs, incoming, load_id, replace=replace), replace)
+    check_accounts(connection, inputs, touched)
 
 
-def _report_leftovers(connection: Connection, merged: Merged, loaded: Loaded, replace: bool) -> None:
-    if merged.outdated:
-        loaded.notices.append(f"Kept {counted(merged.outdated, 'stored row')} of a higher version than this load's.")
+def _notices(merged: Merged, replace: bool) -> Iterator[str]:
+    if merged.outranked:
+        yield (
+            f"Left out {counted(merged.outranked, 'price')}, for which there is one of a higher version or rank: "
+            "PJM's verified feeds come first, then its daily ones, then the unverified."
+        )
+    if merged.replaced_sums:
+        yield (
+            f"Replaced {counted(merged.replaced_sums, 'row')} that --sum had added up. "
+            "To correct one part of a sum, load all of its parts again with --sum."
+        )
     for name, count in merged.lacking.items():
         rows = f"{counted(count, 'row')} that an earlier {name} had and this one lacks"
-        loaded.notices.append(f"Removed {rows}." if replace else f"Kept {rows}. Load with --replace to remove them.")
-        if replace:
-            connection.execute(
-                "update store.files set removed = removed + ?"
-                " where file_id = (select min(file_id) from store.files where load_id = ? and name = ?)",
-                [count, loaded.load_id, name],
-            )
-
-
-def _record_counts(connection: Connection, file_id: int, added: int, replaced: int) -> None:
-    connection.execute(
-        "update store.files set added = $1, replaced = $2, unchanged = unchanged - $1 - $2 where file_id = $3",
-        [added, replaced, file_id],
-    )
+        yield f"Removed {rows}." if replace else f"Kept {rows}. Load with --replace to remove them."
+    if merged.brought_back:
+        yield f"Kept {counted(merged.brought_back, 'row')} as another file gives them."

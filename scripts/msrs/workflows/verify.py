@@ -11,7 +11,7 @@ from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
 from msrs.queries.statement_steps import checked_statements, unfit_rule_notices
-from msrs.reading.inputs.headers import Options
+from msrs.reading.inputs.options import Options
 from msrs.sql import one_row
 from msrs.store.database import Database, scratch_copy
 from msrs.store.statements import add_statements

@@ -11,7 +11,7 @@ from typing import TextIO
 
 from msrs.messages import RefusedError
 from msrs.reading.containers.finder import SourceFile, new_scratch_file
-from msrs.reading.containers.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, plain_path, read_delimited
+from msrs.reading.containers.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, Sift, plain_path, read_delimited
 
 _SEPARATORS = ",;\t|"
 _EMPTY_LINE = re.compile(rb"\n *(?=\n)")
@@ -35,6 +35,7 @@ class _Text:
     last_line: int
     has_empty_lines: bool
     has_padded_quotes: bool
+    is_ended: bool
 
 
 class DelimitedSheet(Sheet):
@@ -63,7 +64,9 @@ class DelimitedSheet(Sheet):
                     f"{self.path}, line {line}: a quote is not closed, or text follows a closing quote"
                 ) from error
 
-    def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
+    def bodies(
+        self, header_line: int, header: Sequence[str], sift: Sift = iter, needed: int | None = None
+    ) -> Iterator[Body]:
         width, separator = len(header), self._separator
         # DuckDB keeps the quotes of a cell that spaces lead into, and counts a header of two lines as one.
         if (
@@ -73,11 +76,12 @@ class DelimitedSheet(Sheet):
         ):
             if not self._text.has_empty_lines:
                 direct = plain_path(self._text.path, self.scratch)
-                yield Body(read_delimited(direct, separator, width, skip=header_line), header_line + 1, count)
-            yield Body(
-                read_delimited(self._without_empty_lines(header_line, width), separator, width), header_line + 1, count
-            )
-        yield from super().bodies(header_line, header)
+                yield Body(read_delimited(direct, separator, width, skip=header_line), header_line + 1, count, True)
+            filled = self._without_empty_lines(header_line, width)
+            yield Body(read_delimited(filled, separator, width), header_line + 1, count, True)
+        if not self._text.is_ended and all(len(cells) >= width for line, cells in self.head[:-1] if line > header_line):
+            self.unended_line = self._text.last_line
+        yield from super().bodies(header_line, header, sift, needed)
 
     def _open(self) -> TextIO:
         return self._text.path.open(encoding="utf-8-sig")
@@ -147,7 +151,8 @@ class DelimitedSheet(Sheet):
                     # A hint only, which saves a pass: one that it misses shows in the count of rows.
                     if not has_empty_lines and file.tell() < _HINT_BYTES:
                         has_empty_lines = bool(_TWO_LINE_ENDS.search(block, 0, filled))
-        return None if decoder.getstate()[0] else _Text(path, last_line, has_empty_lines, has_padded_quotes)
+        text = _Text(path, last_line, has_empty_lines, has_padded_quotes, is_ended=lines >= last_line)
+        return None if decoder.getstate()[0] else text
 
 
 def _decodes(decoder: codecs.IncrementalDecoder, block: bytes) -> bool:

@@ -1,6 +1,6 @@
 """Parquet files, which DuckDB reads itself."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
@@ -42,7 +42,7 @@ class ParquetSheet(Sheet):
         """The header and the first row only, which is all that telling its input takes."""
         yield from enumerate([self._header, *map(list, self._first_rows)])
 
-    def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
+    def bodies(self, *_: object, **__: object) -> Iterator[Body]:
         yield self._body
 
 

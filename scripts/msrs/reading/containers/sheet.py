@@ -3,7 +3,7 @@
 import csv
 import re
 import shutil
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -24,6 +24,7 @@ _HEAD_ROWS = 100
 UNCALCULATED = "#UNCALCULATED_FORMULA!"
 
 NumberedRow = tuple[int, list[str]]
+Sift = Callable[[Iterable[NumberedRow]], Iterable[NumberedRow]]
 
 
 class NotCoveredError(RefusedError):
@@ -39,6 +40,8 @@ class Body:
     # Without them the SQL has a column `line`.
     first_line: int | None = None
     row_count: int | None = None
+    # DuckDB reads it straight from the file, so nothing has left out the rows that are no data.
+    is_unsifted: bool = False
 
 
 class Sheet:
@@ -47,6 +50,8 @@ class Sheet:
     may_have_decimal_commas = False
     is_hidden = False
     is_derived = False
+    # A last line that has no line end and fewer cells than the others, which may have been cut inside a number.
+    unended_line: int | None = None
 
     def __init__(self, file: SourceFile, scratch: Path, title: str | None = None) -> None:
         self.file = file
@@ -71,12 +76,14 @@ class Sheet:
             raise RefusedError(f"{self.path}, line {line}: the line is over 1 MB long")
         return cells[:MOST_COLUMNS]
 
-    def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
+    def bodies(
+        self, header_line: int, header: Sequence[str], sift: Sift = iter, needed: int | None = None
+    ) -> Iterator[Body]:
         """Ways to read the body, the quickest first. The last one takes anything, or says what is wrong."""
-        yield self.spool((row for row in self.rows() if row[0] > header_line), header)
+        yield self.spool(sift(row for row in self.rows() if row[0] > header_line), header, needed)
 
-    def spool(self, rows: Iterable[NumberedRow], header: Sequence[str]) -> Body:
-        """Copy rows into a regular file, each with its line."""
+    def spool(self, rows: Iterable[NumberedRow], header: Sequence[str], needed: int | None = None) -> Body:
+        """Copy rows into a regular file, each with its line. A row may leave out the cells after those `needed`."""
         width = len(header)
         named_width = max((place for place, name in enumerate(header, 1) if name.strip()), default=0)
         problems: list[str] = []
@@ -88,7 +95,8 @@ class Sheet:
                 if len(cells) != width:
                     if is_empty(cells):
                         continue
-                    if not self.is_grid and (len(cells) < named_width or not is_empty(cells[width:])):
+                    least = named_width if needed is None or line == self.unended_line else needed
+                    if not self.is_grid and (len(cells) < least or not is_empty(cells[width:])):
                         count += 1
                         if count <= MOST_PROBLEMS:
                             problems.append(f"{self.path}, line {line}: {_wrong_width(len(cells), named_width)}")
@@ -113,7 +121,7 @@ class DerivedSheet(Sheet):
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
         yield 0, self._header
 
-    def bodies(self, header_line: int, header: Sequence[str]) -> Iterator[Body]:
+    def bodies(self, *_: object, **__: object) -> Iterator[Body]:
         yield self._body
 
 

@@ -2,13 +2,16 @@
 
 from dataclasses import replace
 
-from msrs.reading.inputs.headers import START_COLUMNS, Layout
-from msrs.reading.inputs.raw import Cells
-from msrs.reading.inputs.staged import TypedRows
-from msrs.reading.spellings import trimmed
-from msrs.reading.times import FIRST_YEAR, LAST_YEAR, parse_date, parse_hour_ending, parse_month, parse_time
-from msrs.sql import Connection, literal, one_value
+from msrs.messages import RefusedError
+from msrs.reading.inputs import name_hints
+from msrs.reading.inputs.cell_table import Cells
+from msrs.reading.inputs.layout import DAY_COLUMNS, START_COLUMNS, Layout
+from msrs.reading.inputs.typed_rows import TypedRows
+from msrs.reading.spellings import BadCellError, trimmed
+from msrs.reading.times import FIRST_YEAR, LAST_YEAR, parse_date, parse_end, parse_hour_ending, parse_month, parse_time
+from msrs.sql import one_row, one_value
 
+LENGTHS = (5, 15, 30, 60)
 _LONGEST_RANGE_YEARS = 10
 _MINUTES_OF_MARKET = {"REAL_TIME_5_MIN": 5, "REAL_TIME_HOURLY": 60, "DAY_AHEAD_HOURLY": 60}
 
@@ -16,8 +19,7 @@ _MINUTES_OF_MARKET = {"REAL_TIME_5_MIN": 5, "REAL_TIME_HOURLY": 60, "DAY_AHEAD_H
 def unused_time_roles(layout: Layout) -> set[str]:
     """Columns that a better one makes needless, such as the Eastern time beside UTC."""
     if layout.start_role:
-        needless = {*START_COLUMNS, "date", "start_date", "end_date", "hour_ending"} - {layout.start_role}
-        return needless | ({"interval_end"} if "interval_minutes" in layout.sources else set())
+        return {*START_COLUMNS, *DAY_COLUMNS, "hour_ending"} - {layout.start_role}
     return {"interval_end"}
 
 
@@ -25,28 +27,41 @@ def add_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
     if layout.table.grain == "month":
         months = typed.raw.spelled(layout.sources["month"], "month", lambda text: (parse_month(text),), ["date"])
         typed.values["date"] = typed.use("month", months).value
-        return
-    if role := layout.start_role:
-        start = _timestamps(typed, layout, role, START_COLUMNS[role], day_first)
-        typed.values["date"] = typed.use("interval_start_utc", start).values[1]
-        if "interval_end" in layout.sources.keys() - unused_time_roles(layout):
-            end = _timestamps(typed, layout, "interval_end", START_COLUMNS[role], day_first)
-            minutes = f"date_diff('minute', {start.value}, {end.value})"
-            problem = f"case when {minutes} not in (5, 60) then 'an end 5 or 60 minutes after the start' end"
-            typed.use(
-                "interval_minutes",
-                replace(end, values=(minutes,), problem=f"coalesce({end.problem or 'null'}, {problem})"),
-            )
-        return
-    _add_days(typed, layout, day_first)
-    if layout.table.has_intervals:
-        _add_hours(typed, layout)
+    elif layout.start_role:
+        _add_start(typed, layout, layout.start_role, day_first)
+    else:
+        _add_days(typed, layout, day_first)
+        if layout.table.has_intervals:
+            _add_hours(typed, layout)
+            _note_lacking_repeated_hour(typed, layout)
 
 
-def _timestamps(typed: TypedRows, layout: Layout, role: str, zone: str, day_first: bool) -> Cells:
-    return typed.raw.spelled(
-        layout.sources[role], role, lambda text: parse_time(text, zone, day_first), ["timestamp", "date"]
+def _add_start(typed: TypedRows, layout: Layout, role: str, day_first: bool) -> None:
+    source = layout.sources[role]
+    start = typed.raw.spelled(
+        source, role, lambda text: parse_time(text, layout.zone, day_first), ["timestamp", "date"]
     )
+    typed.values["date"] = typed.use("interval_start_utc", start).values[1]
+    if isinstance(source, int) and source in layout.days_of_clocks and not name_hints.is_a_start(layout.label(source)):
+        zone = name_hints.ZONE_NAMES[layout.zone]
+        typed.notices.append(f"{typed.path}: took {layout.label(source)} for the start of each interval, in {zone}.")
+    if "interval_end" in layout.sources:
+        _add_end(typed, layout, start, day_first)
+
+
+def _add_end(typed: TypedRows, layout: Layout, start: Cells, day_first: bool) -> None:
+    source = layout.sources["interval_end"]
+    named = name_hints.zone_in(layout.heading.described(source)) if isinstance(source, int) else None
+    zone = named if named in ("utc", "eastern") else layout.zone
+    is_clock = source in layout.days_of_clocks
+    end = typed.raw.spelled(
+        source, "interval_end", lambda text: parse_end(text, zone, day_first, is_clock), ["timestamp", "timestamp"]
+    )
+    earlier, later = end.values
+    moment = f"case when {earlier} > {start.value} then {earlier} else {later} end"
+    minutes = f"date_diff('minute', {start.value}, {moment})"
+    expected = "an end 5, 15, 30 or 60 minutes after the start"
+    typed.cells["interval_end"] = replace(end, values=(minutes,)).refused_where(f"{minutes} not in {LENGTHS}", expected)
 
 
 def _add_days(typed: TypedRows, layout: Layout, day_first: bool) -> None:
@@ -86,6 +101,7 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
             "and only the day they go back has 2*"
         )
     hour, is_repeated = cells.values
+    typed.cells["hour_ending"] = replace(cells, problem=None)
 
     midnight = "timezone('UTC', timezone('America/New_York', {}))"
     typed.joins.append(f"""
@@ -101,50 +117,68 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
     is_lacking = f"""{hour} not between 1 and 24 or ({hour} = 3 and calendar.extra_hours < 0)
         or ({is_repeated} and ({hour} <> 2 or calendar.extra_hours < 1))"""
     elapsed = f"{hour} - 1 + case when {hour} > 2 or {is_repeated} then calendar.extra_hours else 0 end"
-    problem = f"coalesce({cells.problem or 'null'}, case when {is_lacking} then {literal(lacking)} end)"
-    typed.use(
-        "interval_start_utc", replace(cells, values=(f"calendar.midnight + to_hours({elapsed})",), problem=problem)
+    start = replace(cells, values=(f"calendar.midnight + to_hours({elapsed})",))
+    typed.use("interval_start_utc", start.refused_where(is_lacking, lacking))
+
+
+def _note_lacking_repeated_hour(typed: TypedRows, layout: Layout) -> None:
+    """Two rows for hour 2 of that day are two hours, which must not be merged or added up."""
+    hour, is_repeated = typed.cells["hour_ending"].values
+    day, line, twos, others = one_row(
+        typed.raw.connection,
+        f"""
+        select
+            min(calendar.day), max({typed.raw.line}) filter ({hour} = 2), count_if({hour} = 2),
+            greatest(count_if({hour} = 1), count_if({hour} = 3), 1)
+        from {typed.source} and calendar.extra_hours > 0 having not bool_or({is_repeated})
+        union all select null, null, 0, 1 order by 1 nulls last limit 1
+        """,
     )
+    if twos >= 2 * others:
+        raise RefusedError(f"{typed.path}, line {line}: {day} has hour 2 twice. Write the second as 2*")
+    if twos:
+        typed.notices.append(f"{typed.path}: {day} has 25 hours, but the repeated one, HE 02*, is not there.")
 
 
-def note_lacking_repeated_hour(connection: Connection, typed: TypedRows, layout: Layout, path: str) -> None:
-    if (2, False) in layout.hours and (2, True) not in layout.hours:
-        day = one_value(connection, f"select min(calendar.day) from {typed.source} and calendar.extra_hours > 0")
-        if day:
-            typed.notices.append(f"{path}: {day} has 25 hours, but there is no column HE 02* for the repeated one.")
+def parse_length(text: str) -> tuple[int]:
+    if text.removesuffix(".0") not in map(str, LENGTHS):
+        raise BadCellError("5, 15, 30 or 60")
+    return (int(text.removesuffix(".0")),)
 
 
-def add_interval_minutes(connection: Connection, typed: TypedRows, layout: Layout, path: str) -> None:
-    """Where the file does not say, one start between full hours marks a whole RT series as five-minute."""
-    given = typed.cells.get("interval_minutes") or _minutes_of_market(typed, layout)
-    if given and not layout.start_role:
-        hourly = f"case when {given.value} <> 60 then '60, since the file gives its times as hours' end"
-        typed.cells["interval_minutes"] = replace(given, problem=f"coalesce({given.problem or 'null'}, {hourly})")
-    if given and not given.is_blank:
-        typed.values["interval_minutes"] = given.value
-        return
-    start, inferred = typed.values["interval_start_utc"], "60"
-    off_the_hour = f"minute({start}) <> 0 and {typed.values['market']} = 'RT'"
-    series = {
-        name: typed.values[name] for name in layout.table.key if name not in ("interval_start_utc", "interval_minutes")
-    }
-    table = f"{typed.raw.name}_five_minute_series"
-    columns = ", ".join(f"{value} as series_{name}" for name, value in series.items())
-    if layout.start_role and one_value(
-        connection,
-        f"create temp table {table} as select {columns}, bool_and(minute({start}) % 15 = 0) as is_quarterly"
-        f" from {typed.source} and {off_the_hour} group by {', '.join(f'series_{name}' for name in series)}",
-    ):
-        typed.joins.append(
-            f"left join {table} on {' and '.join(f'series_{name} = {value}' for name, value in series.items())}"
+def add_given_length(typed: TypedRows, layout: Layout) -> None:
+    """NULL where the file does not say. Where it says so twice, both must agree."""
+    source = layout.sources.get("interval_minutes")
+    stated = None if source is None else typed.raw.spelled(source, "interval_minutes", parse_length, ["integer"], False)
+    given = [cells for cells in (typed.cells.get("interval_end"), stated, _minutes_of_market(typed, layout)) if cells]
+    minutes = f"coalesce({', '.join(cells.value for cells in given) or 'null'})" if layout.start_role else "60"
+    expected = "the length that the row's times give" if layout.start_role else "60, since the times are hours"
+    for place, cells in enumerate(given):
+        is_only = len(given) == 1 and layout.start_role
+        typed.cells[f"length {place}"] = (
+            cells if is_only else cells.refused_where(f"{cells.value} <> {minutes}", expected)
         )
-        inferred = "case when is_quarterly is null then 60 else 5 end"
-        if not given and one_value(connection, f"select bool_and(is_quarterly) from {table}"):
-            typed.notices.append(
-                f"{path}: its rows start on quarter hours only, yet each is read as five minutes, and the intervals "
-                "between them as absent. PJM settles by 5 or 60 minutes: convert any other length first."
-            )
-    typed.values["interval_minutes"] = f"coalesce({given.value}, {inferred})" if given else inferred
+    typed.values["interval_minutes"] = minutes
+    typed.may_lack_length = bool(layout.start_role) and all(cells.is_blank for cells in given)
+
+
+def fit_to_settlement(typed: TypedRows, layout: Layout) -> None:
+    """PJM settles by 5 or 60 minutes, so a row of 15 or 30 stands for its five-minute intervals."""
+    values = typed.values
+    start, minutes = values["interval_start_utc"], values["interval_minutes"]
+    if len(layout.markets) > 1:  # Each row of a five-minute file repeats the hour's day-ahead price.
+        start = f"case when {values['market']} = 'DA' then date_trunc('hour', {start}) else {start} end"
+        minutes = f"case when {values['market']} = 'DA' then 60 else {minutes} end"
+    is_long = f"{minutes} in (15, 30)"
+    if layout.start_role and one_value(typed.raw.connection, f"select bool_or({is_long}) from {typed.source}"):
+        typed.cells["interval_start_utc"] = typed.cells["interval_start_utc"].refused_where(
+            f"{is_long} and minute({start}) % {minutes} <> 0", "a start on a multiple of the interval's length"
+        )
+        typed.joins.append(
+            f"join range(6) as steps (step) on steps.step < case when {is_long} then {minutes} // 5 else 1 end"
+        )
+        start, minutes = f"{start} + to_minutes(5 * steps.step)", f"case when {is_long} then 5 else {minutes} end"
+    values |= {"interval_start_utc": start, "interval_minutes": minutes}
 
 
 def _minutes_of_market(typed: TypedRows, layout: Layout) -> Cells | None:

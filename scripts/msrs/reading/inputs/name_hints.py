@@ -1,24 +1,54 @@
-"""What the name of a column that is not ours says about it: its unit, its zone, or that it is an end."""
+"""What a column's name or a title says: its unit, its zone, or that it is an end."""
 
 import re
+import unicodedata
 
-_UNIT = re.compile(r"(?:(?<![A-Za-z])|(?<=[a-z])(?=[KM]|kW))[kKmM][wW][hH]?(?![a-z])|(?i:[km]wh?$)")
+_UNIT = re.compile(
+    r"""(?:(?<![A-Za-z])|(?<=[a-z])(?=[KM]|kW)) [kKmMG][wW][hH]? (?![a-z])
+    | (?<![A-Za-z]) [wW]h (?![a-z]) | (?<![^(_]) WH (?![^)_]) | (?<=\() W (?=\)) | (?i:[km]wh?$)
+    | (?i: \b (?:kilo|mega|giga)? watts? (?:[ -]?hours?)? \b )""",
+    re.VERBOSE,
+)
+_PER_UNIT = re.compile(r"(?i)(/|(?<![a-z])per)[ _]?[km]?wh?(?![a-z])")
+_OTHER_MONEY = re.compile(r"(?i)(/|(?<![a-z])per)[ _]?kw|¢|\bcents\b|\$ ?000|thousands")
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 _ZONES = {
-    **dict.fromkeys(("ept", "est", "edt", "et", "eastern", "local", "prevailing"), "eastern"),
+    **dict.fromkeys(("ept", "est", "edt", "et", "eastern", "york"), "eastern"),
     **dict.fromkeys(("utc", "gmt"), "utc"),
+    **dict.fromkeys(("cpt", "cst", "cdt", "central", "chicago", "mst", "mdt", "pst", "pdt", "pacific"), "other"),
 }
+ZONE_NAMES = {"utc": "UTC", "eastern": "Eastern time", "other": "the time of another zone"}
 _END_WORDS = {"end", "ends", "ending", "he", "stop", "to", "until", "thru", "through"}
+_INTERVAL_END = re.compile(
+    r"(interval|period|read(ing)?|usage|date|time|stamp)*(end(s|ing)?|stop|to|until)"
+    r"(date|time|stamp|at|dt|ts|utc|gmt|e[psd]?t|eastern|local)*"
+)
+
+
+def folded(name: str) -> str:
+    """A column's name, whatever its case, spacing and punctuation."""
+    return re.sub(r"[\W_]", lambda mark: "*" * (mark[0] == "*"), unicodedata.normalize("NFKC", name[:200]).casefold())
+
+
+def units_in(text: str) -> list[str]:
+    """In lower case, as kwh. The unit of a price, as in $/MWh, is none."""
+    found = (folded(unit) for unit in _UNIT.findall(_PER_UNIT.sub(" ", text[:500].strip())))
+    return [re.sub(r"(?<=[kmgwh])(ilo|ega|iga|atts?|ours?)", "", unit) for unit in found]
 
 
 def unit_in(name: str) -> str | None:
-    found = _UNIT.search(name)
-    return found[0].lower() if found else None
+    return next(iter(units_in(name)), None)
+
+
+def names_other_money(name: str) -> bool:
+    """Cents, thousands, or a price per kW."""
+    return bool(_OTHER_MONEY.search(name))
 
 
 def zone_in(name: str) -> str | None:
-    zones = {_ZONES[word] for word in _words(name) if word in _ZONES}
-    if not zones and name.lower().endswith("ept"):
+    words = _words(name)
+    zones = {_ZONES[word] for word in words if word in _ZONES}
+    if not zones and (name.lower().endswith("ept") or {"local", "prevailing"} & set(words)):
         return "eastern"
     return zones.pop() if len(zones) == 1 else None
 
@@ -27,8 +57,13 @@ def is_an_end(name: str) -> bool:
     return bool(_END_WORDS & set(_words(name)) or re.search(r"(?i)^end|end(ing)?(utc|ept|time)?$", name.strip()))
 
 
+def is_an_intervals_end(name: str) -> bool:
+    """Unlike the end of a contract."""
+    return bool(_INTERVAL_END.fullmatch(folded(name)))
+
+
 def is_a_start(name: str) -> bool:
-    return bool(re.search(r"(?i)start|begin", name) or "hb" in _words(name))
+    return bool(re.search(r"(?i)start|begin", name) or {"hb", "from"} & set(_words(name)))
 
 
 def is_bookkeeping(name: str) -> bool:

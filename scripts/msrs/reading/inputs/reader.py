@@ -1,17 +1,25 @@
 """Tells which input each sheet of a command holds, and stages its rows."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, replace
 
 from msrs.catalog import Input
 from msrs.messages import RefusedError, counted, quote
-from msrs.reading.containers.formats import NotCoveredError
-from msrs.reading.containers.sheet import Sheet
-from msrs.reading.inputs.headers import Layout, Matcher, Options, folded
-from msrs.reading.inputs.rows import type_input_rows
-from msrs.reading.inputs.staged import StagedFile, StatementHeader, TypedRows, check_rows
+from msrs.reading.containers.sheet import NotCoveredError, Sheet
+from msrs.reading.inputs import choice, prices, rows
+from msrs.reading.inputs.headers import Matcher
+from msrs.reading.inputs.heading import Heading, find_heading
+from msrs.reading.inputs.layout import Layout
+from msrs.reading.inputs.lengths import infer_lengths
+from msrs.reading.inputs.name_hints import folded
+from msrs.reading.inputs.nodes import NodeNames
+from msrs.reading.inputs.options import Options, header_key
+from msrs.reading.inputs.other_rows import OtherRows
+from msrs.reading.inputs.typed_rows import Contents, TypedRows, check_rows
 from msrs.sql import one_column
 from msrs.store.database import Database
+from msrs.system import shell_words
 
 # A file of fewer rows is copied into a shared table, so that a folder of hundreds does not make a huge query.
 _LARGE = 200_000
@@ -20,101 +28,138 @@ _LARGE = 200_000
 @dataclass(frozen=True)
 class InputSheet:
     sheet: Sheet
-    header_line: int
     layout: Layout
+    options: Options
+
+
+@dataclass(frozen=True)
+class StagedSheet:
+    """Its rows are good, and `rows` selects them for store.merge."""
+
+    sheet: Sheet
+    table: Input
+    file_id: int
+    rows: str
+    contents: Contents
+    is_summed: bool
+    rank: int | None
 
 
 class InputReader:
-    def __init__(self, database: Database, options: Options, notices: list[str]) -> None:
-        self._connection, self._options, self._notices = database.connection, options, notices
+    """`answers` are the options for the sheets that have a header, by `header_key`."""
+
+    def __init__(
+        self, database: Database, options: Options, notices: list[str], answers: Mapping[str, Options]
+    ) -> None:
+        # The heading of each sheet that was looked at, by its path.
+        self.headings: dict[str, tuple[Sheet, Heading]] = {}
+        self._connection, self._catalog = database.connection, database.catalog
+        self._options, self._notices = options, notices
+        self._answers = {header: each for header, each in answers.items() if header and each.flags}
         self._matcher = Matcher(database.catalog, options)
         self._accounts = set(one_column(self._connection, "select upper(customer_code) from main.accounts"))
+        self._nodes = NodeNames(self._connection, database.catalog)
 
     def is_known_header(self, name: str) -> bool:
         return folded(name) in self._matcher.known_names
 
     def is_extract(self, sheet: Sheet) -> bool:
         """Whether a sheet that has a report's ID, code and version columns holds an input."""
-        _, header, first_row = self._header(sheet)
-        best = self._matcher.closest(header, first_row)[0]
+        best = choice.ranked(self._matcher.layouts(find_heading(sheet, self._matcher.count_known)))[0]
         return not best.missing and (best.table.name != "accounts" or "customer_name" in best.sources)
 
-    def finish(self) -> None:
-        if self._matcher.unused_renames:
-            raise RefusedError(f"--map: no file has a column {quote(min(self._matcher.unused_renames.values()))}")
-
     def match(self, sheet: Sheet) -> InputSheet | NotCoveredError:
-        if sheet.is_hidden:
-            return NotCoveredError(f"{sheet.path}: the sheet is hidden")
         self._notices += sheet.notices
-        line, header, first_row = self._header(sheet)
-        layouts = self._matcher.closest(header, first_row)
-        best, nearest = layouts[0], max(layouts, key=lambda layout: layout.score - len(layout.missing))
-        where = f"{sheet.path}, line {line}"
-        # A file that lacks one column of its input must not pass for a smaller input that happens to fit.
-        if best.missing or (len(nearest.missing) == 1 and nearest.score > best.score + 1):
-            is_near = nearest.score > len(nearest.missing) or (
-                self._options.constants and nearest.score == len(nearest.missing) == 1
-            )
-            if is_near or (self._options.as_input and sheet.title is None):
-                raise RefusedError(
-                    f"{where}: {nearest.table.name} needs the column {' and the column '.join(nearest.missing)}. "
-                    "Use --map if the file calls it something else, or --set to give all rows one value"
-                )
-            cause = (
-                f"{where}: its columns are not those of any input: found {quote(', '.join(header))}. "
-                "`msrs templates` shows them; --as, --map and --set adapt a file"
-            )
-            if sheet.title is None and not sheet.file.name.lower().endswith((".txt", ".json")):
-                raise RefusedError(cause)
-            return NotCoveredError(cause)
-        if tied := [each.table.name for each in layouts[1:] if not each.missing and each.score == best.score]:
-            raise RefusedError(
-                f"{where}: its columns fit {best.table.name} and {' and '.join(tied)} alike. Choose with --as"
-            )
-        if best.faults:
-            raise RefusedError(f"{where}: {best.faults[0]}")
-        if best.unknown:
-            self._notices.append(
-                f"{sheet.path}: ignored {counted(len(best.unknown), 'column')}: {', '.join(map(quote, best.unknown))}."
-            )
-        self._notices += [f"{sheet.path} has its own {role}, so --set does not apply to it." for role in best.overruled]
-        return InputSheet(sheet, line, best)
+        options, matcher = self._options, self._matcher
+        keys = (header_key(cells) for _, cells in sheet.head if self._answers)
+        if key := next((each for each in keys if each in self._answers), None):
+            options = options.over(self._answers[key])
+            matcher = Matcher(self._catalog, options)
+            said = shell_words(self._answers[key].flags)
+            self._notices.append(f"{sheet.path}: used the answers that were given for its header: {said}")
+        heading = find_heading(sheet, matcher.count_known)
+        self.headings[sheet.path] = sheet, heading
+        layout = choice.choose(sheet, matcher.layouts(heading), options)
+        if isinstance(layout, NotCoveredError):
+            return layout
+        self._notices += _passed_over(sheet, layout)
+        return InputSheet(sheet, layout, options)
 
-    def stage(self, found: InputSheet, file_id: int, sha256: Callable[[], str]) -> StagedFile:
-        table = found.layout.table
-        typed = type_input_rows(
-            self._connection, found.sheet, found.header_line, found.layout, self._accounts, self._options.day_first
-        )
-        if table.name == "accounts":
-            self._accounts |= set(
-                one_column(self._connection, f"select upper({typed.values['customer_code']}) from {typed.source}")
-            )
-        return self.staged(found.sheet, table, typed, file_id, sha256)
-
-    def staged(
+    def stage(
         self,
-        sheet: Sheet,
-        table: Input,
-        typed: TypedRows,
-        file_id: int,
-        sha256: Callable[[], str],
-        statement: StatementHeader | None = None,
-    ) -> StagedFile:
-        count = check_rows(self._connection, typed, table, sheet.path)
-        self._notices += typed.notices
-        rows = typed.select(table, file_id)
-        if count < _LARGE:
-            shared = f"staged_{file_id if statement else table.name}"
-            self._connection.execute(f"""
-                create temp table if not exists {shared} as {rows} limit 0;
-                insert into {shared} {rows};
-                drop table {typed.raw.name}
-            """)
-            rows = f"select * from {shared}"
-        return StagedFile(file_id, sheet.file.name, sheet.path, sha256(), table, rows, count, statement)
+        sheets: Mapping[int, InputSheet],
+        step: Callable[[str], None],
+        apart: Callable[[], AbstractContextManager[None]],
+    ) -> list[StagedSheet]:
+        """`sheets` are by their file IDs. Each works `apart`, so that one's refusal does not hide another's."""
+        read: dict[int, tuple[TypedRows, OtherRows]] = {}
+        for file_id, found in sorted(sheets.items(), key=lambda each: _turn(each[1].layout)):
+            step(f"reading {found.sheet.path}")
+            with apart():
+                read[file_id] = self._read(found, file_id)
+        staged = []
+        for table in self._catalog.inputs:
+            own = [file_id for file_id in read if sheets[file_id].layout.table is table]
+            with apart():
+                infer_lengths(self._connection, table, [read[file_id][0] for file_id in own])
+                for file_id in own:
+                    step(f"checking {sheets[file_id].sheet.path}")
+                    with apart():
+                        staged.append(self._check(sheets[file_id], *read[file_id]))
+        return staged
 
-    def _header(self, sheet: Sheet) -> tuple[int, list[str], list[str]]:
-        """The line with the most column names, its cells, and those of the row below."""
-        place = max(range(len(sheet.head)), key=lambda at: self._matcher.count_known(sheet.head[at][1]))
-        return *sheet.head[place], sheet.head[place + 1][1] if place + 1 < len(sheet.head) else []
+    def finish(self, sheets: Sequence[InputSheet]) -> None:
+        """No flag is dropped without a word."""
+        options, layouts = self._options, [found.layout for found in sheets]
+        names = {folded(name) for _, heading in self.headings.values() for name in heading.names}
+        if lacking := [name for name in options.renames if folded(name) not in names]:
+            raise RefusedError(f"--map: no file has a column {quote(min(lacking))}")
+        names |= {folded(f"column {number}") for number in range(1000)} if "" in names else set()
+        filled = {name for layout in layouts for name in (*layout.filled, *layout.overruled)}
+        unused = [f"--set {name}={value}" for name, value in options.constants.items() if folded(name) not in filled]
+        unused += [f"--ignore {name}" for name in options.ignored if folded(name) not in names]
+        unused += ["--sum"] if options.adds_up and not any(layout.table.quantities for layout in layouts) else []
+        self._notices += [f"No file had a use for {flag}, so it was ignored." for flag in unused]
+
+    def _read(self, found: InputSheet, file_id: int) -> tuple[TypedRows, OtherRows]:
+        cells, others = rows.read_cells(self._connection, found.sheet, found.layout, found.options)
+        typed = TypedRows(cells, file_id)
+        rows.add_keys(typed, found.layout, self._accounts, self._nodes, found.options.day_first)
+        if found.layout.table.name == "accounts":
+            codes = f"select upper({typed.values['customer_code']}) from {typed.source}"
+            self._accounts |= set(one_column(self._connection, codes))
+        if "pnode_name" in typed.values:
+            self._nodes.learn(f"select {typed.values['pnode_name']}, {typed.values['pnode_id']} from {typed.source}")
+        return typed, others
+
+    def _check(self, found: InputSheet, typed: TypedRows, others: OtherRows) -> StagedSheet:
+        table, is_summed = found.layout.table, found.options.adds_up and bool(found.layout.table.quantities)
+        rows.add_amounts(typed, found.layout)
+        contents = check_rows(typed, table, is_summed=is_summed)
+        self._notices += typed.notices + others.check_totals(typed.raw, typed.path)
+        selected = typed.summed(table) if is_summed else typed.select(table, f", {typed.ignored} as ignored")
+        if is_summed or contents.count < _LARGE:
+            shared = f"{'summed' if is_summed else 'staged'}_{table.name}"
+            self._connection.execute(f"create temp table if not exists {shared} as {selected} limit 0")
+            (count,) = one_column(self._connection, f"insert into {shared} {selected}")
+            self._connection.execute(f"drop table {typed.raw.name}")
+            selected, contents = f"select * from {shared}", replace(contents, count=count)
+        return StagedSheet(
+            found.sheet, table, typed.file_id, selected, contents, is_summed, prices.feed_rank(found.layout)
+        )
+
+
+def _turn(layout: Layout) -> tuple[bool, bool]:
+    """Other inputs name an account, and may name a node in place of its ID. So those that define them go first."""
+    sources = layout.sources
+    return layout.table.name != "accounts", sources.get("pnode_name") in (None, sources.get("pnode_id"))
+
+
+def _passed_over(sheet: Sheet, layout: Layout) -> Iterator[str]:
+    if layout.ignored:
+        names = ", ".join(quote(layout.label(index)) for index in layout.ignored)
+        yield f"{sheet.path}: ignored {counted(len(layout.ignored), 'column')}: {names}."
+    for role in layout.overruled.values():
+        yield f"{sheet.path} has its own {role}, so --set does not apply to it."
+    if sum(len([cell for cell in cells if cell.strip()]) > 2 for _, cells in layout.heading.titles) > 1:
+        yield f"{sheet.path}: took line {layout.heading.line} for the header, and skipped the rows above it."

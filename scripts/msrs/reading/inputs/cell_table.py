@@ -1,12 +1,13 @@
-"""A body in DuckDB, and the SQL that gives each of its columns a meaning.
+"""A file's cells in DuckDB, as they were written, and the SQL that gives each of its columns a meaning.
 
 It is read twice. The first pass finds each column's distinct spellings, which Python then parses once each.
 The second stores only a small code per cell, so a hundred million rows fit in little memory.
 """
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from itertools import count
 
 import duckdb
@@ -46,6 +47,10 @@ class Cells:
     def value(self) -> str:
         return self.values[0]
 
+    def refused_where(self, condition: str, expected: str) -> "Cells":
+        problem = f"case when {condition} then {literal(expected)} end"
+        return replace(self, problem=f"coalesce({self.problem}, {problem})" if self.problem else problem)
+
 
 @dataclass(frozen=True)
 class NumberSource:
@@ -54,7 +59,7 @@ class NumberSource:
     is_exact: bool = False
 
 
-class RawTable:
+class CellTable:
     def __init__(
         self,
         connection: Connection,
@@ -62,31 +67,35 @@ class RawTable:
         header: Sequence[str],
         spelled: Iterable[int],
         numeric: Mapping[int, NumberSource],
+        verbatim: Sequence[int] = (),
     ) -> None:
-        self.name = f"raw_{next(_names)}"
+        self.connection, self.verbatim = connection, verbatim
+        self.name = f"cells_{next(_names)}"
         self.line = f"{self.name}.line"
         self.count = 0
         # Empty rows are stored, to hold their lines, but their cells are no spellings of any column.
         self.has_empty_rows = False
         self.blanks: dict[int, str | None] = {}
-        self._connection, self._sheet, self._header, self._numeric = connection, sheet, header, numeric
+        self.sheet, self._header, self._numeric = sheet, header, numeric
         self._spellings: dict[int, list[str]] = {index: [] for index in spelled}
-        self._is_empty = " and ".join(f"c{index} = ''" for index in (*self._spellings, *numeric))
+        self._is_empty = " and ".join(f"c{index} = ''" for index in (*self._spellings, *numeric)) or "false"
         self._is_clean: dict[int, bool] = {}
         self._has_blanks: dict[int, bool] = {}
         self._decimal_commas: set[int] = set()
         self._ambiguous: set[int] = set()
 
-    def read(self, bodies: Iterable[Body]) -> None:
+    def read(self, bodies: Iterable[Body], is_plain: Callable[["CellTable"], bool] = lambda _: True) -> None:
+        """Takes the first body that will do. One that was not read row by row does only if `is_plain`."""
         for body in bodies:
             try:
-                if self._survey(body):
+                if self._survey(body) and (not body.is_unsifted or is_plain(self)):
+                    self._body = body
                     self._store(body)
                     return
             except (duckdb.Error, UnicodeDecodeError) as error:
                 if is_disk_full(error) or not (isinstance(error, _UNREADABLE) or type(error) is duckdb.Error):
                     raise
-        raise RefusedError(f"{self._sheet.path}: it is damaged or cut short, and its rows cannot be read")
+        raise RefusedError(f"{self.sheet.path}: it is damaged or cut short, and its rows cannot be read")
 
     def spellings(self, source: int | str) -> list[str]:
         return self._spellings[source] if isinstance(source, int) else [source]
@@ -108,7 +117,7 @@ class RawTable:
             if isinstance(source, str) and errors[-1]:
                 raise RefusedError(f"--set {role}: found {quote(source)}, expected {errors[-1]}")
         found = f"c{source}::varchar" if isinstance(source, int) else literal(source)
-        label = self._label(source, role)
+        label = self.label(source, role)
         self._refuse_day_first(source, label, errors)
         is_blank = None if all(texts) else self._lookup(source, [not text for text in texts], "boolean")
         if isinstance(source, int):
@@ -122,7 +131,7 @@ class RawTable:
         )
 
     def number(self, source: int | str, column: InputColumn, factor: str | None = None) -> Cells:
-        """A column of numbers, times `factor` if it is given."""
+        """A column of numbers, times `factor` if it is given. Its second value is not rounded."""
         if isinstance(source, str):
             found, is_clean = literal(source), False
             plain = numbers.plain(found, decimal_comma=False, may_be_percent=column.is_share)
@@ -134,11 +143,11 @@ class RawTable:
             is_blank = (f"{stored} is null" if is_clean else f"blank{source}") if self._has_blanks[source] else None
             self.blanks[source] = is_blank
 
-        value = stored
+        value = exact = stored
         if column.is_share:
             factor = f"case when contains({found}, '%') then 0.01 else 1 end"
         if isinstance(source, str) or self._numeric[source].is_exact:
-            exact = f"({stored} * ({factor or 1})::decimal(8, 3))"
+            exact = f"({stored} * ({factor or 1})::decimal(8, 6))"
             value = numbers.fitted(exact, column)
             was_rounded = numbers.was_rounded(exact, value)
 
@@ -150,18 +159,27 @@ class RawTable:
         expected = numbers.expected(column) + (
             ", with a decimal comma like the rest" if source in self._decimal_commas else ""
         )
-        label, cases = self._label(source, column.name), ""
+        label, cases = self.label(source, column.name), ""
         if source in self._ambiguous:
             cases += f" when {self._reads_both_ways(found)} then {literal(_ONE_WAY)}"
         # A workbook keeps a cell that shows 25% as 0.25.
-        if column.is_share and "%" in label and not self._sheet.is_grid:
+        if column.is_share and "%" in label and not self.sheet.is_grid:
             cases += f" when {value} <> 0 and not contains({found}, '%') then {literal(_PERCENT_SIGN)}"
         if wrong:
             cases += f" when {' or '.join(wrong)} then {literal(expected)}"
-        cells = Cells(literal(label), (value,), found, is_blank, was_rounded=was_rounded)
+        cells = Cells(literal(label), (value, exact), found, is_blank, was_rounded=was_rounded)
         return replace(cells, problem=f"case {cases} end") if cases else cells
 
-    def _label(self, source: int | str, role: str) -> str:
+    def sum_unless(self, index: int, total: str) -> Decimal | None:
+        """The sum of a column as the file has it, unless `total` is that but for a spreadsheet's float noise."""
+        cell, printed = (
+            numbers.exact(numbers.plain(text, decimal_comma=index in self._decimal_commas, may_be_percent=True))
+            for text in (f"c{index}", literal(total))
+        )
+        found, expected = one_row(self.connection, f"select {printed}, coalesce(sum({cell}), 0) from {self._body.sql}")
+        return None if found is not None and abs(found - expected) <= abs(expected) / 10**12 else Decimal(expected)
+
+    def label(self, source: int | str, role: str = "") -> str:
         if isinstance(source, str):
             return f"--set {role}"
         return printable(" ".join(self._header[source].split())) or f"column {source + 1}"
@@ -171,9 +189,9 @@ class RawTable:
         if any(flags):
             is_day_first = self._lookup(source, flags, "boolean")
             query = f"select {self.line}, c{source}::varchar from {self.name} where {is_day_first} order by 1 limit 1"
-            line, text = one_row(self._connection, query)
+            line, text = one_row(self.connection, query)
             raise RefusedError(
-                f"{self._sheet.path}, line {line}, {label}: found {quote(text)}, expected {errors[flags.index(True)]}"
+                f"{self.sheet.path}, line {line}, {label}: found {quote(text)}, expected {errors[flags.index(True)]}"
             )
 
     def _lookup(self, source: int | str, values: Sequence[object], type_: str) -> str:
@@ -188,7 +206,7 @@ class RawTable:
 
     def _variable(self, texts: Sequence[str | None], type_: str) -> str:
         name = f"spellings_{next(_names)}"
-        self._connection.execute(
+        self.connection.execute(
             f"""set variable {name} = from_json(?, '["varchar"]')::{type_}[]""", [json.dumps(texts)]
         )
         return f"getvariable('{name}')"
@@ -200,12 +218,13 @@ class RawTable:
         findings |= {f"spellings{index}": f"list(distinct c{index})" for index in self._spellings}
         for index, number in self._numeric.items():
             findings[f"is_clean{index}"] = f"bool_and({numbers.is_clean(f'c{index}', number.column)})"
-        row = one_row(self._connection, f"select {', '.join(findings.values())} from {body.sql}")
+        row = one_row(self.connection, f"select {', '.join(findings.values())} from {body.sql}")
         found = dict(zip(findings, row, strict=True))
         self.count = found["rows"]
         if body.row_count not in (None, self.count):
             return False
         self.has_empty_rows = bool(found["empty_rows"])
+        self._decimal_commas, self._ambiguous = set(), set()
 
         def has_blanks(index: int) -> bool:
             """In rows that are not empty."""
@@ -218,7 +237,7 @@ class RawTable:
         for index, number in self._numeric.items():
             self._is_clean[index] = found[f"is_clean{index}"] is not False and not number.is_exact
             self._has_blanks[index] = has_blanks(index) or not self._is_clean[index]
-        if self._sheet.may_have_decimal_commas and self._numeric:
+        if self.sheet.may_have_decimal_commas and self._numeric:
             self._decide_decimal_marks(body)
         return True
 
@@ -231,7 +250,7 @@ class RawTable:
             )
             findings += [f"count_if({point} and not {comma})", f"count_if({comma} and not {point})"]
             findings.append(f"count_if({self._reads_both_ways(f'c{index}')})")
-        counts = iter(one_row(self._connection, f"select {', '.join(findings)} from {body.sql}"))
+        counts = iter(one_row(self.connection, f"select {', '.join(findings)} from {body.sql}"))
         for index in self._numeric:
             points, commas, either = (next(counts) or 0 for _ in range(3))
             if commas > points:
@@ -247,9 +266,10 @@ class RawTable:
     def _store(self, body: Body) -> None:
         columns, plain_numbers = ["line"] if body.first_line is None else [], []
         columns += ["is_empty"] if self.has_empty_rows else []
+        columns += [f"c{index} as verbatim{index}" for index in self.verbatim]
         for index, spellings in self._spellings.items():
             enum = f"{self.name}_{next(_names)}"
-            self._connection.execute(
+            self.connection.execute(
                 f"create temp type {enum} as enum (select unnest({self._variable(spellings or [''], 'varchar')}))"
             )
             cast = f"c{index}::{enum}"
@@ -271,10 +291,10 @@ class RawTable:
             columns.append(f"case when {plain} is null then {numbers.is_blank(text)} else false end as blank{index}")
         rows = f"select *, {self._is_empty} as is_empty{''.join(plain_numbers)} from {body.sql}"
         stored = one_value(
-            self._connection, f"create temp table {self.name} as select {', '.join(columns)} from ({rows}) body"
+            self.connection, f"create temp table {self.name} as select {', '.join(columns)} from ({rows}) body"
         )
         if stored != self.count:
-            raise RefusedError(f"{self._sheet.path}: it changed while it was being read")
+            raise RefusedError(f"{self.sheet.path}: it changed while it was being read")
         if body.first_line is not None:
             self.line = f"({self.name}.rowid + {body.first_line})"
 
@@ -293,7 +313,7 @@ def either(selector: str, choices: Sequence[Cells]) -> Cells:
 
     return Cells(
         label=chosen([each.label for each in choices], "null"),
-        values=(chosen([each.value for each in choices], "null"),),
+        values=tuple(chosen(values, "null") for values in zip(*(each.values for each in choices), strict=True)),
         found=chosen([each.found for each in choices], "null"),
         is_blank=chosen_if_any([each.is_blank for each in choices], "false"),
         problem=chosen_if_any([each.problem for each in choices], "null"),

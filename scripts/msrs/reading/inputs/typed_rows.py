@@ -1,0 +1,172 @@
+"""The select that makes an input's rows of a file's cells, and the check that every one of them is good."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+from msrs.catalog import Input
+from msrs.messages import MOST_PROBLEMS, counted, problems_error, quote
+from msrs.reading.containers.sheet import UNCALCULATED
+from msrs.reading.inputs.cell_table import Cells, CellTable
+from msrs.reading.inputs.layout import MARKETS
+from msrs.sql import Connection, listed, literal, one_row, one_value
+
+
+@dataclass(frozen=True)
+class Contents:
+    """What a file holds, in the figures by which a wrong unit or a missing day shows."""
+
+    count: int
+    first_day: date | None = None
+    last_day: date | None = None
+    days: int = 0
+    quantity: str | None = None
+
+
+@dataclass
+class TypedRows:
+    """A select under construction: a value per column, and the cells whose problems refuse the file."""
+
+    raw: CellTable
+    file_id: int
+    values: dict[str, str] = field(default_factory=dict)
+    cells: dict[str, Cells] = field(default_factory=dict)
+    joins: list[str] = field(default_factory=list)
+    filters: list[str] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    may_lack_length: bool = False
+
+    def __post_init__(self) -> None:
+        self.filters += ["not is_empty"] if self.raw.has_empty_rows else []
+
+    @property
+    def path(self) -> str:
+        return self.raw.sheet.path
+
+    def use(self, role: str, cells: Cells) -> Cells:
+        self.cells[role] = cells
+        self.values[role] = cells.value
+        return cells
+
+    def skip_empty_rows(self) -> None:
+        """Rows in which every column that has been read so far is blank."""
+        if self.raw.blanks and all(self.raw.blanks.values()):
+            self.filters.insert(0, f"not ({' and '.join(map(str, self.raw.blanks.values()))})")
+
+    @property
+    def source(self) -> str:
+        return f"{self.raw.name} {' '.join(self.joins)} where {' and '.join(self.filters) or 'true'}"
+
+    @property
+    def ignored(self) -> str:
+        """SQL for the cells of the ignored columns, by their names."""
+        cells = {self.raw.label(index): f"trim(verbatim{index})" for index in self.raw.verbatim}
+        named = f"map([{listed(cells)}], [{', '.join(cells.values())}])" if cells else "null"
+        return f"{named}::map(varchar, varchar)"
+
+    def select(self, table: Input, extra: str = "") -> str:
+        values = self.values | {"file_id": str(self.file_id), "line": self.raw.line}
+        types = {column.name: column.type for column in table.columns}
+        types |= {"date": "date", "file_id": "integer", "line": "bigint"}
+        columns = ", ".join(f"({values.get(name, 'null')})::{types[name]} as {name}" for name in table.stored_columns)
+        return f"select {columns}{extra} from {self.source}"
+
+    def summed(self, table: Input) -> str:
+        """The rows of each key as one, at the first one's line. Only the sum is rounded."""
+        added = [table.column[name] for name in table.quantities if name in self.cells]
+        exact = "".join(f", {self.cells[column.name].values[1]} as exact_{column.name}" for column in added)
+        sums = {
+            column.name: f"round(sum(coalesce(exact_{column.name}, {column.name})), {column.scale})" for column in added
+        }
+        sums = {name: f"{sums.get(name, name)}::decimal(30, {table.column[name].scale})" for name in table.quantities}
+        columns = ", ".join(
+            f"{(sums | {'line': 'min(line)'}).get(name, name)} as {name}" for name in table.stored_columns
+        )
+        return f"select {columns}, {self.ignored} as ignored from ({self.select(table, exact)}) group by all"
+
+
+def check_rows(typed: TypedRows, table: Input, *, is_summed: bool) -> Contents:
+    """Refuse the file if any cell or rule fails, and note what was rounded."""
+    doubtful = [cells for cells in typed.cells.values() if cells.problem]
+    rounded = [
+        cells
+        for name, cells in typed.cells.items()
+        if cells.was_rounded and not (is_summed and name in table.quantities)
+    ]
+    extra = "".join(
+        f", {cells.label} as label_{at}, {cells.found} as found_{at}, {cells.problem} as problem_{at}"
+        for at, cells in enumerate(doubtful)
+    )
+    extra += "".join(
+        f", {cells.was_rounded} as rounded_{at}, {cells.label} as rounded_label_{at}"
+        for at, cells in enumerate(rounded)
+    )
+    rows = f"({typed.select(table, extra)})"
+    bad_cell = " or ".join(f"problem_{at} is not null" for at in range(len(doubtful))) or "false"
+    is_bad = " or ".join([bad_cell, *(f"not ({rule['holds']})" for rule in table.rules)])
+    findings = {"is_bad": f"bool_or({is_bad})", **_figures(table)}
+    for at in range(len(rounded)):
+        findings[f"rounded_{at}"] = f"count(case when rounded_{at} then 1 end)"
+        findings[f"line_{at}"] = f"min(case when rounded_{at} then line end)"
+        findings[f"label_{at}"] = f"min(case when rounded_{at} then rounded_label_{at} end)"
+    connection, path = typed.raw.connection, typed.path
+    found = dict(zip(findings, one_row(connection, f"select {', '.join(findings.values())} from {rows}"), strict=True))
+
+    if found["is_bad"]:
+        # A rule is judged only on a row whose cells all read.
+        problems = [f"(label_{at}, found_{at}, problem_{at})" for at in range(len(doubtful))] + [
+            f"({literal(rule['column'])}, coalesce({rule['column']}::varchar, ''),"
+            f" case when not ({bad_cell}) and not ({rule['holds']}) then {literal(rule['expected'])} end)"
+            for rule in table.rules
+        ]
+        _refuse(connection, f"select line, unnest([{', '.join(problems)}]) as cell from {rows} where {is_bad}", path)
+    typed.notices += [
+        f"{path}, {found[f'label_{at}']}: rounded {counted(times, 'number')} with more decimals than are kept, "
+        f"from line {found[f'line_{at}']}."
+        for at in range(len(rounded))
+        if (times := found[f"rounded_{at}"])
+    ]
+    if is_summed and "largest_mw" in found:
+        found["largest_mw"] = one_value(connection, f"select {findings['largest_mw']} from ({typed.summed(table)})")
+    amounts = [f"{each} {_plain(found[each] / 60)} MWh" for each in MARKETS if found.get(each) is not None]
+    amounts += [f"largest {_plain(found['largest_mw'])} MW"] if found.get("largest_mw") is not None else []
+    first, last = found.get("first_day"), found.get("last_day")
+    return Contents(found["count"], first, last, found.get("days", 0), ", ".join(amounts) or None)
+
+
+def _plain(amount: Decimal) -> str:
+    return f"{amount:,.6f}".rstrip("0").rstrip(".")
+
+
+def _figures(table: Input) -> dict[str, str]:
+    figures = {"count": "count(*)"}
+    if table.is_dated:
+        figures |= {"first_day": "min(date)", "last_day": "max(date)", "days": "count(distinct date)"}
+    for mw in [column.name for column in table.columns if column.is_mw][:1]:
+        megawatt_minutes = f"sum(case when market = '{{}}' then {mw} * interval_minutes::decimal(4, 0) end)"
+        figures |= (
+            {market: megawatt_minutes.format(market) for market in MARKETS}
+            if table.has_intervals
+            else {"largest_mw": f"arg_max({mw}, abs({mw}))"}
+        )
+    return figures
+
+
+def _shown(text: str) -> str:
+    if UNCALCULATED in text:
+        return "a formula that was never calculated (open the workbook in Excel, and save it)"
+    return quote(text) if text.strip() else "an empty cell"
+
+
+def _refuse(connection: Connection, cells: str, path: str) -> None:
+    problems = connection.execute(f"""
+        select *, count(*) over () from (
+            select distinct line, cell[1], cell[2], cell[3] from ({cells}) where cell[3] is not null
+        )
+        order by all limit {MOST_PROBLEMS}
+    """).fetchall()
+    lines = [
+        f"{path}, line {line}, {label}: found {_shown(text)}, expected {expected}"
+        for line, label, text, expected, _ in problems
+    ]
+    raise problems_error(lines, total=problems[0][-1])

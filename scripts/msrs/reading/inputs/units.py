@@ -1,0 +1,109 @@
+"""The unit of each column of MW, wherever it stands: in a name, a row of units, a column `uom` or --set."""
+
+from collections.abc import Iterator
+
+from msrs.messages import RefusedError, quote
+from msrs.reading.containers.sheet import Sheet
+from msrs.reading.inputs import name_hints
+from msrs.reading.inputs.layout import Layout, Source
+from msrs.reading.inputs.typed_rows import TypedRows
+from msrs.reading.spellings import BadCellError
+from msrs.sql import one_value
+
+# As each is written, and how many MW or MWh it is.
+UNITS = {
+    "mw": ("MW", "1"),
+    "mwh": ("MWh", "1"),
+    "kw": ("kW", "0.001"),
+    "kwh": ("kWh", "0.001"),
+    "wh": ("Wh", "0.000001"),
+}
+
+
+def unit_of(known_name: str) -> str | None:
+    return next((unit for unit in UNITS if known_name.endswith(unit)), None)
+
+
+def named_unit(layout: Layout, role: str, source: Source) -> str | None:
+    """Our own name of a column ends in mw whatever a file keeps in it, so that names no unit."""
+    named = [unit_of(layout.found_as.get(role, ""))]
+    named = [] if named == ["mw"] else named
+    if isinstance(source, int):
+        name = layout.heading.names[source]
+        named += [name_hints.unit_in(name)] if name_hints.folded(name) != name_hints.folded(role) else []
+        named += [name_hints.unit_in(layout.heading.units[source])]
+    return next(iter(found), None) if len(found := set(filter(None, named))) < 2 else " or ".join(sorted(found))
+
+
+def is_converted(layout: Layout, role: str, source: Source) -> bool:
+    return "uom" in layout.sources or named_unit(layout, role, source) not in (None, "mw")
+
+
+def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) -> str | None:
+    """SQL for what turns the column into MW, or None if it is in MW."""
+    named, has_intervals = named_unit(layout, role, source), layout.table.has_intervals
+    allowed = [unit for unit in UNITS if has_intervals or not unit.endswith("h")]
+    *others, last = (UNITS[unit][0] for unit in allowed)
+    expected = f"{', '.join(others)} or {last}"
+    label = layout.label(source) if isinstance(source, int) else f"--set {role}"
+    if named not in (None, *allowed):
+        raise RefusedError(
+            f"{typed.path}, line {layout.heading.last_line}, {label}: found {named}, expected {expected}"
+        )
+
+    def parse(text: str) -> tuple[str, bool]:
+        if (unit := name_hints.unit_in(text.lower())) not in allowed or len(name_hints.folded(text)) > 14:
+            raise BadCellError(expected)
+        if named not in (None, unit):
+            raise BadCellError(f"{named}, as the heading of {label} says")
+        return UNITS[unit][1], unit.endswith("h")
+
+    if not is_converted(layout, role, source):
+        if isinstance(source, int) and not name_hints.unit_in(layout.heading.described(source)):
+            _refuse_suggested_unit(typed, layout, typed.raw.sheet)
+        return None
+    unit = typed.raw.spelled(layout.sources.get("uom", named or ""), "uom", parse, ["decimal(7, 6)", "boolean"])
+    typed.cells[f"unit of {role}"] = unit
+    if (
+        "uom" in layout.filled
+        and named is None
+        and name_hints.unit_in(label)
+        and str(layout.sources["uom"]).lower() != "mw"
+    ):
+        typed.notices.append(f"{typed.path}: read {label} in {layout.sources['uom']}, as --set uom says.")
+    scale, is_energy = unit.values
+    return f"{scale} * case when {is_energy} then 60 // {typed.values.get('interval_minutes', 60)} else 1 end"
+
+
+def _refuse_suggested_unit(typed: TypedRows, layout: Layout, sheet: Sheet) -> None:
+    shortest = f"select min({typed.values.get('interval_minutes', 60)}) from {typed.source}"
+    for line, text in _texts_around(layout, sheet):
+        for unit in name_hints.units_in(text):
+            if unit != "mw" and (unit != "mwh" or (one_value(typed.raw.connection, shortest) or 60) < 60):
+                raise RefusedError(
+                    f"{sheet.path}, line {line}: its numbers have no unit of their own, and {quote(text.strip())} "
+                    f"suggests that they are not in MW. Say which with --set uom={unit} or --set uom=mw"
+                )
+
+
+def _texts_around(layout: Layout, sheet: Sheet) -> Iterator[tuple[int, str]]:
+    heading = layout.heading
+    yield heading.line, sheet.title or ""
+    yield from ((line, cell) for line, cells in heading.titles for cell in cells)
+    if layout.hours:  # Beside them may stand the day's total, or what the row's numbers are.
+        yield heading.line, layout.found_as["day's total"]
+        yield from ((heading.line, heading.described(index)) for index in layout.unused())
+        yield from ((heading.last_line + 1, heading.examples[index]) for index in layout.ignored)
+
+
+def check_other_units(layout: Layout, sheet: Sheet, role: str, source: int) -> None:
+    """Only MW are converted, so any other number must be in the unit of its column."""
+    heading = layout.heading
+    texts = [heading.described(source)]
+    texts += [heading.examples[index] for index in layout.ignored if heading.names[index].lower() in ("uom", "unit")]
+    for text in texts:
+        if name_hints.names_other_money(text) or set(name_hints.units_in(text)) - {"mw", "mwh"}:
+            raise RefusedError(
+                f"{sheet.path}, line {heading.line}, {layout.label(source)}: found {quote(text)}, "
+                f"expected {role} in whole dollars, MW and MWh. Convert it first"
+            )
