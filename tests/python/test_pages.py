@@ -17,8 +17,9 @@ from msrs.store.database import reading
 from msrs.web.chart import daily_chart
 from pages import CORRECTION, POSITIONS, UNPRICED, client_of, exported_rows, number, serving, table_rows, text_of
 from scenarios import generate, write_csv
-from starting_points import load_network
+from starting_points import load_network, load_peak
 from statement_texts import FIRST_BILL, network_statement, statement
+from test_accounting import load_april_after_a_bill
 
 FIRST_HOUR = "/reports/CongCh?account=LANTRN&date=2014-11-01&hour=1"
 EXPLANATION = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01"
@@ -243,7 +244,7 @@ def test_one_cause_is_one_line_and_what_is_not_calculated_is_no_difference(msrs)
 
     book = openpyxl.load_workbook(io.BytesIO(client.get("/reconciliation/download.xlsx").data))
     assert any(str(row[0]).startswith("Total overbilled: 400.00") for row in book["Totals"].values)
-    assert book["Exceptions"].max_row == 1 + 2
+    assert (book["Exceptions"].max_row, book["Causes"].max_row) == (1 + 2, 1 + 1)
 
 
 def test_totals_that_are_out_of_sight_are_counted(client):
@@ -251,6 +252,24 @@ def test_totals_that_are_out_of_sight_are_counted(client):
     folded = html[html.index('id="other-totals"') :]
     assert f"{len(table_rows(folded, 'tbody'))} totals without a difference" in html
     assert "0" not in [row[-1] for row in table_rows(html, "tbody")]
+
+
+def test_the_estimate_has_each_lines_basis_and_no_net_while_one_is_unknown(msrs):
+    load_april_after_a_bill(msrs)
+    html = client_of(msrs.db).get("/estimate?account=ACME").text
+    # Three days at $1,000, and three of March's 31 days of the other lines.
+    assert [(row[0][:4], row[1], row[3]) for row in table_rows(html, "tbody")] == [
+        ("1100", "calculated", "3,000.00"),
+        ("1380", "last bill", "6.00"),
+        ("2215", "last bill", "-3.00"),
+    ]
+    assert table_rows(html, "tfoot")[0][-1] == "3,003.00"
+    book = openpyxl.load_workbook(io.BytesIO(client_of(msrs.db).get("/estimate/download.xlsx?account=ACME").data))
+    assert list(book["Estimate"].values)[-1][2:7:2] == (2215, 3, "last_bill")
+
+    load_peak(msrs, "2024-04-02", 1, zone="PECO")
+    html = client_of(msrs.db).get("/estimate?account=ACME").text
+    assert (table_rows(html, "tbody")[0][1], table_rows(html, "tfoot")[0][-1]) == ("unknown", "not known")
 
 
 def test_pages_only_read(client):

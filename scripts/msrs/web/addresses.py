@@ -15,6 +15,14 @@ def overview(scope: Scope) -> str:
     return _address(url_for("overview.month"), _month(scope), _one_version(scope))
 
 
+def estimate(scope: Scope) -> str:
+    return _address(url_for("estimate.month"), _month(scope))
+
+
+def estimate_workbook(scope: Scope) -> str:
+    return _address(url_for("downloads.estimate"), _month(scope))
+
+
 def line_items(scope: Scope) -> str:
     return _address(url_for("overview.line_items"), _rows(scope), _one_version(scope))
 

@@ -9,7 +9,17 @@ from msrs.messages import counted
 from msrs.queries.selection import DEFAULT_TOLERANCE
 from msrs.values import listed_text, with_thousands
 from msrs.web import addresses, errors
-from msrs.web.pages import comparison, downloads, explanation, gaps, overview, reconciliation, reports, statements
+from msrs.web.pages import (
+    comparison,
+    downloads,
+    estimate,
+    explanation,
+    gaps,
+    overview,
+    reconciliation,
+    reports,
+    statements,
+)
 from msrs.writing.report_text import online_text
 
 _CONTENT_POLICY = {
@@ -33,7 +43,18 @@ def create_app(db: Path) -> Flask:
         thousands=with_thousands,
         day=lambda day: f"{day:%m/%d/%Y}",
     )
-    for module in (overview, reports, comparison, explanation, gaps, reconciliation, statements, downloads, errors):
+    for module in (
+        overview,
+        estimate,
+        reports,
+        comparison,
+        explanation,
+        gaps,
+        reconciliation,
+        statements,
+        downloads,
+        errors,
+    ):
         app.register_blueprint(module.routes)
     app.after_request(_add_headers)
     return app

@@ -9,6 +9,10 @@ from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Reconciliation
 from msrs.writing.workbooks import Sheet, write_workbook
 
+_CAUSES = (
+    "report, customer_code, line_item, column_number, first_date, last_date, key, amounts, overbilled, outcome, detail"
+)
+
 
 def write_dispute_workbook(
     result: Reconciliation, catalog: Catalog, path: Path, *, everything: bool = False, above: Sequence[str] = ()
@@ -29,11 +33,13 @@ def write_dispute_workbook(
         *result.closing_lines(),
     ]
     exceptions = _with_operand_columns(result.results(everything=everything, with_operands=True, calculated_only=True))
+    causes = result.causes(_CAUSES)
     write_workbook(
         [
             Sheet("Totals", totals, notes),
             Sheet("Exceptions", exceptions),
             Sheet("Files", compared_files(result, catalog)),
+            Sheet("Causes", Listing(causes.columns, [row for row in causes.rows if "not_calculated" not in row])),
         ],
         path,
     )

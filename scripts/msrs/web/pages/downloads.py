@@ -2,12 +2,13 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from flask import Blueprint, Response, render_template, send_file
 from werkzeug.exceptions import NotFound
 
+from msrs.queries.accounting import estimate_lines, estimate_notes
 from msrs.queries.gaps import list_gaps
 from msrs.queries.reconciliation import NothingComparedError
 from msrs.queries.report_rows import select_rows
@@ -66,16 +67,25 @@ def workbook(database: Database, scope: Scope) -> Response:
 def statement(database: Database, scope: Scope, name: str, extension: str) -> Response:
     stored, _ = statements.chosen_rows(database, scope, name)
     listing = stored.listing(database.connection)
+    subject = f"{plain_name(stored.report)}_pjm"
+    if extension == "xlsx":
+        return _send_sheets(scope, subject, [Sheet(stored.report, listing, [f"{stored.title}, as PJM printed it"])])
+    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.csv"
+    return _send(name, lambda path: write_text(listing_text(listing, "csv"), path))
 
-    def write(path: Path) -> None:
-        if extension == "csv":
-            write_text(listing_text(listing, "csv"), path)
-        else:
-            write_workbook([Sheet(stored.report, listing, [f"{stored.title}, as PJM printed it"])], path)
 
-    return _send(
-        f"{file_stem(scope.account, scope.start, scope.end)}_{plain_name(stored.report)}_pjm.{extension}", write
+@routes.get("/estimate/download.xlsx")
+@page("account", "month")
+def estimate(database: Database, scope: Scope) -> Response:
+    lines = estimate_lines(database.connection, scope.selection)
+    return _send_sheets(
+        scope, "estimate", [Sheet("Estimate", lines, estimate_notes(database.connection, scope.selection))]
     )
+
+
+def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Response:
+    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.xlsx"
+    return _send(name, lambda path: write_workbook(sheets, path))
 
 
 def _send(name: str, write: Callable[[Path], None]) -> Response:
