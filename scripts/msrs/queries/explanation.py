@@ -15,7 +15,8 @@ from msrs.values import shortest
 _TERM = re.compile(r"sum\((\w+)\.(\w+)\)|\b([a-z]\w*)\.([a-z]\w*)|\b([a-z]\w*)\b(?!\()")
 # The path tells namesakes and a workbook's sheets apart. The demo's would only say where msrs is installed.
 FILES = """(
-    select file_id, case when is_demo then name else path end as _file, load_id as _load, happened_at_utc as _loaded
+    select file_id, case when is_demo then name else path end as _file, load_id as _load, happened_at_utc as _loaded,
+        is_summed as _is_summed
     from store.files join store.events on events.event_id = files.load_id
 )"""
 _tables = count()
@@ -162,7 +163,7 @@ class Explainer:
                 "(select customer_id from main.accounts where upper(accounts.customer_code) = input.customer_code)"
             )
             return f"""(
-                select input.*, _file, _load, _loaded{f", {customer_id} as customer_id" * of_account}
+                select input.*, _file, _load, _loaded, _is_summed{f", {customer_id} as customer_id" * of_account}
                 from main.{name} input left join {FILES} files using (file_id) where {self._day.where_days}
             )"""
         model = self._models[name]
@@ -217,5 +218,6 @@ def origin(table: Input, row: Record) -> str:
         for name in table.key
         if name not in ("date", "interval_minutes") and row[name] is not None
     )
+    summed = " and any later line of its key, by --sum" if row["_is_summed"] else ""
     load = f", load {row['_load']} of {row['_loaded']:%Y-%m-%d}" if row["_load"] else ""
-    return f"{table.name} ({key}): {row['_file'] or f'seeds/{table.name}.csv'}, line {row['line']}{load}"
+    return f"{table.name} ({key}): {row['_file'] or f'seeds/{table.name}.csv'}, line {row['line']}{summed}{load}"

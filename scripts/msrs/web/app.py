@@ -6,7 +6,6 @@ from flask import Flask, Response, current_app
 from jinja2 import StrictUndefined
 
 from msrs.messages import counted
-from msrs.queries.selection import DEFAULT_TOLERANCE
 from msrs.values import listed_text, with_thousands
 from msrs.web import addresses, errors
 from msrs.web.pages import (
@@ -35,9 +34,7 @@ def create_app(db: Path) -> Flask:
     # Any other name in the Host header is a site that has pointed its own name at this computer.
     app.config.update(MSRS_DB=db, MSRS_CONTENT_POLICY=dict(_CONTENT_POLICY), TRUSTED_HOSTS=["127.0.0.1", "localhost"])
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(
-        to=addresses, online_text=online_text, counted=counted, default_tolerance=DEFAULT_TOLERANCE
-    )
+    app.jinja_env.globals.update(to=addresses, online_text=online_text, counted=counted)
     app.jinja_env.filters.update(
         money=lambda amount: listed_text(amount, grouped=True),
         thousands=with_thousands,
