@@ -5,7 +5,6 @@ with sides as (
         customer_id,
         date,
         hour_start,
-        transaction_id,
         sum(case when is_withdrawal then da_mw else 0 end) as da_withdrawal_mwh,
         sum(case when not is_withdrawal then da_mw else 0 end) as da_injection_mwh,
         {{ strict_sum('deviation_sum', 'is_withdrawal') }} as withdrawal_deviation_sum,
@@ -20,9 +19,9 @@ with sides as (
             max(case when kind = 'sink' then da_{{ part }}_price end) as da_sink_{{ part }}_price,
             max(case when kind = 'source' then da_{{ part }}_price end) as da_source_{{ part }}_price,
             max(case when kind = 'sink' then rt_{{ part }}_price_sum end) as rt_sink_{{ part }}_price_sum,
-            max(case when kind = 'source' then rt_{{ part }}_price_sum end) as rt_source_{{ part }}_price_sum
-            {{- ',' if not loop.last }}
+            max(case when kind = 'source' then rt_{{ part }}_price_sum end) as rt_source_{{ part }}_price_sum,
         {% endfor %}
+        transaction_id
     from {{ ref('priced_quantities') }}
     group by customer_id, date, hour_start, transaction_id
 )

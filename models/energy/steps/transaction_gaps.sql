@@ -47,7 +47,12 @@ select
         hour='hour_start'
     ) }}
 from parties
-anti join positions using (customer_id, date, hour_start, kind)
+anti join positions
+    on
+        parties.customer_id = positions.customer_id
+        and parties.date = positions.date
+        and parties.hour_start = positions.hour_start
+        and parties.kind = positions.kind
 
 union all
 

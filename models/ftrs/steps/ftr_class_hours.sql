@@ -1,7 +1,11 @@
 -- One row per hour of the days with an FTR, and class of FTR that pays in that hour.
-with days as (
+with held as (
+    select distinct date from {{ ref('ftrs') }}
+),
+
+days as (
     select calendar_days.* from {{ ref('calendar_days') }} as calendar_days
-    inner join (select distinct date from {{ ref('ftrs') }}) as held on calendar_days.date = held.date
+    inner join held on calendar_days.date = held.date
 ),
 
 hours as (
