@@ -37,7 +37,8 @@ def interruptible() -> Iterator[CtrlC]:
 
 def pass_point_of_no_return() -> None:
     handler = signal.getsignal(signal.SIGINT)
-    if isinstance(handler, CtrlC):
+    # A write of `msrs open` must leave the server stoppable.
+    if isinstance(handler, CtrlC) and threading.current_thread() is threading.main_thread():
         if handler.was_pressed:
             raise KeyboardInterrupt
         handler.is_too_late = True

@@ -29,3 +29,7 @@ def _defining_files() -> Iterator[str]:
             # The CSV files directly in seeds/ are the demo's inputs. Those in its folders are reference data.
             suffixes = (".yml",) if inside == "seeds" else (".sql", ".yml", ".md", ".csv")
             yield from (f"{inside}/{name}" for name in names if name.endswith(suffixes) and not name.startswith("."))
+
+
+def demo_files() -> list[Path]:
+    return [*sorted((ROOT / "seeds").glob("*.csv")), *sorted((ROOT / "demo" / "statements").iterdir())]

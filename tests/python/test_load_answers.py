@@ -14,7 +14,8 @@ NAMES = Options(renames={"Day": "date", "NSPL": "peak_load_kw"}, constants={"cus
 
 def upload(msrs, answers):
     with writing(msrs.db) as database:
-        return load_paths(database, [msrs.folder / "up"], Options(), answers=answers, base=msrs.folder / "up")
+        names = {path: path.name for path in sorted((msrs.folder / "up").iterdir())}
+        return load_paths(database, list(names), Options(), answers=answers, names=names)
 
 
 def refused(msrs, answers):

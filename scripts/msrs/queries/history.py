@@ -18,6 +18,12 @@ def list_history(connection: Connection) -> Listing:
     )
 
 
+def standing_loads(connection: Connection) -> dict[int, bool]:
+    """Whether each is the demo."""
+    query = "select event_id, is_demo from store.events where action = 'load' and undone_by is null"
+    return dict(connection.execute(query).fetchall())
+
+
 def list_loaded_files(connection: Connection, load_id: int) -> Listing:
     """Most statements of a whole download have no rows, and take one line together."""
     return Listing.of(

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import wraps
+from pathlib import Path
 from typing import TypeVar
 
 from flask import current_app, g, render_template
@@ -13,7 +14,7 @@ from werkzeug.exceptions import ServiceUnavailable
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError
-from msrs.store.database import Database, reading
+from msrs.store.database import Database, reading, writing
 from msrs.web.forms import as_sent, form_fields
 from msrs.web.parameters import ParameterError, refuse_others
 from msrs.web.scope import CARRIED, nearest_scope, read_scope
@@ -35,7 +36,7 @@ def page(*parameters: str, versions: tuple[str, ...] = (), title: str = "") -> C
         @wraps(view)
         def answer(**path_parts: str) -> ResponseReturnValue:
             refuse_others([*dict.fromkeys((*parameters, *CARRIED))])
-            with _lent_database() as database:
+            with lent_database() as database:
                 try:
                     scope = read_scope(database, versions)
                     g.fields = form_fields(database, scope, parameters, versions) if title else []
@@ -53,12 +54,19 @@ def page(*parameters: str, versions: tuple[str, ...] = (), title: str = "") -> C
 
 
 @contextmanager
-def _lent_database() -> Iterator[Database]:
+def lent_database() -> Iterator[Database]:
     with _ONE_AT_A_TIME, ExitStack() as held:
         try:
             database = held.enter_context(reading(current_app.config["MSRS_DB"], may_upgrade=False))
         except RefusedError as error:
             raise ServiceUnavailable(str(error), retry_after=5) from error
+        yield database
+
+
+@contextmanager
+def changing(db: Path | None = None) -> Iterator[Database]:
+    """For `msrs open` alone. Outside a request, it needs the path."""
+    with _ONE_AT_A_TIME, writing(db or current_app.config["MSRS_DB"]) as database:
         yield database
 
 

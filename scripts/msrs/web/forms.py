@@ -13,7 +13,7 @@ from msrs.web.scope import Scope
 
 _VERSION_NAMES = {"latest": "Latest", "closed": "Last closed", "original": "First closed", "all": "All versions"}
 # Without a field of their own, these outlast a change of account or days.
-_KEPT = ("version", "tolerance", "sort", "billed", "line_item", "new", "each")
+_KEPT = ("version", "tolerance", "sort", "billed", "line_item", "new", "each", "accrual")
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,8 @@ def _scope_fields(
 ) -> Iterator[Field]:
     accounts = {str(each.customer_id): " · ".join(filter(None, (each.code, each.name))) for each in scope.accounts}
     chosen = str(scope.account.customer_id) if scope.account else ""
-    yield Field("account", "Account", chosen, {"": "All accounts", **accounts})
+    if "account" in parameters:
+        yield Field("account", "Account", chosen, {"": "All accounts", **accounts})
     if "start" in parameters:
         yield Field("start", "Start date", str(scope.start), attributes={"type": "date"})
         yield Field("end", "End date", str(scope.end), attributes={"type": "date"})

@@ -35,7 +35,7 @@ class Intake:
         takes_inputs: bool = True,
         takes_ours: bool = False,
         answers: Mapping[str, Options] | None = None,
-        base: Path | None = None,
+        names: Mapping[Path, str] | None = None,
     ) -> None:
         self.notices: list[str] = []
         self.skips = Skips()
@@ -45,7 +45,7 @@ class Intake:
         self._problems: list[str] = []
         self._hashes: dict[SourceFile, Future[str]] = {}
         self._file_ids = count(one_value(self._connection, "select coalesce(max(file_id), 0) + 1 from store.files"))
-        self._finder = Finder(scratch, base)
+        self._finder = Finder(scratch, names or {})
         self._inputs = InputReader(database, options, self.notices, answers or {})
         self.headings = self._inputs.headings
         self._statements = StatementReader(

@@ -37,14 +37,14 @@ def load_paths(
     is_demo: bool = False,
     answers: Mapping[str, Options] | None = None,
     uses_remembered: bool = True,
-    base: Path | None = None,
+    names: Mapping[Path, str] | None = None,
     watcher: Watcher | None = None,
 ) -> Loaded:
-    """`answers` are for the files of a refusal's `header`, and are remembered. Paths are shown without `base`."""
+    """`answers` are for the files of a refusal's `header`, and are remembered. `names` stand for paths."""
     connection, answers = database.connection, answers or {}
     known = {**(remembered_answers(connection) if uses_remembered else {}), **answers}
     with tempfile.TemporaryDirectory(prefix="msrs-") as scratch, progress_bar(connection, watcher) as progress:
-        intake = Intake(database, Path(scratch), options, answers=known, base=base)
+        intake = Intake(database, Path(scratch), options, answers=known, names=names)
         try:
             sheets = intake.stage(paths, progress)
             if not sheets and not intake.statements:
@@ -54,8 +54,8 @@ def load_paths(
             with transaction(connection):
                 load_id = record_event(connection, "load", _detail(intake, sheets, replace), is_demo=is_demo)
                 _register(connection, intake, sheets, load_id, replace)
-                notices = load_statements(connection, load_id) if intake.statements else []
-                notices += _store_inputs(database, sheets, load_id, replace, progress) if sheets else []
+                notices = list(_store_inputs(database, sheets, load_id, replace, progress)) if sheets else []
+                notices += load_statements(connection, load_id) if intake.statements else []
                 notices += closed_month_notices(connection, load_id)
                 remember_answers(connection, load_id, answers)
             connection.execute("reset preserve_insertion_order")

@@ -8,7 +8,7 @@ import shutil
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -52,8 +52,8 @@ class SourceFile:
 @dataclass
 class Finder:
     scratch: Path
-    # Paths inside this folder are shown without it.
-    base: Path | None = None
+    # The names that uploaded files came with. Several such files count as a folder.
+    names: Mapping[Path, str] = field(default_factory=dict)
     skipped: int = 0
     _budget: int = field(default=0, init=False)
 
@@ -61,7 +61,10 @@ class Finder:
         if not path.exists():
             raise RefusedError(f"{self._shown(path)}: there is no such file or folder")
         if not path.is_dir():
-            yield from self._open_outer(path, is_named=True)
+            name = self.names.get(path, "")
+            is_named = len(self.names) < 2 and "/" not in name
+            if is_named or self._is_wanted(PurePosixPath(name)):
+                yield from self._open_outer(path, is_named)
             return
         seen = set()
         for folder, folders, names in os.walk(path, onerror=_raise, followlinks=True):
@@ -78,7 +81,7 @@ class Finder:
                     yield from self._open_outer(found, is_named=False)
 
     def _shown(self, path: Path) -> str:
-        return _text(path.relative_to(self.base) if self.base and path.is_relative_to(self.base) else path)
+        return self.names.get(path) or _text(path)
 
     def _is_wanted(self, path: PurePosixPath) -> bool:
         is_wanted = path.suffix.lower() in _SUFFIXES and not any(map(_is_hidden, path.parts))

@@ -130,6 +130,14 @@ def _has_stand_ins(layout: Layout, role: str) -> bool:
     )
 
 
+def column_choices(table: Input) -> list[str]:
+    """What --map and --set can name, without the aliases. A column of MW comes in each unit."""
+    roles = _roles_of(table)
+    names = [*table.column, *(role.partition("@")[0] for role, _ in roles.values())]
+    names += [name.removesuffix("mw") + unit for name in names if name.endswith("mw") for unit in UNITS]
+    return [name for name in dict.fromkeys(names) if folded(name) in roles]
+
+
 def _roles_of(table: Input) -> dict[str, tuple[str, int]]:
     """Each name that the input answers to, with its role and its rank among the names for that role."""
     stand_ins = [

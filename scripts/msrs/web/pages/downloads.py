@@ -45,7 +45,7 @@ def report(database: Database, scope: Scope, name: str, extension: str) -> Respo
         errors = list_gaps(database.connection, scope.selection, [chosen.abbreviation], errors_only=True)
         gaps = gap_lines(errors, scope)
         return render_template("incomplete.html", scope=scope, rows=rows, extension=extension, gaps=gaps), 409
-    return _send(file_name(rows, extension), lambda path: export(database.connection, rows, extension, path))
+    return send_written(file_name(rows, extension), lambda path: export(database.connection, rows, extension, path))
 
 
 @routes.get("/reconciliation/download.xlsx")
@@ -56,7 +56,7 @@ def workbook(database: Database, scope: Scope) -> Response:
         result = chosen_reconciliation(database, scope, chosen_narrowing())
     except NothingComparedError as error:
         raise NotFound(str(error)) from None
-    return _send(
+    return send_written(
         f"{file_stem(scope.account, scope.start, scope.end)}_reconciliation.xlsx",
         lambda path: write_dispute_workbook(result, database.catalog, path, everything=everything),
     )
@@ -71,7 +71,7 @@ def statement(database: Database, scope: Scope, name: str, extension: str) -> Re
     if extension == "xlsx":
         return _send_sheets(scope, subject, [Sheet(stored.report, listing, [f"{stored.title}, as PJM printed it"])])
     name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.csv"
-    return _send(name, lambda path: write_text(listing_text(listing, "csv"), path))
+    return send_written(name, lambda path: write_text(listing_text(listing, "csv"), path))
 
 
 @routes.get("/estimate/download.xlsx")
@@ -85,10 +85,10 @@ def estimate(database: Database, scope: Scope) -> Response:
 
 def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Response:
     name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.xlsx"
-    return _send(name, lambda path: write_workbook(sheets, path))
+    return send_written(name, lambda path: write_workbook(sheets, path))
 
 
-def _send(name: str, write: Callable[[Path], None]) -> Response:
+def send_written(name: str, write: Callable[[Path], None]) -> Response:
     """Writes the whole file first, so that a slow download never holds the database."""
     with tempfile.TemporaryDirectory(prefix="msrs-") as folder:
         path = Path(folder, name)

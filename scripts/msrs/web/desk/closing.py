@@ -1,0 +1,74 @@
+"""The close of a month, and its journal."""
+
+from pathlib import Path
+
+from flask import Blueprint, Response, render_template, request
+
+from msrs.messages import RefusedError
+from msrs.queries.accounting import journal_entries
+from msrs.queries.gaps import list_gaps
+from msrs.queries.selection import Selection, parse_month
+from msrs.queries.totals import our_changes
+from msrs.queries.versions import closed_labels, months_changed_since_close
+from msrs.store.database import Database
+from msrs.web.access import changing, page
+from msrs.web.desk.state import this_desk
+from msrs.web.pages.downloads import send_written
+from msrs.web.pages.gaps import gap_lines
+from msrs.web.parameters import flag
+from msrs.web.scope import Scope
+from msrs.workflows.close import MonthHasGapsError, close_month
+from msrs.writing.listings import listing_text
+from msrs.writing.output import write_text
+from msrs.writing.report_text import file_stem
+from msrs.writing.workbooks import Sheet, write_workbook
+
+routes = Blueprint("closing", __name__)
+
+
+@routes.get("/close")
+@page("month", title="Close")
+def month(database: Database, scope: Scope) -> str:
+    connection, days = database.connection, Selection.of_month(scope.month)
+    has_changed = months_changed_since_close(connection, days)
+    return render_template(
+        "close.html",
+        scope=scope,
+        labels=closed_labels(connection, "all", days),
+        changes=our_changes(connection, scope.month, None, "closed", "latest") if has_changed else None,
+        gaps=gap_lines(list_gaps(connection, days), scope),
+    )
+
+
+@routes.post("/close")
+def close() -> str:
+    with changing() as database:
+        try:
+            this_desk().messages = [close_month(database, parse_month(request.form["month"]))]
+        except MonthHasGapsError:
+            raise RefusedError("The month was not closed, since gaps leave amounts empty. See the gaps.") from None
+    return ""
+
+
+@routes.get("/journal")
+@page("account", "month", "accrual", title="Journal")
+def journal(database: Database, scope: Scope) -> str:
+    entries = journal_entries(database.connection, scope.selection, is_accrual=flag("accrual"))
+    return render_template("journal.html", scope=scope, entries=entries, is_accrual=flag("accrual"))
+
+
+@routes.get("/journal/download.<any(csv, xlsx):extension>")
+@page("account", "month", "accrual")
+def download(database: Database, scope: Scope, extension: str) -> Response:
+    entries = journal_entries(database.connection, scope.selection, is_accrual=flag("accrual"))
+    if not entries.rows or not all(row["debit"] or row["credit"] for row in entries.records):
+        raise RefusedError("There is no entry to post: the bill is not loaded, or the estimate has unknown lines.")
+
+    def write(path: Path) -> None:
+        if extension == "csv":
+            write_text(listing_text(entries, "csv"), path)
+        else:
+            write_workbook([Sheet("Journal", entries)], path)
+
+    kind = "accrual" if flag("accrual") else "journal"
+    return send_written(f"{file_stem(scope.account, scope.start, scope.end)}_{kind}.{extension}", write)

@@ -1,0 +1,50 @@
+"""The disputes, and the form that records one."""
+
+from flask import Blueprint, Response, render_template, request, url_for
+
+from msrs.queries.disputes import find_dispute, list_disputes
+from msrs.queries.selection import Selection, find_account, parse_day
+from msrs.store.database import Database
+from msrs.web.access import changing, page
+from msrs.web.desk.state import this_desk
+from msrs.web.pages.downloads import send_written
+from msrs.web.parameters import optional, parse_line_item, required
+from msrs.web.scope import DAYS, Scope
+from msrs.workflows.disputes import Request, record_dispute, write_workbook_of
+from msrs.writing.report_text import plain_name
+
+routes = Blueprint("disputes", __name__)
+
+
+@routes.get("/disputes")
+@page("account", *DAYS, "line_item")
+def listing(database: Database, scope: Scope) -> str:
+    """Every dispute is listed. The address only fills the form."""
+    return render_template(
+        "disputes.html",
+        scope=scope,
+        disputes=list_disputes(database.connection, Selection()).records,
+        line_item=optional("line_item", parse_line_item),
+        names=dict(database.connection.execute("select line_item, name from pjm.line_items order by 1").fetchall()),
+    )
+
+
+@routes.post("/disputes")
+def record() -> str:
+    form = request.form
+    with changing() as database:
+        account = find_account(database.connection, form["account"]) if form.get("account") else None
+        start, end = (parse_day(form[name]) if form.get(name) else None for name in ("start", "end"))
+        line_item = parse_line_item(form["line_item"]) if form.get("line_item") else None
+        asked = Request(form["name"], "accept" in form, Selection(start, end, account), line_item, form.get("note"))
+        done, notices = record_dispute(database, asked)
+    this_desk().messages = [done, *notices]
+    return url_for("disputes.listing")
+
+
+@routes.get("/disputes/download.xlsx")
+@page("name")
+def workbook(database: Database, _scope: Scope) -> Response:
+    dispute = find_dispute(database.connection, required("name", str))
+    name = f"{plain_name(dispute.customer_code)}_dispute_{plain_name(dispute.name)}.xlsx"
+    return send_written(name, lambda path: write_workbook_of(database, dispute, path))

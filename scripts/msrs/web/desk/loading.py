@@ -1,0 +1,137 @@
+"""Takes dropped files, loads them as `msrs load` does, and asks what a refusal needs to know."""
+
+import io
+import logging
+import threading
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from flask import Blueprint, current_app, redirect, render_template, request, send_file, url_for
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import NotFound
+
+from msrs.messages import RefusedError
+from msrs.progress import Watcher
+from msrs.project import demo_files
+from msrs.queries.history import list_loaded_files, standing_loads
+from msrs.reading.inputs.headers import column_choices
+from msrs.reading.inputs.options import Options, remembered_answers
+from msrs.store.database import Database
+from msrs.web.access import changing, lent_database, page
+from msrs.web.desk.answers import questions, read_answers
+from msrs.web.desk.state import LIMIT, MOST_BYTES, MOST_FILES, Desk, this_desk
+from msrs.web.scope import Scope
+from msrs.workflows.load import Loaded, load_paths
+from msrs.workflows.refusals import LoadRefusedError, Refusal
+from msrs.writing.templates import template_files
+
+routes = Blueprint("loading", __name__)
+
+# A shorter load is over before its progress could be read.
+_PATIENCE_SECONDS = 1.5
+
+
+@routes.before_app_request
+def begin_here_when_empty() -> ResponseReturnValue | None:
+    if request.path == "/" and request.endpoint:
+        with lent_database() as database:
+            if not standing_loads(database.connection):
+                return redirect(url_for("loading.tray"))
+    return None
+
+
+@routes.get("/load")
+@page()
+def tray(database: Database, _scope: Scope) -> str:
+    desk, loads, inputs = this_desk(), standing_loads(database.connection), database.catalog.inputs
+    return render_template(
+        "load.html",
+        loads=loads,
+        files=list_loaded_files(database.connection, desk.last_load) if desk.last_load in loads else None,
+        questions=questions(desk.tray, remembered_answers(database.connection)),
+        inputs=inputs,
+        targets={table.name: column_choices(table) for table in inputs},
+        limit={"text": LIMIT, "bytes": MOST_BYTES, "files": MOST_FILES},
+    )
+
+
+@routes.post("/load/files")
+def upload() -> str:
+    if not request.args.get("name"):
+        raise RefusedError("A file needs a name.")
+    this_desk().tray.add(request.args["name"], request.stream, request.content_length or 0)
+    return ""
+
+
+@routes.post("/load/discard")
+def discard() -> str:
+    this_desk().tray.clear()
+    return ""
+
+
+@routes.post("/load")
+def load() -> str:
+    desk, form = this_desk(), request.form
+    tray = desk.tray
+    tray.answers |= read_answers(form)
+    tray.choices = form.to_dict()
+    for name in form.getlist("leave_out"):
+        tray.remove(name)
+    if not tray.files:
+        tray.clear()
+        return ""
+    names = {path: name for name, path in sorted(tray.files.items())}
+    options = Options(form.get("as") or None, day_first="day_first" in form)
+    work = partial(load_paths, paths=list(names), options=options, names=names, answers=tray.answers)
+    return _start(partial(work, replace="replace" in form, uses_remembered="no_answers" not in form))
+
+
+@routes.post("/load/demo")
+def demo() -> str:
+    def load_demo(database: Database, watcher: Watcher) -> Loaded:
+        if standing_loads(database.connection):
+            raise RefusedError("The demo goes only into an empty database.")
+        names = {path: f"demo/{path.name}" for path in demo_files()}
+        return load_paths(database, list(names), Options(), is_demo=True, names=names, watcher=watcher)
+
+    return _start(load_demo)
+
+
+@routes.get("/load/templates/<name>")
+@page()
+def template(database: Database, _scope: Scope, name: str) -> ResponseReturnValue:
+    files = {name: content for name, content in template_files(database.catalog).items() if name.endswith(".xlsx")}
+    if name not in files:
+        raise NotFound("There is no such template.")
+    return send_file(io.BytesIO(files[name]), as_attachment=True, download_name=name)
+
+
+def _start(work: Callable[..., Loaded]) -> str:
+    desk = this_desk()
+    desk.progress, desk.last_load, desk.tray.refusals = (0.0, "opening files"), None, ()
+    # If the program is stopped meanwhile, the load's transaction is never committed.
+    thread = threading.Thread(target=_run, args=(desk, current_app.config["MSRS_DB"], work), daemon=True)
+    thread.start()
+    thread.join(_PATIENCE_SECONDS)
+    return ""
+
+
+def _run(desk: Desk, db: Path, work: Callable[..., Loaded]) -> None:
+    def watch(part: float, label: str) -> None:
+        desk.progress = part, label
+
+    try:
+        with changing(db) as database:
+            loaded = work(database, watcher=watch)
+    except LoadRefusedError as error:
+        desk.tray.refusals = error.refusals
+    except Exception as error:
+        if not isinstance(error, RefusedError):
+            logging.getLogger(__name__).exception("The load failed.")
+        desk.tray.refusals = [Refusal(causes=str(error).splitlines() or [repr(error)])]
+    else:
+        desk.last_load, desk.messages = loaded.load_id, [f"Stored as load {loaded.load_id}.", *loaded.notices]
+        desk.tray.clear()
+    finally:
+        desk.progress = None

@@ -1,0 +1,228 @@
+"""`msrs open`: who may write, what becomes of dropped files, and a month end in the browser."""
+
+import io
+import os
+import re
+import signal
+import threading
+import zipfile
+
+import openpyxl
+import pytest
+
+from browsing import download, follow
+from msrs.store.database import creating
+from msrs.web.app import create_app
+from msrs.web.desk import create_desk, loading, state
+from pages import text_of
+from starting_points import load_network
+from statement_texts import network_statement
+
+ACCOUNTS = "customer_id,customer_code,customer_name\n1,ACME,Acme\n"
+METERS = "Day,Zone,Meter,Tag\n13/04/2024,PSEG,a,4000\n13/04/2024,PSEG,b,6000\n"
+
+
+@pytest.fixture
+def client(msrs, monkeypatch):
+    """Has the secret, and waits for each load."""
+    monkeypatch.setattr(loading, "_PATIENCE_SECONDS", None)
+    with creating(msrs.db):
+        pass
+    (tray := msrs.folder / "tray").mkdir()
+    desk = state.Desk(state.Tray(tray))
+    client = create_desk(msrs.db, desk).test_client()
+    client.desk, client.environ_base["HTTP_X_MSRS_KEY"] = desk, desk.secret
+    return client
+
+
+def upload(client, name, content):
+    return client.post("/load/files", query_string={"name": name}, data=content).status_code
+
+
+def test_every_write_needs_the_secret_and_a_page_of_our_own_and_serve_has_none(client, msrs):
+    rules = [rule for rule in client.application.url_map.iter_rules() if "POST" in rule.methods]
+    paths = [re.sub("<.*>", "1", rule.rule) for rule in rules]
+    assert {"/load", "/load/files", "/history/1/undo", "/disputes", "/close"} <= set(paths)
+    stranger, secret = client.application.test_client(), {"X-Msrs-Key": client.desk.secret}
+    for headers in (
+        {},
+        {"X-Msrs-Key": "é"},
+        {"X-Msrs-Key": client.desk.ticket},
+        {**secret, "Origin": "http://localhost:1"},
+        {**secret, "Origin": "null"},
+        {**secret, "Sec-Fetch-Site": "same-site"},
+    ):
+        assert {stranger.post(path, headers=headers).status_code for path in paths} == {403}
+    assert stranger.post("/load/demo", headers={**secret, "Host": "other.example"}).status_code == 400
+    assert client.desk.secret not in stranger.get("/load").text
+    assert not any("POST" in rule.methods for rule in create_app(msrs.db).url_map.iter_rules())
+
+    entrance = f"/open/{client.desk.ticket}"
+    addresses = [stranger.get(path).location for path in ("/open/guess", entrance, entrance)]
+    assert addresses == ["/", f"/#key={client.desk.secret}", "/"]
+    assert msrs.sql("from store.events") == []
+
+
+def test_a_name_chooses_no_path_and_a_drop_has_a_limit(client, msrs, monkeypatch):
+    monkeypatch.setattr(state, "MOST_BYTES", 2 * len(ACCOUNTS))
+    names = ["../escaped.csv", str(msrs.folder / "absolute.csv"), "one too many.csv"]
+    assert [upload(client, name, ACCOUNTS) for name in names] == [200, 200, 413]
+    assert not list(msrs.folder.rglob("*.csv"))
+    assert len(list((msrs.folder / "tray").iterdir())) == 2
+    client.post("/load/discard")
+    assert not list((msrs.folder / "tray").iterdir())
+
+
+def test_a_refused_drop_stores_nothing_and_waits_for_a_correction(client, msrs):
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        archive.writestr("accounts.csv", ACCOUNTS)
+    upload(client, "month/all.zip", packed.getvalue())
+    upload(client, "month/notes.pdf", "%PDF")
+    upload(client, "month/other.csv", "a,b\n1,2\n")
+    upload(client, "month/<b>.csv", "date,customer_code,zone,peak_load_mw\n2024-04-01,ACME,PSEG,<i>\n")
+    client.post("/load")
+    shown = client.get("/load").text
+    assert 'month/<b>.csv, line 2, peak_load_mw: found "<i>"' in text_of(shown)
+    assert "<i>" not in shown
+    assert msrs.sql("select (select count(*) from accounts), (select count(*) from store.events)") == [(0, 0)]
+
+    upload(client, "month/<b>.csv", "date,customer_code,zone,peak_load_mw\n2024-04-01,ACME,PSEG,7\n")
+    client.post("/load", data={"leave_out": "month/other.csv"})
+    assert "month/<b>.csv peak_loads 04/01/2024 04/01/2024 1 largest 7 MW" in text_of(client.get("/load").text)
+    assert msrs.sql("select path from store.files order by 1") == [("month/<b>.csv",), ("month/all.zip/accounts.csv",)]
+    assert client.get("/").status_code == 200
+
+
+def test_a_long_load_shows_its_progress_and_holds_other_writes_back(client, monkeypatch):
+    has_begun, may_end = threading.Event(), threading.Event()
+
+    def slow_load(_database, watcher, **_):
+        watcher(0.4, "reading big.csv")
+        has_begun.set()
+        may_end.wait()
+        raise OSError("No space left on device")
+
+    monkeypatch.setattr(loading, "load_paths", slow_load)
+    monkeypatch.setattr(loading, "_PATIENCE_SECONDS", 0)
+    upload(client, "big.csv", ACCOUNTS)
+    client.post("/load")
+    try:
+        assert has_begun.wait(60)
+        assert "40%: reading big.csv" in client.get("/history").text
+        assert client.post("/load/discard").status_code == 409
+    finally:
+        may_end.set()
+    while (shown := client.get("/load")).status_code == 202:
+        pass
+    assert "Nothing was stored" in shown.text
+    assert "No space left on device" in shown.text
+
+
+def test_an_empty_database_offers_templates_and_the_demo_once(client, msrs):
+    assert "What to drop" in client.get("/", follow_redirects=True).text
+    template = openpyxl.load_workbook(io.BytesIO(client.get("/load/templates/positions.xlsx").data)).active
+    assert "hour_ending" in [cell.value for cell in template[3]]
+    client.post("/load/demo")
+    assert "is not in accounts" not in client.get("/load").text
+    client.post("/load/demo")
+    assert msrs.sql("select action, is_demo from store.events") == [("load", True)]
+    journal = client.get("/journal/download.csv?account=LANTRN&month=2014-11&accrual=1").text
+    assert journal == msrs("journal", "--account", "LANTRN", "--accrual", "--format", "csv").stdout
+
+
+@pytest.fixture
+def opened(msrs):
+    """Starts the program with `echo` for its browser, and gives the address that this was sent to."""
+    servers = []
+
+    def heed_ctrl_c():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    def start():
+        servers.append(msrs.start("open", "--port", 0, env={**os.environ, "BROWSER": "echo"}, preexec_fn=heed_ctrl_c))
+        return next(line.strip() for line in servers[0].stdout if "/open/" in line)
+
+    yield start
+    servers[0].send_signal(signal.SIGINT)
+    try:
+        assert "Traceback" not in servers[0].communicate(timeout=60)[1]
+    finally:
+        servers[0].kill()
+
+
+def press(page, label):
+    follow(page, page.get_by_role("button", name=label).first)
+    page.wait_for_selector("h1:not(:text-is('Loading'))")
+
+
+def test_a_refusal_is_answered_on_the_page_and_the_command_line_remembers(msrs, opened, page):
+    page.goto(opened())
+    assert page.url.endswith("/load")
+    dropped = page.evaluate_handle(
+        """files => {
+            const data = new DataTransfer();
+            Object.entries(files).forEach(([name, text]) => data.items.add(new File([text], name)));
+            return data;
+        }""",
+        {"accounts.csv": ACCOUNTS, "meters.csv": METERS},
+    )
+    page.dispatch_event("#drop", "drop", {"dataTransfer": dropped})
+    page.get_by_label("The file holds").select_option("peak_loads")
+    page.get_by_label("Read Day as").select_option("date")
+    page.get_by_label("Read Tag as").select_option("peak_load_kw")
+    page.get_by_label("Column that the file lacks").select_option("customer_code")
+    page.get_by_label("Its value").first.fill("ACME")
+    page.get_by_label("11/04/2024 is 11 April").check()
+    press(page, "Load 2 waiting files")
+    assert "--sum" in page.locator(".causes").inner_text()
+    assert "6000" in page.locator(".cells tbody").inner_text()
+    page.get_by_label("Add up rows").check()
+    press(page, "Load 2 waiting files")
+    assert "largest" in page.locator("#loaded").inner_text()
+
+    again = msrs("load", msrs.write("next.csv", METERS.replace("13/04", "01/05")))
+    assert "used the answers that were given for its header" in again.stderr
+    assert msrs.sql("select date::varchar, peak_load_mw from peak_loads order by 1") == [
+        ("2024-04-13", 10),
+        ("2024-05-01", 10),
+    ]
+
+
+def test_a_month_is_disputed_closed_and_undone_and_other_pages_cannot_write(msrs, opened, page, browser):
+    load_network(msrs)
+    msrs.write("april/pjm.csv", network_statement(10, 12, 12))
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.goto(opened())
+    home = page.url
+    page.goto(f"{home}load")
+    page.set_input_files("#folder", msrs.folder / "april")
+    assert "april/pjm.csv\tNITSCh" in page.locator("#loaded").inner_text()
+
+    page.goto(f"{home}reconciliation")
+    follow(page, "Dispute or accept")
+    page.fill("#name", " ")
+    page.get_by_role("button", name="Open the dispute").click()
+    assert "expected a name" in page.wait_for_selector("#record .problem").inner_text()
+    page.fill("#name", "<b>C/1")
+    press(page, "Open the dispute")
+    assert page.locator(".dispute dd").all_inner_texts() == ["400.00", "0.00", "400.00"]
+    assert openpyxl.load_workbook(io.BytesIO(download(page, "workbook")))["Exceptions"].max_row == 3
+    press(page, "Accept PJM's figure")
+    assert page.locator(".dispute h2").inner_text() == "<b>C/1 accepted"
+    page.goto(f"{home}history")
+    press(page, "Undo")
+    assert "which accepted <b>C/1" in page.locator("#done").inner_text()
+
+    with browser.new_page() as other:
+        other.set_content(f'<form method="post" action="{home}close"><button name="month" value="2024-04">')
+        follow(other, other.locator("button"))
+        assert "another site" in other.locator("#reason").inner_text()
+        other.on("dialog", lambda dialog: dialog.accept())
+        other.goto(f"{home}close")
+        other.get_by_role("button", name="Close April").click()
+        assert "may only read" in other.wait_for_selector(".problem").inner_text()
+    assert msrs.sql("from store.closes") == []
+    page.goto(f"{home}close")
+    press(page, "Show")
+    press(page, "Close April")
+    assert page.locator("#state").inner_text() == "April 2024 is closed as version 20240401.000"
