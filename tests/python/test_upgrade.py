@@ -15,10 +15,12 @@ from pathlib import Path
 
 import pytest
 
+from loading import contents
 from msrs import __version__
 from msrs.project import ROOT
 
 FORMATS = sorted((Path(__file__).parent / "formats").glob("*.duckdb.gz"))
+SCHEMAS = ("main", "store", "closed", "meta")
 
 
 @pytest.fixture(params=FORMATS, ids=lambda path: path.name)
@@ -73,6 +75,53 @@ def test_a_stored_database_answers_and_can_still_be_undone(stored):
 
     assert "1100,Network Integration Transmission Service,61442.71" in stored("totals", "--format", "csv").stdout
     assert "61856.06" in stored("totals", "--version", "closed", "--format", "csv").stdout
+
+
+@pytest.fixture
+def format_1(msrs):
+    msrs.db.write_bytes(gzip.decompress(FORMATS[0].read_bytes()))
+    return msrs
+
+
+def test_what_replace_did_in_format_1_is_replayed_as_it_was_done(format_1):
+    # As if load 3 were peak_loads.csv with --replace. Format 1 left the rows that it repeated with the first file.
+    lacking = "from peak_loads where date = '2014-11-03'"
+    format_1.sql(
+        f"""
+        update store.events set detail = '1 file, with --replace' where event_id = 3;
+        update store.files set name = 'peak_loads.csv' where load_id = 3;
+        insert into store.replaced_peak_loads select *, 3 {lacking};
+        delete {lacking}
+        """,
+        write=True,
+    )
+    peaks = "select date, customer_code, zone, area, peak_load_mw from peak_loads order by all"
+    before = format_1.sql(peaks)
+    keys = format_1.sql(
+        f"{peaks.replace('peak_loads', '(from peak_loads union by name from store.replaced_peak_loads)')}"
+    )
+    lines = {f"{day},{code},{zone},{area or ''},1\n" for day, code, zone, area, _ in keys}
+
+    format_1("load", format_1.write("all.csv", "date,customer_code,zone,area,peak_load_mw\n" + "".join(lines)))
+    format_1("undo")
+    assert format_1.sql(peaks) == before
+    format_1("undo", 3)
+    assert format_1.sql(f"select count(*) {lacking}") == [(4,)]
+
+
+def test_a_migration_that_fails_late_leaves_the_file_as_it_was(format_1):
+    format_1.sql("alter table store.files add column origin varchar", write=True)
+    before = contents(format_1.db, SCHEMAS)
+    assert "nothing was changed" in format_1("upgrade", exit=2).stderr
+    assert contents(format_1.db, SCHEMAS) == before
+
+
+def test_a_migration_that_is_killed_leaves_the_file_as_it_was(format_1):
+    before = contents(format_1.db, SCHEMAS)
+    dying = "import os, msrs.cli, msrs.store.upgrade as u; u._copy_comments = lambda _: os._exit(9); msrs.cli.main()"
+    assert subprocess.run([sys.executable, "-c", dying, "upgrade"], timeout=300, check=False).returncode == 9
+    assert contents(format_1.db, SCHEMAS) == before
+    assert format_1("history", "--format", "csv").stdout.count(",close,") == 2
 
 
 @pytest.fixture(scope="module")
