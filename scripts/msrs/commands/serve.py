@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _HOST = "127.0.0.1"
 _PORT = 8750
+_FORM_BYTES = 2**20
 _PORTS = click.IntRange(0, 65535)
 
 
@@ -66,15 +67,15 @@ def open_desk(port: int | None, no_browser: bool, db: Path) -> None:
             f"{db} is open at {address}/#key={desk.secret}\n"
             "That address allows changes, so keep it to yourself. Leave this running; Ctrl-C stops it."
         )
-        _run(app, listener, greeting, max_request_body_size=MOST_BYTES + 1)
+        _run(app, listener, greeting, MOST_BYTES)
 
 
-def _run(app: "Flask", listener: socket.socket, greeting: str, **limits: int) -> None:
+def _run(app: "Flask", listener: socket.socket, greeting: str, most_bytes: int = 0) -> None:
     from waitress.server import create_server
 
     # Pages take turns at the database, so a queue is no cause for a warning.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    server = create_server(app, sockets=[listener], ident="msrs", **limits)
+    server = create_server(app, sockets=[listener], ident="msrs", max_request_body_size=most_bytes + _FORM_BYTES)
     click.echo(greeting)
     server.run()
 
