@@ -53,7 +53,7 @@ models:
     ftrs: {+schema: reports, steps: {+schema: steps}}
     billing: {+schema: reports, steps: {+schema: steps}}
     accounting: {+schema: reports, steps: {+schema: steps}}
-    checks: {+schema: checks, steps: {+schema: steps}}
+    checks: {+schema: checks, steps: {+schema: steps}, repricing: {+schema: steps}, invoice: {+schema: steps}}
     disputes: {+schema: checks, steps: {+schema: steps}}
     pjm: {+schema: pjm, steps: {+schema: steps}}
     reference: {+schema: meta, +materialized: table}

@@ -326,6 +326,10 @@ seeds:
           key: [customer_code, market, interval_start_utc, interval_minutes, pnode_id, kind]
           # Unless its rows give their lengths, a series may not be hourly in one part and finer in another.
           has_one_length: true
+          from_statement:
+            reports: [DATrans, RTTrans]
+            step: taken_positions
+            cannot_check: the quantities on its other statements
           rules:
             - *day_ahead_is_hourly
             - *five_minutes_from_2018

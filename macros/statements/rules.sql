@@ -1,12 +1,12 @@
 {#
-    Works a rule out exactly, for `rows` that have the cells `numbers` beside the columns of steps.applied_rules.
+    Works a rule out exactly, for `rows` that have the columns of steps.applied_rules. `cell` reads the place AT.
 
     Each step's sum becomes a whole number of its last printed digit, and the value so far is the fraction
     top / bottom / 10^places. It is rounded once, half away from zero. `result` is NULL where a cell is, or where
     the fraction outgrows 38 digits. `doubt` is how far the operands' unprinted digits could move it: a bound, for
     which floats will do.
 #}
-{% macro apply_rule(rows, with_doubt=false) %}
+{% macro apply_rule(rows, cell='numbers[AT]', with_doubt=false) %}
     {% set worked = namespace(rows='') %}
     {% set worked.rows %}
         select
@@ -16,9 +16,12 @@
                     {% for term in rule_terms() -%}
                         {% set at = 'at_' ~ step ~ '_' ~ term -%}
                         {% if loop.first -%}
-                            numbers[{{ at }}]
+                            {{ cell.replace('AT', at) }}
                         {% else -%}
-                            + case when {{ at }} is null then 0 else sign({{ at }}) * numbers[abs({{ at }})] end
+                            + case
+                                when {{ at }} is null then 0
+                                else sign({{ at }}) * {{ cell.replace('AT', 'abs(' ~ at ~ ')') }}
+                            end
                         {% endif -%}
                     {% endfor -%}
                 end as sum_{{ step }},
@@ -137,4 +140,30 @@
         ) as layouts on results.statement_id = layouts.statement_id
     ) as outcomes
     window rule_on_statement as (partition by statement_id, rule_id)
+{% endmacro %}
+
+{# The notices of the rules in `results` that check nothing on some statement, one for each report and column. #}
+{% macro unfit_notices(results) %}
+    select
+        statements.report || ' ' || column_number || ' is not checked or repriced: ' || concat_ws(
+            ', and ',
+            case when bool_or(is_reading) then 'msrs''s reading' else 'on these columns msrs''s rule' end
+            || ' does not fit, in ' || nullif(sum(misses), 0) || ' of ' || sum(judged) || ' rows',
+            'in ' || nullif(sum(unreadable), 0) || ' rows an operand is no number or has too many digits'
+        ) || '.' as notice
+    from (
+        select
+            statement_id,
+            min(column_number) as column_number,
+            bool_or(evidence = 'reading') as is_reading,
+            count(case when not fits and outcome = 'wrong' then 1 end) as misses,
+            count(case when outcome is null then 1 end) as unreadable,
+            count(*) as judged
+        from ({{ results }})
+        where rule_id is not null
+        group by statement_id, rule_id
+        having misses + unreadable > 0
+    )
+    inner join {{ source('store', 'statements') }} as statements using (statement_id)
+    group by statements.report, column_number
 {% endmacro %}

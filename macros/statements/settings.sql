@@ -28,3 +28,14 @@
         else coalesce(version = getvariable('pjm_version')::varchar, false)
     end
 {%- endmacro %}
+
+{# Rows in scope may bill days from `set variable first_billed_day` on, so our quantities are needed from then. #}
+{% macro is_needed(rows) -%}
+    {{ rows }}.date between coalesce(getvariable('first_billed_day')::date, date '1900-01-01')
+        and coalesce(getvariable('last_day')::date, date '2999-12-31')
+{%- endmacro %}
+
+{# Two sums agree within the tolerance, or within half a cent for each of the `amounts` that were rounded. #}
+{% macro agree(one, other, amounts, slack=0) -%}
+    (abs({{ one }} - {{ other }}) <= greatest({{ tolerance() }}, 0.005 * coalesce({{ amounts }}, 0) + {{ slack }}))
+{%- endmacro %}

@@ -101,3 +101,12 @@ models:
     description: The days that each input covers. Activity is what an account did or held, unlike prices and rates.
     data_tests:
       - unique_key: {arguments: {key: [input, customer_id, date]}}
+
+  - name: quantities
+    description: Our own quantities, at which the charges that are shares of PJM's totals are repriced.
+    columns:
+      - {name: quantity, description: "Its name, as docs/rules.md lists them."}
+      - {name: zone, description: "Empty where the quantity has none, or `nodes` does not give it."}
+      - {name: value, description: "MWh, MW-days, segments or dollars. Empty when it is not known."}
+    data_tests:
+      - unique_key: {arguments: {key: [customer_id, date, quantity, zone]}}

@@ -52,3 +52,5 @@ models:
     description: All of those, less the rules that do not fit.
   - name: unfit_rules
     description: The notices of rules that do not fit.
+  - name: unfit_calculations
+    description: The notices of supporting calculations that do not fit.

@@ -16,5 +16,5 @@ select
     customer_id,
     line_item,
     dispute
-from {{ ref('reconciled') }}
+from ({{ one_query('reconciled') }}) as reconciled
 where outcome is not null

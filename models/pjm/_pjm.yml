@@ -67,3 +67,5 @@ models:
     description: The input low_voltage_rates, as PJM's statements give it.
   - name: billed_accounts
     description: The accounts that commands and pages offer.
+  - name: taken_positions
+    description: The input positions, as PJM's statements give it.

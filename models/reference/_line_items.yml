@@ -41,6 +41,9 @@ models:
           - {pattern: Regulation, charge: 1304, refund: 1311}
           - {pattern: Capacity Resource, charge: 1305, refund: 1312, frr: true}
 
+  - name: source_columns
+    description: The same by column, as statements are joined to it.
+
   - name: line_item_names
     description: A name for each line item, as a bill prints it or else after the column that supports it.
     config:

@@ -7,6 +7,15 @@ models:
       - unique_key: {arguments: {key: [report, column_number, condition]}}
     config:
       meta:
+        # What to load for each quantity.
+        inputs:
+          positions: [rt_load, rt_exports, rt_imports, rt_generation, da_load, da_exports, da_increments, da_decrements,
+                      deviations]
+          billing_quantities: [load_with_losses, bid_segments, offer_segments, reserved_days]
+          energy_transactions: [rt_wheels, da_up_to_congestion]
+          peak_loads: [peak_load]
+          capacity_obligations: [ucap_obligation]
+          ftrs: [ftr_target]
         rows:
           ORCh: [3000.37 = da_load, 1370.12 = da_exports]
           ORLRCh: [3000.37 = da_load, 1371.12 = da_exports, 3001.38 = deviations]

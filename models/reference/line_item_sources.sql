@@ -1,18 +1,15 @@
 -- One row per known report, column and line item that it goes to. line_item is NULL for a column that goes nowhere.
 {% set rows = reference_rows() | list %}
-{% set earlier = [] %}
 {% for schedule in reference_rows('schedules') %}
     {% for report in ['9&10ChDet', 'FRRSch9Ch'] %}
         {% for column, part in [('3012.29', 'charge'), ('3012.30', 'refund')] if part in schedule %}
             {% do rows.append({
                 'report': report, 'column': column, 'line_item': schedule[part], 'by': '4000.74',
-                'pattern': schedule.pattern, 'unless': earlier | join('|') or none,
-                'reading': part == 'refund' or schedule.get('reading'),
+                'pattern': schedule.pattern, 'reading': part == 'refund' or schedule.get('reading'),
                 'optional': report == 'FRRSch9Ch' and not schedule.get('frr'),
             }) %}
         {% endfor %}
     {% endfor %}
-    {% do earlier.append(schedule.pattern) %}
 {% endfor %}
 
 with reports as (
@@ -22,7 +19,7 @@ with reports as (
 exceptions as (
     {{ select_rows(rows, {
         'report': 'varchar', 'column': 'varchar', 'line_item': 'integer', 'named_in': 'varchar', 'by': 'varchar',
-        'pattern': 'varchar', 'unless': 'varchar', 'stands_for': 'varchar', 'reading': 'boolean', 'optional': 'boolean',
+        'pattern': 'varchar', 'stands_for': 'varchar', 'reading': 'boolean', 'optional': 'boolean',
     }) }}
 ),
 
@@ -54,7 +51,6 @@ select
     exceptions.named_in,
     exceptions."by" as by_column,
     exceptions.pattern,
-    exceptions.unless,
     exceptions.stands_for,
     coalesce(exceptions.reading, false) as is_reading,
     exceptions.stands_for is null and exceptions.optional is not true as is_required

@@ -10,13 +10,21 @@ with amounts as (
         false as is_repriced,
         false as is_explained
     from {{ ref('calculated_amounts') }}
+
+    union all by name
+
+    select
+        *,
+        true as is_repriced,
+        true as has_our_row
+    from {{ ref('repriced_amounts') }}
 ),
 
 -- What was not loaded is not 0: it is no ground to say that PJM billed too much.
 counted as (
     select
         * exclude (ours),
-        missing_inputs is not null and coalesce(ours, 0) = 0 and pjm <> 0 as is_unloaded,
+        not is_repriced and missing_inputs is not null and coalesce(ours, 0) = 0 and pjm <> 0 as is_unloaded,
         case when is_unloaded then null else amounts.ours end as ours,
         case when is_unloaded then null when has_our_row then amounts.ours else 0 end::decimal(33, 13) as ours_counted,
         (coalesce(pjm, 0) - ours_counted)::decimal(33, 13) as difference
@@ -55,7 +63,7 @@ causes as (
 )
 
 select
-    * exclude (hint, is_unloaded, is_explained, {{ disputed }}),
+    * exclude (hint, is_unloaded, {{ disputed }}),
     case
         when cause is not null
             then concat_ws(

@@ -3,9 +3,9 @@
 with supported_items as (
     select distinct
         statement_id,
-        line_item
+        unnest(line_items) as line_item
     from {{ ref('statement_sources') }}
-    where line_item is not null and stands_for is null
+    where named_at is null and stands_for is null
 ),
 
 amounts as (

@@ -4,8 +4,9 @@ with columns as (
         statement_id,
         report,
         title,
+        column_numbers,
         unnest(range(1, len(column_names) + 1))::integer as place,
-        unnest(column_numbers) as column_number,
+        nullif(unnest(column_numbers), '') as column_number,
         unnest(column_names) as column_name,
         unnest(decimals) as decimals
     from {{ source('store', 'statements') }}

@@ -7,10 +7,10 @@ from decimal import Decimal
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted, unknown_name_error
-from msrs.queries.input_files import input_file_ids
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import shared_steps, variables
+from msrs.queries.sharing import variables
+from msrs.queries.statement_steps import dependence_notices, repricing, unfit_notices
 from msrs.queries.versions import (
     closed_labels,
     is_live_label,
@@ -231,9 +231,10 @@ def compare(
         connection.execute(f"set variable {name} = ?::varchar", [value])
 
     where += f" and {narrowing.where(catalog)}"
-    with shared_steps(connection, selection, version):
+    with repricing(connection, selection, version):
         connection.execute(f"create or replace temp table compared as from steps.reconciled where {where}")
-    notices += _dependence_notices(connection, catalog, selection, labels)
+        notices += unfit_notices(connection, "unfit_rules")
+    notices += dependence_notices(connection, catalog, selection, labels)
     return Reconciliation(connection, selection, notices, labels)
 
 
@@ -260,20 +261,3 @@ def _abbreviation(catalog: Catalog, name: str) -> str:
         if name.strip().casefold() in (each.casefold() for each in (known.report, known.title, known.short_name)):
             return known.report
     raise unknown_name_error("report", name, (known.report for known in catalog.known_reports))
-
-
-def _dependence_notices(
-    connection: Connection, catalog: Catalog, selection: Selection, labels: Sequence[str]
-) -> list[str]:
-    notices = []
-    taken = one_column(connection, "select distinct holds from store.files where is_from_statement")
-    for table in (table for table in catalog.inputs if table.name in taken):
-        files = f"file_id in ({input_file_ids([table], selection, labels)})"
-        if table.from_statement and one_value(
-            connection, f"select count(*) from store.files where is_from_statement and {files}"
-        ):
-            notices.append(
-                f"Not independent: {table.name} came from PJM's own statement, "
-                f"so {table.from_statement['cannot_check']} cannot check it."
-            )
-    return notices

@@ -1,16 +1,18 @@
-"""Works out once the steps over PJM's statements that several views read."""
+"""Works out once the steps over PJM's statements that several views read, and says what limits their results."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from decimal import Decimal
 
-from msrs.queries.sharing import variables
-from msrs.sql import Connection, one_column
+from msrs.catalog import Catalog
+from msrs.queries.input_files import input_file_ids
+from msrs.queries.selection import Selection
+from msrs.queries.sharing import shared_steps, variables
+from msrs.sql import Connection, one_column, one_value
 
 
 @contextmanager
 def copied_steps(connection: Connection, *steps: str) -> Iterator[None]:
-    """Each step reads the copies of those before it."""
+    """Each step reads the copies of those before it. The copies stay, as copied_<step>."""
     with ExitStack() as copies:
         for step in steps:
             connection.execute(f"create or replace temp table copied_{step} as from steps.{step}")
@@ -19,10 +21,35 @@ def copied_steps(connection: Connection, *steps: str) -> Iterator[None]:
 
 
 @contextmanager
-def checked_statements(connection: Connection, tolerance: Decimal) -> Iterator[None]:
-    with variables(connection, tolerance=tolerance), copied_steps(connection, "rule_results", "report_results"):
+def repricing(connection: Connection, selection: Selection, version: str = "latest") -> Iterator[None]:
+    """Inside it, the views that compare answer for `selection` only."""
+    billed = f"select min(date) from store.statement_days where {selection.where_on('bill_month')}"
+    first_billed_day = selection.start and min(selection.start, one_value(connection, billed) or selection.start)
+    with (
+        shared_steps(connection, selection, version),
+        variables(connection, first_billed_day=first_billed_day),
+        copied_steps(connection, "statement_coverage", "applied_rules", "rule_results"),
+    ):
         yield
 
 
-def unfit_rule_notices(connection: Connection) -> list[str]:
-    return one_column(connection, "select notice from steps.unfit_rules order by report, column_number")
+def unfit_notices(connection: Connection, *steps: str) -> list[str]:
+    """From unfit_rules, and unfit_calculations for the reports that msrs calculates."""
+    return [line for step in steps for line in one_column(connection, f"select notice from steps.{step} order by 1")]
+
+
+def dependence_notices(
+    connection: Connection, catalog: Catalog, selection: Selection, labels: Sequence[str] = ()
+) -> list[str]:
+    notices = []
+    taken = one_column(connection, "select distinct holds from store.files where is_from_statement")
+    for table in (table for table in catalog.inputs if table.name in taken):
+        files = f"file_id in ({input_file_ids([table], selection, labels)})"
+        if table.from_statement and one_value(
+            connection, f"select count(*) from store.files where is_from_statement and {files}"
+        ):
+            notices.append(
+                f"Not independent: {table.name} came from PJM's own statement, "
+                f"so {table.from_statement['cannot_check']} cannot check it."
+            )
+    return notices

@@ -10,7 +10,8 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
-from msrs.queries.statement_steps import checked_statements, unfit_rule_notices
+from msrs.queries.sharing import variables
+from msrs.queries.statement_steps import copied_steps, unfit_notices
 from msrs.reading.inputs.options import Options
 from msrs.sql import one_row
 from msrs.store.database import Database, scratch_copy
@@ -47,9 +48,9 @@ def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool
 def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> Verified:
     with statements_alone(paths, day_first, takes_ours=True) as (database, intake):
         connection = database.connection
-        with checked_statements(connection, tolerance):
+        with variables(connection, tolerance=tolerance), copied_steps(connection, "rule_results", "report_results"):
             connection.execute("create temp table results as from checks.arithmetic")
-            notices = intake.notices + unfit_rule_notices(connection)
+            notices = intake.notices + unfit_notices(connection, "unfit_rules", "unfit_calculations")
         findings = Listing.of(
             connection, "select * exclude (outcome) from results where outcome = 'wrong' order by all"
         )

@@ -22,10 +22,13 @@ _USUAL_NAMES = {
 
 @dataclass(frozen=True)
 class Layout:
-    """`calculated` is given where msrs calculates the report and the statement has all of its key."""
+    """A column without a number has an empty one.
+
+    `calculated` is given where msrs calculates the report and the statement has all of its key.
+    """
 
     title: str
-    numbers: Sequence[str | None]
+    numbers: Sequence[str]
     names: Sequence[str]
     known: KnownReport | None = None
     calculated: Report | None = None
@@ -63,15 +66,15 @@ class Layouts:
         known = self._titled.get(folded(title or ""))
         if is_bill_header(names):
             known = known if known and known.is_bill else self._bill(title or "", names)
-            return Layout(known.title, [None] * len(names), names, known)
+            return Layout(known.title, [""] * len(names), names, known)
         numbers = self._numbers(statement, known)
         known = self._by_numbers(numbers, None if known and known.is_bill else known, has_title=bool(title))
         if not numbers or not (title := known.title if known else title):
             return None
         report = self._reports.get(known.view or "") if known else None
         headers = {column.number: column.header for column in report.columns} if report else {}
-        names = [*names, *(headers.get(number or "", number or "") for number in numbers[len(names) :])]
-        numbers += [None] * (len(names) - len(numbers))
+        names = [*names, *(headers.get(number, number) for number in numbers[len(names) :])]
+        numbers += [""] * (len(names) - len(numbers))
         is_keyed = report and all(column.number in numbers for column in report.key_columns)
         return Layout(title, numbers, names, known, report if is_keyed else None)
 
@@ -80,7 +83,7 @@ class Layouts:
         kinds = ("weekly", "weekly_to_date") if is_weekly else ("monthly", "month_to_date")
         return next(known for known in self._known if known.kind == kinds["TO-DATE" in "".join(names)])
 
-    def _numbers(self, statement: Statement, known: KnownReport | None) -> list[str | None]:
+    def _numbers(self, statement: Statement, known: KnownReport | None) -> list[str]:
         if given := statement.numbers:
             return [number + "b" * (number in given[:at]) for at, number in enumerate(given)]
         # Without their line, the names serve: all of those of a report that msrs calculates, else the usual ones.
@@ -91,14 +94,12 @@ class Layouts:
                 for column in report.columns
                 for name in (column.header, *column.other_headers)
             }
-            numbers = [numbered.get(name) for name in names]
+            numbers = [numbered.get(name, "") for name in names]
             if (known and known.view == report.view) or set(numbers) == set(numbered.values()):
                 return numbers
-        return [_USUAL_NAMES.get(name) for name in names]
+        return [_USUAL_NAMES.get(name, "") for name in names]
 
-    def _by_numbers(
-        self, numbers: Sequence[str | None], titled: KnownReport | None, *, has_title: bool
-    ) -> KnownReport | None:
+    def _by_numbers(self, numbers: Sequence[str], titled: KnownReport | None, *, has_title: bool) -> KnownReport | None:
         """A title decides, but between the layouts of one abbreviation. Without any, a column or two may differ."""
         given = set(numbers)
         candidates = [known for known in self._known if not titled or known.report == titled.report]

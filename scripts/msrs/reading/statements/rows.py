@@ -75,7 +75,7 @@ class Rows:
         """For each column that must hold numbers, how many digits they may have before the point."""
         columns = self._layout.calculated.columns if self._layout.calculated else []
         limits = {column.number: column.digits[0] for column in columns if column.digits}
-        return [limits.get(number or "") for number in self._layout.numbers]
+        return [limits.get(number) for number in self._layout.numbers]
 
     def __iter__(self) -> Iterator[Row]:
         for line, cells in self._statement.rows:

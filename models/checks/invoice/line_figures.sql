@@ -1,0 +1,93 @@
+-- One row per bill and line with a figure or a finding of ours. `ours` needs every amount under it to have one.
+with comparisons as (
+    select * from ({{ shared_step('billed_comparisons') }}) as billed_comparisons
+),
+
+figured as (
+    select * from comparisons
+    where not is_repriced or ours is not null
+),
+
+-- Our reports round a day's sum, and PJM's rules each amount.
+days as (
+    select
+        customer_id,
+        month,
+        line_item,
+        date,
+        max(bill_days) as bill_days,
+        bool_or(is_repriced) as is_repriced,
+        bool_or(has_our_row) as has_our_row,
+        round({{ strict_sum('case when is_repriced then round(ours, 2) else ours_counted end') }}, 2) as ours,
+        count(case when ours_counted <> 0 then 1 end) as amounts,
+        sum(case when is_explained and abs(difference) > {{ tolerance() }} then abs(difference) end) as slack
+    from figured
+    group by customer_id, month, line_item, date
+),
+
+unfigured as (
+    select
+        support.customer_id,
+        support.month,
+        support.line_item
+    from ({{ shared_step('supporting_rows') }}) as support
+    anti join figured
+        on support.day_id = figured.day_id and support.line = figured.line and support.column_number = figured.column_number
+    anti join figured as stand_ins
+        on
+            support.customer_id = stand_ins.customer_id
+            and support.date = stand_ins.date
+            and support.column_number = stand_ins.stands_for
+    where support.is_billed and support.source_month is null
+),
+
+facts as (
+    select * from days
+
+    union all by name
+
+    select
+        *,
+        true as is_unfigured
+    from unfigured
+
+    union all by name
+
+    select distinct
+        customer_id,
+        month,
+        line_item,
+        unnest(string_split(missing_inputs, ' and ')) as input
+    from comparisons
+    where ours_counted is null and (pjm <> 0 or not is_repriced)
+
+    union all by name
+
+    select distinct
+        customer_id,
+        month,
+        line_item,
+        source_month,
+        date as finding_date,
+        coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
+    from ({{ shared_step('line_findings') }}) as line_findings
+)
+
+select
+    customer_id,
+    month,
+    line_item,
+    source_month,
+    case
+        when bool_or(has_our_row) and bool_or(is_unfigured) is null then {{ strict_sum('ours', 'date is not null') }}
+    end::decimal(22, 2) as ours,
+    coalesce(sum(amounts), 0) as amounts,
+    coalesce(sum(slack), 0) as slack,
+    coalesce(bool_or(is_repriced), false) as is_repriced,
+    count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
+    coalesce(list(input order by input) filter (input is not null), []) as inputs,
+    count(finding) as findings,
+    min(finding_date) as first_finding,
+    max(finding_date) as last_finding
+from facts
+group by customer_id, month, line_item, source_month

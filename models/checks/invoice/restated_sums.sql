@@ -1,0 +1,46 @@
+-- One row per bill, line item and earlier month that this bill's cycle restated: how far its statements moved.
+with adjusted as (
+    select distinct
+        customer_id,
+        month,
+        source_month
+    from {{ ref('billed_lines') }}
+    where source_month < month and {{ in_scope('month') }}
+),
+
+-- Day 0 stands for a day that is covered and has no rows.
+days as (
+    select
+        adjusted.*,
+        arg_min(coalesce(coverage.day_id, 0), case when coverage.cycle < adjusted.month then coverage.rank end)
+            as before_id,
+        arg_min(coalesce(coverage.day_id, 0), case when coverage.cycle = adjusted.month then coverage.rank end)
+            as after_id
+    from adjusted
+    inner join ({{ shared_step('statement_coverage') }}) as coverage
+        on adjusted.customer_id = coverage.customer_id and adjusted.source_month = coverage.bill_month
+    group by adjusted.customer_id, adjusted.month, adjusted.source_month, coverage.title, coverage.date
+    having after_id is not null
+),
+
+sides as (
+    select
+        *,
+        unnest([after_id, before_id]) as day_id,
+        unnest([1, -1]) as direction
+    from days
+)
+
+select
+    sides.customer_id,
+    sides.month,
+    amounts.line_item,
+    sides.source_month,
+    -- Without the version before, the change is not known.
+    {{ strict_sum('case when sides.before_id is not null then sides.direction * round(amounts.amount, 2) end') }}
+        ::decimal(22, 2) as change,
+    count(case when amounts.amount <> 0 then 1 end) as amounts
+from sides
+inner join {{ ref('statement_amounts') }} as amounts on sides.day_id = amounts.day_id
+where amounts.stands_for is null and not amounts.is_adjustment
+group by sides.customer_id, sides.month, amounts.line_item, sides.source_month

@@ -1,0 +1,73 @@
+"""bill."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+import click
+
+from msrs.commands.options import (
+    MONTH,
+    PATH,
+    Output,
+    account_option,
+    database_option,
+    day_first_option,
+    output_options,
+    tolerance_option,
+)
+from msrs.messages import notice
+from msrs.queries.bill import check_bill
+from msrs.queries.selection import Selection, find_account
+from msrs.store.database import reading
+from msrs.writing.bills import bill_sheets, bill_text
+from msrs.writing.output import write_text
+
+
+@click.command()
+@click.argument("paths", nargs=-1, type=PATH)
+@click.option("--month", type=MONTH, help="The month that is billed. Also `last` or `this`. Default: all of them.")
+@account_option
+@tolerance_option
+@click.option("--all", "everything", is_flag=True, help="List the lines of 0 too.")
+@day_first_option
+@output_options()
+@database_option
+def bill(
+    paths: Sequence[Path],
+    month: date | None,
+    account: str | None,
+    tolerance: Decimal,
+    everything: bool,
+    day_first: bool,
+    output: Output,
+    db: Path,
+) -> None:
+    """Check the invoice line by line: in a folder of downloads, or else in the database."""
+    with ExitStack() as opened:
+        if paths:
+            from msrs.workflows.bill import database_of
+
+            database, notices = opened.enter_context(database_of(paths, day_first))
+        else:
+            database, notices = opened.enter_context(reading(db)), []
+        for line in notices:
+            notice(line)
+        chosen = None if account is None else find_account(database.connection, account)
+        selection = Selection.of_month(month, chosen) if month else Selection(account=chosen)
+        checked = check_bill(database.connection, database.catalog, selection, tolerance)
+        for line in checked.notices:
+            notice(line)
+        if output.format == "table":
+            write_text([bill_text(checked, everything=everything)], output.path)
+            output.close(has_findings=checked.has_findings)
+            return
+        if output.format == "xlsx":
+            output.write_sheets(*bill_sheets(checked, everything=everything))
+        else:
+            output.write(checked.lines(everything=everything))
+        output.close(
+            *(f"{each}." for each in checked.subjects()), *checked.closing_lines(), has_findings=checked.has_findings
+        )

@@ -1,0 +1,182 @@
+"""The check of the invoice: checks.bill for a command's months, with what stands behind each line."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from msrs.catalog import Catalog
+from msrs.messages import RefusedError, counted
+from msrs.queries.listing import Listing
+from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
+from msrs.queries.sharing import variables
+from msrs.queries.statement_steps import copied_steps, dependence_notices, repricing, unfit_notices
+from msrs.sql import Connection, Record, literal, one_column, one_value
+from msrs.values import listed_text
+
+COLUMNS = (
+    "customer_code, month, line_item, name, source_month, billed, supported, ours, overbilled, findings, status, detail"
+)
+MEANINGS = {
+    "differs": "do not agree, or have wrong rows",
+    "restated": "PJM has changed its statements since",
+    "unchecked": "nothing at hand can prove",
+    "recalculated": "our own reports give the amount",
+    "repriced": "our quantities at PJM's rates give it",
+    "supported": "PJM's statements add up to it",
+}
+_STEPS = ("checked_bills", "report_results", "billed_comparisons", "supporting_rows", "line_findings", "line_figures")
+_BY_STATUS = f"list_position({list(MEANINGS)}, status)"
+
+
+class NoBillError(RefusedError):
+    """There is nothing to check, which is not a pass."""
+
+
+@dataclass(frozen=True)
+class CheckedBill:
+    """Reads the temporary tables that `check_bill` fills."""
+
+    connection: Connection
+    notices: list[str]
+    wrong_totals: list[str]
+
+    def lines(self, *, everything: bool = False, columns: str = COLUMNS) -> Listing:
+        """What needs attention comes first, the largest at the top."""
+        return Listing.of(
+            self.connection,
+            f"""
+            select {columns} from bill_lines where {everything} or not is_empty
+            order by
+                least({_BY_STATUS}, 4), case when needs_attention then abs(overbilled) end desc,
+                customer_code, month, source_month nulls first, line_item
+            """,
+        )
+
+    def shares(self) -> Listing:
+        """Dollars count by their size, charges and credits alike. The share is in percent."""
+        return Listing.of(
+            self.connection,
+            f"""
+            select
+                status, count(*) as lines, sum(abs(billed)) as dollars,
+                round(100 * dollars / nullif(sum(dollars) over (), 0), 2)::decimal(5, 2) as percent
+            from bill_lines where not is_empty group by status order by {_BY_STATUS}
+            """,
+        )
+
+    def total_overbilled(self) -> Decimal:
+        """The rounding cents of lines that agree are not owed."""
+        return Decimal(
+            one_value(self.connection, "select coalesce(sum(overbilled), 0) from bill_lines where needs_attention")
+        )
+
+    def total_line(self) -> str:
+        return f"Total overbilled: {listed_text(self.total_overbilled(), grouped=True)} (positive when PJM owes you)."
+
+    @property
+    def has_findings(self) -> bool:
+        return bool(self.wrong_totals or one_value(self.connection, "select count_if(needs_attention) from bill_lines"))
+
+    def subjects(self) -> list[str]:
+        return one_column(
+            self.connection,
+            """
+            select distinct customer_code || ', ' || month || case
+                when is_preliminary then ': the month-to-date bill, which is preliminary' else ': the monthly bill'
+            end from bill_lines order by all
+            """,
+        )
+
+    def next_steps(self) -> list[str]:
+        downloads, inputs = (
+            one_column(self.connection, f"select distinct unnest({name}) from bill_lines where not is_empty order by 1")
+            for name in ("to_download", "to_load")
+        )
+        loading = f"For figures of our own, load {', '.join(inputs)}."
+        return [*(f"Download {each}." for each in downloads), *[loading] * bool(inputs)]
+
+    def closing_lines(self) -> list[str]:
+        shares = [
+            f"  {status:<13}{counted(lines, 'line'):>9}{percent or 0:>8}% of the dollars: {MEANINGS[status]}"
+            for status, lines, _, percent in self.shares().rows
+        ]
+        return [*self.wrong_totals, *self.next_steps(), self.total_line(), *shares]
+
+    def support(self, line: Record) -> Listing:
+        """A line's amounts, summed by report, column and version. `line` is a row of `lines`, with customer_id."""
+        return Listing.of(
+            self.connection,
+            f"""
+            select report, column_number, version, count(*) as rows, sum(amount) as amount
+            from copied_supporting_rows where {_under(line)} and is_billed and stands_for is null
+            group by all order by all
+            """,
+        )
+
+    def findings(self, line: Record) -> Listing:
+        return Listing.of(
+            self.connection,
+            f"""
+            select report, date, file_id, line, key, column_number, pjm, expected, overbilled, outcome, detail
+            from copied_line_findings where {_under(line)}
+            order by abs(overbilled) desc nulls last, report, date, line, column_number
+            """,
+        )
+
+    def supporting_rows(self, line: Record) -> Listing:
+        """Each amount under a line, beside ours and what is wrong with it."""
+        return Listing.of(
+            self.connection,
+            f"""
+            select
+                report, date, any_value(key) as key, column_number, any_value(version) as version,
+                coalesce(max(amount), max(pjm)) as pjm, max(ours) as ours, string_agg(distinct detail, ' ') as finding,
+                any_value(files.name) as file, line
+            from (
+                select * from copied_supporting_rows where is_billed and stands_for is null
+                union all by name
+                select * exclude (detail), pjm_version as version
+                from copied_billed_comparisons where pjm <> 0 or ours <> 0
+                union all by name
+                from copied_line_findings
+            )
+            left join store.files using (file_id)
+            where {_under(line)}
+            group by report, date, day_id, line, column_number, case when line is null then key end
+            order by report, date, line, key, column_number
+            """,
+        )
+
+
+def _under(line: Record) -> str:
+    source = f"date {literal(line['source_month'] + '-01')}" if line["source_month"] else "null"
+    return (
+        f"customer_id = {line['customer_id'] or 'null'} and month = date {literal(line['month'] + '-01')}"
+        f" and line_item = {int(line['line_item'])} and source_month is not distinct from {source}"
+    )
+
+
+def check_bill(
+    connection: Connection, catalog: Catalog, selection: Selection, tolerance: Decimal = DEFAULT_TOLERANCE
+) -> CheckedBill:
+    """Of the months in `selection`, or else of every month that has a bill."""
+    bills = f"from steps.bills where is_checked and {selection.where_on('month')}"
+    first, last = connection.execute(f"select min(month), last_day(max(month)) {bills}").fetchall()[0]
+    if not first:
+        months = one_column(connection, "select distinct strftime(month, '%Y-%m') from steps.bills where is_checked")
+        raise NoBillError(
+            f"There is no bill for that month and account. Bills are at hand for {', '.join(sorted(months))}."
+            if months
+            else "There is no bill to check. Download the Monthly Billing Statement, or the Month-to-Date Bill, as CSV."
+        )
+    selection = Selection(first, last, selection.account)
+    with (
+        variables(connection, tolerance=tolerance),
+        repricing(connection, selection),
+        copied_steps(connection, *_STEPS),
+    ):
+        of_account = Selection(account=selection.account).where
+        connection.execute(f"create or replace temp table bill_lines as from steps.line_checks where {of_account}")
+        notices = unfit_notices(connection, "unfit_rules", "unfit_calculations")
+        notices += dependence_notices(connection, catalog, selection)
+        wrong_totals = one_column(connection, f"select problem from steps.bill_faults where {of_account} order by 1")
+    return CheckedBill(connection, notices, wrong_totals)

@@ -1,0 +1,25 @@
+"""Checks the bills in a folder of downloads, with no database of the user's."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from msrs.messages import RefusedError
+from msrs.reading.inputs.options import Options
+from msrs.store.database import Database
+from msrs.workflows.load import load_paths
+from msrs.workflows.verify import statements_alone
+
+
+@contextmanager
+def database_of(paths: Sequence[Path], day_first: bool) -> Iterator[tuple[Database, list[str]]]:
+    """Also yields notices. Inputs among the files give our own figures, and never stop the check of the rest."""
+    with statements_alone(paths, day_first, takes_ours=False) as (database, intake):
+        notices = intake.notices
+        if intake.has_other_tables:
+            try:
+                notices = load_paths(database, paths, Options(day_first=day_first)).notices
+            except RefusedError as error:
+                cause = str(error).splitlines()[0]
+                notices = [*notices, f"Only PJM's files are used, since the others do not all load as inputs: {cause}"]
+        yield database, notices
