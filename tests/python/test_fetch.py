@@ -150,7 +150,7 @@ def test_days_and_nodes_narrow_and_widen(msrs, server):
     assert fetched("--node", "node 22") == {(BUS, DAY)}
     assert fetched("--start", DAY, "--end", after) == {(OTHER_BUS, DAY), (BUS, after), (OTHER_BUS, after)}
     assert fetched("--node", ZONE) == {(ZONE, before), (ZONE, DAY)}
-    assert fetched("--node", ZONE, "--start", before, "--end", after) == {(ZONE, after)}
+    assert fetched("--node", f"{ZONE}, {BUS}", "--start", before, "--end", after) == {(ZONE, after)}
     assert "No stored node" in msrs("fetch", "prices", "--node", "nowhere", exit=2).stderr
 
 
@@ -211,6 +211,7 @@ def test_no_rows_is_a_finding_and_what_is_posted_is_stored(msrs, server):
     server.nodes = []
     assert "nothing was stored" in msrs("fetch", "prices", exit=1).stdout
     assert msrs.sql("select count(*) from store.events") == [(1,)]
+    assert not list((msrs.folder / "msrs-prices").iterdir())
     server.nodes = [ZONE]
     assert f"lacks RT prices of node 22 on {DAY}" in msrs("fetch", "prices", exit=1).stdout
     assert {node for node, _, _ in stored(msrs)} == {ZONE}

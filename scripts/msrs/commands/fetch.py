@@ -24,7 +24,9 @@ def fetch() -> None:
 
 @fetch.command()
 @scope_options
-@click.option("--node", "nodes", multiple=True, metavar="ID|NAME", help="This node, used or not. Repeat it for more.")
+@click.option(
+    "--node", "nodes", multiple=True, metavar="ID|NAME", help="These nodes, used or not, with commas between."
+)
 @click.option("--refresh", is_flag=True, help="Ask again for prices that are stored, to get PJM's corrections.")
 @click.option("--out", type=PATH, metavar="FOLDER", help="Where to keep the replies. Default: beside the database.")
 @click.option("--yes", is_flag=True, help="Do not ask before downloading from the archive.")
@@ -39,7 +41,7 @@ def prices(scope: Scope, nodes: Sequence[str], refresh: bool, out: Path | None, 
 
     # The database is let go during the download, which can take hours.
     with reading(template_path() if nodes and not db.exists() else db) as database:
-        ids = [find_node(database.connection, node.strip()) for node in nodes]
+        ids = [find_node(database.connection, node.strip()) for node in ",".join(nodes).split(",") if nodes]
         wanted = select_needs(database.connection, scope.selection(database.connection), ids, refresh=refresh)
     needs = may_be_posted(wanted)
     if too_early := [need for need in wanted - needs if need.is_required]:
@@ -63,6 +65,7 @@ def prices(scope: Scope, nodes: Sequence[str], refresh: bool, out: Path | None, 
     if replies.has_rows:
         load_and_say(db, cache(replies.finish), Options("prices"), uses_remembered=False)
     else:
+        replies.finish()
         lines.append("Data Miner sent no rows, so nothing was stored.")
     _TABLE.close(*lines, has_findings=not replies.has_rows or any(need.is_required for need in lacking))
 

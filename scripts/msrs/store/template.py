@@ -33,7 +33,7 @@ def template_path() -> Path:
             if template.stem == f"{release}-{_checksum(template)}":
                 return template
             template.unlink()
-    notice("Building the views with dbt, once for this release ...")
+    notice("Building the views with dbt, once for this release. It can take a minute ...")
     # Two commands may build at once: each works apart, and the rename is atomic.
     with tempfile.TemporaryDirectory(dir=folder, ignore_cleanup_errors=True) as scratch:
         built = Path(scratch, "template.duckdb")
