@@ -86,7 +86,7 @@ def test_a_refused_drop_stores_nothing_and_waits_for_a_correction(client, msrs):
     assert "<i>" not in shown
     assert msrs.sql("select (select count(*) from accounts), (select count(*) from store.events)") == [(0, 0)]
 
-    upload(client, "month/<b>.csv", "date,customer_code,zone,peak_load_mw\n2024-04-01,ACME,PSEG,7\n")
+    upload(client, "<b>.csv", "date,customer_code,zone,peak_load_mw\n2024-04-01,ACME,PSEG,7\n")
     client.post("/load", data={"leave_out": "month/other.csv"})
     assert "month/<b>.csv peak_loads 04/01/2024 04/01/2024 1 largest 7 MW" in text_of(client.get("/load").text)
     assert msrs.sql("select path from store.files order by 1") == [("month/<b>.csv",), ("month/all.zip/accounts.csv",)]

@@ -31,8 +31,11 @@ class Tray:
     choices: dict[str, str] = field(default_factory=dict)
 
     def add(self, name: str, content: IO[bytes], size: int) -> None:
-        """A file of the same name is taken for a correction."""
+        """A file of the same name is taken for a correction, also when a refused one lies in a folder."""
         name = printable(name)
+        causes = tuple(cause for refusal in self.refusals for cause in refusal.causes)
+        refused = [each for each in self.files if each.endswith(f"/{name}") and any(c.startswith(each) for c in causes)]
+        name = refused[0] if len(refused) == 1 else name
         others = [path.stat().st_size for each, path in self.files.items() if each != name]
         if len(others) >= MOST_FILES or sum(others) + size > MOST_BYTES:
             raise RequestEntityTooLarge(LIMIT)
