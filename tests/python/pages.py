@@ -63,6 +63,15 @@ def text_of(html):
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
 
 
+def linked(client, html, text):
+    """The page behind the first link with this text."""
+    return client.get(unescape(re.search(rf'href="([^"]*)"[^>]*>{re.escape(text)}<', html)[1])).text
+
+
+def table_of(html, table_id):
+    return re.search(rf'<table id="{table_id}".*?</table>', html, re.S)[0]
+
+
 def table_rows(html, section):
     """The cells' text in `thead`, `tbody` or `tfoot` of a page's first table."""
     rows = re.findall(r"<tr.*?</tr>", re.search(rf"<{section}>.*?</{section}>", html, re.S)[0], re.S)

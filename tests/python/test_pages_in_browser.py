@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 from browsing import download, follow
-from pages import exported_rows, number, run, serving, table_rows
+from pages import exported_rows, number, run, serving, table_of, table_rows
 
 CENT = Decimal("0.01")
 
@@ -124,7 +124,7 @@ def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(pa
     follow(page, page.locator("#accounts").get_by_role("link", name="LANTRN"))
     listed = csv.DictReader(run("totals", "--account", "LANTRN", "--format", "csv", "--db", demo.db).splitlines())
     expected = {f"{row['line_item']} {row['name']}": Decimal(row["net_amount"]) for row in listed}
-    assert {row[0]: number(row[2]) for row in table_rows(page.content(), "tbody")} == expected
+    assert {row[0]: number(row[2]) for row in table_rows(table_of(page.content(), "line-items"), "tbody")} == expected
     bars = page.locator(".chart a title").all_text_contents()
     assert sum(number(bar.split(": ")[1]) for bar in bars) == sum(expected.values())
 

@@ -1,11 +1,10 @@
 """The pages of PJM's own statements."""
 
 import re
-from html import unescape
 
 import pytest
 
-from pages import client_of, table_rows, text_of
+from pages import client_of, linked, table_rows, text_of
 from starting_points import load_network
 from statement_texts import FIRST_BILL, network_row, statement
 
@@ -28,10 +27,6 @@ def client(module_msrs):
     network = statement("NITSCh", [network_row(1), network_row(2, mw=12), miscalculated])
     module_msrs("load", module_msrs.write("ramp.csv", UNKNOWN), module_msrs.write("network.csv", network))
     return client_of(module_msrs.db)
-
-
-def linked(client, html, text):
-    return client.get(unescape(re.search(rf'href="([^"]*)"[^>]*>{re.escape(text)}<', html)[1])).text
 
 
 @pytest.fixture(scope="module")

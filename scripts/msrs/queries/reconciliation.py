@@ -73,7 +73,7 @@ class Reconciliation:
         return Listing.of(
             self.connection,
             f"""
-            select {COLUMNS}{", operands, is_repriced, file_id, line" * with_operands} from compared
+            select {COLUMNS}{", operands, is_repriced, file_id, line, bill_month" * with_operands} from compared
             where {"outcome is not null" if everything else _IS_EXCEPTION} {f"and {_IS_CALCULATED}" * calculated_only}
             order by {_LARGEST_FIRST} limit {"all" if limit is None else limit} offset {offset}
             """,

@@ -15,6 +15,19 @@ def overview(scope: Scope) -> str:
     return _address(url_for("overview.month"), _month(scope), _one_version(scope))
 
 
+def bill(scope: Scope) -> str:
+    return _address(url_for("bill.month"), _month(scope))
+
+
+def bill_line(scope: Scope, line_item: int, source_month: str | None) -> str:
+    return _address(url_for("bill.line", line_item=line_item), _month(scope), {"source_month": source_month})
+
+
+def bill_workbook() -> str:
+    """The bill on this page, as a download."""
+    return _address(url_for("downloads.checked_bill"), request.args)
+
+
 def estimate(scope: Scope) -> str:
     return _address(url_for("estimate.month"), _month(scope))
 

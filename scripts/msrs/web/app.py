@@ -9,6 +9,7 @@ from msrs.messages import counted
 from msrs.values import listed_text, with_thousands
 from msrs.web import addresses, errors
 from msrs.web.pages import (
+    bill,
     comparison,
     downloads,
     estimate,
@@ -42,6 +43,7 @@ def create_app(db: Path) -> Flask:
     )
     for module in (
         overview,
+        bill,
         estimate,
         reports,
         comparison,

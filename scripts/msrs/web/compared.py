@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from msrs.catalog import Catalog
+from msrs.catalog import Catalog, Report
 from msrs.queries.reconciliation import Reconciliation
 from msrs.queries.report_parts import hour_of
 from msrs.sql import Record
@@ -29,7 +29,28 @@ class ComparedAmount:
 
 
 def compared_amount(result: Record, catalog: Catalog, scope: Scope) -> ComparedAmount:
-    report, day = catalog.report(result["report"]), scope.of(result["customer_id"]).on(result["date"])
+    day = scope.of(result["customer_id"]).on(result["date"])
+    return (
+        _repriced(result, day) if result["is_repriced"] else _calculated(result, catalog.report(result["report"]), day)
+    )
+
+
+def _repriced(result: Record, day: Scope) -> ComparedAmount:
+    """We have no row, only another amount for PJM's. A row that bills an earlier day is in its bill's month."""
+    days = day if result["bill_month"] == day.month else day.in_month(result["bill_month"])
+    row = f"{result['file_id']}-{result['line']}"
+    # An hourly row's key starts with its day.
+    name = (
+        result["report"],
+        result["customer_code"],
+        day.days_text,
+        result["key"].replace(f"{day.days_text} ", "hour "),
+    )
+    rows = addresses.statement(result["report"], days, row=row, column=result["column_number"])
+    return ComparedAmount(result, day, "Amount at PJM's rates ($)", " · ".join(filter(None, name)), rows)
+
+
+def _calculated(result: Record, report: Report, day: Scope) -> ComparedAmount:
     hour, key = None, result["key"] or ""
     if report.is_hourly:
         hour, key = hour_of(key), key.partition(" ")[2].partition("/")[2]

@@ -76,4 +76,5 @@ def _other_fields(database: Database, parameters: Sequence[str]) -> Iterator[Fie
         look = {"placeholder": DEFAULT_TOLERANCE, "size": 6, "inputmode": "decimal"}
         yield Field("tolerance", "Tolerance ($)", sent("tolerance", ""), attributes=look)
     if "all" in parameters:
-        yield Field("all", "List", "1" if sent("all") == "1" else "", {"": "Differences", "1": "Everything"})
+        usual = "Differences" if "pjm_version" in parameters else "Lines other than 0"
+        yield Field("all", "List", "1" if sent("all") == "1" else "", {"": usual, "1": "Everything"})

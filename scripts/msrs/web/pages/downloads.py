@@ -15,11 +15,12 @@ from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import NAMED_VERSIONS, SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
-from msrs.web.pages import statements
+from msrs.web.pages import bill, statements
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import PARAMETERS, chosen_narrowing, chosen_reconciliation
 from msrs.web.parameters import find_report, flag
 from msrs.web.scope import DAYS, Scope
+from msrs.writing.bills import bill_sheets
 from msrs.writing.dispute_workbook import write_dispute_workbook
 from msrs.writing.exports import export
 from msrs.writing.listings import listing_text
@@ -72,6 +73,12 @@ def statement(database: Database, scope: Scope, name: str, extension: str) -> Re
         return _send_sheets(scope, subject, [Sheet(stored.report, listing, [f"{stored.title}, as PJM printed it"])])
     name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.csv"
     return send_written(name, lambda path: write_text(listing_text(listing, "csv"), path))
+
+
+@routes.get("/bill/download.xlsx")
+@page(*bill.PARAMETERS)
+def checked_bill(database: Database, scope: Scope) -> Response:
+    return _send_sheets(scope, "bill", bill_sheets(bill.chosen_bill(database, scope), everything=flag("all")))
 
 
 @routes.get("/estimate/download.xlsx")

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from flask import Blueprint, render_template
 
+from msrs.queries.bill_trend import nets_by_month
 from msrs.queries.gaps import list_gaps
 from msrs.queries.overview import has_statements, sum_line_items
 from msrs.queries.reconciliation import Narrowing, NothingComparedError
@@ -14,6 +15,7 @@ from msrs.store.database import Database
 from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
 from msrs.web.compared import cause_of, causes_apart, count_differences
+from msrs.web.pages.bill import summarize_bill
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import chosen_reconciliation, reports_by_line_item
 from msrs.web.scope import DAYS, Scope, version_notices
@@ -41,14 +43,19 @@ class Comparison:
 @routes.get("/")
 @page("account", "month", versions=SINGLE_VERSIONS, title="Overview")
 def month(database: Database, scope: Scope) -> str:
-    with meanwhile(database, lambda other: _compare(other, scope)) as comparing:
+    nets = nets_by_month(database.connection, scope.account)
+    with meanwhile(database, lambda other: summarize_bill(other, scope) if scope.month in nets else None) as checking:
+        comparison = _compare(database, scope)
         sums = sum_line_items(database.connection, scope.selection, scope.version)
         gaps = gap_lines(list_gaps(database.connection, scope.selection), scope)
-        comparison = comparing.result()
+        bill = checking.result()
+    notices = comparison.notices if comparison else version_notices(database, scope)
     return render_template(
         "overview.html",
         scope=scope,
-        notices=comparison.notices if comparison else version_notices(database, scope),
+        notices=dict.fromkeys([*(bill.notices if bill else []), *notices]),
+        bill=bill,
+        nets=nets,
         sums=sums,
         report_of=reports_by_line_item(database.catalog),
         chart=daily_chart(sums.net_by_day, scope.start, scope.end),

@@ -12,7 +12,8 @@ from werkzeug.exceptions import NotFound
 from msrs.messages import RefusedError, quote
 from msrs.queries import stored_rows
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import shared_steps, variables
+from msrs.queries.sharing import variables
+from msrs.queries.statement_steps import repricing
 from msrs.queries.stored_reports import StoredReport, list_stored_reports, select_stored_report
 from msrs.sql import Record
 from msrs.store.database import Database
@@ -39,7 +40,7 @@ def index(database: Database, scope: Scope) -> str:
 
 
 @routes.get("/statements/<path:name>")
-@page(*PARAMETERS, "row", "sort", "page", title="{name}")
+@page(*PARAMETERS, "row", "column", "sort", "page", title="{name}")
 def rows(database: Database, scope: Scope, name: str) -> str:
     connection = database.connection
     stored, marked = chosen_rows(database, scope, name)
@@ -59,7 +60,7 @@ def rows(database: Database, scope: Scope, name: str) -> str:
         ours=next((each for each in database.catalog.reports if each.title == stored.title), None),
         paging=paging,
         order=order,
-        headings=_headings(stored, scope, marked),
+        headings=_headings(stored, scope, [column] if (column := optional("column", str)) else marked),
         rows=[
             _checked_row(
                 database,
@@ -97,8 +98,8 @@ def _checks(
         return by_row
     connection, selection = database.connection, Selection(min(days), max(days), scope.account)
     with (
-        shared_steps(connection, selection),
         variables(connection, tolerance=scope.tolerance, pjm_version=scope.pjm_version),
+        repricing(connection, selection),
     ):
         found = stored_rows.wrong_arithmetic(connection, shown)
         if any(column.is_billed for column in stored.columns):
