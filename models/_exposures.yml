@@ -5,16 +5,39 @@ exposures:
   - name: online_reports
     label: Online reports
     type: dashboard
-    description: The pages of `msrs serve`.
+    description: The pages of `msrs open` and `msrs serve`.
     owner: *owner
-    depends_on: [ref('line_items'), ref('gaps'), ref('comparisons'), ref('explanations')]
+    depends_on: [ref('bill'), ref('totals'), ref('estimate'), ref('gaps'), ref('causes'), ref('cells')]
+
+  - name: bill_check
+    label: The invoice, line by line
+    type: application
+    description: The table and the workbook of `msrs bill`.
+    owner: *owner
+    depends_on: [ref('bill'), ref('bill_lines')]
+
+  - name: accounting
+    label: Month end for accounting
+    type: application
+    description: What `msrs estimate`, `msrs journal`, `msrs close` and `msrs changes` give to the ledger.
+    owner: *owner
+    depends_on: [ref('estimate'), ref('journal'), ref('accruals'), ref('line_items'), ref('changes')]
+
+  - name: bi_tools
+    label: Your BI tool
+    type: dashboard
+    description: The views to start from. docs/dbt.md says how they join.
+    owner: *owner
+    depends_on: [ref('calendar'), ref('pjm_line_items'), ref('line_items'), ref('totals'), ref('estimate'),
+                 ref('quantities'), ref('congestion_charge_summary'), ref('bill'), ref('reconciliation'), ref('gaps'),
+                 ref('cells')]
 
   - name: reconciliation_workbook
     label: Reconciliation and disputes
     type: application
     description: What `msrs verify` and `msrs reconcile` find, and the workbook that goes to PJM.
     owner: *owner
-    depends_on: [ref('arithmetic'), ref('reconciliation')]
+    depends_on: [ref('arithmetic'), ref('reconciliation'), ref('causes'), ref('disputes')]
 
   - name: price_downloads
     label: Prices from Data Miner

@@ -13,6 +13,8 @@ from benchmark.compare import CENT, compare
 from benchmark.generate import generate
 from benchmark.jobs import PACKAGE
 from benchmark.sizes import TINY, Dataset, Size
+from benchmark.statements import write_statements
+from starting_points import listed
 
 TINY_HOURS = 73
 AMOUNT_COLUMNS = 8
@@ -74,3 +76,15 @@ def test_a_cent_of_difference_is_counted(tmp_path: Path) -> None:
     floats.write_text("id,code,ept,gmt,a,b,c\n1,A,e,g,1.5,0.1,-2.01\n")
     found = compare(export, floats)
     assert (found.amounts, found.wrong_amounts, found.largest_amount_error) == (2, 1, CENT)
+
+
+def test_the_invented_statements_are_read_and_repriced_without_a_finding(msrs, tmp_path: Path) -> None:
+    msrs("load", generated(TINY, tmp_path).inputs)
+    write_statements(msrs.db, tmp_path / "statements")
+    downloads = tmp_path / "statements" / "downloads"
+    assert len(list(downloads.iterdir())) == 170
+    msrs("load", downloads)
+    statuses = dict(line.split(",") for line in listed(msrs("bill", "--format", "csv"), "line_item", "status"))
+    assert statuses == dict.fromkeys(("1200", "1205", "1210", "1215", "1220", "1225"), "recalculated") | dict.fromkeys(
+        ("1230", "2215", "2220"), "repriced"
+    )
