@@ -5,17 +5,18 @@ anchors:
       - {customer_id: 1, customer_code: Acme, account_key: ACME}
       - {customer_id: 2, customer_code: GEN, account_key: GEN}
   - &no_closes {input: ref('month_versions'), rows: []}
-  - &amounts
-    input: ref('capacity_amounts')
+  - &trades
+    input: ref('capacity_transaction_parties')
     format: csv
     rows: |
-      date,transaction_id,buyer_id,seller_id,amount
-      2015-07-01,1,1,2,15.05
-      2015-07-01,2,1,1,0.01
-      2015-07-01,3,,2,7.00
-      2015-07-01,4,1,2,0.00
-      2015-07-01,5,1,2,-0.01
-      2015-07-01,6,,,7.00
+      date,transaction_id,buyer_id,seller_id,mw,price
+      2015-07-01,1,1,2,1.500,10.030000000
+      2015-07-01,2,1,1,1.000,0.005000000
+      2015-07-01,3,,2,999999.999,999999.999999999
+      2015-07-01,4,1,2,1.000,-0.004999999
+      2015-07-01,5,1,2,1.000,-0.005000000
+      2015-07-01,6,,,7.000,1.000000000
+      2015-07-01,7,1,2,1.000,0.004999999
   - &deficiencies
     input: ref('stg_load_management_deficiencies')
     format: csv
@@ -36,32 +37,22 @@ anchors:
       2,2015-07-30,PECO,50.000000
 
 unit_tests:
-  - name: capacity_amount_rounds_half_cents_away_from_zero
-    description: 1.5 × 10.03 is 15.045. A party that is an account is spelled as the account is.
-    model: capacity_amounts
+  - name: party_that_is_an_account_is_spelled_as_the_account_is
+    model: capacity_transaction_parties
     given:
       - *accounts
-      - input: ref('capacity_transactions')
-        format: csv
-        rows: |
-          transaction_id,buyer,seller,mw,price
-          1,ACME,GEN,1.500,10.030000000
-          2,OTHER,ACME,1.500,-10.030000000
-          3,GEN,OTHER,1.500,10.029999999
-          4,GEN,GEN,999999.999,999999.999999999
+      - {input: ref('capacity_transactions'), rows: [{buyer: ACME, seller: GEN}, {buyer: OTHER, seller: ACME}]}
     expect:
       format: csv
       rows: |
-        transaction_id,buyer,buyer_id,seller,seller_id,amount
-        1,Acme,1,GEN,2,15.05
-        2,OTHER,,Acme,1,-15.05
-        3,GEN,2,OTHER,,15.04
-        4,GEN,2,GEN,2,999999999000.00
+        buyer,buyer_id,seller,seller_id
+        Acme,1,GEN,2
+        OTHER,,Acme,1
 
   - name: seller_is_charged_and_buyer_credited_when_the_amount_is_above_0
-    description: Selling to oneself shows a charge and a credit on a single row.
+    description: 1.5 × 10.03 is 15.045. Selling to oneself shows a charge and a credit on a single row.
     model: capacity_transaction_charges_and_credits
-    given: [*accounts, *no_closes, *amounts]
+    given: [*accounts, *no_closes, *trades]
     expect:
       format: csv
       rows: |
@@ -69,7 +60,7 @@ unit_tests:
         Acme,0.00,15.05
         GEN,15.05,0.00
         Acme,0.01,0.01
-        GEN,7.00,0.00
+        GEN,999999999000.00,0.00
 
   - name: weighted_rate_is_empty_without_committed_mw
     description: 400.000002 / 4 is 100.0000005.
@@ -114,7 +105,7 @@ unit_tests:
 
   - name: capacity_gaps_name_what_is_left_out
     model: capacity_gaps
-    given: [*amounts, *deficiencies]
+    given: [*trades, *deficiencies]
     expect:
       format: csv
       rows: |

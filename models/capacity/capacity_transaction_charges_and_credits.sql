@@ -1,11 +1,12 @@
--- One row per account, day and transaction whose amount is above 0.
+-- One row per account, day and transaction whose amount is above 0. The comments give PJM's column numbers.
 with parties as (
     select
         *,
+        -- 1650.11 × 1650.12, which is the seller's 1650.01 and the buyer's 2650.01.
+        {{ cents('mw::decimal(19, 3) * price') }} as amount,
         -- Selling to oneself is a single row.
         unnest(list_distinct([buyer_id, seller_id])) as customer_id
-    from {{ ref('capacity_amounts') }}
-    where amount > 0
+    from {{ ref('capacity_transaction_parties') }}
 )
 
 select
@@ -23,3 +24,4 @@ select
     {{ version_column('parties') }}
 from parties
 {{ join_account_and_version('parties') }}
+where parties.amount > 0

@@ -22,17 +22,19 @@ models:
           line_items:
             "1100": Network Integration Transmission Service
             "1102": Network Integration Transmission Service (exempt)
+        label: customer_code
         sources:
           charge: {relation: network_charges, match: [customer_id, zone]}
         formulas:
           daily_peak_load: charge.peak_load_mw
           network_rate: charge.daily_rate
           network_service_exempt_charge:
-            - {when: network_service_exempt_charge is distinct from 0, is: "round(daily_peak_load * network_rate, 2)"}
+            - when: network_service_exempt_charge is distinct from 0
+              is: &network_charge round(daily_peak_load * network_rate, 2)
             - {note: nothing is exempt}
           network_service_charge:
             - {when: network_service_exempt_charge is distinct from 0, note: the account is an exempt owner of the zone}
-            - {is: "round(daily_peak_load * network_rate, 2)"}
+            - {is: *network_charge}
     data_tests: [report_layout]
     columns:
       - *customer_id
@@ -61,7 +63,7 @@ models:
         data_tests:
           - supporting_calculation:
               arguments:
-                formula: &network_charge round(daily_peak_load * network_rate, 2)
+                formula: *network_charge
                 when: network_service_exempt_charge <> 0
       - name: network_service_charge
         data_type: decimal(22,2)
@@ -95,11 +97,16 @@ models:
             "2100": Network Integration Transmission Service
             "2102": Network Integration Transmission Service (exempt)
         sources:
-          owner: {relation: network_credits, match: [customer_id, zone]}
+          owner: {relation: owner_shares, match: [customer_id, zone]}
+          own: {relation: nits_charge_summary, match: [customer_id, zone]}
         formulas:
           total_zone_network_service_charge: owner.total_charge
           zone_revenue_requirement_share: owner.revenue_share
-          network_service_exempt_credit: owner.exempt_credit
+          network_service_exempt_credit:
+            - when: network_service_exempt_credit is distinct from 0
+              is: own.network_service_exempt_charge
+              note: the exempt charge is given back
+            - {note: nothing is exempt}
     data_tests: [report_layout]
     columns:
       - *customer_id

@@ -91,9 +91,9 @@ unit_tests:
         Acme,2024-06-01,,0.00,20240601.000
         WIRES,2024-06-01,0.00,,20240601.000
 
-  - name: network_credit_is_a_share_of_the_given_or_summed_total
-    description: Half of 100.01 is 50.005. A sum needs all loads held, none of them empty, and leaves out the exempt.
-    model: network_credits
+  - name: zone_total_is_given_or_else_summed
+    description: A sum needs all loads held, none of them empty, and leaves out the exempt.
+    model: owner_shares
     given:
       - input: ref('network_rates')
         format: csv
@@ -133,25 +133,36 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        customer_id,date,zone,total_charge,credit,has_peak_load,exempt_credit
-        1,2024-05-01,GIVEN,100.01,50.01,true,0.00
-        1,2024-05-02,GIVEN,-100.01,-50.01,false,
-        1,2024-05-01,SUMMED,30.01,12.00,true,7.00
-        1,2024-05-01,HOLED,,,false,0.00
-        1,2024-05-01,PARTIAL,,,false,0.00
-        2,2024-05-01,PARTIAL,,0.00,true,0.00
+        customer_id,date,zone,total_charge,has_peak_load,own_charge
+        1,2024-05-01,GIVEN,100.01,true,7.00
+        1,2024-05-02,GIVEN,-100.01,false,
+        1,2024-05-01,SUMMED,30.01,true,7.00
+        1,2024-05-01,HOLED,,false,
+        1,2024-05-01,PARTIAL,,false,
+        2,2024-05-01,PARTIAL,,true,10.00
 
-  - name: nits_credit_keeps_a_row_whose_credit_is_empty
+  - name: nits_credit_is_a_share_of_the_total_and_the_exempt_credit_the_own_charge
+    description: Half of 100.01 is 50.005. A row whose credit is empty stays.
     model: nits_credit_summary
     given:
       - *accounts
       - *no_closes
-      - input: ref('network_credits')
-        rows: [{customer_id: 2, date: 2024-05-01, revenue_share: "0.123456789", exempt_credit: "7.00"}]
+      - input: ref('owner_shares')
+        format: csv
+        rows: |
+          customer_id,date,zone,total_charge,revenue_share,is_exempt,own_charge
+          2,2024-05-01,HALF,100.01,0.500000000,false,7.00
+          2,2024-05-01,NEGATIVE,-100.01,0.500000000,true,
+          2,2024-05-01,NO TOTAL,,0.123456789,true,7.00
+          2,2024-05-01,NO SHARE,,0.000000000,false,
     expect:
-      rows:
-        - {customer_code: WIRES, total_zone_network_service_charge: null, zone_revenue_requirement_share: "0.123456789",
-           network_service_exempt_credit: "7.00", network_service_credit: null}
+      format: csv
+      rows: |
+        zone,network_service_credit,network_service_exempt_credit
+        HALF,50.01,0.00
+        NEGATIVE,-50.01,
+        NO TOTAL,,7.00
+        NO SHARE,0.00,0.00
 
   - name: low_voltage_charge_is_for_rated_areas_of_atsi_and_never_0
     description: 3 × 0.5 × 10.03 is 15.045. 0.0009 MW gives 0.0045135, which rounds to no row.
@@ -189,13 +200,13 @@ unit_tests:
       hole ends with its month.
     model: network_gaps
     given:
-      - input: ref('network_credits')
+      - input: ref('owner_shares')
         format: csv
         rows: |
-          customer_id,date,zone,credit,exempt_credit,has_peak_load
-          2,2024-05-01,DOM,,,true
-          2,2024-05-01,PSEG,1.00,,false
-          2,2024-05-01,ATSI,1.00,0.00,false
+          customer_id,date,zone,total_charge,revenue_share,is_exempt,own_charge,has_peak_load
+          2,2024-05-01,DOM,,0.500000000,true,,true
+          2,2024-05-01,PSEG,1.00,0.500000000,true,,false
+          2,2024-05-01,ATSI,,0.000000000,false,,false
       - input: ref('transmission_owners')
         format: csv
         rows: |

@@ -1,9 +1,10 @@
--- One row per account, day and area of ATSI whose charge is not 0.
+-- One row per account, day and area of ATSI whose charge is not 0. The comment gives PJM's column numbers.
 with charges as (
     select
         loads.*,
         rates.multiplier,
         rates.daily_rate,
+        -- 1101.01 = 3000.56 × 1101.10 × 1101.11
         {{ cents('loads.peak_load_mw::decimal(22, 6) * rates.multiplier * rates.daily_rate') }} as charge
     from {{ ref('stg_peak_loads') }} as loads
     inner join {{ ref('low_voltage_rates') }} as rates

@@ -213,7 +213,7 @@ def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
 # For each singular test: a view, and a fault in its rows that the test must find.
 FAULTS = {
     "amounts_are_empty_exactly_where_an_error_gap_says": ("steps.described_gaps", "limit 0"),
-    "capacity_transactions_reach_each_party": ("steps.capacity_amounts", "offset 5"),
+    "capacity_transactions_reach_each_party": ("steps.capacity_transaction_parties", "offset 5"),
     "energy_reports_cover_every_quantity": ("steps.interval_quantities", "where transaction_id is null"),
     "explicit_charges_add_up_to_the_summaries": ("reports.explicit_loss_charges", "limit 1"),
     "failure_rate_follows_from_the_weighted_rate": ("reports.load_management_test_failure_charge_summary", "offset 1"),

@@ -1,6 +1,6 @@
 models:
-  - name: capacity_amounts
-    description: MW times price of each capacity transaction, whoever its parties are.
+  - name: capacity_transaction_parties
+    description: Each capacity transaction, whoever its parties are, with the IDs of those that are accounts.
     data_tests:
       - unique_key: {arguments: {key: [date, transaction_id]}}
 
@@ -27,4 +27,4 @@ models:
       - unique_key: {arguments: {key: [customer_id, date, zone]}}
 
   - name: capacity_gaps
-    description: What is missing or doubtful in the capacity and load management inputs.
+    description: The capacity transactions and deficiencies that their reports leave out.

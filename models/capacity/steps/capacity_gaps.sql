@@ -4,8 +4,8 @@ with negative_amounts as (
         date,
         transaction_id,
         unnest(list_distinct([buyer_id, seller_id])) as customer_id
-    from {{ ref('capacity_amounts') }}
-    where amount < 0
+    from {{ ref('capacity_transaction_parties') }}
+    where mw::decimal(19, 3) * price <= -0.005
 )
 
 select
@@ -25,7 +25,7 @@ select
         "'Capacity transaction ' || transaction_id || ' names none of your accounts'",
         "'load accounts, or check capacity_transactions'", customer_id='null'
     ) }}
-from {{ ref('capacity_amounts') }}
+from {{ ref('capacity_transaction_parties') }}
 where buyer_id is null and seller_id is null
 
 union all

@@ -18,34 +18,28 @@ models:
     description: Peak load times the daily rate, before it is split into exempt or not.
     config:
       meta:
-        label: "'account ' || customer_id"
         sources:
           loads: {relation: peak_loads, match: [customer_id, zone]}
           rate: {relation: daily_network_rates, match: [zone]}
         formulas:
           peak_load_mw: sum(loads.peak_load_mw)
           daily_rate: rate.daily_rate
-          amount: round(peak_load_mw * daily_rate, 2)
     data_tests:
       - unique_key: {arguments: {key: [customer_id, date, zone]}}
 
-  - name: network_credits
-    description: An owner's share of its zone's total, and its exempt charge given back.
+  - name: owner_shares
+    description: An owner's share, its zone's total, and the charge for its own load.
     config:
       meta:
         sources:
           owner: {relation: transmission_owners, match: [customer_id, zone]}
           given: {relation: zone_charge_totals, match: [zone]}
-          zone_charges: {relation: network_charges, match: [zone], where: not source.is_exempt}
-          own_charge: {relation: network_charges, match: [customer_id, zone]}
+          zone_charges: {relation: nits_charge_summary, match: [zone], where: source.network_service_exempt_charge = 0}
         formulas:
           revenue_share: owner.revenue_share
           total_charge:
             - {when: is_total_given or total_charge is null, is: given.total_charge}
-            - {is: sum(zone_charges.amount), note: all of the zone's loads are held}
-          exempt_credit:
-            - {when: is_exempt, is: own_charge.amount, note: the exempt charge is given back}
-            - {note: the owner is not exempt}
+            - {is: sum(zone_charges.network_service_charge), note: all of the zone's loads are held}
     data_tests:
       - unique_key: {arguments: {key: [customer_id, date, zone]}}
 

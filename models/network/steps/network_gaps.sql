@@ -14,13 +14,13 @@ credit_problems as (
         date,
         zone,
         unnest([
-            case when credit is null then 'no_zone_total' end,
+            case when total_charge is null and revenue_share <> 0 then 'no_zone_total' end,
             case
-                when exempt_credit is null and has_peak_load then 'no_network_rate'
-                when exempt_credit is null then 'no_peak_load'
+                when is_exempt and not has_peak_load then 'no_peak_load'
+                when is_exempt and own_charge is null then 'no_network_rate'
             end
         ]) as code
-    from {{ ref('network_credits') }}
+    from {{ ref('owner_shares') }}
 ),
 
 zone_shares as (

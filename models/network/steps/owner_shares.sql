@@ -25,9 +25,7 @@ shares as (
 select
     shares.*,
     charges.customer_id is not null as has_peak_load,
-    case when shares.is_exempt then charges.amount else 0 end::decimal(22, 2) as exempt_credit,
-    {{ cents('case when shares.revenue_share = 0 then 0 else shares.total_charge end * shares.revenue_share') }}
-        as credit
+    charges.amount as own_charge
 from shares
 left join {{ ref('network_charges') }} as charges
     on shares.customer_id = charges.customer_id and shares.date = charges.date and shares.zone = charges.zone

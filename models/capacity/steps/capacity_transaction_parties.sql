@@ -8,8 +8,7 @@ select
     buyers.customer_id as buyer_id,
     sellers.customer_id as seller_id,
     coalesce(buyers.customer_code, transactions.buyer) as buyer,
-    coalesce(sellers.customer_code, transactions.seller) as seller,
-    {{ cents('transactions.mw::decimal(19, 3) * transactions.price') }} as amount
+    coalesce(sellers.customer_code, transactions.seller) as seller
 from {{ ref('capacity_transactions') }} as transactions
 left join {{ ref('stg_accounts') }} as buyers on transactions.buyer = buyers.account_key
 left join {{ ref('stg_accounts') }} as sellers on transactions.seller = sellers.account_key
