@@ -6,6 +6,6 @@
     );
     create table if not exists store.disputed_amounts (
         event_id integer, source varchar, date date, pjm decimal(22, 2), overbilled decimal(22, 2),
-        not_calculated bigint
+        adjusted decimal(22, 2), unfigured bigint
     );
 {% endmacro %}

@@ -3,7 +3,7 @@ models:
     description: Each dispute, with what was claimed and what has come of it.
     columns:
       - {name: name, description: "The user's name for it, such as PJM's case number."}
-      - {name: claimed, description: "What was overbilled when it was recorded. Empty if we had no figure of our own."}
+      - {name: claimed, description: "What was overbilled when it was recorded. Empty if nothing could be held against it."}
       - name: recovered
         description: How far PJM's own amount has since moved in the account's favour. Empty if a statement is gone.
       - {name: outstanding, description: "What is overbilled today. Empty if a claimed day can no longer be compared."}
@@ -24,5 +24,11 @@ models:
     description: The comparisons, each with its dispute.
   - name: uncompared_days
     description: The accounts and days for which we have amounts and no statement.
+  - name: disputable_days
+    description: PJM's own amount and what is overbilled, by account, line item, report and day.
+  - name: disputable_bills
+    description: What each line of a bill overbills beyond its statements, and its later adjustments.
   - name: disputable_amounts
-    description: PJM's own amount and what is overbilled, by account, line item and day.
+    description: Both together. A dispute records its rows of these.
+  - name: dispute_balances
+    description: What a dispute recorded, against what stands today.

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from starting_points import listed, load_network
-from statement_texts import REBILL, network_statement
+from statement_texts import REBILL, network_row, network_statement, statement
 
 APRIL = ("--account", "ACME", "--line-item", 1100, "--month", "2024-04")
 
@@ -80,3 +80,33 @@ def test_a_refused_dispute_stores_nothing(billed):
     }.items():
         assert problem in billed("dispute", *arguments, exit=2).stderr
     assert billed.sql("select count(*) from store.events where action = 'dispute'") == [(1,)]
+
+
+def monthly_bill(month, line):
+    amount = line.rpartition(",")[2]
+    return f"""REPORT NAME:,Monthly Billing Statement - CSV and XML
+CUSTOMER ACCOUNT:,"Acme Power, Inc."
+CUSTOMER CODE:,ACME
+CUSTOMER ID:,1
+BILLING PERIOD START DATE:,{month:02}/01/2024
+BILLING PERIOD END DATE:,{month:02}/30/2024
+
+CHARGES,ADJ,BILLING LINE ITEM NAME,SOURCE BILLING PERIOD START,AMOUNT ($)
+{line}
+,,Total Charges,,{amount}
+End of Report
+"""
+
+
+def test_a_bill_above_its_statement_and_wrong_arithmetic_are_claimed_without_any_input(msrs):
+    """10 MW at 100 are printed as 1,007.00, and billed as 1,050.00."""
+    row = network_row(1).replace("1000.00", "1007.00")
+    msrs.write("april/nits.csv", statement("NITSCh", [row], end="04/30/2024"))
+    msrs.write("april/bill.csv", monthly_bill(4, "1100,,Network,,1050.00"))
+    msrs("load", "april")
+    assert "Overbilled: 50.00." in msrs("dispute", "open", "C-1", *APRIL, "--out", "claim.xlsx").stdout
+    (sheet,) = openpyxl.load_workbook("claim.xlsx")
+    assert [(row[0], row[2]) for row in sheet.values][-3:] == [("NITSCh", 7), ("The bill", 43), ("Total", 50)]
+
+    msrs("load", msrs.write("june.csv", monthly_bill(6, "1100,A,Network,04/01/2024,-43.00")))
+    assert msrs.sql("select claimed, recovered, outstanding, status from checks.disputes") == [(50, 43, 7, "open")]

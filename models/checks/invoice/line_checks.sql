@@ -110,6 +110,8 @@ select
     status in ('differs', 'restated') as needs_attention,
     billed = 0 and coalesce(supported, 0) = 0 and coalesce(ours, 0) = 0 and findings = 0 and expected_adjustment is null
         as is_empty,
+    has_proof,
+    has_proof and not is_supported as is_disproved,
     reason,
     to_download,
     to_load

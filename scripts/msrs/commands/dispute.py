@@ -47,7 +47,7 @@ _recording("accept", "Record that you accept PJM's figure. For a dispute that is
 def listing(scope: Scope, output: Output, db: Path) -> None:
     """Show what each dispute claimed, what PJM has given back, and what is outstanding."""
     with reading(db) as database:
-        disputes = list_disputes(database.connection, scope.selection(database.connection))
+        disputes = list_disputes(database, scope.selection(database.connection))
     output.write(disputes)
     if None in disputes.column("outstanding"):
         output.close("An empty amount is not known: a statement, or a figure of our own, is lacking for its days.")

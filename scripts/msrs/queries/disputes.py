@@ -1,13 +1,21 @@
 """The disputes, and how each stands today."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import fields
+from decimal import Decimal
 
 from msrs.messages import unknown_name_error
+from msrs.queries.bill import NoBillError, check_bill
 from msrs.queries.listing import Listing
+from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import shared_steps
-from msrs.sql import Connection, one_row
+from msrs.queries.sharing import variables
+from msrs.sql import Connection, listed, one_row, one_value
+from msrs.store.database import Database
 from msrs.store.disputes import Dispute
+
+_COLUMNS = "name, customer_code, line_item, start_date, end_date, claimed, recovered, outstanding, status, note"
 
 
 def standing_disputes(connection: Connection) -> list[Dispute]:
@@ -24,14 +32,53 @@ def find_dispute(connection: Connection, name: str) -> Dispute:
     raise unknown_name_error("dispute", name, (each.name for each in disputes))
 
 
-def list_disputes(connection: Connection, selection: Selection) -> Listing:
+def list_disputes(database: Database, selection: Selection) -> Listing:
     """Each that touches the selection, with all of its days."""
+    connection = database.connection
     touches = Selection(None, selection.end, selection.account).where_on("start_date")
-    touches += f" and {Selection(selection.start).where_on('end_date')}"
-    chosen = f"from steps.standing_disputes where {touches}"
-    first, last = one_row(connection, f"select min(start_date), max(end_date) {chosen}")
-    query = f"from checks.disputes where name in (select name {chosen}) order by start_date, name"
+    chosen = f"from steps.standing_disputes where {touches} and {Selection(selection.start).where_on('end_date')}"
+    first, last, line_items = one_row(connection, f"select min(start_date), max(end_date), list(line_item) {chosen}")
     if first is None:
-        return Listing.of(connection, f"{query} limit 0")
-    with shared_steps(connection, Selection(first, last, selection.account)):
-        return Listing.of(connection, query)
+        return Listing(_COLUMNS.split(", "), [])
+    copy_disputable(database, Selection(first, last, selection.account), line_items)
+    with variables(connection, disputable_amounts="temp.main.disputable"):
+        query = f"select {_COLUMNS} from steps.dispute_balances where name in (select name {chosen})"
+        return Listing.of(connection, f"{query} order by start_date, name")
+
+
+def copy_disputable(database: Database, selection: Selection, line_items: Sequence[int]) -> Reconciliation:
+    """Leaves the selection's rows of steps.disputable_amounts in the temporary table `disputable`."""
+    connection, catalog = database.connection, database.catalog
+    result = compare(connection, catalog, selection, narrowing=Narrowing(line_items))
+    where = f"{selection.where} and {selection.where_on('last_date')} and line_item in ({listed(line_items)})"
+    copies = {step: f"temp.main.copied_{step}" for step in ("statement_coverage", "rule_results")}
+    with variables(
+        connection, reconciled="temp.main.compared", first_day=selection.start, last_day=selection.end, **copies
+    ):
+        connection.execute(f"create or replace temp table disputable as from steps.disputable_days where {where}")
+    with suppress(NoBillError):
+        check_bill(connection, catalog, selection)
+        with variables(connection, line_checks="temp.main.bill_lines", disputable_days="temp.main.disputable"):
+            connection.execute(f"insert into disputable by name from steps.disputable_bills where {where}")
+    return result
+
+
+def claimed_amount(connection: Connection) -> Decimal | None:
+    """Of the last `copy_disputable`."""
+    claimed: Decimal | None = one_value(
+        connection, "select sum(overbilled) + coalesce(sum(adjusted), 0) from disputable"
+    )
+    return claimed
+
+
+def claim_parts(connection: Connection) -> Listing:
+    """Of the last `copy_disputable`. Only a part that the reconciliation does not show has a detail."""
+    return Listing.of(
+        connection,
+        """
+        select source, date, overbilled, detail from disputable where overbilled <> 0
+        union all
+        select 'Later bills', date, adjusted, 'Their adjustments of this month.' from disputable where adjusted <> 0
+        order by date, source
+        """,
+    )

@@ -1,15 +1,13 @@
 """Opens and accepts disputes, and writes the workbook of one."""
 
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from pathlib import Path
 
 from msrs.messages import RefusedError, counted, quote
-from msrs.queries.disputes import standing_disputes
-from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
+from msrs.queries.disputes import claim_parts, claimed_amount, copy_disputable, standing_disputes
+from msrs.queries.reconciliation import Reconciliation
 from msrs.queries.selection import Selection, find_account
-from msrs.queries.sharing import variables
-from msrs.sql import Connection, one_row
+from msrs.sql import one_value
 from msrs.store.database import Database
 from msrs.store.disputes import Dispute, store_dispute
 from msrs.store.events import transaction
@@ -36,12 +34,26 @@ def record_dispute(database: Database, request: Request, workbook: Path | None =
     earlier = next((each for each in others if each.name.casefold() == request.name.strip().casefold()), None)
     dispute = _accepted(earlier, request) if earlier else _new(request)
     result = _compared(database, dispute)
+    if not earlier and not one_value(connection, "select count(*) from disputable"):
+        raise RefusedError(
+            f"No statement covers {dispute}, and no bill. Load PJM's first, or give a bill's whole month."
+        )
+    claimed, notices = claimed_amount(connection), list(result.notices)
     with transaction(connection):
         event_id = store_dispute(connection, dispute)
-        claimed, notices = _record_amounts(connection, event_id, dispute, result, is_new=earlier is None)
+        connection.execute(f"""
+            insert into store.disputed_amounts by name
+            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from disputable
+        """)
         if workbook:
             with whole_file(workbook) as draft:
                 _write(database, dispute, result, draft)
+    if lacking := result.outcomes().get("not_calculated"):
+        notices.append(f"Left out: {counted(lacking, 'amount')} that we cannot calculate. `msrs reconcile` says why.")
+    if claimed is None:
+        notices.append("We have nothing to hold against PJM's amount there, so only its moves are followed.")
+    elif not claimed:
+        notices.append("Nothing is overbilled there.")
     notices += [
         f"{other.name} also covers some of these days, so both count what is overbilled on them."
         for other in others
@@ -85,37 +97,16 @@ def _accepted(earlier: Dispute, request: Request) -> Dispute:
 def _compared(database: Database, dispute: Dispute) -> Reconciliation:
     account = find_account(database.connection, str(dispute.customer_id))
     selection = Selection(dispute.start_date, dispute.end_date, account)
-    return compare(database.connection, database.catalog, selection, narrowing=Narrowing([dispute.line_item]))
-
-
-def _record_amounts(
-    connection: Connection, event_id: int, dispute: Dispute, result: Reconciliation, *, is_new: bool
-) -> tuple[Decimal | None, list[str]]:
-    with variables(connection, reconciled="temp.main.compared"):
-        connection.execute(f"""
-            insert into store.disputed_amounts by name
-            select {event_id} as event_id, * exclude (customer_id, line_item) from steps.disputable_amounts
-            where {result.selection.where} and line_item = {dispute.line_item}
-        """)
-    count, claimed, lacking = one_row(
-        connection,
-        "select count(*), sum(overbilled), sum(not_calculated) from store.disputed_amounts where event_id = ?",
-        [event_id],
-    )
-    if is_new and not count:
-        raise RefusedError(f"No statement covers {dispute}, so there is nothing to dispute. Load PJM's first.")
-    notices = list(result.notices)
-    if lacking:
-        notices.append(f"Left out: {counted(lacking, 'amount')} that we cannot calculate. `msrs reconcile` says why.")
-    if claimed is None:
-        notices.append("We have no figure of our own there, so only the moves of PJM's amount are followed.")
-    elif not claimed and is_new:
-        notices.append("Nothing is overbilled there.")
-    return claimed, notices
+    return copy_disputable(database, selection, [dispute.line_item])
 
 
 def _write(database: Database, dispute: Dispute, result: Reconciliation, path: Path) -> None:
     from msrs.writing.dispute_workbook import write_dispute_workbook
+    from msrs.writing.workbooks import Sheet
 
-    above = [f"Dispute {dispute.name}, line item {dispute.line_item}.", *filter(None, [dispute.note])]
-    write_dispute_workbook(result, database.catalog, path, above=above)
+    above = [f"Dispute {dispute.name}: {dispute}.", *filter(None, [dispute.note])]
+    parts, first = claim_parts(database.connection), None
+    if any(parts.column("detail")):
+        total = ("Total", None, sum(parts.column("overbilled")), None)
+        first = Sheet("Claim", parts, [*above, "A positive amount is what PJM owes the account."], [total])
+    write_dispute_workbook(result, database.catalog, path, above=above, claim=first)

@@ -15,8 +15,18 @@ _CAUSES = (
 
 
 def write_dispute_workbook(
-    result: Reconciliation, catalog: Catalog, path: Path, *, everything: bool = False, above: Sequence[str] = ()
+    result: Reconciliation,
+    catalog: Catalog,
+    path: Path,
+    *,
+    everything: bool = False,
+    above: Sequence[str] = (),
+    claim: Sheet | None = None,
 ) -> None:
+    """`claim` comes first, for a dispute that rests on more than the reconciliation."""
+    if claim and not result.outcomes().keys() - {"not_calculated"}:
+        write_workbook([claim], path)
+        return
     totals, account = result.totals(calculated_only=True), result.selection.account
     if account:
         whose = (
@@ -36,6 +46,7 @@ def write_dispute_workbook(
     causes = result.causes(_CAUSES)
     write_workbook(
         [
+            *filter(None, [claim]),
             Sheet("Totals", totals, notes),
             Sheet("Exceptions", exceptions),
             Sheet("Files", compared_files(result, catalog)),

@@ -23,7 +23,7 @@ def listing(database: Database, scope: Scope) -> str:
     return render_template(
         "disputes.html",
         scope=scope,
-        disputes=list_disputes(database.connection, Selection()).records,
+        disputes=list_disputes(database, Selection()).records,
         line_item=optional("line_item", parse_line_item),
         names=dict(database.connection.execute("select line_item, name from pjm.line_items order by 1").fetchall()),
     )

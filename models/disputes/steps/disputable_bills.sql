@@ -1,0 +1,73 @@
+-- One row per line of a monthly bill: what it overbills beyond its statements, which speak for themselves.
+-- `adjusted` is what later bills have added to it, less the change of the statements that explains this.
+with lines as (
+    select
+        *,
+        (month || '-01')::date as date
+    from ({{ shared_step('line_checks') }}) as line_checks
+    where not is_preliminary
+),
+
+stated as (
+    select
+        customer_id,
+        line_item,
+        {{ month_of('date') }} as date,
+        sum(pjm) as pjm,
+        sum(overbilled) as overbilled
+    from ({{ shared_step('disputable_days') }}) as disputable_days
+    group by all
+),
+
+adjustments as (
+    select
+        customer_id,
+        line_item,
+        source_month as date,
+        sum(net_amount) as amount
+    from {{ ref('billed_lines') }}
+    where source_month < month and not is_preliminary
+    group by customer_id, line_item, source_month
+),
+
+claims as (
+    select
+        lines.*,
+        case
+            when lines.is_disproved then {{ owed_by_account('lines.billed - lines.supported', 'lines.line_item') }}
+            when lines.needs_attention and not lines.has_proof then lines.overbilled - coalesce(stated.overbilled, 0)
+        end as claim,
+        adjustments.amount - coalesce(
+            case when lines.has_proof then stated.pjm - {{ owed_by_account('lines.supported', 'lines.line_item') }} end,
+            0
+        ) as adjusted
+    from lines
+    left join stated
+        on
+            lines.customer_id = stated.customer_id
+            and lines.line_item = stated.line_item
+            and lines.date = stated.date
+            and lines.source_month is null
+    left join adjustments
+        on
+            lines.customer_id = adjustments.customer_id
+            and lines.line_item = adjustments.line_item
+            and lines.date = adjustments.date
+            and lines.source_month is null
+)
+
+select
+    customer_id,
+    line_item,
+    concat_ws(', adjustment of ', 'The bill', source_month) as source,
+    date,
+    last_day(date) as last_date,
+    {{ cents(owed_by_account('billed', 'line_item')) }} as pjm,
+    {{ cents('claim') }} as overbilled,
+    case when abs(adjusted) > {{ tolerance() }} then {{ cents('adjusted') }} end as adjusted,
+    (status = 'unchecked')::bigint as unfigured,
+    case
+        when is_disproved then 'The bill has ' || billed || ', and PJM''s statements add up to ' || supported || '.'
+        when claim <> 0 then 'The bill has ' || billed || ', and our figure is ' || ours || '.'
+    end as detail
+from claims
