@@ -28,3 +28,8 @@
         {% endfor %}
     ) as described ("{{ types | join('", "') }}")
 {%- endmacro %}
+
+{# A count with its words, or NULL for none. #}
+{% macro counted_if_any(count, one, many) -%}
+    nullif({{ count }}, 0) || case when {{ count }} = 1 then ' {{ one }}' else ' {{ many }}' end
+{%- endmacro %}

@@ -1,22 +1,39 @@
--- One row per report, column and condition.
+-- One row per report, column and condition, with the inputs to load for it.
+{% set pattern = '([a-z_ +]+?)(?: in (?:([0-9.]+)|(East|West)))?(?: less (.+))?' %}
 {% set rows = [] %}
 {% for report, lines in (reference_rows() or {}).items() %}
     {% for line in lines %}
         {% set row = describe_assignment(line) %}
-        {% set parts = modules.re.fullmatch('([a-z_ +]+?)(?: in (?:([0-9.]+)|(East|West)))?(?: less (.+))?', row.formula) %}
-        {% set quantities = parts[1].split(' + ') %}
-        {% set inputs = [] %}
-        {% for input, given in reference_rows('inputs').items() if given | select('in', quantities) | first %}
-            {% do inputs.extend([input] + ['nodes'] * (input == 'positions' and ' in ' in row.formula)) %}
-        {% endfor %}
+        {% set names, zone_column, region, less = modules.re.fullmatch(pattern, row.formula).groups() %}
         {% do rows.append(dict(
-            row, report=report, quantities=quantities, zone_column=parts[2], region=parts[3], less=parts[4], inputs=inputs
+            row, report=report, quantities=names.split(' + '), zone_column=zone_column, region=region, less=less
         )) %}
     {% endfor %}
 {% endfor %}
-{{ select_rows(rows, {
-    'report': 'varchar', 'column_number': 'varchar', 'formula': 'varchar', 'condition': 'varchar',
-    'quantities': 'varchar[]', 'zone_column': 'varchar', 'region': 'varchar', 'less': 'varchar',
-    'inputs': 'varchar[]',
-    'when_column': 'varchar', 'when_operator': 'varchar', 'when_value': 'varchar',
-}) }}
+
+with first_inputs as (
+    select
+        quantity,
+        arg_min(input, position) as input
+    from {{ ref('quantity_sources') }}
+    group by quantity
+),
+
+columns as (
+    {{ select_rows(rows, {
+        'report': 'varchar', 'column_number': 'varchar', 'formula': 'varchar', 'condition': 'varchar',
+        'quantities': 'varchar[]', 'zone_column': 'varchar', 'region': 'varchar', 'less': 'varchar',
+        'when_column': 'varchar', 'when_operator': 'varchar', 'when_value': 'varchar',
+    }) }}
+)
+
+select
+    columns.*,
+    (
+        select
+            list(distinct input)
+            || case when bool_or(input = 'positions') and columns.formula like '% in %' then ['nodes'] else [] end
+        from first_inputs
+        where list_contains(columns.quantities, first_inputs.quantity)
+    ) as inputs
+from columns

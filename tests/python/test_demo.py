@@ -6,19 +6,30 @@ import shlex
 import shutil
 import subprocess
 
+import pytest
+
 from msrs.project import ROOT
 from starting_points import load_network
 
 
 def test_demo_runs_twice_finds_its_planted_errors_and_prints_commands_that_work(msrs):
     first = msrs("demo", "--db", "my demo.duckdb").stdout
-    assert msrs("demo", "--db", "my demo.duckdb").stdout == first
+    edited = [next((msrs.folder / folder).glob("*NITSCh*.csv")) for folder in ("demo-reports", "demo-statements")]
+    for path in edited:
+        path.write_bytes(path.read_bytes() + b"My note")
+    second = msrs("demo", "--db", "my demo.duckdb")
+    assert second.stdout == first
+    assert second.stderr.count("Kept ") == 2
+    assert all(path.read_bytes().endswith(b"My note") for path in edited)
     assert re.findall(r"^(\w+) +[A-Z]+ +2014-11-0\d .*? ([\d,]+\.\d\d)  ", first, re.MULTILINE) == [
         ("NITSCh", "1,240.05"),
         ("NUSCTChCr", "629.95"),
         ("CongCh", "146.25"),
         ("NITSCr", "90.00"),
+        ("1ACh", "27.92"),
     ]
+    # 1,240.05 + 900.00 + 146.25 + 27.92, on one account's invoice.
+    assert "Total overbilled: 2,314.22" in first
     assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 14 + [".xml"] * 14
 
     listing, *others = first.partition("Try next")[2].splitlines()[2:]
@@ -26,7 +37,7 @@ def test_demo_runs_twice_finds_its_planted_errors_and_prints_commands_that_work(
     program_words = shlex.split(listing).index("report")
     commands = [shlex.split(line)[program_words:] for line in others]
     statuses = {words[0]: msrs(*words, exit=None).exit_code for words in commands if words[0] != "serve"}
-    assert statuses == {"report": 0, "explain": 0, "verify": 1, "reconcile": 1}
+    assert statuses == {"bill": 1, "report": 0, "explain": 0, "verify": 1, "reconcile": 1}
 
 
 def test_demo_never_overwrites_loaded_data_or_another_file(msrs):
@@ -35,6 +46,22 @@ def test_demo_never_overwrites_loaded_data_or_another_file(msrs):
         before = (msrs.folder / name).read_bytes()
         msrs("demo", "--db", name, exit=2)
         assert (msrs.folder / name).read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "update peak_loads set peak_load_mw = 1 where line = 2",
+        "delete from peak_loads where line = 2",
+        "create view reports.mine as select 1",
+        "insert into store.events (event_id, action, is_demo) values (2, 'close', false)",
+    ],
+)
+def test_demo_leaves_its_database_alone_once_the_user_has_changed_it(own_demo, change):
+    own_demo.sql(change, write=True)
+    before = own_demo.db.read_bytes()
+    assert "leaves it alone" in own_demo("demo", "--db", own_demo.db, exit=2).stderr
+    assert own_demo.db.read_bytes() == before
 
 
 def test_month_end_page_prints_what_it_shows(msrs):

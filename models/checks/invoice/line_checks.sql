@@ -7,6 +7,8 @@ with lines as (
         figures.has_every_day,
         coalesce(figures.inputs, []) as inputs,
         coalesce(figures.findings, 0) as findings,
+        figures.wrong_rows,
+        figures.differing_rows,
         figures.first_finding,
         figures.last_finding,
         case when support.source_month is null then days.days end as days,
@@ -53,7 +55,7 @@ statuses as (
 reasons as (
     select
         *,
-        case when not has_proof then downloads else [] end as to_download,
+        case when not has_proof and status in ('unchecked', 'differs') then downloads else [] end as to_download,
         case when ours is null then inputs else [] end as to_load,
         nullif(concat_ws(
             ' ',
@@ -69,9 +71,12 @@ reasons as (
                 when is_change then 'BLIAdj does not have it, but that month''s statements moved by as much.'
             end,
             case when status = 'differs' and not is_ours then 'Our figure is ' || ours::decimal(22, 2) || '.' end,
-            case when findings = 1 then '1 row fails its arithmetic or differs' end,
-            case when findings > 1 then findings || ' rows fail their arithmetic or differ' end,
-            'from ours, on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
+            nullif(concat_ws(
+                ' and ',
+                {{ counted_if_any('wrong_rows', 'row fails its arithmetic', 'rows fail their arithmetic') }},
+                {{ counted_if_any('differing_rows', 'row differs from ours', 'rows differ from ours') }}
+            ), '')
+            || ', on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
             case when not has_proof then bill_doubt end,
             case when not has_proof then doubt end,
             case when status = 'unchecked' and not is_doubtful then 'No statement supports this line.' end,

@@ -69,6 +69,7 @@ facts as (
         line_item,
         source_month,
         date as finding_date,
+        outcome = 'arithmetic' as is_arithmetic,
         coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
     from ({{ shared_step('line_findings') }}) as line_findings
 )
@@ -86,7 +87,9 @@ select
     coalesce(bool_or(is_repriced), false) as is_repriced,
     count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
     coalesce(list(input order by input) filter (input is not null), []) as inputs,
-    count(finding) as findings,
+    count(distinct finding) as findings,
+    count(case when is_arithmetic then 1 end) as wrong_rows,
+    count(case when not is_arithmetic then 1 end) as differing_rows,
     min(finding_date) as first_finding,
     max(finding_date) as last_finding
 from facts

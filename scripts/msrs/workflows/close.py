@@ -49,4 +49,6 @@ def _equals_closed(connection: Connection, rows: ReportRows, version: str) -> bo
     columns = ", ".join(column.name for column in rows.report.all_columns if column.name != "version")
     live = f"select {columns} from {rows.table}"
     closed = f"select {columns} from closed.{rows.report.view} where version = {literal(version)}"
-    return not one_value(connection, f"select exists({live} except {closed}) or exists({closed} except {live})")
+    return not one_value(
+        connection, f"select count(*) from (({live} except {closed}) union all ({closed} except {live}))"
+    )

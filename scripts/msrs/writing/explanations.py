@@ -21,12 +21,16 @@ def row_heading(report: Report, explained: ExplainedRow) -> str:
 
 def explanation_text(report: Report, rows: Iterable[ExplainedRow]) -> Iterator[str]:
     for explained in rows:
-        yield f"{row_heading(report, explained)}\n"
-        shown: set[Step] = set()
-        for step in explained.amounts.values():
-            yield "\n"
-            yield from _lines(step, 1, shown)
+        yield from amounts_text(row_heading(report, explained), explained.amounts.values())
+
+
+def amounts_text(heading: str, amounts: Iterable[Step]) -> Iterator[str]:
+    yield f"{heading}\n"
+    shown: set[Step] = set()
+    for step in amounts:
         yield "\n"
+        yield from _lines(step, 1, shown)
+    yield "\n"
 
 
 def _lines(step: Step, depth: int, shown: set[Step]) -> Iterator[str]:

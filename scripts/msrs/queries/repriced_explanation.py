@@ -1,0 +1,138 @@
+"""A repriced amount: its rule with the numbers, which of them are PJM's, and our quantity down to its input rows."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from msrs.catalog import Catalog
+from msrs.queries.explanation import FILES, Step, origin
+from msrs.queries.selection import Selection
+from msrs.queries.statement_steps import copied_steps, repricing
+from msrs.sql import Connection, Record, literal, one_column, records
+from msrs.values import shortest
+
+_COLUMN = re.compile(r"[0-9]{4}\.[0-9]{2}b?")
+
+
+@dataclass(frozen=True)
+class RepricedRow:
+    """`amounts` are by column number."""
+
+    heading: str
+    file_id: int
+    line: int
+    amounts: dict[str, Step]
+
+
+def find_repriced_report(connection: Connection, name: str) -> str | None:
+    query = """
+        select report from meta.known_reports
+        where lower(?) in (lower(report), lower(title), lower(short_name))
+            and report in (select report from meta.quantity_columns)
+    """
+    return next(iter(one_column(connection, query, [" ".join(name.split())])), None)
+
+
+def explain_repriced(
+    connection: Connection, catalog: Catalog, report: str, day: Selection, hour: str | None = None
+) -> list[RepricedRow]:
+    """Of the standing rows of one account and day. Any day of its month finds a monthly row."""
+    assert day.start and day.account
+    with (
+        repricing(connection, Selection.of_month(day.start.replace(day=1), day.account)),
+        copied_steps(connection, "our_cells", "repriced_cells"),
+    ):
+        rows = records(
+            connection,
+            f"""
+            select
+                days.customer_code, days.date, days.version, days.file_id, _file, stored.*, grain, column_numbers,
+                column_names
+            from copied_statement_coverage days
+            join store.statements using (statement_id) join store.statement_rows stored using (day_id)
+            join {FILES} files on files.file_id = days.file_id
+            where is_standing and days.report = $1 and customer_id = $2 and coalesce(hour_ending = $4, true)
+                and date = case when grain = 'month' then date_trunc('month', $3::date) else $3 end
+                and (day_id, line) in (select (day_id, line) from copied_repriced_cells)
+            order by line
+            """,
+            [report, day.account.customer_id, day.start, hour],
+        )
+        return [_Row(connection, catalog, row).explained(report) for row in rows]
+
+
+class _Row:
+    def __init__(self, connection: Connection, catalog: Catalog, row: Record) -> None:
+        self._connection, self._catalog, self._row = connection, catalog, row
+        own = f"where day_id = {row['day_id']} and line = {row['line']}"
+        rules = f"select ours, unloaded, rules.* from copied_repriced_cells join meta.rules using (rule_id) {own}"
+        self._rules, self._cells = (
+            {each["column_number"]: each for each in records(connection, query)}
+            for query in (f"{rules} order by rule_id", f"from copied_our_cells {own}")
+        )
+
+    def explained(self, report: str) -> RepricedRow:
+        row = self._row
+        names = [
+            text
+            for number, text in zip(row["column_numbers"], row["texts"], strict=True)
+            if "4000.09" <= number <= "4001.29"
+        ]
+        time = f"{row['date']:%m/%d/%Y} {row['hour_ending'] or ''}".strip()
+        heading = ", ".join(filter(None, [report, row["customer_code"], time, *names, f"version {row['version']}"]))
+        operands = {number for rule in self._rules.values() for number in rule["rests_on"]}
+        amounts = {number: self._step(number) for number in self._rules if number not in operands}
+        return RepricedRow(heading, row["file_id"], row["line"], amounts)
+
+    def _step(self, number: str) -> Step:
+        at = self._row["column_numbers"].index(number)
+        name, printed = self._row["column_names"][at], self._row["numbers"][at]
+        pjm = "no number" if printed is None else shortest(printed, at_least=2 * ("($)" in name))
+        ours = self._rules.get(number) or self._cells.get(number)
+        if not ours:
+            return Step(name, pjm, note=f"PJM's: {self._row['_file']}, line {self._row['line']}")
+        value = "missing" if ours["ours"] is None else shortest(ours["ours"], at_least=2 * ("($)" in name))
+        if number in self._cells:
+            return self._quantity(ours, Step(name, value, note=f"ours; PJM prints {pjm}"))
+        parts = {each: self._step(each) for each in _COLUMN.findall(ours["formula"])}
+        formula = ours["formula"].replace("*", "×")
+        doubts = ["the rule is msrs's reading"] * (ours["evidence"] == "reading")
+        doubts += ["it does not fit this statement"] * (value == "missing" and not ours["unloaded"])
+        return Step(
+            name,
+            value,
+            formula=_COLUMN.sub(lambda found: parts[found[0]].name, formula),
+            numbers=_COLUMN.sub(lambda found: re.sub("^-.*", r"(\g<0>)", parts[found[0]].value), formula),
+            note="; ".join([f"repriced; PJM prints {pjm}", *doubts]),
+            parts=tuple(parts.values()),
+        )
+
+    def _quantity(self, cell: Record, step: Step) -> Step:
+        parts = tuple(self._input_rows(cell))
+        formula = _COLUMN.sub(cell["area"].replace("\\", ""), cell["formula"]).replace("_", " ")
+        taken_off = f", less PJM's {shortest(cell['taken_off'])}" if cell["taken_off"] else ""
+        numbers = f"from the rows below{taken_off}" if parts else f"no row in {' or '.join(cell['inputs'])}"
+        return Step(step.name, step.value, formula=formula, numbers=numbers, note=step.note, parts=parts)
+
+    def _input_rows(self, cell: Record) -> Iterator[Step]:
+        days = Selection.of_month(cell["date"]) if cell["grain"] == "month" else Selection(cell["date"], cell["date"])
+        sources = "from meta.quantity_sources where list_contains(?, quantity) order by position"
+        cited = set()
+        for source in records(self._connection, sources, [cell["quantities"]]):
+            table = self._catalog.input(source["input"])
+            account = "customer_code" if "customer_code" in table.column else "buyer"
+            where = [days.where, source["rows"], f"{account} = upper({literal(self._row['customer_code'])})"]
+            if cell["hour_start"] and "interval_start_utc" in table.column:
+                where.append(f"date_trunc('hour', interval_start_utc) = {literal(cell['hour_start'])}")
+            if cell["area_kind"]:
+                tie = "pnode_id" if "pnode_id" in table.column else "zone"
+                places = f"select {tie} from main.nodes where {cell['area_kind']} = {literal(cell['area'])}"
+                where.append(f"zone = {literal(cell['area'])}" if tie == cell["area_kind"] else f"{tie} in ({places})")
+            query = f"from main.{table.name} left join {FILES} files using (file_id) where {' and '.join(where)}"
+            for row in records(self._connection, f"{query} order by date, file_id, line"):
+                minutes = f" for {row['interval_minutes']} minutes" if "interval_minutes" in row else ""
+                name = source["column"].replace("_", " ").replace("mw", "MW") + minutes
+                step = Step(name, shortest(row[source["column"]]), f"{row['date']}", note=origin(table, row))
+                if step not in cited:
+                    cited.add(step)
+                    yield step
