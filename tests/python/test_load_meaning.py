@@ -30,6 +30,8 @@ def test_deals_are_told_apart_and_added_up_across_the_files_of_a_command(msrs):
     load(msrs, POSITIONS)
     files = [msrs.write(f"{deal}.csv", f"{DEALS}{deal}{DEAL}25\n") for deal in "AB"]
     assert "B.csv, line 2 and A.csv, line 2" in msrs("load", *files, exit=2).stderr
+    assert "same bytes" in msrs("load", "A.csv", msrs.write("copy.csv", f"{DEALS}A{DEAL}25\n"), "--sum").stderr
+    msrs("undo")
     msrs("load", *files, "--sum")
     assert rows(msrs, "mw from positions") == ["50.000000"]
     assert "all of its parts" in msrs("load", "A.csv").stderr
@@ -113,6 +115,12 @@ def test_each_column_of_mw_has_its_own_unit(msrs):
         ("date,zone,$/kW-year\n2024-01-02,PSEG,1\n", ["--map", "$/kW-year=annual_rate"], "Convert it first"),
         ("Date,HE (GMT),MW\n2024-01-02,5,1\n", [*METER, "--map", "HE (GMT)=hour_ending"], "UTC as Eastern"),
         ("Date,HE,MW\n,UTC,MW\n2024-01-02,5,1\n", METER, "says UTC"),
+        ("All times are GMT\nDate,HE,MW\n2024-01-02,5,1\n", METER, "says UTC"),
+        ("Interval ending\nDate,Time,MW\n2024-01-02,05:00,1\n", METER, "needs the column"),
+        ("Date,HE,MW\n,EPT,kVA\n2024-01-02,5,1\n", METER, 'found "kVA"'),
+        (meter([0]), [*METER, "--set", "uom=1000 kWh"], "--set uom"),
+        ("date,zone,$/MW-day\n2024-01-02,PSEG,1\n", ["--map", "$/MW-day=annual_rate"], "In $/MW-year"),
+        ("interval_start_utc,HE,mw\n2024-01-02,1,5\n2024-01-02,2,5\n", METER, "HE: 2 against 1"),
         ("Date,HE,MW,Time Zone\n2024-01-02,5,1,CST\n", METER, "another zone"),
         ("datetime_beginning_ept,mw\n2024-01-02T05:00:00Z,1\n", METER, "line 2, datetime_beginning_ept"),
         ("Local Time,mw\n2024-01-02 05:00+00:00,1\n", METER, "marked as UTC"),

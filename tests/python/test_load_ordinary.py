@@ -20,6 +20,7 @@ SAVED = {
     "a totals row without a word": f"{PEAK_LOADS}{FIRST}{SECOND}\n,,,1002.5\n",
     "a totals row in a workbook": workbook(A=[PEAK_LOADS, FIRST, SECOND, ["", "", "Grand total:", 1002.5000000000001]]),
     "a row of units": f"{PEAK_LOADS},,,MW\n{FIRST}{SECOND}",
+    "a row of no units": f"{PEAK_LOADS},,,-\n{FIRST}{SECOND}",
     "pages": f"Loads\n{PEAK_LOADS},,,MW\n{FIRST}Page 1 of 2\n\fLoads\n\ufeff{PEAK_LOADS},,,MW\n{SECOND}",
     "serial dates": PEAK_LOADS + FIRST.replace("2024-01-02", "45293") + SECOND.replace("2024-01-03", "45294.0"),
     "no empty cells at the end": f"{PEAK_LOADS.strip()},note\n{FIRST.strip()},checked\n{SECOND}",

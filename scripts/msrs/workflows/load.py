@@ -54,7 +54,7 @@ def load_paths(
             with transaction(connection):
                 load_id = record_event(connection, "load", _detail(intake, sheets, replace), is_demo=is_demo)
                 _register(connection, intake, sheets, load_id, replace)
-                notices = list(_store_inputs(database, sheets, load_id, replace, progress)) if sheets else []
+                notices = list(_store_inputs(database, intake, sheets, load_id, replace, progress)) if sheets else []
                 notices += load_statements(connection, load_id) if intake.statements else []
                 notices += closed_month_notices(connection, load_id)
                 remember_answers(connection, load_id, answers)
@@ -102,12 +102,19 @@ def _register(
 
 
 def _store_inputs(
-    database: Database, sheets: Sequence[StagedSheet], load_id: int, replace: bool, progress: Progress
+    database: Database, intake: Intake, sheets: Sequence[StagedSheet], load_id: int, replace: bool, progress: Progress
 ) -> Iterator[str]:
     """Yields notices."""
     connection, inputs = database.connection, database.catalog.inputs
     names = inputs_touched(connection, load_id)
     touched = [table for table in inputs if table.name in names]
+    summed = [
+        (intake.sha256(each.sheet.file), each.sheet.title)
+        for each in sheets
+        if each.is_summed and not each.sheet.is_derived
+    ]
+    if len(set(summed)) < len(summed):
+        yield "Warning: two of these files have the same bytes, and --sum counted both."
     for table in touched:
         progress.step(f"storing {table.name}")
         # Small files share one staging table, which must be read once.

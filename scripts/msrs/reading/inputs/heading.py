@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from msrs.reading.containers.sheet import NumberedRow, Sheet
 from msrs.reading.inputs import name_hints
 
-_OTHER_UNIT = re.compile(r"[(\[]?(\$.*|%|usd.*|[mdy/-]{6,}|hh:mm.*)[)\]]?", re.IGNORECASE)
+_OTHER_UNIT = re.compile(r"[(\[]?((\$|usd)( ?/.*)?|%|-+|[mdy/-]{6,}|hh:mm.*|utc|gmt|ept)[)\]]?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import unicodedata
 _UNIT = re.compile(
     r"""(?:(?<![A-Za-z])|(?<=[a-z])(?=[KM]|kW)) [kKmMG][wW][hH]? (?![a-z])
     | (?<![A-Za-z]) [wW]h (?![a-z]) | (?<![^(_]) WH (?![^)_]) | (?<=\() W (?=\)) | (?i:[km]wh?$)
-    | (?i: \b (?:kilo|mega|giga)? watts? (?:[ -]?hours?)? \b )""",
+    | (?i: \b (?:kilo|mega|giga) watts? (?:[ -]?hours?)? \b | \b watt [ -]? hours? \b )""",
     re.VERBOSE,
 )
 _PER_UNIT = re.compile(r"(?i)(/|(?<![a-z])per)[ _]?[km]?wh?(?![a-z])")
@@ -43,6 +43,12 @@ def unit_in(name: str) -> str | None:
 def names_other_money(name: str) -> bool:
     """Cents, thousands, or a price per kW."""
     return bool(_OTHER_MONEY.search(name))
+
+
+def period_in(text: str) -> str | None:
+    """Of a rate, as in $/MW-day."""
+    found = re.search(r"(?i)(?:/|mw[ -]|\bper )(day|mo|y(?:ea)?r)(?:nth)?\b", text)
+    return found[1][0].lower() if found else None
 
 
 def zone_in(name: str) -> str | None:

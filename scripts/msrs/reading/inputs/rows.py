@@ -30,7 +30,7 @@ def read_cells(connection: Connection, sheet: Sheet, layout: Layout, options: Op
             spelled.add(source)
             continue
         if not column.is_mw:
-            units.check_other_units(layout, sheet, column.name, source)
+            units.check_other_units(layout, sheet, column, source)
         is_scaled = column.is_share or (column.is_mw and units.is_converted(layout, role, source))
         numeric[source] = NumberSource(column, is_exact=is_scaled or (options.adds_up and role in table.quantities))
         amounts += [source] if role in table.quantities or not table.quantities else []

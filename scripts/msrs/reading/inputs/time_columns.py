@@ -40,6 +40,8 @@ def settle_times(layout: Layout, names: list[str]) -> None:
         layout.zone = START_COLUMNS[layout.start_role]
         if isinstance(start, int):
             _settle_start(layout, start, names)
+        for role in ("hour_ending", "start_date", "end_date"):
+            sources.pop(role, None)
     _check_zones(layout, names)
 
 
@@ -50,16 +52,18 @@ def _find_start(layout: Layout, names: list[str]) -> None:
         index
         for index, example in enumerate(heading.examples)
         if names[index]
-        and (has_offset(example) or (has_day and is_clock(example)))
-        and not name_hints.is_an_end(heading.names[index])
+        and (has_offset(example) or (has_day and is_clock(example) and (":" in example or "time" in names[index])))
+        and not name_hints.is_an_end(heading.described(index))
         and not name_hints.is_bookkeeping(heading.names[index])
     ]
     starts = [index for index in timed if name_hints.is_a_start(heading.names[index])]
-    # A clock time under "Hour" or "Interval" is as often its end.
+    # A clock time under "Hour" or "Interval" is as often its end, and a title may say that any is.
+    are_ends = any("ending" in cell.lower() for _, cells in heading.titles for cell in cells)
     named = [
         index
         for index in timed
         if re.search("time" if is_clock(heading.examples[index]) else "time|date|interval|hour|^ts$", names[index])
+        and not (are_ends and is_clock(heading.examples[index]))
     ]
     if len(chosen := starts or named) == 1:
         for role in [role for role, source in layout.sources.items() if source == chosen[0]]:
@@ -105,17 +109,21 @@ def _find_end(layout: Layout, start: int, names: list[str]) -> int | None:
 
 
 def _check_zones(layout: Layout, names: list[str]) -> None:
-    """A zone may stand in a name, in the row of units, or in a column of its own."""
-    if layout.zone == "unknown":
-        return
+    """A zone may stand in a name, in the row of units, in a column of its own or in a title."""
     heading, roles = layout.heading, [layout.start_role] if layout.start_role else ["hour_ending", *DAY_COLUMNS]
-    sources = [*map(layout.sources.get, filter(None, roles)), *layout.hours.values()]
-    said = {index: heading.described(index) for index in sources if isinstance(index, int)}
+    columns = [each for each in (*map(layout.sources.get, roles), *layout.hours.values()) if isinstance(each, int)]
+    if layout.zone == "unknown" or (layout.start_role and any(has_offset(heading.examples[at]) for at in columns)):
+        return
+    said = [heading.described(index) for index in columns]
     if layout.zone == "eastern":
-        said |= {index: heading.examples[index] for index, name in enumerate(names) if name in ("timezone", "tz")}
-    for index, text in said.items():
-        if (zone := name_hints.zone_in(text)) not in (None, layout.zone) and not has_offset(heading.examples[index]):
+        said += [heading.examples[index] for index, name in enumerate(names) if name in ("timezone", "tz")]
+    if layout.zone == "eastern" and not any(map(name_hints.zone_in, said)):
+        # A title with digits only says when the file was made.
+        titles = (" ".join(cells) for _, cells in heading.titles)
+        said += [title for title in titles if name_hints.zone_in(title) == "utc" and not re.search(r"\d:\d", title)]
+    for text in said:
+        if (zone := name_hints.zone_in(text)) and zone != layout.zone:
             layout.faults.append(
-                f"{quote(text)} says {ZONE_NAMES[zone or '']}, where {ZONE_NAMES[layout.zone]} is expected. "
-                "Give each time with its offset"
+                f"{quote(text.strip())} says {ZONE_NAMES[zone]}, where {ZONE_NAMES[layout.zone]} is expected. "
+                "Give each start in UTC as interval_start_utc, or with its offset"
             )

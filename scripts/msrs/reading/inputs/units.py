@@ -1,7 +1,9 @@
 """The unit of each column of MW, wherever it stands: in a name, a row of units, a column `uom` or --set."""
 
+import re
 from collections.abc import Iterator
 
+from msrs.catalog import InputColumn
 from msrs.messages import RefusedError, quote
 from msrs.reading.containers.sheet import Sheet
 from msrs.reading.inputs import name_hints
@@ -31,7 +33,8 @@ def named_unit(layout: Layout, role: str, source: Source) -> str | None:
     if isinstance(source, int):
         name = layout.heading.names[source]
         named += [name_hints.unit_in(name)] if name_hints.folded(name) != name_hints.folded(role) else []
-        named += [name_hints.unit_in(layout.heading.units[source])]
+        below = layout.heading.units[source]
+        named += [name_hints.unit_in(below) or (quote(below) if name_hints.folded(below) else None)]
     return next(iter(found), None) if len(found := set(filter(None, named))) < 2 else " or ".join(sorted(found))
 
 
@@ -52,7 +55,9 @@ def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) ->
         )
 
     def parse(text: str) -> tuple[str, bool]:
-        if (unit := name_hints.unit_in(text.lower())) not in allowed or len(name_hints.folded(text)) > 14:
+        if (unit := name_hints.unit_in(text.lower())) not in allowed or not re.fullmatch(
+            r"\W*[A-Za-z]+([ -]hours?)?\W*", text
+        ):
             raise BadCellError(expected)
         if named not in (None, unit):
             raise BadCellError(f"{named}, as the heading of {label} says")
@@ -82,7 +87,8 @@ def _refuse_suggested_unit(typed: TypedRows, layout: Layout, sheet: Sheet) -> No
             if unit != "mw" and (unit != "mwh" or (one_value(typed.raw.connection, shortest) or 60) < 60):
                 raise RefusedError(
                     f"{sheet.path}, line {line}: its numbers have no unit of their own, and {quote(text.strip())} "
-                    f"suggests that they are not in MW. Say which with --set uom={unit} or --set uom=mw"
+                    f"suggests that they are not in MW. "
+                    f"Say which with --set uom={unit if unit in UNITS else 'kw'} or --set uom=mw"
                 )
 
 
@@ -96,14 +102,15 @@ def _texts_around(layout: Layout, sheet: Sheet) -> Iterator[tuple[int, str]]:
         yield from ((heading.last_line + 1, heading.examples[index]) for index in layout.ignored)
 
 
-def check_other_units(layout: Layout, sheet: Sheet, role: str, source: int) -> None:
+def check_other_units(layout: Layout, sheet: Sheet, column: InputColumn, source: int) -> None:
     """Only MW are converted, so any other number must be in the unit of its column."""
-    heading = layout.heading
+    heading, period = layout.heading, name_hints.period_in(column.description)
     texts = [heading.described(source)]
     texts += [heading.examples[index] for index in layout.ignored if heading.names[index].lower() in ("uom", "unit")]
     for text in texts:
-        if name_hints.names_other_money(text) or set(name_hints.units_in(text)) - {"mw", "mwh"}:
+        is_per_other = name_hints.period_in(text) not in (None, period or name_hints.period_in(text))
+        if is_per_other or name_hints.names_other_money(text) or set(name_hints.units_in(text)) - {"mw", "mwh"}:
             raise RefusedError(
                 f"{sheet.path}, line {heading.line}, {layout.label(source)}: found {quote(text)}, "
-                f"expected {role} in whole dollars, MW and MWh. Convert it first"
+                f"expected the unit of {column.name}. Convert it first. {column.description}"
             )
