@@ -51,10 +51,8 @@ def copy_disputable(database: Database, selection: Selection, line_items: Sequen
     connection, catalog = database.connection, database.catalog
     result = compare(connection, catalog, selection, narrowing=Narrowing(line_items))
     where = f"{selection.where} and {selection.where_on('last_date')} and line_item in ({listed(line_items)})"
-    copies = {step: f"temp.main.copied_{step}" for step in ("statement_coverage", "rule_results")}
-    with variables(
-        connection, reconciled="temp.main.compared", first_day=selection.start, last_day=selection.end, **copies
-    ):
+    copies = {"reconciled": "temp.main.compared", "statement_coverage": "temp.main.copied_statement_coverage"}
+    with variables(connection, first_day=selection.start, last_day=selection.end, **copies):
         connection.execute(f"create or replace temp table disputable as from steps.disputable_days where {where}")
     with suppress(NoBillError):
         check_bill(connection, catalog, selection)

@@ -10,7 +10,7 @@ from msrs.messages import RefusedError, counted, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
 from msrs.queries.sharing import variables
-from msrs.queries.statement_steps import dependence_notices, repricing, unfit_notices
+from msrs.queries.statement_steps import copied_amounts, dependence_notices
 from msrs.queries.versions import (
     closed_labels,
     is_live_label,
@@ -231,10 +231,9 @@ def compare(
         connection.execute(f"set variable {name} = ?::varchar", [value])
 
     where += f" and {narrowing.where(catalog)}"
-    with repricing(connection, selection, version):
+    with copied_amounts(connection, selection, version) as unfit:
         connection.execute(f"create or replace temp table compared as from steps.reconciled where {where}")
-        notices += unfit_notices(connection, "unfit_rules")
-    notices += dependence_notices(connection, catalog, selection, labels)
+    notices += unfit + dependence_notices(connection, catalog, selection, labels)
     return Reconciliation(connection, selection, notices, labels)
 
 
