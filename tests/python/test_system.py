@@ -7,7 +7,8 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from msrs import system
+from dbt_process import copy_project
+from msrs import project, system
 from msrs.messages import RefusedError
 from msrs.store import engine, template
 from msrs.writing.output import write_text
@@ -82,3 +83,24 @@ def test_a_damaged_cache_is_built_again(tmp_path, monkeypatch, damage):
         assert connection.execute("select count(*) > 0 from meta.reports").fetchall() == [(True,)]
     monkeypatch.delattr(template, "_run_dbt")
     assert template.template_path.__wrapped__() == rebuilt
+
+
+def test_the_projects_hash_follows_what_defines_a_view_and_not_the_demos_rows(tmp_path, monkeypatch):
+    original = project.project_hash()
+    monkeypatch.setattr(project, "ROOT", copy_project(tmp_path))
+
+    def hash_after_adding_to(name):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        with (tmp_path / name).open("a") as file:
+            file.write(" ")
+        return project.project_hash.__wrapped__()
+
+    assert hash_after_adding_to("seeds/accounts.csv") == original
+    names = [
+        "models/new/view.sql",
+        "macros/time.sql",
+        "seeds/_inputs.yml",
+        "seeds/reference/new.csv",
+        "dbt_project.yml",
+    ]
+    assert len({original, *map(hash_after_adding_to, names)}) == len(names) + 1

@@ -6,18 +6,19 @@ close, a load that was undone, and a view and a table of the user's.
 """
 
 import gzip
-import os
 import shutil
 import subprocess
 import sys
 from decimal import Decimal
 from pathlib import Path
 
+import duckdb
 import pytest
 
 from loading import contents
 from msrs import __version__
 from msrs.project import ROOT
+from msrs.store.template import template_path
 
 FORMATS = sorted((Path(__file__).parent / "formats").glob("*.duckdb.gz"))
 SCHEMAS = ("main", "store", "closed", "meta")
@@ -124,37 +125,27 @@ def test_a_migration_that_is_killed_leaves_the_file_as_it_was(format_1):
     assert format_1("history", "--format", "csv").stdout.count(",close,") == 2
 
 
-@pytest.fixture(scope="module")
-def later_release(tmp_path_factory):
-    """This project with a corrected formula, a new input column, a new view, and a view less."""
-    root = tmp_path_factory.mktemp("later")
-    for name in ("macros", "models", "scripts", "seeds", "tests/generic"):
-        shutil.copytree(ROOT / name, root / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("dbt_project.yml", "profiles.yml", "selectors.yml"):
-        shutil.copy(ROOT / name, root / name)
-
-    def edit(name, old, new):
-        text = (root / name).read_text()
-        assert old in text
-        (root / name).write_text(text.replace(old, new, 1))
-
-    edit("models/network/steps/daily_network_rates.sql", "dayofyear(make_date(year(date), 12, 31))", "360")
-    edit("seeds/_inputs.yml", "      - name: customer_name\n", NEW_COLUMN + "      - name: customer_name\n")
-    for path in (root / "models/eschedules").iterdir():
-        path.unlink()
-    (root / "models/eschedules/my_notes.sql").write_text("select 'of the release' as note")
-
-    def run(*arguments):
-        environment = os.environ | {"PYTHONPATH": str(root / "scripts"), "MSRS_CACHE": str(root / "cache")}
-        command = [sys.executable, "-m", "msrs", *arguments]
-        return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300, check=True)
-
-    return run
-
-
-NEW_COLUMN = """\
-      - {name: region, data_type: varchar, description: New., config: {meta: {optional: true}}}
-"""
+@pytest.fixture
+def later_release(stored, monkeypatch):
+    """This release with a corrected formula, a new input column, a new view, and two views less."""
+    template = shutil.copyfile(template_path(), stored.folder / "later.duckdb")
+    with duckdb.connect(template) as connection:
+        ((rates,),) = connection.sql(
+            "select sql from duckdb_views() where view_name = 'daily_network_rates'"
+        ).fetchall()
+        assert "dayofyear(" in rates
+        connection.execute(f"""
+            drop view steps.daily_network_rates; {rates.replace("dayofyear(", "360 + 0 * dayofyear(")};
+            alter table accounts add column region varchar;
+            drop schema eschedules cascade; create schema eschedules;
+            create view eschedules.my_notes as select 'of the release' as note;
+            delete from store.release_views where name like 'eschedules.%';
+            insert into store.release_views values ('eschedules.my_notes');
+            update store.info set project_hash = 'later'
+        """)
+    monkeypatch.setattr("msrs.store.upgrade.template_path", lambda: template)
+    monkeypatch.setattr("msrs.store.database.project_hash", lambda: "later")
+    return stored
 
 
 def test_a_later_release_rebuilds_its_views_and_nothing_else(stored, later_release):
