@@ -76,6 +76,10 @@ def statement(name: str, scope: Scope, **others: Parameter) -> str:
     return _address(url_for("statements.rows", name=name), _rows(scope), others)
 
 
+def repriced(name: str, scope: Scope, **others: Parameter) -> str:
+    return _address(url_for("explanation.repriced", name=name), _rows(scope), others)
+
+
 def statement_download(name: str, extension: str) -> str:
     """The rows on this page and its others."""
     path = url_for("downloads.statement", name=name, extension=extension)

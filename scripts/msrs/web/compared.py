@@ -47,7 +47,9 @@ def _repriced(result: Record, day: Scope) -> ComparedAmount:
         result["key"].replace(f"{day.days_text} ", "hour "),
     )
     rows = addresses.statement(result["report"], days, row=row, column=result["column_number"])
-    return ComparedAmount(result, day, "Amount at PJM's rates ($)", " · ".join(filter(None, name)), rows)
+    is_standing = result.get("is_compared", True) and not day.pjm_version
+    explanation = addresses.repriced(result["report"], day, row=row, column=result["column_number"]) if is_standing else ""
+    return ComparedAmount(result, day, "At PJM's rates ($)", " · ".join(filter(None, name)), rows, explanation)
 
 
 def _calculated(result: Record, report: Report, day: Scope) -> ComparedAmount:

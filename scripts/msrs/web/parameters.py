@@ -78,6 +78,12 @@ def parse_line_item(text: str) -> int:
     return int(text)
 
 
+def parse_row(text: str) -> tuple[int, int]:
+    if not (match := re.fullmatch(r"([0-9]{1,9})-([0-9]{1,12})", text)):
+        raise RefusedError(f"Found {quote(text)}, expected a file's ID and a line, such as 12-340.")
+    return int(match[1]), int(match[2])
+
+
 def _parse_flag(text: str) -> bool:
     if text not in ("0", "1"):
         raise RefusedError(f"Found {quote(text)}, expected 0 or 1.")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from flask import Blueprint, render_template
+from flask import Blueprint, render_template, request
 from werkzeug.exceptions import NotFound
 
 from msrs.catalog import Report
@@ -15,9 +15,11 @@ from msrs.queries.selection import SINGLE_VERSIONS, parse_day
 from msrs.queries.versions import closed_labels
 from msrs.sql import Record
 from msrs.store.database import Database
+from msrs.queries.repriced_explanation import explain_repriced, find_repriced_report
+from msrs.web import addresses
 from msrs.web.access import page
 from msrs.web.pages.gaps import gap_lines
-from msrs.web.parameters import chosen_hour, find_column, find_report, optional, required
+from msrs.web.parameters import chosen_hour, find_column, find_report, optional, parse_row, required
 from msrs.web.scope import Scope
 
 routes = Blueprint("explanation", __name__)
@@ -64,6 +66,27 @@ def amount(database: Database, scope: Scope, name: str) -> str:
         today=today,
         frozen=frozen,
         gaps=gap_lines(errors, scope) if errors else [],
+    )
+
+
+@routes.get("/statements/<path:name>/explanation")
+@page("account", "date", "row", "column")
+def repriced(database: Database, scope: Scope, name: str) -> str:
+    required("account", str)
+    required("date", parse_day)
+    place, column = required("row", parse_row), optional("column", str)
+    report = find_repriced_report(database.connection, name)
+    rows = explain_repriced(database.connection, database.catalog, report, scope.selection, line=place[1]) if report else []
+    row = next((each for each in rows if (each.file_id, each.line) == place), None)
+    if report is None or row is None:
+        raise NotFound(f"{quote(name)} has no such standing row with a repriced amount on {scope.days_text}.")
+    return render_template(
+        "repriced.html",
+        scope=scope,
+        report=report,
+        row=row,
+        steps=[row.amounts[column]] if column in row.amounts else row.amounts.values(),
+        rows=addresses.statement(report, scope.in_month(row.bill_month), row=request.args["row"], column=column),
     )
 
 

@@ -22,7 +22,7 @@ from msrs.web.access import page
 from msrs.web.compared import compared_amount
 from msrs.web.grid import Cell, GridRow, Heading
 from msrs.web.paging import read_order, read_paging
-from msrs.web.parameters import flag, optional, parse_line_item
+from msrs.web.parameters import flag, optional, parse_line_item, parse_row
 from msrs.web.scope import DAYS, Scope
 
 routes = Blueprint("statements", __name__)
@@ -45,7 +45,7 @@ def rows(database: Database, scope: Scope, name: str) -> str:
     connection = database.connection
     stored, marked = chosen_rows(database, scope, name)
     order = read_order({_called(each.number, each.header, stored): each.name for each in stored.columns})
-    chosen = optional("row", _parse_row)
+    chosen = optional("row", parse_row)
     place = stored_rows.place_of_row(connection, stored, order, *chosen) if chosen else None
     paging = read_paging(stored_rows.count_rows(connection, stored), showing=place)
     shown = stored_rows.page_of_rows(connection, stored, order, paging.size, paging.offset)
@@ -160,9 +160,3 @@ def _called(number: str | None, header: str, stored: StoredReport) -> str:
 
 def _text(value: object) -> str:
     return f"{value:,f}" if isinstance(value, Decimal) else listed_text(value)
-
-
-def _parse_row(text: str) -> tuple[int, int]:
-    if not (match := re.fullmatch(r"([0-9]{1,9})-([0-9]{1,12})", text)):
-        raise RefusedError(f"Found {quote(text)}, expected a file's ID and a line, such as 12-340.")
-    return int(match[1]), int(match[2])
