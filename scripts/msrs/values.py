@@ -27,5 +27,10 @@ def with_thousands(formula: str) -> str:
     return re.sub(r"(?<![0-9.])[0-9]{4,}", lambda whole: f"{int(whole[0]):,}", formula)
 
 
+def amounts_with_thousands(sentence: str) -> str:
+    """Its large amounts with separators. Years, IDs, versions and PJM's column numbers stay as they are."""
+    return re.sub(r"(?<![\w./])[0-9]{5,}\.[0-9]{2}\b", lambda amount: with_thousands(amount[0]), sentence)
+
+
 def guarded(text: str) -> str:
     return f"'{text}" if re.match(FORMULA_START, text) else text

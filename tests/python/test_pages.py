@@ -15,7 +15,7 @@ import pytest
 from loading import held
 from msrs.store.database import reading
 from msrs.web.chart import daily_chart
-from pages import CORRECTION, POSITIONS, UNPRICED, client_of, exported_rows, number, serving, table_rows, text_of
+from pages import CORRECTION, POSITIONS, UNPRICED, client_of, exported_rows, linked, number, serving, table_rows, text_of
 from scenarios import generate, write_csv
 from starting_points import load_network, load_peak
 from statement_texts import FIRST_BILL, network_statement, statement
@@ -270,6 +270,20 @@ def test_the_estimate_has_each_lines_basis_and_no_net_while_one_is_unknown(msrs)
     load_peak(msrs, "2024-04-02", 1, zone="PECO")
     html = client_of(msrs.db).get("/estimate?account=ACME").text
     assert (table_rows(html, "tbody")[0][1], table_rows(html, "tfoot")[0][-1]) == ("unknown", "not known")
+
+
+def test_a_repriced_difference_leads_to_pjms_row_and_to_our_quantity(client):
+    html = client.get("/reconciliation?line_item=1320").text
+    assert "Total overbilled ($) 27.92" in text_of(html)
+    assert 'class="chosen"' in linked(client, html, "PJM's row beside ours")
+    explanation = linked(client, html, "Explain our amount")
+    assert re.search(r"repriced; PJM prints .*ours; PJM prints .*\.csv, line \d+", text_of(explanation))
+    assert "PJM's: " in text_of(explanation)
+    assert 'class="chosen"' in linked(client, explanation, "PJM's row in 1ACh")
+
+    book = openpyxl.load_workbook(io.BytesIO(client.get("/reconciliation/download.xlsx?line_item=1320").data))
+    assert [row[0] for row in book["Exceptions"].values] == ["report", "1ACh"]
+    assert {"1ACh", "positions"} <= {row[2] for row in book["Files"].values}
 
 
 def test_pages_only_read(client):

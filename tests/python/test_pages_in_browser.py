@@ -314,3 +314,15 @@ def test_an_amount_that_is_a_link_looks_it(page, site):
     page.goto(f"{site}/reports/CongCh")
     looks = page.locator("#rows tbody a").evaluate_all("all => all.map(a => getComputedStyle(a).textDecorationLine)")
     assert set(looks) == {"underline"}
+
+
+def test_a_differing_line_of_the_bill_leads_to_the_row_behind_it_and_to_our_input(page, site):
+    page.goto(site)
+    follow(page, "See the bill")
+    follow(page, page.locator("#attention").get_by_role("link", name="Network Integration Transmission Service").first)
+    follow(page, page.locator("#findings a").first)
+    row, finding = page.locator("#rows .chosen").all()
+    assert (row.locator("th").inner_text(), row.locator(".unequal").inner_text()) == ("11/03/2014", "16,182.63")
+    assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in finding.inner_text()
+    follow(page, row.locator(".unequal"))
+    assert "peak_loads.csv, line 10" in page.inner_text("#steps")

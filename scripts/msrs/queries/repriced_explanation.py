@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 
 from msrs.catalog import Catalog
 from msrs.queries.explanation import FILES, Step, origin
@@ -21,6 +22,7 @@ class RepricedRow:
     heading: str
     file_id: int
     line: int
+    bill_month: date
     amounts: dict[str, Step]
 
 
@@ -34,7 +36,12 @@ def find_repriced_report(connection: Connection, name: str) -> str | None:
 
 
 def explain_repriced(
-    connection: Connection, catalog: Catalog, report: str, day: Selection, hour: str | None = None
+    connection: Connection,
+    catalog: Catalog,
+    report: str,
+    day: Selection,
+    hour: str | None = None,
+    line: int | None = None,
 ) -> list[RepricedRow]:
     """Of the standing rows of one account and day. Any day of its month finds a monthly row."""
     assert day.start and day.account
@@ -46,8 +53,8 @@ def explain_repriced(
             connection,
             f"""
             select
-                days.customer_code, days.date, days.version, days.file_id, _file, stored.*, grain, column_numbers,
-                column_names
+                days.customer_code, days.date, days.bill_month, days.version, days.file_id, _file, stored.*, grain,
+                column_numbers, column_names
             from copied_statement_coverage days
             join store.statements using (statement_id) join store.statement_rows stored using (day_id)
             join {FILES} files on files.file_id = days.file_id
@@ -58,7 +65,7 @@ def explain_repriced(
             """,
             [report, day.account.customer_id, day.start, hour],
         )
-        return [_Row(connection, catalog, row).explained(report) for row in rows]
+        return [_Row(connection, catalog, row).explained(report) for row in rows if line in (None, row["line"])]
 
 
 class _Row:
@@ -82,7 +89,7 @@ class _Row:
         heading = ", ".join(filter(None, [report, row["customer_code"], time, *names, f"version {row['version']}"]))
         operands = {number for rule in self._rules.values() for number in rule["rests_on"]}
         amounts = {number: self._step(number) for number in self._rules if number not in operands}
-        return RepricedRow(heading, row["file_id"], row["line"], amounts)
+        return RepricedRow(heading, row["file_id"], row["line"], row["bill_month"], amounts)
 
     def _step(self, number: str) -> Step:
         at = self._row["column_numbers"].index(number)

@@ -6,7 +6,7 @@ from flask import Flask, Response, current_app
 from jinja2 import StrictUndefined
 
 from msrs.messages import counted
-from msrs.values import listed_text, with_thousands
+from msrs.values import amounts_with_thousands, listed_text, with_thousands
 from msrs.web import addresses, errors
 from msrs.web.pages import (
     bill,
@@ -39,6 +39,7 @@ def create_app(db: Path) -> Flask:
     app.jinja_env.filters.update(
         money=lambda amount: listed_text(amount, grouped=True),
         thousands=with_thousands,
+        amounts=amounts_with_thousands,
         day=lambda day: f"{day:%m/%d/%Y}",
     )
     for module in (

@@ -48,7 +48,9 @@ def _repriced(result: Record, day: Scope) -> ComparedAmount:
     )
     rows = addresses.statement(result["report"], days, row=row, column=result["column_number"])
     is_standing = result.get("is_compared", True) and not day.pjm_version
-    explanation = addresses.repriced(result["report"], day, row=row, column=result["column_number"]) if is_standing else ""
+    explanation = (
+        addresses.repriced(result["report"], day, row=row, column=result["column_number"]) if is_standing else ""
+    )
     return ComparedAmount(result, day, "At PJM's rates ($)", " · ".join(filter(None, name)), rows, explanation)
 
 

@@ -11,11 +11,11 @@ from msrs.queries.explanation import ExplainedRow, Explainer
 from msrs.queries.gaps import list_gaps
 from msrs.queries.report_parts import in_hour, key_of, row_records
 from msrs.queries.report_rows import select_rows
+from msrs.queries.repriced_explanation import explain_repriced, find_repriced_report
 from msrs.queries.selection import SINGLE_VERSIONS, parse_day
 from msrs.queries.versions import closed_labels
 from msrs.sql import Record
 from msrs.store.database import Database
-from msrs.queries.repriced_explanation import explain_repriced, find_repriced_report
 from msrs.web import addresses
 from msrs.web.access import page
 from msrs.web.pages.gaps import gap_lines
@@ -76,7 +76,11 @@ def repriced(database: Database, scope: Scope, name: str) -> str:
     required("date", parse_day)
     place, column = required("row", parse_row), optional("column", str)
     report = find_repriced_report(database.connection, name)
-    rows = explain_repriced(database.connection, database.catalog, report, scope.selection, line=place[1]) if report else []
+    rows = (
+        explain_repriced(database.connection, database.catalog, report, scope.selection, line=place[1])
+        if report
+        else []
+    )
     row = next((each for each in rows if (each.file_id, each.line) == place), None)
     if report is None or row is None:
         raise NotFound(f"{quote(name)} has no such standing row with a repriced amount on {scope.days_text}.")

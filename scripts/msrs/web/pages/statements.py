@@ -1,6 +1,5 @@
 """PJM's own statements: the list of stored reports, and any one of them with its findings."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,7 +8,7 @@ from decimal import Decimal
 from flask import Blueprint, render_template
 from werkzeug.exceptions import NotFound
 
-from msrs.messages import RefusedError, quote
+from msrs.messages import RefusedError
 from msrs.queries import stored_rows
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import variables
