@@ -15,7 +15,18 @@ import pytest
 from loading import held
 from msrs.store.database import reading
 from msrs.web.chart import daily_chart
-from pages import CORRECTION, POSITIONS, UNPRICED, client_of, exported_rows, linked, number, serving, table_rows, text_of
+from pages import (
+    CORRECTION,
+    POSITIONS,
+    UNPRICED,
+    client_of,
+    exported_rows,
+    linked,
+    number,
+    serving,
+    table_rows,
+    text_of,
+)
 from scenarios import generate, write_csv
 from starting_points import load_network, load_peak
 from statement_texts import FIRST_BILL, network_statement, statement
@@ -103,6 +114,9 @@ def test_users_text_is_escaped(msrs, own_client):
     for address in (
         "/",
         "/gaps",
+        "/estimate",
+        "/statements",
+        "/reports/NITSCh/comparison",
         "/reconciliation",
         "/reports/NITSCh",
         "/reports/NITSCh/download.csv?account=7",

@@ -208,7 +208,15 @@ def test_headers_hours_and_the_total_stay_in_view(page, site, width):
 def test_pages_fit_a_phone_and_label_their_controls(page, changed):
     page.set_viewport_size({"width": 390, "height": 844})
     explanation = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01&hour=1&version=closed"
-    for address in ("/", "/line-items", "/reports", "/reports/ExplCongCh", "/gaps", "/reconciliation", explanation):
+    statements = (
+        "/bill",
+        "/estimate",
+        "/statements",
+        "/statements/1ACh",
+        "/reports/NITSCh/comparison",
+        "/reconciliation",
+    )
+    for address in ("/", "/reports", "/reports/ExplCongCh", "/gaps", explanation, *statements):
         page.goto(changed + address)
         assert page.evaluate("document.documentElement.scrollWidth") == 390, address
         assert page.locator("input:visible, select").evaluate_all("all => all.every(each => each.labels.length)"), (

@@ -9,11 +9,24 @@ from msrs.queries.reconciliation import Reconciliation
 from msrs.sql import listed
 
 _COMPARED = "(from compared where outcome <> 'not_calculated')"
+# A monthly row is dated the first, and rests on every day of its month.
+_COMPARED_DAYS = f"""(
+    select report, customer_code, unnest(generate_series(date, last_date, interval 1 day))::date as date from (
+        select distinct
+            amounts.report, customer_code, date,
+            case when grain = 'month' then last_day(date) else date end as last_date
+        from {_COMPARED} amounts join store.statements using (statement_id)
+    )
+)"""
 
 
 def compared_files(result: Reconciliation, catalog: Catalog) -> Listing:
     """By name alone, since the list leaves the house and a path tells of the member's computer."""
     behind = {report.abbreviation: set(_relations_behind(catalog, report.view)) for report in catalog.reports}
+    for report, name in result.connection.execute(
+        "select report, unnest(inputs) from meta.quantity_columns"
+    ).fetchall():
+        behind.setdefault(report, set()).add(name)
     ours = [
         input_file_ids([table], result.selection, result.closed_labels, _was_compared(table, reports))
         for table in catalog.inputs
@@ -40,7 +53,7 @@ def _relations_behind(catalog: Catalog, name: str) -> Iterator[str]:
 
 def _was_compared(table: Input, reports: Sequence[str]) -> str:
     """The condition on an input's rows: of a day, and an account, that one of these reports was compared for."""
-    amounts = f"from {_COMPARED} where report in ({listed(reports)})"
+    amounts = f"from {_COMPARED_DAYS} where report in ({listed(reports)})"
     if not table.is_dated:
         return f"(select count(*) {amounts}) > 0"
     parties = [column.name for column in table.columns if column.names_company]
