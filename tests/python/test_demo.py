@@ -78,7 +78,7 @@ def test_month_end_page_prints_what_it_shows(msrs):
         printed = ""
         for line in block.splitlines():
             if line.startswith("msrs "):
-                result = msrs(*shlex.split(line)[1:], exit=int(line.startswith(("msrs verify", "msrs reconcile"))))
+                result = msrs(*shlex.split(line)[1:], exit=int(line.startswith(("msrs bill", "msrs reconcile"))))
                 printed += result.stdout + result.stderr
             else:
                 shell = subprocess.run(["sh", "-c", f"{line} && pwd"], check=True, capture_output=True, text=True)
