@@ -93,10 +93,20 @@ def test_a_refused_drop_stores_nothing_and_waits_for_a_correction(client, msrs):
     assert client.get("/").status_code == 200
 
 
+def test_accounts_can_be_taken_from_statements_while_a_drop_waits_for_them(client, msrs):
+    msrs("load", msrs.write("pjm.csv", network_statement(10)))
+    upload(client, "peaks.csv", "date,customer_code,zone,peak_load_mw\n2024-04-01,ACME,PSEG,7\n")
+    client.post("/load")
+    assert "PJM's statements name ACME." in text_of(client.get("/load").text)
+    client.post("/load/accounts")
+    client.post("/load")
+    assert msrs.sql("select customer_id, peak_load_mw from peak_loads join accounts using (customer_code)") == [(1, 7)]
+
+
 def test_a_long_load_shows_its_progress_and_holds_other_writes_back(client, monkeypatch):
     has_begun, may_end = threading.Event(), threading.Event()
 
-    def slow_load(_database, watcher, **_):
+    def slow_load(*_paths, watcher, **_):
         watcher(0.4, "reading big.csv")
         has_begun.set()
         may_end.wait()
@@ -118,16 +128,25 @@ def test_a_long_load_shows_its_progress_and_holds_other_writes_back(client, monk
     assert "No space left on device" in shown.text
 
 
-def test_an_empty_database_offers_templates_and_the_demo_once(client, msrs):
+def test_an_empty_database_offers_templates_and_the_demo_whose_month_can_be_worked(client, msrs):
     assert "What to drop" in client.get("/", follow_redirects=True).text
     template = openpyxl.load_workbook(io.BytesIO(client.get("/load/templates/positions.xlsx").data)).active
     assert "hour_ending" in [cell.value for cell in template[3]]
     client.post("/load/demo")
-    assert "is not in accounts" not in client.get("/load").text
+    shown = text_of(client.get("/load").text)
+    assert "is not in accounts" not in shown
+    assert "NITSCh 11/01/2014 11/03/2014 1100: 62,682.76" in shown
+    assert "net: 893,278.02" in shown
     client.post("/load/demo")
     assert msrs.sql("select action, is_demo from store.events") == [("load", True)]
     journal = client.get("/journal/download.csv?account=LANTRN&month=2014-11&accrual=1").text
     assert journal == msrs("journal", "--account", "LANTRN", "--accrual", "--format", "csv").stdout
+
+    # The invoice has 900.00 too much on this line, and no statement of it is loaded.
+    claim = {"name": "C-1", "account": "LANTRN", "line_item": "1610", "start": "2014-11-01", "end": "2014-11-30"}
+    shown = client.get(client.post("/disputes", data=claim).text).text
+    assert "Claimed ($) 900.00 Recovered ($) 0.00 Outstanding ($) 900.00" in text_of(shown)
+    assert 'href="/bill/1610?' in shown
 
 
 @pytest.fixture

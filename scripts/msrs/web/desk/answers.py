@@ -17,6 +17,7 @@ _IGNORE = "-"
 class Question:
     """The refused files that share a header, and the answers that it has so far."""
 
+    header: str
     refusals: list[Refusal]
     answers: Options
 
@@ -25,8 +26,9 @@ def questions(tray: Tray, remembered: Mapping[str, Options]) -> list[Question]:
     known = {**({} if "no_answers" in tray.choices else remembered), **tray.answers}
     found: dict[str, Question] = {}
     for refusal in tray.refusals:
-        question = Question([], known.get(refusal.header, Options()))
-        found.setdefault(refusal.header, question).refusals.append(refusal)
+        # Rows that were taken from a statement have no cells to ask about.
+        header = refusal.header if any(refusal.examples) else ""
+        found.setdefault(header, Question(header, [], known.get(header, Options()))).refusals.append(refusal)
     return list(found.values())
 
 

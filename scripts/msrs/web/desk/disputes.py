@@ -25,6 +25,7 @@ def listing(database: Database, scope: Scope) -> str:
         scope=scope,
         disputes=list_disputes(database, Selection()).records,
         line_item=optional("line_item", parse_line_item),
+        billed=database.connection.execute("select customer_code, month from steps.bills where is_checked").fetchall(),
         names=dict(database.connection.execute("select line_item, name from pjm.line_items order by 1").fetchall()),
     )
 

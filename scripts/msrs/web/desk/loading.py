@@ -14,7 +14,7 @@ from werkzeug.exceptions import NotFound
 from msrs.messages import RefusedError
 from msrs.progress import Watcher
 from msrs.project import demo_files
-from msrs.queries.history import list_loaded_files, standing_loads
+from msrs.queries.history import list_files_with_totals, list_unloaded_accounts, standing_loads
 from msrs.reading.inputs.headers import column_choices
 from msrs.reading.inputs.options import Options, remembered_answers
 from msrs.store.database import Database
@@ -24,6 +24,8 @@ from msrs.web.desk.state import LIMIT, MOST_BYTES, MOST_FILES, Desk, this_desk
 from msrs.web.scope import Scope
 from msrs.workflows.load import Loaded, load_paths
 from msrs.workflows.refusals import LoadRefusedError, Refusal
+from msrs.writing.listings import listing_text
+from msrs.writing.output import write_text
 from msrs.writing.templates import template_files
 
 routes = Blueprint("loading", __name__)
@@ -48,9 +50,10 @@ def tray(database: Database, _scope: Scope) -> str:
     return render_template(
         "load.html",
         loads=loads,
-        files=list_loaded_files(database.connection, desk.last_load) if desk.last_load in loads else None,
+        files=list_files_with_totals(database.connection, desk.last_load) if desk.last_load in loads else None,
         questions=questions(desk.tray, remembered_answers(database.connection)),
         inputs=inputs,
+        unloaded=list_unloaded_accounts(database.connection).column("customer_code"),
         targets={table.name: column_choices(table) for table in inputs},
         limit={"text": LIMIT, "bytes": MOST_BYTES, "files": MOST_FILES},
     )
@@ -83,8 +86,14 @@ def load() -> str:
         return ""
     names = {path: name for name, path in sorted(tray.files.items())}
     options = Options(form.get("as") or None, day_first="day_first" in form)
-    work = partial(load_paths, paths=list(names), options=options, names=names, answers=tray.answers)
-    return _start(partial(work, replace="replace" in form, uses_remembered="no_answers" not in form))
+    load_them = partial(load_paths, replace="replace" in form, uses_remembered="no_answers" not in form)
+
+    def load_tray(database: Database, watcher: Watcher) -> Loaded:
+        loaded = load_them(database, list(names), options, names=names, answers=tray.answers, watcher=watcher)
+        tray.clear()
+        return loaded
+
+    return _start(load_tray)
 
 
 @routes.post("/load/demo")
@@ -98,6 +107,18 @@ def demo() -> str:
     return _start(load_demo)
 
 
+@routes.post("/load/accounts")
+def accounts() -> str:
+    path = this_desk().tray.folder / "accounts.csv"
+
+    def load_accounts(database: Database, watcher: Watcher) -> Loaded:
+        write_text(listing_text(list_unloaded_accounts(database.connection), "csv"), path)
+        names = {path: "accounts named by PJM.csv"}
+        return load_paths(database, [path], Options("accounts"), uses_remembered=False, names=names, watcher=watcher)
+
+    return _start(load_accounts)
+
+
 @routes.get("/load/templates/<name>")
 @page()
 def template(database: Database, _scope: Scope, name: str) -> ResponseReturnValue:
@@ -107,7 +128,7 @@ def template(database: Database, _scope: Scope, name: str) -> ResponseReturnValu
     return send_file(io.BytesIO(files[name]), as_attachment=True, download_name=name)
 
 
-def _start(work: Callable[..., Loaded]) -> str:
+def _start(work: Callable[[Database, Watcher], Loaded]) -> str:
     desk = this_desk()
     desk.progress, desk.last_load, desk.tray.refusals = (0.0, "opening files"), None, ()
     # If the program is stopped meanwhile, the load's transaction is never committed.
@@ -117,13 +138,13 @@ def _start(work: Callable[..., Loaded]) -> str:
     return ""
 
 
-def _run(desk: Desk, db: Path, work: Callable[..., Loaded]) -> None:
+def _run(desk: Desk, db: Path, work: Callable[[Database, Watcher], Loaded]) -> None:
     def watch(part: float, label: str) -> None:
         desk.progress = part, label
 
     try:
         with changing(db) as database:
-            loaded = work(database, watcher=watch)
+            loaded = work(database, watch)
     except LoadRefusedError as error:
         desk.tray.refusals = error.refusals
     except Exception as error:
@@ -132,6 +153,5 @@ def _run(desk: Desk, db: Path, work: Callable[..., Loaded]) -> None:
         desk.tray.refusals = [Refusal(causes=str(error).splitlines() or [repr(error)])]
     else:
         desk.last_load, desk.messages = loaded.load_id, [f"Stored as load {loaded.load_id}.", *loaded.notices]
-        desk.tray.clear()
     finally:
         desk.progress = None
