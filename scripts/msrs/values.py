@@ -28,8 +28,8 @@ def with_thousands(formula: str) -> str:
 
 
 def amounts_with_thousands(sentence: str) -> str:
-    """Its large amounts with separators. Years, IDs, versions and PJM's column numbers stay as they are."""
-    return re.sub(r"(?<![\w./])[0-9]{5,}\.[0-9]{2}\b", lambda amount: with_thousands(amount[0]), sentence)
+    """Its amounts with separators. Years, IDs and versions stay as they are, and so does a number after `column`."""
+    return re.sub(r"(?<![\w./])(?<!column )[0-9]{4,}\.[0-9]{2}\b", lambda amount: with_thousands(amount[0]), sentence)
 
 
 def guarded(text: str) -> str:

@@ -215,8 +215,9 @@ def test_a_workbook_is_named_for_its_account(client):
 
 def test_pjms_rows_stand_beside_ours_also_where_a_side_lacks_one(msrs):
     load_network(msrs)
-    msrs("load", msrs.write("pjm.csv", network_statement(10, 12, 7, first_day=2)))
-    html = client_of(msrs.db).get("/reports/NITSCh/comparison?account=ACME").text
+    msrs("load", msrs.write("pjm.csv", network_statement(None, 10, 12, 7)))
+    # BOLT has no statement, so its rows are in neither side.
+    html = client_of(msrs.db).get("/reports/NITSCh/comparison").text
     assert [(row[0], row[3][3:5], row[-2]) for row in table_rows(html, "tbody")] == [
         *[("PJM", "01", "no row"), ("Ours", "01", "1,000.00"), ("PJM", "02", "1,000.00"), ("Ours", "02", "1,000.00")],
         *[("PJM", "03", "1,200.00"), ("Ours", "03", "1,000.00"), ("PJM", "04", "700.00"), ("Ours", "04", "no row")],
@@ -298,6 +299,14 @@ def test_a_repriced_difference_leads_to_pjms_row_and_to_our_quantity(client):
     book = openpyxl.load_workbook(io.BytesIO(client.get("/reconciliation/download.xlsx?line_item=1320").data))
     assert [row[0] for row in book["Exceptions"].values] == ["report", "1ACh"]
     assert {"1ACh", "positions"} <= {row[2] for row in book["Files"].values}
+
+
+def test_statements_alone_do_not_pass_for_a_match(msrs):
+    msrs("load", msrs.write("pjm.csv", network_statement(10)))
+    for address in ("/", "/reconciliation"):
+        text = text_of(client_of(msrs.db).get(address).text)
+        assert "Total overbilled ($) not known Differences 0 Not calculated 1" in text
+        assert "Matches" not in text and "agrees" not in text
 
 
 def test_pages_only_read(client):

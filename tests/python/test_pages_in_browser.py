@@ -120,8 +120,7 @@ def test_any_other_amount_leads_to_its_explanation(page, site):
 
 
 def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(page, site, demo):
-    page.goto(site)
-    follow(page, page.locator("#accounts").get_by_role("link", name="LANTRN"))
+    page.goto(f"{site}/?account=LANTRN")
     listed = csv.DictReader(run("totals", "--account", "LANTRN", "--format", "csv", "--db", demo.db).splitlines())
     expected = {f"{row['line_item']} {row['name']}": Decimal(row["net_amount"]) for row in listed}
     assert {row[0]: number(row[2]) for row in table_rows(table_of(page.content(), "line-items"), "tbody")} == expected
@@ -136,16 +135,15 @@ def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(pa
 
 
 def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, site):
-    page.goto(site)
-    follow(page, "CongCh · LANTRN · 11/02/2014 · hour 02*")
+    page.goto(f"{site}/reconciliation")
+    differences = page.locator(".difference")
+    follow(page, differences.filter(has_text="hour 02*").get_by_role("link", name="PJM's row beside ours"))
     assert page.locator(".chosen th").all_inner_texts() == ["11/02/2014 02*"] * 2
     assert page.locator(".chosen .side").all_inner_texts() == ["PJM", "Ours"]
     billed, ours = page.locator(".chosen .marked .unequal").all()
     assert (ours.inner_text(), ours.evaluate(IS_UNCOVERED)) == ("144.30", True)
     assert billed.inner_text() != "144.30"
     page.go_back()
-    follow(page, "See the reconciliation")
-    differences = page.locator(".difference")
     assert differences.first.locator(".marked td").all_inner_texts() == ["391.50", "361.50"]
     book = openpyxl.load_workbook(io.BytesIO(download(page, "Download the workbook")))
     headers, *rows = book["Exceptions"].values
@@ -156,8 +154,8 @@ def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, 
 
 
 def test_a_gap_leads_to_its_rows_and_an_empty_amount_back_to_its_gap(page, changed):
-    page.goto(changed)
-    follow(page, page.locator("#gaps").get_by_role("link", name="CongCh").first)
+    page.goto(f"{changed}/gaps")
+    follow(page, page.locator(".gaps").get_by_role("link", name="CongCh").first)
     follow(page, page.locator("#rows tbody a.gap").first)
     assert parameters(page) == {"account": "90101", "date": "2014-11-04", "report": "CongCh"}
     assert "No DA congestion price for node 9000001 in HE 01" in page.inner_text(".gaps")
@@ -325,8 +323,7 @@ def test_an_amount_that_is_a_link_looks_it(page, site):
 
 
 def test_a_differing_line_of_the_bill_leads_to_the_row_behind_it_and_to_our_input(page, site):
-    page.goto(site)
-    follow(page, "See the bill")
+    page.goto(f"{site}/bill")
     follow(page, page.locator("#attention").get_by_role("link", name="Network Integration Transmission Service").first)
     follow(page, page.locator("#findings a").first)
     row, finding = page.locator("#rows .chosen").all()

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from msrs.queries.report_rows import ReportRows
 from msrs.queries.selection import Selection
+from msrs.queries.sharing import variables
 from msrs.sql import Connection, Record, literal, one_value, records
 
 
@@ -50,19 +51,25 @@ class SideBySide:
 
 
 def side_by_side(connection: Connection, ours: ReportRows, selection: Selection, pjm_version: str | None) -> SideBySide:
+    """Only the accounts and days that a statement covers, so that the two totals are of the same thing."""
     report = ours.report
     is_text = {column.name: column.type == "varchar" for column in report.all_columns}
     key = ", ".join(f"upper({name})" if is_text[name] else name for name in report.order if name != "version")
-    connection.execute("set variable pjm_version = ?::varchar", [pjm_version])
+    covered = f"steps.compared_statements where report = {literal(report.abbreviation)} and {selection.where}"
+    with variables(connection, pjm_version=pjm_version):
+        connection.execute(
+            f"create or replace temp table covered_days as select customer_id, date, version from {covered}"
+        )
+    ours = ours.where("(customer_id, date) in (select (customer_id, date) from covered_days)")
     connection.execute(f"""
         create or replace temp table paired as
         select *, dense_rank() over (order by {key}) as pair from (
             select *, 'ours' as side from {ours.table}
             union all by name
             select *, 'PJM' as side from (from pjm.{report.view} where {selection.where}) printed
-            semi join (from steps.compared_statements where report = {literal(report.abbreviation)}) standing
-                on printed.customer_id = standing.customer_id and printed.date = standing.date
-                and printed.version is not distinct from standing.version
+            semi join covered_days
+                on printed.customer_id = covered_days.customer_id and printed.date = covered_days.date
+                and printed.version is not distinct from covered_days.version
         )
     """)
     return SideBySide(connection, ours, one_value(connection, "select coalesce(max(pair), 0) from paired"))

@@ -106,5 +106,13 @@ def causes_apart(result: Reconciliation) -> tuple[list[Record], list[Record]]:
     return [each for each in causes if each["outcome"] != "not_calculated"], lacking
 
 
+def telling_outcomes(result: Reconciliation) -> dict[str, int]:
+    """With no figure of ours, the only matches are PJM's amounts of 0, and those must not pass for a check."""
+    outcomes = result.outcomes()
+    if outcomes.keys() == {"match", "not_calculated"} and not any(result.totals().column("ours")):
+        del outcomes["match"]
+    return outcomes
+
+
 def count_differences(outcomes: Mapping[str, int]) -> int:
     return sum(outcomes.get(each, 0) for each in ("differs", "only_pjm", "only_ours"))

@@ -73,7 +73,7 @@ class Scope:
     @property
     def comparing_text(self) -> str:
         """For a page that compares by these, and has no field for them."""
-        tolerance = self.tolerance != DEFAULT_TOLERANCE and f"tolerance ${self.tolerance:f}"
+        tolerance = "" if self.tolerance == DEFAULT_TOLERANCE else f"tolerance ${self.tolerance:f}"
         return " · ".join(filter(None, (self.pjm_version and f"PJM's version {self.pjm_version}", tolerance)))
 
     def on(self, start: date, end: date | None = None) -> "Scope":

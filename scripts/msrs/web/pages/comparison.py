@@ -7,9 +7,10 @@ from flask import Blueprint, render_template
 from werkzeug.exceptions import NotFound
 
 from msrs.catalog import Report
-from msrs.queries.report_rows import months_with_rows, select_rows, total_record
+from msrs.queries.report_rows import select_rows, total_record
 from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.queries.side_by_side import Pair, side_by_side
+from msrs.queries.stored_rows import stored_months
 from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
@@ -39,7 +40,7 @@ def rows(database: Database, scope: Scope, name: str) -> str:
     pairs = both.pairs(paging.size, paging.offset)
     totals = [
         GridRow([Cell("PJM"), *_printed(report, both.pjm_totals())], label="Total"),
-        GridRow([Cell("Ours"), *total_cells(report, total_record(connection, ours), scope)], label="Total"),
+        GridRow([Cell("Ours"), *total_cells(report, total_record(connection, both.ours), scope)], label="Total"),
     ]
     return render_template(
         "comparison.html",
@@ -50,7 +51,7 @@ def rows(database: Database, scope: Scope, name: str) -> str:
         headings=[Heading("side", "Side", "", "pin side"), *headings(report, scope, [column] if column else [])],
         rows=[row for pair in pairs for row in _rows_of(pair, report, scope, is_chosen=pair.number == chosen)],
         totals=totals,
-        other_months=[] if pairs else months_with_rows(connection, report, scope.account),
+        other_months=[] if pairs else stored_months(connection, report.abbreviation, scope.account),
     )
 
 

@@ -14,7 +14,7 @@ from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
-from msrs.web.compared import cause_of, causes_apart, count_differences
+from msrs.web.compared import cause_of, causes_apart, count_differences, telling_outcomes
 from msrs.web.pages.bill import summarize_bill
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import chosen_reconciliation, reports_by_line_item
@@ -87,5 +87,5 @@ def _compare(database: Database, scope: Scope) -> Comparison | None:
         return None
     largest = [(cause, result.largest_of(cause)) for cause in causes_apart(result)[0][:_MOST_LISTED]]
     return Comparison(
-        largest, result.outcomes(), result.total_overbilled(), result.not_compared().records, result.notices
+        largest, telling_outcomes(result), result.total_overbilled(), result.not_compared().records, result.notices
     )

@@ -8,7 +8,7 @@ from msrs.queries.reconciliation import Narrowing, NothingComparedError, Reconci
 from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
-from msrs.web.compared import cause_of, cause_of_one, causes_apart, count_differences
+from msrs.web.compared import cause_of, cause_of_one, causes_apart, count_differences, telling_outcomes
 from msrs.web.paging import read_paging
 from msrs.web.parameters import flag, optional, parse_line_item
 from msrs.web.scope import DAYS, Scope
@@ -28,13 +28,13 @@ def listing(database: Database, scope: Scope) -> str:
         result = chosen_reconciliation(database, scope, narrowing)
     except NothingComparedError as error:
         return render_template("reconciliation.html", scope=scope, narrowing=narrowing, result=None, reason=str(error))
-    outcomes, (differing, lacking) = result.outcomes(), causes_apart(result)
+    outcomes, (differing, lacking) = telling_outcomes(result), causes_apart(result)
     if is_grouped:
         paging = read_paging(len(differing), _PAGE_SIZE)
         shown = differing[paging.offset : paging.stop]
         causes = [cause_of(each, result.largest_of(each), database.catalog, scope) for each in shown]
     else:
-        paging = read_paging(sum(outcomes.values()) if everything else count_differences(outcomes), _PAGE_SIZE)
+        paging = read_paging(sum(result.outcomes().values()) if everything else count_differences(outcomes), _PAGE_SIZE)
         amounts = result.results(
             everything=everything,
             with_operands=True,
