@@ -46,7 +46,10 @@ def pjm_changes(
         select
             customer_code, line_item, {strict_sum(amount.format("before"))} as before,
             {strict_sum(amount.format("after"))} as after, after - before as change
-        from (select *, unnest([before_id, after_id]) as day_id from sides where before_id <> after_id)
+        from (
+            select *, unnest(list_distinct([before_id, after_id])) as day_id from sides
+            where before_id is not null and after_id is not null
+        )
         join steps.statement_amounts using (day_id)
         where stands_for is null and not is_adjustment
         group by customer_code, line_item
