@@ -9,9 +9,9 @@ from msrs.messages import unknown_name_error
 from msrs.queries.bill import NoBillError, check_bill
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
-from msrs.queries.selection import Selection
+from msrs.queries.selection import Selection, list_accounts
 from msrs.queries.sharing import variables
-from msrs.sql import Connection, listed, one_row, one_value
+from msrs.sql import Connection, Row, listed, one_value
 from msrs.store.database import Database
 from msrs.store.disputes import Dispute
 
@@ -36,14 +36,19 @@ def list_disputes(database: Database, selection: Selection) -> Listing:
     """Each that touches the selection, with all of its days."""
     connection = database.connection
     touches = Selection(None, selection.end, selection.account).where_on("start_date")
-    chosen = f"from steps.standing_disputes where {touches} and {Selection(selection.start).where_on('end_date')}"
-    first, last, line_items = one_row(connection, f"select min(start_date), max(end_date), list(line_item) {chosen}")
-    if first is None:
-        return Listing(_COLUMNS.split(", "), [])
-    copy_disputable(database, Selection(first, last, selection.account), line_items)
-    with variables(connection, disputable_amounts="temp.main.disputable"):
-        query = f"select {_COLUMNS} from steps.dispute_balances where name in (select name {chosen})"
-        return Listing.of(connection, f"{query} order by start_date, name")
+    # All years at once would not fit in memory, and each pass costs its planning.
+    quarters = connection.execute(f"""
+        select min(start_date), max(end_date), list(distinct customer_id), list(line_item), list(name)
+        from steps.standing_disputes where {touches} and {Selection(selection.start).where_on("end_date")}
+        group by date_trunc('quarter', start_date) order by 1
+    """).fetchall()
+    accounts, rows = {each.customer_id: each for each in list_accounts(connection)}, list[Row]()
+    for first, last, (customer_id, *others), line_items, names in quarters:
+        copy_disputable(database, Selection(first, last, None if others else accounts.get(customer_id)), line_items)
+        with variables(connection, disputable_amounts="temp.main.disputable"):
+            query = f"select {_COLUMNS} from steps.dispute_balances where name in ({listed(names)})"
+            rows += connection.execute(f"{query} order by start_date, name").fetchall()
+    return Listing(_COLUMNS.split(", "), rows)
 
 
 def copy_disputable(database: Database, selection: Selection, line_items: Sequence[int]) -> Reconciliation:
