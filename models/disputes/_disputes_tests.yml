@@ -61,14 +61,16 @@ unit_tests:
           1,,1,R,2024-04-01,2024-04-02,true
           1,3,1,R,2024-05-01,2024-03-09,true
           2,2,1,R,2024-04-01,2024-04-01,false
+      - input: source('store', 'statement_days')
+        rows: [{statement_id: 1, date: 2024-04-01}, {statement_id: 2, date: 2024-04-01}]
       - input: ref('statement_amounts')
         format: csv
         rows: |
-          day_id,line,column_number,line_item,is_adjustment,amount
-          1,6,c,2100,false,10.004
-          1,7,c,2100,false,10.004
-          2,6,c,2100,false,99
-          3,8,c,2100,false,4
+          statement_id,day_id,line,column_number,line_item,is_adjustment,amount
+          1,1,6,c,2100,false,10.004
+          1,1,7,c,2100,false,10.004
+          2,2,6,c,2100,false,99
+          1,3,8,c,2100,false,4
       - input: ref('statement_results')
         format: csv
         rows: |

@@ -147,6 +147,7 @@ def test_an_empty_database_offers_templates_and_the_demo_whose_month_can_be_work
     shown = client.get(client.post("/disputes", data=claim).text).text
     assert "Claimed ($) 900.00 Recovered ($) 0.00 Outstanding ($) 900.00" in text_of(shown)
     assert 'href="/bill/1610?' in shown
+    assert "Show how all stand C-1 · LANTRN · 1610" in text_of(client.get("/disputes?month=2014-12").text)
 
 
 @pytest.fixture

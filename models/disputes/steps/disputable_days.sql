@@ -27,7 +27,7 @@ amounts as (
         select distinct on (day_id, line, column_number) results.* from {{ ref('statement_results') }} as results
         where results.outcome = 'wrong' and results.expected is not null
     ) as wrong using (day_id, line, column_number)
-    where not stated.is_adjustment
+    where not stated.is_adjustment and stated.statement_id in ({{ statements_in_scope() }})
 ),
 
 -- A day that a statement covers without a row was billed 0. A row that bills an earlier day is of its bill's month.
@@ -46,7 +46,7 @@ facts as (
     from ({{ shared_step('statement_coverage') }}) as coverage
     inner join supported_items on coverage.statement_id = supported_items.statement_id
     left join amounts on coverage.day_id = amounts.day_id and supported_items.line_item = amounts.line_item
-    where coverage.is_standing
+    where coverage.is_standing and {{ day_in_scope('coverage') }}
 
     union all by name
 

@@ -2,13 +2,13 @@
 
 from flask import Blueprint, Response, render_template, request, url_for
 
-from msrs.queries.disputes import find_dispute, list_disputes
+from msrs.queries.disputes import find_dispute, list_disputes, standing_disputes
 from msrs.queries.selection import Selection, find_account, parse_day
 from msrs.store.database import Database
 from msrs.web.access import changing, page
 from msrs.web.desk.state import this_desk
 from msrs.web.pages.downloads import send_written
-from msrs.web.parameters import optional, parse_line_item, required
+from msrs.web.parameters import flag, optional, parse_line_item, required
 from msrs.web.scope import DAYS, Scope
 from msrs.workflows.disputes import Request, record_dispute, write_workbook_of
 from msrs.writing.report_text import plain_name
@@ -17,13 +17,17 @@ routes = Blueprint("disputes", __name__)
 
 
 @routes.get("/disputes")
-@page("account", *DAYS, "line_item")
+@page("account", *DAYS, "line_item", "all")
 def listing(database: Database, scope: Scope) -> str:
-    """Every dispute is listed. The address only fills the form."""
+    """Working out a dispute takes a check of its month, so those of other days are only named unless asked for."""
+    days = Selection() if flag("all") else Selection(scope.start, scope.end)
+    disputes = list_disputes(database, days)
     return render_template(
         "disputes.html",
         scope=scope,
-        disputes=list_disputes(database, Selection()).records,
+        is_all=flag("all"),
+        disputes=disputes.records,
+        others=[each for each in standing_disputes(database.connection) if each.name not in disputes.column("name")],
         line_item=optional("line_item", parse_line_item),
         billed=database.connection.execute("select customer_code, month from steps.bills where is_checked").fetchall(),
         names=dict(database.connection.execute("select line_item, name from pjm.line_items order by 1").fetchall()),
@@ -40,7 +44,7 @@ def record() -> str:
         asked = Request(form["name"], "accept" in form, Selection(start, end, account), line_item, form.get("note"))
         done, notices = record_dispute(database, asked)
     this_desk().messages = [done, *notices]
-    return url_for("disputes.listing")
+    return url_for("disputes.listing", start=start, end=end) if start else ""
 
 
 @routes.get("/disputes/download.xlsx")
