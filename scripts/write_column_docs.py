@@ -1,4 +1,4 @@
-"""Writes the column tables of the docs from schema `meta`. Run it after changing a report's or an input's YAML."""
+"""Writes the docs' tables of columns and rules from schema `meta`. Run it after changing their YAML."""
 
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from msrs.catalog import Catalog, InputColumn, Report, ReportColumn
 from msrs.reading.inputs.numbers import expected
+from msrs.sql import Connection
 from msrs.store.database import scratch_copy
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -22,6 +23,7 @@ def column_docs() -> dict[Path, str]:
         return {
             DOCS / "report-columns.md": "\n".join(_report_page(database.catalog)),
             DOCS / "input-columns.md": "\n".join(_input_page(database.catalog)),
+            DOCS / "rule-list.md": "\n".join(_rule_page(database.connection)),
         }
 
 
@@ -71,6 +73,31 @@ def _values(column: InputColumn) -> str:
         f"up to {column.max_length} characters" if column.max_length else "",
     ]
     return "; ".join(filter(None, limits))
+
+
+def _rule_page(connection: Connection) -> Iterator[str]:
+    def rows(query: str) -> list[tuple[object, ...]]:
+        return connection.execute(query).fetchall()
+
+    yield f"{_GENERATED}# The rules\n"
+    yield "A number stands for that column of the row. [Rules and repricing](rules.md) says how they are applied."
+    yield "*real*: rows of a real statement confirm the rule. *reading*: it rests on the columns' names alone.\n"
+    yield _table(
+        ("Report", "Column", "Is", "When", "Evidence"),
+        rows("select report, column_number, '`' || formula || '`', coalesce(condition, ''), evidence from meta.rules"),
+    )
+    yield "The reports that msrs calculates in full have theirs among their [columns](report-columns.md).\n"
+    yield "## Columns that are your quantities\n"
+    yield _table(
+        ("Report", "Column", "Is", "When"),
+        rows(
+            "select report, column_number, formula, coalesce(condition, '') from meta.quantity_columns order by 1, 2, 4"
+        ),
+    )
+    yield "## Quantities\n\nIn MWh, unless they say otherwise.\n"
+    yield _table(
+        ("Quantity", "Is", "From"), rows("select quantity, meaning, input from meta.quantity_sources order by position")
+    )
 
 
 def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -12,6 +12,7 @@
         select
             statement_id, day_id, line, {{ quoted(column.number) }} as column_number, printed, expected, slack,
             {{ quoted(column.number) }} as rule_id, {{ quoted(calculation.get('evidence', 'real')) }} as evidence,
+            is_as_expected,
             {{ quoted(column.header ~ ' should be ') }}
             || case
                 when {{ when }} then {{ quoted(formula.words) }}

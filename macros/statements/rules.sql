@@ -123,7 +123,7 @@
     from (
         select
             results.*,
-            results.evidence = 'reading' or not layouts.is_as_expected as is_on_trial,
+            results.evidence = 'reading' or not results.is_as_expected as is_on_trial,
             case
                 when results.printed = results.expected then 'right'
                 when abs(results.printed - results.expected) <= greatest({{ tolerance() }}, results.slack)
@@ -131,13 +131,6 @@
                 when results.printed <> results.expected then 'wrong'
             end as outcome
         from {{ results }} as results
-        inner join (
-            select
-                statements.statement_id,
-                list_sort(statements.column_numbers) = list_sort(known.column_numbers) as is_as_expected
-            from {{ source('store', 'statements') }} as statements
-            inner join {{ ref('known_reports') }} as known on statements.title = known.title
-        ) as layouts on results.statement_id = layouts.statement_id
     ) as outcomes
     window rule_on_statement as (partition by statement_id, rule_id)
 {% endmacro %}

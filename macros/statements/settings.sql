@@ -13,10 +13,14 @@
 
 {# A row may bill an earlier day. #}
 {% macro day_in_scope(days) -%}
-    ({{ in_scope(days ~ '.date') }} or {{ in_scope(days ~ '.bill_month') }})
+    (({{ in_scope(days ~ '.date') }} or {{ in_scope(days ~ '.bill_month') }}) and {{ of_chosen_account(days) }})
 {%- endmacro %}
 
-{# The statements that have a row in scope. A rule is judged on all of a statement's rows. #}
+{% macro of_chosen_account(rows) -%}
+    coalesce({{ rows }}.customer_id = getvariable('account_id')::integer, true)
+{%- endmacro %}
+
+{# The statements that have a row in scope. #}
 {% macro statements_in_scope() -%}
     select days.statement_id from {{ source('store', 'statement_days') }} as days where {{ day_in_scope('days') }}
 {%- endmacro %}
@@ -33,6 +37,7 @@
 {% macro is_needed(rows) -%}
     {{ rows }}.date between coalesce(getvariable('first_billed_day')::date, date '1900-01-01')
         and coalesce(getvariable('last_day')::date, date '2999-12-31')
+        and {{ of_chosen_account(rows) }}
 {%- endmacro %}
 
 {# Two sums agree within the tolerance, or within half a cent for each of the `amounts` that were rounded. #}

@@ -105,7 +105,7 @@ models:
   - name: quantities
     description: Our own quantities, at which the charges that are shares of PJM's totals are repriced.
     columns:
-      - {name: quantity, description: "Its name, as docs/rules.md lists them."}
+      - {name: quantity, description: "Its name, as docs/rule-list.md lists them."}
       - {name: zone, description: "Empty where the quantity has none, or `nodes` does not give it."}
       - {name: value, description: "MWh, MW-days, segments or dollars. Empty when it is not known."}
     data_tests:

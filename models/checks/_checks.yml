@@ -54,3 +54,5 @@ models:
     description: The notices of rules that do not fit.
   - name: unfit_calculations
     description: The notices of supporting calculations that do not fit.
+  - name: judged_days
+    description: The days of statements whose rows a command checks.

@@ -1,5 +1,7 @@
 """Statements as PJM writes them, typed out apart from the program's own description of the reports."""
 
+from decimal import Decimal
+
 LAYOUTS = {
     "NITSCh": (
         "Network Integration Transmission Service Charge Summary",
@@ -83,3 +85,54 @@ def network_xml_row(day, mw=10, tag="ROW", customer_id=1, code="ACME"):
         "VERSION": FIRST_BILL,
     }
     return f"<{tag}>{''.join(f'<{name}>{value}</{name}>' for name, value in cells.items())}</{tag}>\n"
+
+
+def any_statement(title, columns, rows, *, days=("04/01/2024", "04/30/2024"), stamp="05/07/2024 12:23:49 PM"):
+    """Any report. `columns` are numbers, or a number, a space and a name. A range of months has no slash."""
+    unit = "Date" if "/" in days[0] else "Month"
+    lines = [
+        f'"{title}"',
+        f'Customer Account:,"Acme Power, Inc.",Report Creation Timestamp (EPT):,{stamp}',
+        f'Start {unit}:,"{days[0]}",End {unit}:,"{days[1]}"',
+        ",".join(column[:7] for column in columns),
+        ",".join(column[8:] or f"Column {column}" for column in columns),
+        *rows,
+        "End of Report",
+    ]
+    return "".join(f"{line}\r\n" for line in lines)
+
+
+def monthly_bill(lines, *, month="04", last_day=30, issued="05/06/2024 14:00:00", error=0):
+    """ACME's invoice. A line is its line item and amount, and for an adjustment the month that it corrects."""
+    rows, totals = [], []
+    for section, is_credit in (("CHARGES", False), ("CREDITS", True)):
+        own = [(item, Decimal(amount), *source) for item, amount, *source in lines if (item >= 2000) == is_credit]
+        totals.append(sum(line[1] for line in own) + error * (not is_credit))
+        rows.append(f"{section},ADJ,BILLING LINE ITEM NAME,SOURCE BILLING PERIOD START,AMOUNT ($)")
+        rows += [f"{item},{'A' * len(source)},Line {item},{''.join(source)},{amount}" for item, amount, *source in own]
+        rows += ["", f",,Total {section.title()},,{totals[-1]}", ""]
+    net = totals[0] - totals[1]
+    heading = [
+        "REPORT NAME:,Monthly Billing Statement - CSV and XML",
+        'CUSTOMER ACCOUNT:,"Acme Power, Inc."\r\nCUSTOMER CODE:,ACME\r\nCUSTOMER ID:,1',
+        f"FINAL BILLING STATEMENT ISSUED:,{issued}",
+        f"BILLING PERIOD START DATE:,{month}/01/2024\r\nBILLING PERIOD END DATE:,{month}/{last_day:02}/2024",
+    ]
+    ending = [f",,Monthly Billing Net Total,,{net}", ",,Previous Weekly Billing Net Total,,100.00"]
+    return "".join(f"{line}\r\n" for line in [*heading, *rows, *ending, f",,Total Due,,{net - 100}", "End of Report"])
+
+
+SCHEDULE_1A = (
+    "Transmission Owner Scheduling, System Control and Dispatch Service Charge Summary",
+    ["4000.01", "4000.02", "4000.04", "4000.32", "1320.11", "1320.12", "1320.13", "1320.01 Charge ($)", "4000.07"],
+)
+
+
+def schedule_1a(*mwh_by_day, version=FIRST_BILL, **heading):
+    """ACME's 1ACh at $2 per MWh, from 1 April. A day of None has no row."""
+    rows = [
+        f"1,ACME,04/{day:02}/2024,PSEG,2.000000,{mwh}.000,,{2 * mwh}.00,{version}"
+        for day, mwh in enumerate(mwh_by_day, 1)
+        if mwh is not None
+    ]
+    return any_statement(*SCHEDULE_1A, rows, **heading)

@@ -9,6 +9,8 @@ with lines as (
         coalesce(figures.findings, 0) as findings,
         figures.wrong_rows,
         figures.differing_rows,
+        figures.first_unknown,
+        figures.last_unknown,
         figures.first_finding,
         figures.last_finding,
         case when support.source_month is null then days.days end as days,
@@ -108,7 +110,8 @@ select
         ' ',
         reason,
         'Download ' || list_aggregate(to_download, 'string_agg', '; ') || '.',
-        'For our own figure, load ' || list_aggregate(to_load, 'string_agg', ', ') || '.'
+        'For our own figure, load ' || list_aggregate(to_load, 'string_agg', ', ')
+        || ' for ' || first_unknown || ' to ' || last_unknown || '.'
     ), '') as detail,
     customer_id,
     is_preliminary,
@@ -119,5 +122,7 @@ select
     has_proof and not is_supported as is_disproved,
     reason,
     to_download,
-    to_load
+    to_load,
+    first_unknown,
+    last_unknown
 from reasons

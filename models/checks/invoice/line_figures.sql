@@ -57,6 +57,7 @@ facts as (
         customer_id,
         month,
         line_item,
+        date as unknown_date,
         unnest(string_split(missing_inputs, ' and ')) as input
     from comparisons
     where ours_counted is null and (pjm <> 0 or not is_repriced)
@@ -86,7 +87,9 @@ select
     coalesce(sum(slack), 0) as slack,
     coalesce(bool_or(is_repriced), false) as is_repriced,
     count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
-    coalesce(list(input order by input) filter (input is not null), []) as inputs,
+    coalesce(list_sort(list_distinct(list(input))), []) as inputs,
+    min(unknown_date) as first_unknown,
+    max(unknown_date) as last_unknown,
     count(distinct finding) as findings,
     count(case when is_arithmetic then 1 end) as wrong_rows,
     count(case when not is_arithmetic then 1 end) as differing_rows,

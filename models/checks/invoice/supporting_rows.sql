@@ -19,4 +19,8 @@ select
     try_cast(round(amounts.amount, 2) as decimal(22, 2)) as amount
 from ({{ shared_step('statement_coverage') }}) as days
 inner join {{ ref('statement_amounts') }} as amounts on days.day_id = amounts.day_id
-where (days.is_billed or days.is_standing) and {{ in_scope('days.bill_month') }} and amounts.amount is distinct from 0
+where
+    (days.is_billed or days.is_standing)
+    and {{ in_scope('days.bill_month') }}
+    and {{ of_chosen_account('days') }}
+    and amounts.amount is distinct from 0

@@ -7,7 +7,7 @@ with days as (
         coverage.is_billed and getvariable('pjm_version') is null as is_billed
     from ({{ shared_step('statement_coverage') }}) as coverage
     inner join {{ source('store', 'statements') }} as statements on coverage.statement_id = statements.statement_id
-    where statements.is_keyed and {{ in_scope('coverage.date') }}
+    where statements.is_keyed and {{ in_scope('coverage.date') }} and {{ of_chosen_account('coverage') }}
 ),
 
 taken_days as (
@@ -23,7 +23,7 @@ sides as (
     from {{ ref('our_rows') }} as ours
     left join taken_days as days
         on ours.title = days.title and ours.customer_id = days.customer_id and ours.date = days.date
-    where {{ in_scope('ours.date') }}
+    where {{ in_scope('ours.date') }} and {{ of_chosen_account('ours') }}
 
     union all by name
 

@@ -1,24 +1,21 @@
 -- One row per supporting calculation on a statement whose report msrs calculates, and one per rule that a row breaks.
 {% set reports = describe_reports() | rejectattr('layout', 'eq', 'own') | list %}
 
-with statements as (
-    select * from {{ source('store', 'statements') }}
-    where statement_id in ({{ statements_in_scope() }})
-),
-
-pjm_rows as materialized (
+with pjm_rows as materialized (
     select
         calculated_rows.*,
+        days.is_as_expected,
         statements.start_date,
         statements.end_date,
         statements.account_name like '% (shadow)' as is_ours
     from {{ ref('calculated_rows') }} as calculated_rows
-    inner join statements on calculated_rows.statement_id = statements.statement_id
+    inner join {{ ref('judged_days') }} as days on calculated_rows.day_id = days.day_id
+    inner join {{ source('store', 'statements') }} as statements on days.statement_id = statements.statement_id
 ),
 
 {% for report in reports %}
     {{ report.view }} as not materialized (
-        select statement_id, day_id, line, is_ours, texts, {{ typed_columns(report) }}  -- noqa: LT09
+        select statement_id, day_id, line, is_as_expected, is_ours, texts, {{ typed_columns(report) }}  -- noqa: LT09
         from pjm_rows
         where title = {{ quoted(report.title) }}
     ),

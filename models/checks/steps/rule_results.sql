@@ -1,11 +1,17 @@
 -- One row per row of a statement and rule that applies to it.
-with rule_rows as (
+with days as (
+    select * from {{ ref('judged_days') }}
+),
+
+rule_rows as (
     select
         applied.*,
+        days.is_as_expected,
         stored.day_id,
         stored.line,
         stored.numbers
-    from {{ source('store', 'statement_rows') }} as stored
+    from days
+    inner join {{ source('store', 'statement_rows') }} as stored on days.day_id = stored.day_id
     inner join ({{ shared_step('applied_rules') }}) as applied on stored.statement_id = applied.statement_id
     where {{ meets_condition('stored', 'applied') }}
 ),
@@ -17,6 +23,7 @@ results as (
         line,
         rule_id,
         evidence,
+        is_as_expected,
         column_number,
         numbers[place] as printed,
         result::decimal(38, 13) as expected,
@@ -30,8 +37,10 @@ results as (
         select
             own.*,
             rules.rule_id,
-            rules.evidence
+            rules.evidence,
+            days.is_as_expected
         from {{ ref(model) }} as own
+        inner join days on own.day_id = days.day_id
         inner join {{ ref('rules') }} as rules on rules.model = '{{ model }}'
     {% endfor %}
 )

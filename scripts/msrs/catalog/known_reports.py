@@ -14,6 +14,7 @@ class KnownReport:
     kind: str
     other_titles: Sequence[str]
     column_numbers: Sequence[str]
+    has_reading: bool
     view: str | None = None
     first_day: str | None = None
     last_day: str | None = None

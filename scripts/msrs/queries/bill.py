@@ -24,6 +24,16 @@ MEANINGS = {
     "supported": "PJM's statements add up to it",
 }
 _STEPS = ("checked_bills", "report_results", "billed_comparisons", "supporting_rows", "line_findings", "line_figures")
+_KEPT = {
+    "bill_lines": "from steps.line_checks",
+    "bill_support": "from copied_supporting_rows",
+    "bill_findings": "from copied_line_findings",
+    "bill_comparisons": """
+        select customer_id, month, line_item, report, date, key, column_number, pjm_version as version, pjm, ours,
+            file_id, day_id, line
+        from copied_billed_comparisons
+    """,
+}
 _BY_STATUS = f"list_position({list(MEANINGS)}, status)"
 
 
@@ -87,12 +97,19 @@ class CheckedBill:
         )
 
     def next_steps(self) -> list[str]:
-        downloads, inputs = (
-            one_column(self.connection, f"select distinct unnest({name}) from bill_lines where not is_empty order by 1")
-            for name in ("to_download", "to_load")
+        return one_column(
+            self.connection,
+            """
+            select distinct 'Download ' || unnest(to_download) || '.' from bill_lines where not is_empty
+            union all
+            select 'For figures of our own, load ' || string_agg(input, ', ' order by input) || ' for ' || days || '.'
+            from (
+                select input, min(first_unknown) || ' to ' || max(last_unknown) as days
+                from (select *, unnest(to_load) as input from bill_lines where not is_empty) group by input
+            )
+            group by days order by 1
+            """,
         )
-        loading = f"For figures of our own, load {', '.join(inputs)}."
-        return [*(f"Download {each}." for each in downloads), *[loading] * bool(inputs)]
 
     def closing_lines(self) -> list[str]:
         shares = [
@@ -107,7 +124,7 @@ class CheckedBill:
             self.connection,
             f"""
             select report, column_number, version, count(*) as rows, sum(amount) as amount
-            from copied_supporting_rows where {_under(line)} and is_billed and stands_for is null
+            from bill_support where {_under(line)} and is_billed and stands_for is null
             group by all order by all
             """,
         )
@@ -117,7 +134,7 @@ class CheckedBill:
             self.connection,
             f"""
             select report, date, file_id, line, key, column_number, pjm, expected, overbilled, outcome, detail
-            from copied_line_findings where {_under(line)}
+            from bill_findings where {_under(line)}
             order by abs(overbilled) desc nulls last, report, date, line, column_number
             """,
         )
@@ -132,12 +149,11 @@ class CheckedBill:
                 coalesce(max(amount), max(pjm)) as pjm, max(ours) as ours, string_agg(distinct detail, ' ') as finding,
                 any_value(files.name) as file, line
             from (
-                select * from copied_supporting_rows where is_billed and stands_for is null
+                select * from bill_support where is_billed and stands_for is null
                 union all by name
-                select * exclude (detail), pjm_version as version
-                from copied_billed_comparisons where pjm <> 0 or ours <> 0
+                from bill_comparisons where pjm <> 0 or ours <> 0
                 union all by name
-                from copied_line_findings
+                from bill_findings
             )
             left join store.files using (file_id)
             where {_under(line)}
@@ -160,23 +176,25 @@ def check_bill(
 ) -> CheckedBill:
     """Of the months in `selection`, or else of every month that has a bill."""
     bills = f"from steps.bills where is_checked and {selection.where_on('month')}"
-    first, last = connection.execute(f"select min(month), last_day(max(month)) {bills}").fetchall()[0]
-    if not first:
+    if not (chosen := one_column(connection, f"select distinct month {bills} order by month")):
         months = one_column(connection, "select distinct strftime(month, '%Y-%m') from steps.bills where is_checked")
         raise NoBillError(
             f"There is no bill for that month and account. Bills are at hand for {', '.join(sorted(months))}."
             if months
             else "There is no bill to check. Download the Monthly Billing Statement, or the Month-to-Date Bill, as CSV."
         )
-    selection = Selection(first, last, selection.account)
-    with (
-        variables(connection, tolerance=tolerance),
-        repricing(connection, selection),
-        copied_steps(connection, *_STEPS),
-    ):
-        of_account = Selection(account=selection.account).where
-        connection.execute(f"create or replace temp table bill_lines as from steps.line_checks where {of_account}")
-        notices = unfit_notices(connection, "unfit_rules", "unfit_calculations")
-        notices += dependence_notices(connection, catalog, selection)
-        wrong_totals = one_column(connection, f"select problem from steps.bill_faults where {of_account} order by 1")
-    return CheckedBill(connection, notices, wrong_totals)
+    notices, wrong_totals = [], []
+    of_account = Selection(account=selection.account).where
+    # A month at a time, so that years of bills need no more memory than one.
+    for month in chosen:
+        days = Selection.of_month(month, selection.account)
+        with variables(connection, tolerance=tolerance), repricing(connection, days), copied_steps(connection, *_STEPS):
+            for table, rows in _KEPT.items():
+                keep = f"create or replace temp table {table} as" if month == chosen[0] else f"insert into {table}"
+                connection.execute(f"{keep} {rows} where {of_account}")
+            notices += unfit_notices(connection, "unfit_rules", "unfit_calculations")
+            notices += dependence_notices(connection, catalog, days)
+            wrong_totals += one_column(
+                connection, f"select problem from steps.bill_faults where {of_account} order by 1"
+            )
+    return CheckedBill(connection, list(dict.fromkeys(notices)), wrong_totals)
