@@ -35,8 +35,8 @@ def invented_rows(report, numbers):
                 else Fraction(chance.randrange(9), 8),
                 decimals[number],
             )
-            * (chance.random() > 0.15)
-            for number in numbers
+            * ((place + at) % 7 > 0)
+            for place, number in enumerate(numbers)
         }
         row = {number: Fraction(value) for number, value in cells.items()} | {"4000.32": ("PJM", "PSEG")[at % 3 > 0]}
         results = {}
