@@ -98,10 +98,3 @@
 {% macro report_key(report) %}
     {{ return(['customer_id', 'date'] + (['ept_hour_ending'] if report.is_hourly else []) + report.key) }}
 {% endmacro %}
-
-{# How many operands an amount may have. Lambdas would need no bound, but DuckDB 1.x reads them differently. #}
-{% macro most_operands() %}
-    {% set columns = describe_reports() | sum(attribute='columns', start=[]) %}
-    {% set counts = columns | map(attribute='operands') | map('length') %}
-    {{ return((counts | list + [1]) | max) }}
-{% endmacro %}

@@ -152,7 +152,7 @@
             count(case when not fits and outcome = 'wrong' then 1 end) as misses,
             count(case when outcome is null then 1 end) as unreadable,
             count(*) as judged
-        from ({{ results }})
+        from {{ results }}
         where rule_id is not null
         group by statement_id, rule_id
         having misses + unreadable > 0

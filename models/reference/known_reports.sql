@@ -15,7 +15,9 @@ select
         coalesce(other_titles, []) as other_titles,
         coalesce(kind, 'report') as kind,
         coalesce(has_reading, false)
-        or report in (select rules.report from {{ ref('rules') }} as rules where rules.evidence = 'reading')
+        or report in (
+            select rules.report from {{ ref('rules') }} as rules
+            where rules.evidence = 'reading')
             as has_reading
     )
 from ({{ select_rows(rows, {

@@ -49,7 +49,7 @@ select
     exceptions."column" as column_number,
     exceptions.line_item,
     exceptions.named_in,
-    exceptions."by" as by_column,
+    exceptions.by as by_column,
     exceptions.pattern,
     exceptions.stands_for,
     coalesce(exceptions.reading, false) as is_reading,

@@ -3,7 +3,7 @@ with bills as (
     select
         checked_bills.*,
         files.path
-    from ({{ shared_step('checked_bills') }}) as checked_bills
+    from {{ shared_step('checked_bills') }} as checked_bills
     inner join {{ source('store', 'files') }} as files on checked_bills.file_id = files.file_id
 )
 

@@ -18,7 +18,7 @@ with lines as (
         {{ agree('support.billed', 'figures.ours', 'figures.amounts', 'figures.slack') }} as is_ours,
         len(support.downloads) > 0 or coalesce(support.doubt, support.bill_doubt) is not null as is_doubtful
     from {{ ref('line_support') }} as support
-    left join ({{ shared_step('line_figures') }}) as figures
+    left join {{ shared_step('line_figures') }} as figures
         on
             support.customer_id = figures.customer_id
             and support.month = figures.month
@@ -63,10 +63,14 @@ reasons as (
             ' ',
             case
                 when status = 'restated'
-                    then 'PJM has restated its statements since this bill. Expect an adjustment of '
+                    then
+                        'PJM has restated its statements since this bill. Expect an adjustment of '
                         || (supported - billed)::decimal(22, 2) || '.'
                 when has_proof and not is_supported
-                    then case when is_change then 'That month''s statements moved by ' else 'The statements add up to ' end
+                    then
+                        case
+                            when is_change then 'That month''s statements moved by ' else 'The statements add up to '
+                        end
                         || supported::decimal(22, 2)
                         || case when is_reading then ', by msrs''s reading of which line they go to' else '' end || '.'
                         || coalesce(' The month-to-date bill differs from them on ' || days || '.', '')

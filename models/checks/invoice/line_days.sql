@@ -6,7 +6,7 @@ with supported as (
         date,
         sum(amount) as amount,
         count(*) as amounts
-    from ({{ shared_step('supporting_rows') }}) as supporting_rows
+    from {{ shared_step('supporting_rows') }}
     where is_billed and stands_for is null and source_month is null
     group by customer_id, line_item, date
 )
@@ -21,7 +21,7 @@ select
         end,
         ', ' order by days.date
     ) as days
-from ({{ shared_step('checked_bills') }}) as bills
+from {{ shared_step('checked_bills') }} as bills
 inner join {{ ref('bill_days') }} as days on bills.daily_statement_id = days.statement_id
 left join supported
     on bills.customer_id = supported.customer_id and days.line_item = supported.line_item and days.date = supported.date

@@ -1,6 +1,6 @@
 -- One row per bill and line with a figure or a finding of ours. `ours` needs every amount under it to have one.
 with comparisons as (
-    select * from ({{ shared_step('billed_comparisons') }}) as billed_comparisons
+    select * from {{ shared_step('billed_comparisons') }}
 ),
 
 figured as (
@@ -30,9 +30,12 @@ unfigured as (
         support.customer_id,
         support.month,
         support.line_item
-    from ({{ shared_step('supporting_rows') }}) as support
+    from {{ shared_step('supporting_rows') }} as support
     anti join figured
-        on support.day_id = figured.day_id and support.line = figured.line and support.column_number = figured.column_number
+        on
+            support.day_id = figured.day_id
+            and support.line = figured.line
+            and support.column_number = figured.column_number
     anti join figured as stand_ins
         on
             support.customer_id = stand_ins.customer_id
@@ -72,7 +75,7 @@ facts as (
         date as finding_date,
         outcome = 'arithmetic' as is_arithmetic,
         coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
-    from ({{ shared_step('line_findings') }}) as line_findings
+    from {{ shared_step('line_findings') }}
 )
 
 select

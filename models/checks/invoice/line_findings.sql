@@ -4,7 +4,7 @@ with wrong as (
         results.*,
         days.* exclude (statement_id, day_id)
     from {{ ref('statement_results') }} as results
-    inner join ({{ shared_step('statement_coverage') }}) as days on results.day_id = days.day_id
+    inner join {{ shared_step('statement_coverage') }} as days on results.day_id = days.day_id
     where results.outcome = 'wrong' and days.is_billed and {{ in_scope('days.bill_month') }}
 ),
 
@@ -19,7 +19,8 @@ lines as (
     inner join {{ ref('statement_amounts') }} as amounts
         on wrong.day_id = amounts.day_id and coalesce(wrong.line, amounts.line) = amounts.line
     where amounts.amount is distinct from 0 or amounts.column_number = wrong.column_number
-    qualify is_in_amount or bool_or(is_in_amount) over (partition by wrong.day_id, wrong.line, wrong.problem) is not true
+    qualify
+        is_in_amount or bool_or(is_in_amount) over (partition by wrong.day_id, wrong.line, wrong.problem) is not true
 )
 
 select
@@ -59,5 +60,5 @@ select
     overbilled,
     outcome,
     detail
-from ({{ shared_step('billed_comparisons') }}) as comparisons
+from {{ shared_step('billed_comparisons') }}
 where outcome in ('differs', 'only_pjm', 'only_ours')

@@ -1,7 +1,7 @@
 -- One row per bill and line item that a report may support: what is missing, and what else keeps a sum from proving
 -- anything. Line item 0 stands for every adjustment.
 with bills as (
-    select * from ({{ shared_step('checked_bills') }}) as checked_bills
+    select * from {{ shared_step('checked_bills') }}
 ),
 
 columns as (
@@ -22,15 +22,16 @@ covered as (
         columns.* exclude (statement_id),
         days.report,
         days.cycle > days.bill_month as is_later,
-        not bills.is_preliminary and case
+        case
+            when bills.is_preliminary or days.cycle > days.bill_month then false
             when days.cycle = days.bill_month then right(days.version, 3) <> '000'
-            else days.cycle is distinct from greatest(days.cycle, days.bill_month) and days.downloaded_at < bills.downloaded_at
+            else days.downloaded_at < bills.downloaded_at
         end as is_early_run,
-        bills.is_preliminary and days.downloaded_at::date is distinct from bills.downloaded_at::date as is_of_another_day,
+        bills.is_preliminary and days.downloaded_at::date <> bills.downloaded_at::date as is_of_another_day,
         case when statements.is_complete then days.date end as first_day,
         case when statements.grain = 'month' then last_day(days.date) else days.date end as last_day
     from bills
-    inner join ({{ shared_step('statement_coverage') }}) as days
+    inner join {{ shared_step('statement_coverage') }} as days
         on bills.customer_id = days.customer_id and bills.month = days.bill_month
     inner join {{ source('store', 'statements') }} as statements on days.statement_id = statements.statement_id
     inner join columns on days.statement_id = columns.statement_id
@@ -120,8 +121,7 @@ select
             ('is_of_another_day', ': not downloaded on the same day as this month-to-date bill.'),
             ('is_shared', ': msrs does not know these reports, and they share a column.'),
         ] %}
-            string_agg(distinct case when {{ flag }} then report end, ', ' order by case when {{ flag }} then report end)
-            || '{{ words }}',
+            string_agg(distinct report, ', ' order by report) filter ({{ flag }}) || '{{ words }}',
         {% endfor %}
         null
     ), '') as doubt

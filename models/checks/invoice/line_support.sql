@@ -1,6 +1,6 @@
 -- One row per line of a bill, and per line item that its statements have: what they add up to.
 with bills as (
-    select * from ({{ shared_step('checked_bills') }}) as checked_bills
+    select * from {{ shared_step('checked_bills') }}
 ),
 
 sums as (
@@ -12,9 +12,27 @@ sums as (
         {{ strict_sum('amount', 'is_billed') }} as supported,
         count(case when is_billed then 1 end) as amounts,
         {{ strict_sum('amount', 'is_standing') }} - supported as expected_adjustment
-    from ({{ shared_step('supporting_rows') }}) as supporting_rows
+    from {{ shared_step('supporting_rows') }}
     where stands_for is null
     group by customer_id, month, line_item, source_month
+),
+
+others as (
+    select
+        customer_id,
+        month,
+        line_item,
+        source_month
+    from sums
+
+    union all by name
+
+    select
+        customer_id,
+        month,
+        line_item
+    from {{ shared_step('line_figures') }}
+    where ours <> 0 or findings > 0
 ),
 
 lines as (
@@ -35,21 +53,7 @@ lines as (
         others.line_item,
         others.source_month
     from bills
-    inner join (
-        select
-            customer_id,
-            month,
-            line_item,
-            source_month
-        from sums
-        union all by name
-        select
-            customer_id,
-            month,
-            line_item
-        from ({{ shared_step('line_figures') }}) as line_figures
-        where ours <> 0 or findings > 0
-    ) as others on bills.customer_id = others.customer_id and bills.month = others.month
+    inner join others on bills.customer_id = others.customer_id and bills.month = others.month
 ),
 
 billed as (
@@ -68,7 +72,7 @@ transfers as (
         coverage.bill_month as month,
         unnest([coverage.customer_code, {{ cell('4000.90') }}, {{ cell('4000.92') }}]) as customer_code,
         try_cast({{ cell('4001.05') }} as integer) as line_item
-    from ({{ shared_step('statement_coverage') }}) as coverage
+    from {{ shared_step('statement_coverage') }} as coverage
     inner join {{ source('store', 'statements') }} as statements on coverage.statement_id = statements.statement_id
     inner join {{ source('store', 'statement_rows') }} as stored on coverage.day_id = stored.day_id
     where coverage.report = 'BLITransf'
@@ -95,7 +99,8 @@ select
     case when is_change then [] else coalesce(statements.downloads, []) end as downloads,
     not is_change and coalesce(statements.is_later, false) as is_later,
     billed.line_item in (
-        select sources.line_item from {{ ref('line_item_sources') }} as sources where sources.is_reading
+        select sources.line_item from {{ ref('line_item_sources') }} as sources
+        where sources.is_reading
     ) as is_reading,
     nullif(sums.expected_adjustment, 0) as expected_adjustment,
     nullif(concat_ws(

@@ -17,7 +17,7 @@ days as (
         arg_min(coalesce(coverage.day_id, 0), case when coverage.cycle = adjusted.month then coverage.rank end)
             as after_id
     from adjusted
-    inner join ({{ shared_step('statement_coverage') }}) as coverage
+    inner join {{ shared_step('statement_coverage') }} as coverage
         on adjusted.customer_id = coverage.customer_id and adjusted.source_month = coverage.bill_month
     group by adjusted.customer_id, adjusted.month, adjusted.source_month, coverage.title, coverage.date
     having after_id is not null
@@ -38,7 +38,7 @@ select
     sides.source_month,
     -- Without the version before, the change is not known.
     {{ strict_sum('case when sides.before_id is not null then sides.direction * round(amounts.amount, 2) end') }}
-        ::decimal(22, 2) as change,
+    ::decimal(22, 2) as change,
     count(case when amounts.amount <> 0 then 1 end) as amounts
 from sides
 inner join {{ ref('statement_amounts') }} as amounts on sides.day_id = amounts.day_id

@@ -17,7 +17,7 @@ select
     amounts.column_number,
     amounts.stands_for,
     try_cast(round(amounts.amount, 2) as decimal(22, 2)) as amount
-from ({{ shared_step('statement_coverage') }}) as days
+from {{ shared_step('statement_coverage') }} as days
 inner join {{ ref('statement_amounts') }} as amounts on days.day_id = amounts.day_id
 where
     (days.is_billed or days.is_standing)

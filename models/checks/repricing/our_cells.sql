@@ -61,9 +61,16 @@ by_hour as (
             parts.*,
             unnest(['all', parts.zone]) as area
         from parts
-        where parts.quantity in (select unnest(cells.quantities) from cells where cells.grain = 'hour')
+        where parts.quantity in (
+            select unnest(cells.quantities) from cells
+            where cells.grain = 'hour'
+        )
     ) as areas
-    where areas.area in (select cells.area from cells where cells.grain = 'hour')
+    where
+        areas.area in (
+            select cells.area from cells
+            where cells.grain = 'hour'
+        )
     group by areas.customer_id, areas.hour_start, areas.quantity, areas.area
 ),
 
@@ -113,7 +120,7 @@ figures as (
         case
             when not sums.is_own then case when cells.printed = 0 then sums.times_24 end::decimal(38, 13)
             when not sums.lacks_a_day
-                then {{ rounded_quotient('(sums.times_24 * 1000000)::hugeint', 24, 6, 'cells.decimals') }}
+                then                                                                                                                                                                 {{ rounded_quotient('(sums.times_24 * 1000000)::hugeint', 24, 6, 'cells.decimals') }}
                     - cells.taken_off
         end as ours
     from cells
@@ -121,14 +128,15 @@ figures as (
 )
 
 -- A quantity that is a reading must give most of PJM's figures, like a rule.
-select * replace (
-    case
-        when
-            not is_reading
-            or 2 * count(case when is_reading and printed <> 0 and ours = printed then 1 end) over same_column
-            > count(case when is_reading and printed <> 0 then ours end) over same_column
-            then ours
-    end as ours
-)
+select
+    * replace (
+        case
+            when
+                not is_reading
+                or 2 * count(case when is_reading and printed <> 0 and ours = printed then 1 end) over same_column
+                > count(case when is_reading and printed <> 0 then ours end) over same_column
+                then ours
+        end as ours
+    )
 from figures
 window same_column as (partition by statement_id, place)

@@ -16,7 +16,7 @@ with columns as (
 ),
 
 days as (
-    select * from ({{ shared_step('statement_coverage') }}) as coverage
+    select * from {{ shared_step('statement_coverage') }} as coverage
     where
         ({{ is_compared() }} or is_billed)
         and {{ day_in_scope('coverage') }}

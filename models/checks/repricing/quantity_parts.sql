@@ -156,7 +156,10 @@ parts as (
         given.customer_id,
         given.date,
         given.zone,
-        (select min(nodes.region) from nodes where nodes.zone = given.zone) as region,
+        (
+            select min(nodes.region) from nodes
+            where nodes.zone = given.zone
+        ) as region,
         unnest([given.quantity, case when given.quantity = 'reserved_mwh' then 'reserved_days' end]) as quantity,
         unnest([given.value * 24, given.value]) as times_24
     from given

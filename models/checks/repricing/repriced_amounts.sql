@@ -35,8 +35,8 @@ select
     list_aggregate(list_sort(repriced.unloaded), 'string_agg', ' and ') as missing_inputs,
     repriced.operands,
     repriced.is_explained
-from ({{ shared_step('repriced_cells') }}) as repriced
+from {{ shared_step('repriced_cells') }} as repriced
 inner join {{ ref('statement_amounts') }} as amounts
     on repriced.day_id = amounts.day_id and repriced.line = amounts.line and repriced.place = amounts.place
-inner join ({{ shared_step('statement_coverage') }}) as days on repriced.day_id = days.day_id
+inner join {{ shared_step('statement_coverage') }} as days on repriced.day_id = days.day_id
 left join keys on repriced.statement_id = keys.statement_id

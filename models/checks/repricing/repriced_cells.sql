@@ -1,13 +1,13 @@
 -- One row per row of a statement and rule that our quantities reach, with the rule's result from them.
--- The rules of a row are worked in order. `numbers` gains each figure of ours, and our_places says whose place it takes.
+-- The rules of a row are worked in order. `numbers` gains each figure of ours, and our_places has its place.
 {% set cell = 'numbers[coalesce(width + list_position(our_places, AT), AT)]' %}
 
 with recursive cells as (
-    select * from ({{ shared_step('our_cells') }}) as our_cells
+    select * from {{ shared_step('our_cells') }}
 ),
 
 applied as (
-    select * from ({{ shared_step('applied_rules') }}) as applied_rules
+    select * from {{ shared_step('applied_rules') }}
 ),
 
 reached as (
@@ -28,7 +28,7 @@ reached as (
             'number': cells.column_number, 'name': cells.column_name, 'pjm': cells.printed::decimal(33, 13),
             'ours': cells.ours::decimal(33, 13), 'is_same_quantity': false
         }) as operands
-    from ({{ shared_step('rule_results') }}) as results
+    from {{ shared_step('rule_results') }} as results
     inner join applied on results.statement_id = applied.statement_id and results.rule_id = applied.rule_id
     inner join cells on results.day_id = cells.day_id and results.line = cells.line
     where list_contains(applied.rests_on, cells.column_number)

@@ -9,7 +9,7 @@ with amounts as (
         *,
         false as is_repriced,
         false as is_explained
-    from ({{ shared_step('calculated_amounts') }}) as calculated_amounts
+    from {{ shared_step('calculated_amounts') }}
 
     union all by name
 
@@ -17,7 +17,7 @@ with amounts as (
         *,
         true as is_repriced,
         true as has_our_row
-    from ({{ shared_step('repriced_amounts') }}) as repriced_amounts
+    from {{ shared_step('repriced_amounts') }}
 ),
 
 -- What was not loaded is not 0: it is no ground to say that PJM billed too much.

@@ -15,7 +15,14 @@ with pjm_rows as materialized (
 
 {% for report in reports %}
     {{ report.view }} as not materialized (
-        select statement_id, day_id, line, is_as_expected, is_ours, texts, {{ typed_columns(report) }}  -- noqa: LT09
+        select
+            statement_id,
+            day_id,
+            line,
+            is_as_expected,
+            is_ours,
+            texts,
+            {{ typed_columns(report) }}
         from pjm_rows
         where title = {{ quoted(report.title) }}
     ),

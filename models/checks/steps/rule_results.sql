@@ -12,7 +12,7 @@ rule_rows as (
         stored.numbers
     from days
     inner join {{ source('store', 'statement_rows') }} as stored on days.day_id = stored.day_id
-    inner join ({{ shared_step('applied_rules') }}) as applied on stored.statement_id = applied.statement_id
+    inner join {{ shared_step('applied_rules') }} as applied on stored.statement_id = applied.statement_id
     where {{ meets_condition('stored', 'applied') }}
 ),
 

@@ -7,17 +7,18 @@ calculations as (
     select
         results.* exclude (rule_id),
         case
-            when results.outcome <> 'right' then coalesce(columns.column_name, results.column_number)
+            when results.outcome <> 'right' then
+                coalesce(columns.column_name, results.column_number)
                 || ' should be ' || rules.formula
         end as problem
-    from ({{ shared_step('rule_results') }}) as results
+    from {{ shared_step('rule_results') }} as results
     inner join {{ ref('rules') }} as rules on results.rule_id = rules.rule_id
     left join columns on results.statement_id = columns.statement_id and results.column_number = columns.column_number
     where results.outcome is not null
 
     union all by name
 
-    select * exclude (rule_id) from ({{ shared_step('report_results') }}) as results
+    select * exclude (rule_id) from {{ shared_step('report_results') }}
 )
 
 select

@@ -4,7 +4,7 @@ with lines as (
     select
         *,
         (month || '-01')::date as date
-    from ({{ shared_step('line_checks') }}) as line_checks
+    from {{ shared_step('line_checks') }}
     where not is_preliminary
 ),
 
@@ -15,7 +15,7 @@ stated as (
         {{ month_of('date') }} as date,
         sum(pjm) as pjm,
         sum(overbilled) as overbilled
-    from ({{ shared_step('disputable_days') }}) as disputable_days
+    from {{ shared_step('disputable_days') }}
     group by all
 ),
 

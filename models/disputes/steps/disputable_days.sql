@@ -9,7 +9,7 @@ with supported_items as (
 ),
 
 compared as (
-    select * from ({{ shared_step('reconciled') }}) as reconciled
+    select * from {{ shared_step('reconciled') }} as reconciled
     where outcome <> 'not_calculated'
 ),
 
@@ -43,7 +43,7 @@ facts as (
         {{ owed_by_account('amounts.excess', 'supported_items.line_item') }}::decimal(33, 13) as overbilled,
         amounts.is_unfigured,
         case when amounts.excess is not null then amounts.fault end as fault
-    from ({{ shared_step('statement_coverage') }}) as coverage
+    from {{ shared_step('statement_coverage') }} as coverage
     inner join supported_items on coverage.statement_id = supported_items.statement_id
     left join amounts on coverage.day_id = amounts.day_id and supported_items.line_item = amounts.line_item
     where coverage.is_standing and {{ day_in_scope('coverage') }}

@@ -8,7 +8,7 @@ with days as (
         bool_or(outcome is null and ours is distinct from 0) as is_lacking,
         -- A day without an amount does not end a run. One that was compared does.
         count(*) filter (bool_and(outcome is not null)) over (partition by customer_id, line_item order by date) as run
-    from ({{ shared_step('reconciled') }}) as reconciled
+    from {{ shared_step('reconciled') }}
     group by customer_id, customer_code, line_item, date
 ),
 

@@ -7,10 +7,11 @@ with bills as (
         max(case when column_name like '%ITEM NAME' then place end) as name_at,
         max(case when column_name like '%AMOUNT%' then place end) as amount_at
     from {{ ref('statement_columns') }}
-    where statement_id in (
-        select statements.statement_id from {{ source('store', 'statements') }} as statements
-        where statements.kind not in ('report', 'list')
-    )
+    where
+        statement_id in (
+            select statements.statement_id from {{ source('store', 'statements') }} as statements
+            where statements.kind not in ('report', 'list')
+        )
     group by statement_id
 )
 

@@ -53,7 +53,9 @@ range_days as (
         title,
         unnest(generate_series(
             case when grain = 'month' then {{ month_of('start_date') }} else start_date end,
-            case when downloaded_at::date between start_date and end_date then downloaded_at::date - 1 else end_date end,
+            case
+                when downloaded_at::date between start_date and end_date then downloaded_at::date - 1 else end_date
+            end,
             case when grain = 'month' then interval 1 month else interval 1 day end
         ))::date as date
     from statements

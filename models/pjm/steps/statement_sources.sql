@@ -3,7 +3,7 @@ with columns as (
     select
         *,
         case when hour_ending is null then column_number else 'hours' end as source_column,
-        -- PJM's numbering serves for a column that msrs has never seen. One that a known report bills would count twice.
+        -- PJM's numbering serves for a column that is new to msrs. One that a known report bills would count twice.
         case
             when column_number not in (select sources.column_number from {{ ref('source_columns') }} as sources)
                 then {{ line_item_by_number('column_number') }}

@@ -38,7 +38,10 @@ clock as (
         select
             date,
             unnest({{ hours_of_day('date') }}) as hour_start
-        from (select distinct date from {{ ref('statement_coverage') }} where report in ('DATrans', 'RTTrans')) as days
+        from (
+            select distinct date from {{ ref('statement_coverage') }}
+            where report in ('DATrans', 'RTTrans')
+        ) as days
     ) as hours
 ),
 
@@ -148,7 +151,8 @@ select
         when mwh is null then 'hour ending ' || hour_ending || ' is no number'
         when hour_start is null and mwh <> 0 then 'the day has no hour ending ' || hour_ending
         when kind = 'net' and abs(net - total) > 0.0005 * (amounts - 1)
-            then 'the net interchange of hour ending ' || hour_ending || ' is ' || {{ number_in_words('net') }}
+            then
+                'the net interchange of hour ending ' || hour_ending || ' is ' || {{ number_in_words('net') }}
                 || ', and the transactions add up to ' || {{ number_in_words('total') }}
     end as problem
 from hours
