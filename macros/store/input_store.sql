@@ -20,7 +20,7 @@
 {% macro replay_columns() %}
     {{ return({
         'origin': 'varchar', 'supersedes': 'boolean', 'is_summed': 'boolean', 'rank': 'integer',
-        'first_day': 'date', 'last_day': 'date', 'days': 'integer', 'quantity': 'varchar',
+        'first_day': 'date', 'last_day': 'date', 'days': 'integer', 'quantity': 'varchar', 'copy_of': 'integer',
     }) }}
 {% endmacro %}
 

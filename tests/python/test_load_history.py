@@ -106,6 +106,18 @@ def test_an_unchanged_row_is_traced_to_the_newest_copy_of_its_file(msrs):
     assert rows(msrs, "day(date), load_id, line from peak_loads join store.files using (file_id)") == ["1 2 2", "2 2 3"]
 
 
+def test_a_file_loaded_again_unchanged_takes_no_space_and_either_load_can_be_undone(msrs):
+    traced = "peak_load_mw::integer, load_id from peak_loads join store.files using (file_id)"
+    for _ in range(3):
+        result = load(msrs, loads({1: 1}))
+    assert ["in.csv", "peak_loads", "0", "0", "1"] in [line.split()[:5] for line in result.stdout.splitlines()]
+    assert (rows(msrs, traced), rows(msrs, "line from store.replaced_peak_loads")) == (["1 3"], [])
+    msrs("undo", 2)
+    msrs("undo", 3)
+    assert rows(msrs, traced) == ["1 1"]
+    assert stored(msrs, loads({1: 1}), "peak_load_mw from peak_loads", "--set", "uom=kw") == ["0.001000"]
+
+
 def test_a_load_and_an_undo_that_change_a_closed_month_say_so(msrs):
     rates = "start_date,end_date,zone,annual_rate\n2024-01-01,2024-01-31,PSEG,366\n"
     load(msrs, loads({1: 1}))

@@ -33,6 +33,7 @@ class File:
     table: str
     rank: int | None
     values: dict[int, int]
+    text: str
 
     def supersedes(self, earlier, day):
         is_namesake = PurePosixPath(self.path).name == PurePosixPath(earlier.path).name and self.table == earlier.table
@@ -73,13 +74,15 @@ def test_any_run_of_loads_replaces_and_undos_gives_the_inputs_of_a_plain_replay(
         else:
             files, flags = [], [flag for flag in ("--replace", "--sum") if chance.random() < 0.45]
             table, header, row, rank = chance.choice(forms)
-            for path in chance.sample(PATHS, chance.choice([1, 1, 2])):
+            if loads and chance.random() < 0.3:  # An earlier load's files again, unchanged.
+                files = chance.choice(list(loads.values()))[0]
+            for path in chance.sample(PATHS, 0 if files else chance.choice([1, 1, 2])):
                 values = {day: chance.randint(1, 2) for day in chance.sample(range(1, 5), chance.randint(0, 3))}
-                msrs.write(path, "\n".join([header, *(row.format(day=d, value=v) for d, v in values.items())]))
-                files.append(File(path, table, rank, values))
+                text = "\n".join([header, *(row.format(day=d, value=v) for d, v in values.items())])
+                files.append(File(path, table, rank, values, text))
             clashes = any(files[-1].values.get(day, value) != value for day, value in files[0].values.items())
-            is_refused = clashes and not ("--sum" in flags and table == "peak_loads")
-            msrs("load", *(file.path for file in files), *flags, exit=2 * is_refused)
+            is_refused = clashes and not ("--sum" in flags and files[0].table == "peak_loads")
+            msrs("load", *(msrs.write(file.path, file.text) for file in files), *flags, exit=2 * is_refused)
             if not is_refused:
                 done += 1
                 loads[done + 1] = files, flags

@@ -30,8 +30,9 @@ def _at_close(table: Input, selection: Selection, labels: Sequence[str], only: s
     )
     in_month = "date_trunc('month', date) = month" if table.is_dated else "true"
     return f"""
-        select file_id from (from main.{table.name} union all by name from store.replaced_{table.name})
-        join store.files using (file_id)
+        select copies.file_id from (from main.{table.name} union all by name from store.replaced_{table.name})
+        join (select file_id, coalesce(copy_of, file_id) as first_id from store.files) using (file_id)
+        join (select file_id, load_id, coalesce(copy_of, file_id) as first_id from store.files) copies using (first_id)
         join {closes} on {in_month} and load_id < closed_by and coalesce(replaced_by > closed_by, true)
         where {_on_days(table, selection)} and ({only})
         union

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from msrs.catalog import Input
-from msrs.sql import Connection, one_column, one_row, one_value
+from msrs.sql import Connection, listed, one_column, one_row, one_value
 from msrs.store import replay
+from msrs.store.copies import hand_rows_to_copies
 from msrs.store.integrity import FILE_FACTS, check_rows_of_one_key, check_sums, precedence
 
 
@@ -37,6 +38,9 @@ def merge(
     check_rows_of_one_key(connection, table, "rivals")
     if any(kinds):
         check_sums(connection, table, f"({incoming})")
+
+    if copies := hand_rows_to_copies(connection, table, incoming, load_id):
+        incoming = f"select * from ({incoming}) where file_id not in ({listed(copies)})"
 
     key, (first, last) = replay.key_of(table), one_row(connection, f"select min(first_day), max(last_day) {own}")
     stored = f"select {key} from main.{table.name}" + f" where date between '{first}' and '{last}'" * bool(first)
@@ -103,7 +107,7 @@ def _count_by_file(connection: Connection, table: Input, load_id: int) -> None:
                 from went where load_id < {load_id} group by 1
             ) using (file_id)
         ) counts
-        where files.file_id = counts.file_id
+        where files.file_id = counts.file_id and copy_of is null
     """)
 
 

@@ -8,7 +8,7 @@ store.replaced_X, and main.X has their total.
 from collections.abc import Sequence
 
 from msrs.catalog import Input
-from msrs.sql import Connection, one_column, one_row, one_value
+from msrs.sql import Connection, listed, one_column, one_row, one_value
 from msrs.store.events import record_changed_accounts, record_changed_days
 from msrs.store.integrity import FILE_FACTS, check_accounts_remain, check_agreements, differ, precedence, same_key
 
@@ -72,10 +72,12 @@ def mark_keys(connection: Connection, keys: Sequence[str]) -> None:
 def replay(connection: Connection, table: Input, inputs: Sequence[Input], event_id: int) -> None:
     """Decides the marked keys. Leaves two tables: `came` has the rows that stand again, and `went` those that left."""
     _decide(connection, table, event_id)
-    first_file = one_value(connection, f"select min(file_id) from store.files where load_id = {event_id}")
+    new_files = one_column(
+        connection, f"select file_id from store.files where load_id = {event_id} and copy_of is null"
+    )
     columns = ", ".join(table.stored_columns)
     after = f"""(
-        select {columns} from main.{table.name} where file_id >= {first_file or "null"}
+        select {columns} from main.{table.name} where file_id in ({listed(new_files)})
         union all select {columns} from came where load_id <> {event_id}
     )"""
     before = f"(from went where load_id <> {event_id})"
@@ -116,8 +118,8 @@ def _decide(connection: Connection, table: Input, event_id: int) -> None:
         select
             given.*, winners.file_id as by_file_id, winners.load_id as by_load_id,
             {differ(table, "given", "winners")} as differs, given.precedence < winners.precedence as is_outranked
-        from {pool} given left join winners on {same_key(table, "given", "winners")}
-        where given.stood and not coalesce(winners.stood and winners.row_id = given.row_id, false);
+        from (from {pool} anti join (select row_id from winners where stood) kept using (row_id) where stood) given
+        left join winners on {same_key(table, "given", "winners")};
         drop table winners;
         drop table marked
     """)

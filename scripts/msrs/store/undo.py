@@ -6,6 +6,7 @@ from msrs.catalog import Input
 from msrs.messages import RefusedError, counted
 from msrs.sql import Connection, one_column, one_row, one_value
 from msrs.store import replay
+from msrs.store.copies import hand_rows_back
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_event, transaction
 from msrs.store.integrity import differ, same_key
@@ -50,6 +51,7 @@ def _replay_without(
     is_own = f"file_id in (select file_id from store.files where load_id = {load_id})"
     own = f"select {replay.key_of(table)} from {replay.given_rows(table)} where {is_own}"
     replay.mark_keys(connection, [own, replay.superseded_keys(table, load_id)])
+    hand_rows_back(connection, table, load_id)
     connection.execute(f"delete from store.replaced_{table.name} where {is_own}")
     replay.replay(connection, table, inputs, event_id)
     return one_row(connection, f"select (select count(*) from went where {is_own}), (select count(*) from came)")
