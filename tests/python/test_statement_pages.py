@@ -25,7 +25,15 @@ def client(module_msrs):
     load_network(module_msrs)
     miscalculated = f"1,ACME,04/03/2024,PSEG,10.000000,100.000000,.00,1090.00,{FIRST_BILL}"
     network = statement("NITSCh", [network_row(1), network_row(2, mw=12), miscalculated])
-    module_msrs("load", module_msrs.write("ramp.csv", UNKNOWN), module_msrs.write("network.csv", network))
+    autumn = statement(
+        "NITSCh", [network_row(1).replace("04/01/2024", "10/01/2023")], start="10/01/2023", end="10/01/2023"
+    )
+    module_msrs(
+        "load",
+        module_msrs.write("autumn.csv", autumn),
+        module_msrs.write("ramp.csv", UNKNOWN),
+        module_msrs.write("network.csv", network),
+    )
     return client_of(module_msrs.db)
 
 
@@ -64,3 +72,9 @@ def test_a_month_without_rows_leads_to_those_with_some(client):
     html = client.get("/statements/NITSCh?month=2024-01").text
     assert len(table_rows(linked(client, html, "April 2024"), "tfoot")) == 1
     assert client.get("/statements/CongCh").status_code == 404
+
+
+def test_a_page_that_is_too_long_to_check_says_so(client):
+    html = client.get("/statements/NITSCh?start=2023-10-01&end=2024-04-30").text
+    assert len(table_rows(html, "tbody")) == 4
+    assert "their findings and our side are not shown" in html

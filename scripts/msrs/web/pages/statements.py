@@ -29,6 +29,8 @@ routes = Blueprint("statements", __name__)
 PARAMETERS = ("account", *DAYS, "pjm_version", "billed", "line_item")
 _CUSTOMER_ID, _CUSTOMER_CODE, _GMT_HOUR = "4000.01", "4000.02", "4000.06"
 _TIMES = ("4000.05", "4000.04", "4000.03")
+# The checks calculate every day between a page's first and last, and a sorted year would take a quarter of a minute.
+_MOST_CHECKED_DAYS = 125
 
 
 @routes.get("/statements")
@@ -49,12 +51,15 @@ def rows(database: Database, scope: Scope, name: str) -> str:
     paging = read_paging(stored_rows.count_rows(connection, stored), showing=place)
     shown = stored_rows.page_of_rows(connection, stored, order, paging.size, paging.offset)
     totals = stored_rows.total_of_rows(connection, stored)
-    checks = _checks(database, scope, stored, shown)
+    days = [row["day"] for row in shown if row["day"]]
+    is_too_long = bool(days) and (max(days) - min(days)).days > _MOST_CHECKED_DAYS
+    checks = _checks(database, scope, stored, [] if is_too_long else shown)
     return render_template(
         "statement.html",
         stored=stored,
         scope=scope,
         line_item=optional("line_item", parse_line_item),
+        is_too_long=is_too_long,
         is_as_billed=flag("billed"),
         ours=next((each for each in database.catalog.reports if each.title == stored.title), None),
         paging=paging,
