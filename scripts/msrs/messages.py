@@ -1,6 +1,7 @@
 """Refusals and notices: what the program says beside its results."""
 
 import os
+import re
 import sys
 from collections.abc import Iterable, Sequence
 
@@ -23,6 +24,16 @@ def drop_output() -> None:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def one_of(choices: Iterable[object]) -> str:
+    *others, last = map(str, choices)
+    return f"{', '.join(others)} or {last}"
+
+
+def printable(name: str) -> str:
+    """A name from a file, without what would steer a terminal."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", name)
 
 
 def quote(found: str) -> str:

@@ -79,13 +79,10 @@ class Reconciliation:
             """,
         )
 
-    def causes(self, columns: str = "*", *, limit: int | None = None, offset: int = 0) -> Listing:
+    def causes(self, columns: str = "*") -> Listing:
         """The rows of checks.causes, largest first."""
         order = "abs(overbilled) desc nulls last, report, customer_code, first_date, key, column_number, outcome, cause"
-        return self._view(
-            f"select {columns} from checks.causes order by {order} "
-            f"limit {'all' if limit is None else limit} offset {offset}"
-        )
+        return self._view(f"select {columns} from checks.causes order by {order}")
 
     def largest_of(self, cause: Record) -> Record:
         """The amount that stands for a cause, with its operands."""
@@ -95,9 +92,6 @@ class Reconciliation:
         """
         names = ("report", "customer_id", "column_number", "largest_date", "outcome", "largest_key")
         return records(self.connection, query, [cause[name] for name in names])[0]
-
-    def cause_count(self) -> int:
-        return int(self._view("select count(*) from checks.causes").rows[0][0])
 
     def not_compared(self) -> Listing:
         return self._view("from steps.uncompared_days order by customer_code, start_date, end_date")

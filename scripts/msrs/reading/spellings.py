@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection
 from decimal import Decimal
 
 from msrs.catalog import InputColumn
+from msrs.messages import one_of
 
 Parser = Callable[[str], tuple[object, ...]]
 
@@ -62,7 +63,7 @@ def _parse_integer(text: str, column: InputColumn, may_have_decimal_commas: bool
         raise BadCellError("digits only: in a file with semicolons this could be thousands or decimals")
     limit = 10 ** column.digits[0] if column.digits else 2 ** (63 if column.type == "bigint" else 31)
     lowest = -limit + 1 if column.min is None else column.min
-    expected = _one_of(column) if column.choices else f"a whole number from {lowest} to {limit - 1}"
+    expected = one_of(column.choices) if column.choices else f"a whole number from {lowest} to {limit - 1}"
     if len(text) > 60 or not (_WHOLE_NUMBER.fullmatch(text) or _EXPONENT.fullmatch(text)):
         raise BadCellError(_LOST_DIGITS if _LARGE_FLOAT.fullmatch(text) else expected)
     number = Decimal(text.replace(",", ""))
@@ -79,12 +80,7 @@ def _parse_choice(text: str, column: InputColumn) -> str:
     for choice in map(str, column.choices):
         if choice.upper() == word:
             return choice
-    raise BadCellError(_one_of(column))
-
-
-def _one_of(column: InputColumn) -> str:
-    *others, last = map(str, column.choices)
-    return f"{', '.join(others)} or {last}"
+    raise BadCellError(one_of(column.choices))
 
 
 def _parse_text(text: str, column: InputColumn, accounts: Collection[str]) -> str:

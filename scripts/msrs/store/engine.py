@@ -12,7 +12,7 @@ import duckdb
 
 from msrs.messages import RefusedError, notice
 from msrs.sql import Connection, literal
-from msrs.system import is_disk_full as is_disk_full
+from msrs.system import is_disk_full
 
 LOCK_WAIT_SECONDS = 5.0
 # DuckDB's limit covers its buffers only. Python, the allocator and the readers need the rest.

@@ -1,10 +1,9 @@
 """Rules that span rows. They run inside the transaction, so a refusal leaves nothing behind."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from msrs.catalog import Input
-from msrs.messages import MOST_PROBLEMS, problems_error
+from msrs.messages import MOST_PROBLEMS, printable, problems_error
 from msrs.sql import Connection, literal, one_value
 
 # Where a row came from. A row without a file is a dbt seed.
@@ -158,6 +157,4 @@ def _as_texts(expressions: Iterable[str]) -> str:
 def _refuse_any(connection: Connection, problems: str) -> None:
     found = connection.execute(f"select *, count(*) over () from ({problems}) limit {MOST_PROBLEMS}").fetchall()
     if found:
-        raise problems_error(
-            [re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", problem)[:1000] for problem, _ in found], total=found[0][1]
-        )
+        raise problems_error([printable(problem)[:1000] for problem, _ in found], total=found[0][1])

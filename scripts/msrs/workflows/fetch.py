@@ -6,8 +6,9 @@ from datetime import date, datetime, timedelta
 from tqdm import tqdm
 
 from msrs.queries.price_needs import Need
-from msrs.reading.data_miner.feeds import DAILY_FEEDS, EASTERN, VERIFIED_FEEDS, Feed, Request, day_span, plan_requests
+from msrs.reading.data_miner.feeds import DAILY_FEEDS, VERIFIED_FEEDS, Feed, Request, day_span, plan_requests
 from msrs.reading.data_miner.replies import Replies
+from msrs.reading.times import EASTERN
 
 
 def may_be_posted(needs: Iterable[Need]) -> set[Need]:

@@ -4,11 +4,11 @@ import textwrap
 from collections.abc import Iterator
 from datetime import date, datetime
 from decimal import Decimal
-from zoneinfo import ZoneInfo
 
 from msrs.catalog import ReportColumn
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
 from msrs.queries.selection import Account, account_name
+from msrs.reading.times import EASTERN
 from msrs.sql import Connection, literal, stream
 from msrs.values import FORMULA_START, SHADOW_MARK, guarded, shortest
 from msrs.writing.listings import table
@@ -31,7 +31,7 @@ def file_name(rows: ReportRows, extension: str) -> str:
 
 def header_lines(rows: ReportRows) -> list[list[str]]:
     """PJM's five lines above the rows. The mark keeps our export from ever passing for theirs."""
-    now = datetime.now(ZoneInfo("America/New_York"))
+    now = datetime.now(EASTERN)
     created = f"{now:%m/%d/%Y %I:%M:%S} {'AM' if now.hour < 12 else 'PM'}"
     return [
         [rows.report.title],

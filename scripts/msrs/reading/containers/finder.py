@@ -3,7 +3,6 @@
 import gzip
 import lzma
 import os
-import re
 import shutil
 import tempfile
 import zipfile
@@ -13,8 +12,8 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from msrs.messages import RefusedError
-from msrs.store.engine import is_disk_full
+from msrs.messages import RefusedError, printable
+from msrs.system import is_disk_full
 
 MOST_EXPANSION = 200
 _DEEPEST_NESTING = 3
@@ -92,7 +91,7 @@ class Finder:
         local, origin = path, _text(path.parent.resolve() / path.name)
         if not path.is_file():
             # A pipe can be read only once.
-            local = self._new_file()
+            local = new_scratch_file(self.scratch)
             with path.open("rb") as pipe, local.open("wb") as copy:
                 shutil.copyfileobj(pipe, copy)
         # One budget for all levels, so that nesting cannot multiply it.
@@ -137,7 +136,7 @@ class Finder:
 
     def _unpack(self, packed: IO[bytes] | gzip.GzipFile, archive: SourceFile) -> Path:
         """Into a file with a name of ours: a member's own name never reaches the disk."""
-        local = self._new_file()
+        local = new_scratch_file(self.scratch)
         with local.open("wb") as unpacked:
             while block := packed.read(1 << 20):
                 self._budget -= len(block)
@@ -145,9 +144,6 @@ class Finder:
                     raise _too_large(archive)
                 unpacked.write(block)
         return local
-
-    def _new_file(self) -> Path:
-        return new_scratch_file(self.scratch)
 
 
 def new_scratch_file(scratch: Path) -> Path:
@@ -160,11 +156,6 @@ def _too_large(archive: SourceFile) -> RefusedError:
     return RefusedError(
         f"{archive.path}: it unpacks to over {MOST_EXPANSION} times its size. Unpack it yourself if that is right"
     )
-
-
-def printable(name: str) -> str:
-    """A name from a file, without what would steer a terminal."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", name)
 
 
 def _is_hidden(name: str) -> bool:

@@ -9,8 +9,7 @@ from msrs.reading.containers.delimited import DelimitedSheet
 from msrs.reading.containers.finder import SourceFile
 from msrs.reading.containers.parquet import ParquetSheet
 from msrs.reading.containers.records import JsonSheet
-from msrs.reading.containers.sheet import NotCoveredError as NotCoveredError
-from msrs.reading.containers.sheet import Sheet
+from msrs.reading.containers.sheet import NotCoveredError, Sheet
 
 _WEB_PAGE = re.compile(rb"<(!doctype html|html|head|body|script|table|meta|div)\b", re.IGNORECASE)
 _JSON = re.compile(rb'(\[\s*)?\{\s*"')
@@ -20,7 +19,7 @@ _FAILED_DOWNLOAD = re.compile(
 
 
 class XmlSheet(Sheet):
-    """Its rows are elements, which statement_xml reads."""
+    """Its rows are elements, which reading.statements.xml reads."""
 
 
 def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str], bool]) -> list[Sheet]:

@@ -9,8 +9,8 @@ from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
-from msrs.messages import MOST_PROBLEMS, RefusedError, problems_error
-from msrs.reading.containers.finder import SourceFile, new_scratch_file, printable
+from msrs.messages import MOST_PROBLEMS, RefusedError, printable, problems_error
+from msrs.reading.containers.finder import SourceFile, new_scratch_file
 from msrs.sql import literal
 
 LONGEST_LINE = 1_000_000

@@ -6,11 +6,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from itertools import groupby, pairwise
-from zoneinfo import ZoneInfo
 
 from msrs.reading.data_miner.client import PAGE_ROWS
+from msrs.reading.times import EASTERN
 
-EASTERN = ZoneInfo("America/New_York")
 NodeDay = tuple[int, date]
 
 _FIVE_MINUTES_FROM = date(2018, 4, 1)

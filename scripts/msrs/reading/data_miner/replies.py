@@ -14,7 +14,8 @@ from typing import Any
 
 from msrs.messages import RefusedError, quote
 from msrs.reading.data_miner.client import DataMiner
-from msrs.reading.data_miner.feeds import EASTERN, Request
+from msrs.reading.data_miner.feeds import Request
+from msrs.reading.times import EASTERN
 
 _RESUMABLE_SECONDS = 7 * 86_400
 _WAITING_NAME = re.compile(r"(?P<request>.+)_[0-9a-f]{12}_rows_\d+_(?P<last>\d+)_of_(?P<total>\d+)\.csv")

@@ -14,13 +14,13 @@ import duckdb
 
 from msrs.catalog import InputColumn
 from msrs.messages import RefusedError, quote
-from msrs.reading.containers.finder import printable
 from msrs.reading.containers.sheet import Body, Sheet
 from msrs.reading.inputs import numbers
+from msrs.reading.inputs.heading import Heading
 from msrs.reading.spellings import BadCellError, Parser, trimmed
 from msrs.reading.times import DayFirstError
 from msrs.sql import Connection, literal, one_row, one_value
-from msrs.store.engine import is_disk_full
+from msrs.system import is_disk_full
 
 _names = count()
 _SHORT_LIST = 100
@@ -64,7 +64,7 @@ class CellTable:
         self,
         connection: Connection,
         sheet: Sheet,
-        header: Sequence[str],
+        heading: Heading,
         spelled: Iterable[int],
         numeric: Mapping[int, NumberSource],
         verbatim: Sequence[int] = (),
@@ -76,7 +76,7 @@ class CellTable:
         # Empty rows are stored, to hold their lines, but their cells are no spellings of any column.
         self.has_empty_rows = False
         self.blanks: dict[int, str | None] = {}
-        self.sheet, self._header, self._numeric = sheet, header, numeric
+        self.sheet, self._heading, self._numeric = sheet, heading, numeric
         self._spellings: dict[int, list[str]] = {index: [] for index in spelled}
         self._is_empty = " and ".join(f"c{index} = ''" for index in (*self._spellings, *numeric)) or "false"
         self._is_clean: dict[int, bool] = {}
@@ -182,7 +182,7 @@ class CellTable:
     def label(self, source: int | str, role: str = "") -> str:
         if isinstance(source, str):
             return f"--set {role}"
-        return printable(" ".join(self._header[source].split())) or f"column {source + 1}"
+        return self._heading.label(source)
 
     def _refuse_day_first(self, source: int | str, label: str, errors: list[BadCellError | None]) -> None:
         flags = [isinstance(error, DayFirstError) for error in errors]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from msrs.messages import printable
 from msrs.reading.containers.sheet import NumberedRow, Sheet
 from msrs.reading.inputs import name_hints
 
@@ -19,6 +20,10 @@ class Heading:
     units: Sequence[str]
     examples: Sequence[str]
     last_line: int
+
+    def label(self, index: int) -> str:
+        """What a message calls a column."""
+        return printable(" ".join(self.names[index].split())) or f"column {index + 1}"
 
     def described(self, index: int) -> str:
         """A column's name, with what the row of units adds to it."""

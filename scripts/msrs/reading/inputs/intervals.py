@@ -33,7 +33,7 @@ def add_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
         _add_days(typed, layout, day_first)
         if layout.table.has_intervals:
             _add_hours(typed, layout)
-            _note_lacking_repeated_hour(typed, layout)
+            _note_lacking_repeated_hour(typed)
 
 
 def _add_start(typed: TypedRows, layout: Layout, role: str, day_first: bool) -> None:
@@ -121,7 +121,7 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
     typed.use("interval_start_utc", start.refused_where(is_lacking, lacking))
 
 
-def _note_lacking_repeated_hour(typed: TypedRows, layout: Layout) -> None:
+def _note_lacking_repeated_hour(typed: TypedRows) -> None:
     """Two rows for hour 2 of that day are two hours, which must not be merged or added up."""
     hour, is_repeated = typed.cells["hour_ending"].values
     day, line, twos, others = one_row(
@@ -149,7 +149,9 @@ def parse_length(text: str) -> tuple[int]:
 def add_given_length(typed: TypedRows, layout: Layout) -> None:
     """NULL where the file does not say. Where it says so twice, both must agree."""
     source = layout.sources.get("interval_minutes")
-    stated = None if source is None else typed.raw.spelled(source, "interval_minutes", parse_length, ["integer"], False)
+    stated = (
+        None if source is None else typed.raw.spelled(source, "interval_minutes", parse_length, ["integer"], False)
+    )
     given = [cells for cells in (typed.cells.get("interval_end"), stated, _minutes_of_market(typed, layout)) if cells]
     minutes = f"coalesce({', '.join(cells.value for cells in given) or 'null'})" if layout.start_role else "60"
     expected = "the length that the row's times give" if layout.start_role else "60, since the times are hours"

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from msrs.catalog import Input
-from msrs.reading.containers.finder import printable
 from msrs.reading.inputs.heading import Heading
 
 MARKETS = ("DA", "RT")
@@ -81,4 +80,4 @@ class Layout:
         return (index for index in range(len(self.heading.names)) if index not in used)
 
     def label(self, index: int) -> str:
-        return printable(" ".join(self.heading.names[index].split())) or f"column {index + 1}"
+        return self.heading.label(index)

@@ -40,7 +40,7 @@ def read_cells(connection: Connection, sheet: Sheet, layout: Layout, options: Op
     spelled |= {index for index in [_first_unnamed_index(sheet, layout)] if index is not None}
     # An ignored column may tell two deals or meters apart.
     verbatim = layout.ignored if table.quantities and not options.adds_up else []
-    cells = CellTable(connection, sheet, heading.names, sorted(spelled), numeric, verbatim)
+    cells = CellTable(connection, sheet, heading, sorted(spelled), numeric, verbatim)
     bodies = sheet.bodies(heading.last_line, heading.names, others.left_out, needed)
     cells.read((replace(body, sql=_with_days(body.sql, layout)) for body in bodies), others.are_absent)
     return cells, others

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from msrs.catalog import InputColumn
-from msrs.messages import RefusedError, quote
+from msrs.messages import RefusedError, one_of, quote
 from msrs.reading.containers.sheet import Sheet
 from msrs.reading.inputs import name_hints
 from msrs.reading.inputs.layout import Layout, Source
@@ -46,8 +46,7 @@ def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) ->
     """SQL for what turns the column into MW, or None if it is in MW."""
     named, has_intervals = named_unit(layout, role, source), layout.table.has_intervals
     allowed = [unit for unit in UNITS if has_intervals or not unit.endswith("h")]
-    *others, last = (UNITS[unit][0] for unit in allowed)
-    expected = f"{', '.join(others)} or {last}"
+    expected = one_of(UNITS[unit][0] for unit in allowed)
     label = layout.label(source) if isinstance(source, int) else f"--set {role}"
     if named not in (None, *allowed):
         raise RefusedError(
@@ -65,7 +64,7 @@ def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) ->
 
     if not is_converted(layout, role, source):
         if isinstance(source, int) and not name_hints.unit_in(layout.heading.described(source)):
-            _refuse_suggested_unit(typed, layout, typed.raw.sheet)
+            _refuse_suggested_unit(typed, layout)
         return None
     unit = typed.raw.spelled(layout.sources.get("uom", named or ""), "uom", parse, ["decimal(7, 6)", "boolean"])
     typed.cells[f"unit of {role}"] = unit
@@ -80,13 +79,13 @@ def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) ->
     return f"{scale} * case when {is_energy} then 60 // {typed.values.get('interval_minutes', 60)} else 1 end"
 
 
-def _refuse_suggested_unit(typed: TypedRows, layout: Layout, sheet: Sheet) -> None:
+def _refuse_suggested_unit(typed: TypedRows, layout: Layout) -> None:
     shortest = f"select min({typed.values.get('interval_minutes', 60)}) from {typed.source}"
-    for line, text in _texts_around(layout, sheet):
+    for line, text in _texts_around(layout, typed.raw.sheet):
         for unit in name_hints.units_in(text):
             if unit != "mw" and (unit != "mwh" or (one_value(typed.raw.connection, shortest) or 60) < 60):
                 raise RefusedError(
-                    f"{sheet.path}, line {line}: its numbers have no unit of their own, and {quote(text.strip())} "
+                    f"{typed.path}, line {line}: its numbers have no unit of their own, and {quote(text.strip())} "
                     f"suggests that they are not in MW. "
                     f"Say which with --set uom={unit if unit in UNITS else 'kw'} or --set uom=mw"
                 )

@@ -10,7 +10,8 @@ from typing import IO
 from flask import current_app
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from msrs.reading.containers.finder import new_scratch_file, printable
+from msrs.messages import printable
+from msrs.reading.containers.finder import new_scratch_file
 from msrs.reading.inputs.options import Options
 from msrs.workflows.refusals import Refusal
 
