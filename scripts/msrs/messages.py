@@ -13,8 +13,9 @@ class RefusedError(Exception):
     """Refused input or a wrong call. Its message is all that the user sees."""
 
 
-def notice(text: str) -> None:
-    print(text, file=sys.stderr)
+def notice(*lines: str) -> None:
+    for line in lines:
+        print(line, file=sys.stderr)
 
 
 def drop_output() -> None:

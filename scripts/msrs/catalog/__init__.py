@@ -44,6 +44,10 @@ class Catalog:
     def explanations(self) -> dict[str, dict[str, Any]]:
         return {row["name"]: row for row in self._rows("explanations", order="name")}
 
+    @cached_property
+    def reports_by_line_item(self) -> dict[int, Report]:
+        return {int(line_item): report for report in self.reports for line_item in report.line_items}
+
     def report(self, name: str) -> Report:
         wanted = " ".join(name.split()).casefold()
         for report in self.reports:

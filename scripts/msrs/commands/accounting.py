@@ -5,12 +5,11 @@ from pathlib import Path
 
 import click
 
-from msrs.commands.options import MONTH, Output, Scope, account_option, database_option, output_options
+from msrs.commands.options import MONTH, Output, account_option, database_option, output_options
 from msrs.messages import RefusedError, counted
-from msrs.queries.accounting import estimate_lines, estimate_notes, journal_entries
+from msrs.queries.accounting import estimate_lines, estimate_notes, journal_entries, unbalanced_accounts
 from msrs.queries.gaps import list_warnings
-from msrs.queries.selection import Selection
-from msrs.sql import Connection
+from msrs.queries.selection import Selection, chosen_account
 from msrs.store.database import reading
 
 month_option = click.option("--month", type=MONTH, help="One month, or `last` or `this`. Default: all of them.")
@@ -25,7 +24,7 @@ def estimate(month: date | None, account: str | None, output: Output, db: Path) 
     """Estimate a month's bill before PJM has issued it."""
     with reading(db) as database:
         connection = database.connection
-        selection = _selection(connection, month, account)
+        selection = Selection.of_month(month, chosen_account(connection, account))
         lines = estimate_lines(connection, selection, with_nets=output.format == "table")
         notes = estimate_notes(connection, selection) or [_nothing_to_estimate(month)]
         if warnings := list_warnings(connection, selection):
@@ -45,16 +44,15 @@ def estimate(month: date | None, account: str | None, output: Output, db: Path) 
 def journal(month: date | None, account: str | None, accrual: bool, output: Output, db: Path) -> None:
     """List a month's bill, or its estimate, as entries for the ledger."""
     with reading(db) as database:
-        entries = journal_entries(
-            database.connection, _selection(database.connection, month, account), is_accrual=accrual
-        )
+        selection = Selection.of_month(month, chosen_account(database.connection, account))
+        entries = journal_entries(database.connection, selection, is_accrual=accrual)
     if not entries.rows:
         raise RefusedError(
             _nothing_to_estimate(month)
             if accrual
             else f"No monthly bill with an amount is loaded{_for(month)}. Load it, or post the estimate with --accrual."
         )
-    unknown = sorted({row["customer_code"] for row in entries.records if not (row["debit"] or row["credit"])})
+    unknown = unbalanced_accounts(entries)
     # An entry that does not balance must not reach a ledger. A table is only read.
     if not unknown or output.format == "table":
         output.write(entries)
@@ -64,11 +62,6 @@ def journal(month: date | None, account: str | None, accrual: bool, output: Outp
             "`msrs estimate` says what to load.",
             has_findings=True,
         )
-
-
-def _selection(connection: Connection, month: date | None, account: str | None) -> Selection:
-    days = Selection.of_month(month) if month else Selection()
-    return Scope(days.start, days.end, account).selection(connection)
 
 
 def _nothing_to_estimate(month: date | None) -> str:

@@ -20,7 +20,7 @@ from msrs.commands.options import (
 )
 from msrs.messages import notice
 from msrs.queries.bill import check_bill
-from msrs.queries.selection import Selection, find_account
+from msrs.queries.selection import Selection, chosen_account
 from msrs.store.database import reading
 from msrs.writing.bills import bill_sheets, bill_text
 from msrs.writing.output import write_text
@@ -53,13 +53,10 @@ def bill(
             database, notices = opened.enter_context(database_of(paths, day_first))
         else:
             database, notices = opened.enter_context(reading(db)), []
-        for line in notices:
-            notice(line)
-        chosen = None if account is None else find_account(database.connection, account)
-        selection = Selection.of_month(month, chosen) if month else Selection(account=chosen)
+        notice(*notices)
+        selection = Selection.of_month(month, chosen_account(database.connection, account))
         checked = check_bill(database.connection, database.catalog, selection, tolerance)
-        for line in checked.notices:
-            notice(line)
+        notice(*checked.notices)
         if output.format == "table":
             write_text([bill_text(checked, everything=everything)], output.path)
             output.close(has_findings=checked.has_findings)

@@ -11,7 +11,7 @@ from msrs.commands.options import FINDINGS, MONTH, ONE_VERSION, Output, account_
 from msrs.messages import counted, notice
 from msrs.queries.changes import pjm_changes
 from msrs.queries.gaps import list_warnings
-from msrs.queries.selection import NAMED_VERSIONS, Selection, find_account
+from msrs.queries.selection import NAMED_VERSIONS, Selection, chosen_account
 from msrs.queries.totals import our_changes
 from msrs.queries.versions import label_of
 from msrs.store.database import reading, writing
@@ -55,7 +55,7 @@ def changes(
         raise click.UsageError("With --pjm, give PJM's labels, such as 20240401.000.")
     with reading(db) as database:
         connection = database.connection
-        chosen = None if account is None else find_account(connection, account)
+        chosen = chosen_account(connection, account)
         if pjm:
             moved, notices = pjm_changes(connection, month, chosen, before, after)
         else:
@@ -63,8 +63,7 @@ def changes(
             moved = our_changes(connection, month, chosen, before, after)
             labels = [label_of(connection, version, month) for version in (before, after)]
             notices = [f"Comparing version {labels[0]} with {labels[1]}."]
-    for line in notices:
-        notice(line)
+    notice(*notices)
     output.write(moved)
     if None in moved.column("change"):
         output.close("An empty amount has a gap in it. `msrs gaps` says what to load.", has_findings=True)

@@ -31,8 +31,9 @@ def _recording(command: str, description: str) -> None:
         with writing(db) as database:
             request = Request(name, command == "accept", scope.selection(database.connection), line_item, note)
             done, notices = record_dispute(database, request, out)
-        for line in [*notices, *([f"Wrote {out}."] if out else [])]:
-            notice(line)
+        notice(*notices)
+        if out:
+            notice(f"Wrote {out}.")
         click.echo(done)
 
 

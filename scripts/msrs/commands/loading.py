@@ -78,8 +78,7 @@ def load_and_say(db: Path, paths: Callable[[], Sequence[Path]], options: "Option
             break
         except CreatedMeanwhileError as error:
             notice(f"{error} Loading into that one.")
-    for line in loaded.notices:
-        notice(line)
+    notice(*loaded.notices)
     output, done = Output("table"), f"Stored as load {loaded.load_id} in {db}."
     with _announcing(done):
         output.write(loaded.files)
@@ -95,8 +94,7 @@ def undo(load_id: int | None, db: Path) -> None:
 
     with writing(db) as database:
         done, notices = undo_event(database, load_id)
-    for line in notices:
-        notice(line)
+    notice(*notices)
     with _announcing(done):
         click.echo(done)
 

@@ -16,7 +16,7 @@ from msrs.queries.selection import (
     DEFAULT_TOLERANCE,
     SINGLE_VERSIONS,
     Selection,
-    find_account,
+    chosen_account,
     parse_day,
     parse_month,
     parse_tolerance,
@@ -82,7 +82,7 @@ class Scope:
     account: str | None
 
     def selection(self, connection: Connection) -> Selection:
-        return Selection(self.start, self.end, None if self.account is None else find_account(connection, self.account))
+        return Selection(self.start, self.end, chosen_account(connection, self.account))
 
 
 def scope_options(command: Command) -> Command:

@@ -21,7 +21,6 @@ from msrs.messages import notice
 from msrs.queries import reconciliation
 from msrs.queries.selection import parse_version
 from msrs.store.database import reading
-from msrs.writing.output import whole_file
 
 _CAUSES = (
     "report, customer_code, line_item, first_date, last_date, key, column_number, amounts, overbilled, outcome, "
@@ -63,14 +62,11 @@ def reconcile(
         result = reconciliation.reconcile(
             database.connection, database.catalog, selection, version, pjm_version, tolerance, narrowing
         )
-        for line in result.notices:
-            notice(line)
-        if output.format == "xlsx" and output.path:
-            from msrs.writing.dispute_workbook import write_dispute_workbook
+        notice(*result.notices)
+        if output.format == "xlsx":
+            from msrs.writing.dispute_workbook import dispute_sheets
 
-            with whole_file(output.path) as draft:
-                write_dispute_workbook(result, database.catalog, draft, everything=everything)
-            notice(f"Wrote {output.path}.")
+            output.write_sheets(*dispute_sheets(result, database.catalog, everything=everything))
         elif output.format == "table":
             output.write(result.totals(), result.results(everything=True) if everything else result.causes(_CAUSES))
         else:

@@ -65,8 +65,7 @@ def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, pjm: 
             return
         reports = database.catalog.reports if is_all else [database.catalog.report(name)]
         withheld = export_reports(database.connection, reports, selection, version, output, allow_gaps=allow_gaps)
-        for line in left_out_notices(database.connection, version, selection):
-            notice(line)
+        notice(*left_out_notices(database.connection, version, selection))
     if withheld:
         sys.exit(FINDINGS)
 

@@ -48,8 +48,7 @@ def totals(scope: Scope, version: str, output: Output, db: Path) -> None:
         connection = database.connection
         selection = scope.selection(connection)
         sums = monthly_totals(connection, selection, version, with_nets=output.format == "table")
-        for line in left_out_notices(connection, version, selection):
-            notice(line)
+        notice(*left_out_notices(connection, version, selection))
         version, selection = resolve_version(connection, version, selection)
         notes = coverage_notes(connection, selection, version)
         # The inputs and their warnings are today's, so they say nothing of a closed version.

@@ -27,7 +27,6 @@ def verify(paths: Sequence[Path], tolerance: Decimal, day_first: bool, output: O
     from msrs.workflows.verify import verify_paths
 
     verified = verify_paths(paths, tolerance, day_first)
-    for line in verified.notices:
-        notice(line)
+    notice(*verified.notices)
     output.write(verified.findings)
     output.close(verified.summary, has_findings=bool(verified.findings.rows))

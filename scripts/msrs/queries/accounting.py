@@ -36,7 +36,7 @@ def estimate_notes(connection: Connection, selection: Selection) -> list[str]:
 
 
 def journal_entries(connection: Connection, selection: Selection, *, is_accrual: bool = False) -> Listing:
-    """`selection` is of whole months. A row with neither a debit nor a credit is an unknown line or its payable."""
+    """`selection` is of whole months."""
     rows = f"""
         select posting_date, customer_code, source_month, line_item, ledger_account, debit, credit, memo
         from (select *, (month || '-01')::date as date from reports.{"accruals" if is_accrual else "journal"})
@@ -47,3 +47,8 @@ def journal_entries(connection: Connection, selection: Selection, *, is_accrual:
         return Listing.of(connection, rows)
     with shared_steps(connection, selection):
         return Listing.of(connection, rows)
+
+
+def unbalanced_accounts(entries: Listing) -> list[str]:
+    """A row with neither a debit nor a credit is an unknown line of the estimate, or its payable."""
+    return sorted({row["customer_code"] for row in entries.records if not (row["debit"] or row["credit"])})

@@ -7,22 +7,14 @@ from decimal import Decimal
 from msrs.queries.selection import Selection
 from msrs.queries.totals import coverage_notes, select_line_items, strict_sum
 from msrs.queries.versions import resolve_version
-from msrs.sql import Connection, one_value, records
-
-
-@dataclass(frozen=True)
-class LineItemSum:
-    line_item: int
-    name: str
-    amount: Decimal | None
-    net_amount: Decimal | None
+from msrs.sql import Connection, Record, one_value, records
 
 
 @dataclass(frozen=True)
 class Sums:
     """The net is positive when the account pays. None has a gap in it."""
 
-    line_items: list[LineItemSum]
+    line_items: list[Record]
     net_by_day: dict[date, Decimal | None]
     net_by_account: dict[str, Decimal | None]
     net: Decimal | None
@@ -43,11 +35,7 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
     )
     version, days = resolve_version(connection, version, selection)
     return Sums(
-        [
-            LineItemSum(row["line_item"], row["name"], row["amount"], row["net_amount"])
-            for row in rows
-            if row["line_item"] and row["amount"] != 0
-        ],
+        [row for row in rows if row["line_item"] and row["amount"] != 0],
         {row["date"]: row["net_amount"] for row in rows if row["date"]},
         {row["customer_code"]: row["net_amount"] for row in rows if row["customer_code"]},
         rows[-1]["net_amount"],
@@ -60,4 +48,4 @@ def has_statements(connection: Connection, selection: Selection) -> bool:
 
 
 def line_item_names(connection: Connection) -> dict[int, str]:
-    return dict(connection.execute("select line_item, name from pjm.line_items").fetchall())
+    return dict(connection.execute("select line_item, name from pjm.line_items order by 1").fetchall())

@@ -34,8 +34,9 @@ class Selection:
             raise RefusedError(f"The end, {self.end}, is before the start, {self.start}.")
 
     @classmethod
-    def of_month(cls, month: date, account: Account | None = None) -> "Selection":
-        return cls(month, month.replace(day=calendar.monthrange(month.year, month.month)[1]), account)
+    def of_month(cls, month: date | None, account: Account | None = None) -> "Selection":
+        """Without a month, all days."""
+        return cls(month, month and month_end(month), account)
 
     @property
     def where_days(self) -> str:
@@ -57,6 +58,10 @@ class Selection:
         )
 
 
+def month_end(day: date) -> date:
+    return day.replace(day=calendar.monthrange(day.year, day.month)[1])
+
+
 def account_name(account: Account | None) -> str:
     return account.name or account.code if account else "All accounts"
 
@@ -73,6 +78,11 @@ def find_account(connection: Connection, code_or_id: str) -> Account:
     if not matches:
         raise unknown_name_error("account", code_or_id, (each.code for each in accounts))
     return matches[0]
+
+
+def chosen_account(connection: Connection, code_or_id: str | None) -> Account | None:
+    """None stands for all accounts."""
+    return None if code_or_id is None else find_account(connection, code_or_id)
 
 
 def parse_day(text: str) -> date:

@@ -4,7 +4,7 @@ from datetime import date
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError
-from msrs.queries.selection import NAMED_VERSIONS, Selection
+from msrs.queries.selection import NAMED_VERSIONS, Selection, month_end
 from msrs.sql import Connection, listed, one_column, one_value
 
 
@@ -45,9 +45,8 @@ def resolve_version(connection: Connection, version: str, selection: Selection) 
         return version, selection
     if not is_live_label(connection, version, selection):
         raise no_such_version(connection, version, selection)
-    month = Selection.of_month(month_of(version))
-    assert month.start and month.end
-    start, end = max(month.start, selection.start or month.start), min(month.end, selection.end or month.end)
+    first, last = month_of(version), month_end(month_of(version))
+    start, end = max(first, selection.start or first), min(last, selection.end or last)
     return "latest", Selection(start, end, selection.account)
 
 
@@ -58,10 +57,9 @@ def month_of(label: str) -> date:
 def is_live_label(connection: Connection, version: str, selection: Selection) -> bool:
     if version in NAMED_VERSIONS or not ("1998" <= version[:4] <= "2099" and "01" <= version[4:6] <= "12"):
         return False
-    month = Selection.of_month(month_of(version))
-    assert month.start and month.end
-    is_in_range = (selection.start or month.end) <= month.end and month.start <= (selection.end or month.start)
-    return is_in_range and live_label(connection, month.start) == version
+    first, last = month_of(version), month_end(month_of(version))
+    is_in_range = (selection.start or last) <= last and first <= (selection.end or first)
+    return is_in_range and live_label(connection, first) == version
 
 
 def no_such_version(connection: Connection, version: str, selection: Selection) -> RefusedError:

@@ -16,6 +16,7 @@ from msrs.queries.selection import (
     account_name,
     find_account,
     list_accounts,
+    month_end,
     parse_day,
     parse_month,
     parse_tolerance,
@@ -80,7 +81,7 @@ class Scope:
         return replace(self, start=start, end=end or start)
 
     def in_month(self, month: date) -> "Scope":
-        return self.on(month, Selection.of_month(month).end)
+        return self.on(month, month_end(month))
 
     def at(self, version: str) -> "Scope":
         return replace(self, version=version)
@@ -97,26 +98,25 @@ def read_scope(database: Database, versions: tuple[str, ...]) -> Scope:
     accounts = list_accounts(database.connection)
     account = optional("account", lambda text: _find_account(database, accounts, text))
     version = optional("version", lambda text: parse_version(text, versions or NAMED_VERSIONS)) or "latest"
-    days = _read_days(database)
-    assert days.start and days.end
-    if _is_only_latest(database, version, days.start, days.end):
+    start, end = _read_days(database)
+    days = Selection(start, end)
+    if _is_only_latest(database, version, start, end):
         version = "latest"
     if versions and not _has_version(database, version, days):
         raise ParameterError("version", no_such_version(database.connection, version, days))
     pjm_version = optional("pjm_version", lambda text: parse_version(text, ()))
     tolerance = optional("tolerance", parse_tolerance)
-    scope = Scope(days.start, days.end, account, version, accounts, pjm_version)
+    scope = Scope(start, end, account, version, accounts, pjm_version)
     return scope if tolerance is None else replace(scope, tolerance=tolerance)
 
 
 def nearest_scope(database: Database) -> Scope:
     """The account and days of an address that was refused, as far as they can be read."""
-    accounts, days = list_accounts(database.connection), _last_month(database)
+    accounts, (start, end) = list_accounts(database.connection), _last_month(database)
     with suppress(RefusedError):
-        days = _read_days(database)
-    assert days.start and days.end
+        start, end = _read_days(database)
     account = optional("account", lambda text: _find_account(database, accounts, text))
-    return Scope(days.start, days.end, account, "latest", accounts)
+    return Scope(start, end, account, "latest", accounts)
 
 
 def version_notices(database: Database, scope: Scope) -> list[str]:
@@ -156,7 +156,7 @@ def _find_account(database: Database, accounts: list[Account], text: str) -> Acc
         raise NotFound(str(error)) from None
 
 
-def _read_days(database: Database) -> Selection:
+def _read_days(database: Database) -> tuple[date, date]:
     day, month = optional("date", parse_day), optional("month", parse_month)
     start, end = optional("start", parse_day), optional("end", parse_day)
     if sum(map(bool, (day, month, start or end))) > 1:
@@ -164,14 +164,14 @@ def _read_days(database: Database) -> Selection:
     if start and end and end < start:
         raise ParameterError("end", f"The end is before the start, {start:%m/%d/%Y}.")
     if day:
-        return Selection(day, day)
+        return day, day
     if start:
-        return Selection(start, end or Selection.of_month(start).end)
+        return start, end or month_end(start)
     if end:
-        return Selection(end.replace(day=1), end)
-    return Selection.of_month(month) if month else _last_month(database)
+        return end.replace(day=1), end
+    return (month, month_end(month)) if month else _last_month(database)
 
 
-def _last_month(database: Database) -> Selection:
-    today = date.today().replace(day=1)
-    return Selection.of_month(max(active_months(database.connection, Selection()), default=today))
+def _last_month(database: Database) -> tuple[date, date]:
+    month = max(active_months(database.connection, Selection()), default=date.today().replace(day=1))
+    return month, month_end(month)

@@ -101,12 +101,12 @@ def _compared(database: Database, dispute: Dispute) -> Reconciliation:
 
 
 def _write(database: Database, dispute: Dispute, result: Reconciliation, path: Path) -> None:
-    from msrs.writing.dispute_workbook import write_dispute_workbook
-    from msrs.writing.workbooks import Sheet
+    from msrs.writing.dispute_workbook import dispute_sheets
+    from msrs.writing.workbooks import Sheet, write_workbook
 
     above = [f"Dispute {dispute.name}: {dispute}.", *filter(None, [dispute.note])]
     parts, first = claim_parts(database.connection), None
     if any(parts.column("detail")):
         total = ("Total", None, sum(parts.column("overbilled")), None)
         first = Sheet("Claim", parts, [*above, "A positive amount is what PJM owes the account."], [total])
-    write_dispute_workbook(result, database.catalog, path, above=above, claim=first)
+    write_workbook(dispute_sheets(result, database.catalog, above=above, claim=first), path)

@@ -1,32 +1,29 @@
 """The workbook that goes to PJM with a dispute. It holds what was compared, and nothing else of the member's."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from msrs.catalog import Catalog
 from msrs.queries.compared_files import compared_files
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Reconciliation
-from msrs.writing.workbooks import Sheet, write_workbook
+from msrs.writing.workbooks import Sheet
 
 _CAUSES = (
     "report, customer_code, line_item, column_number, first_date, last_date, key, amounts, overbilled, outcome, detail"
 )
 
 
-def write_dispute_workbook(
+def dispute_sheets(
     result: Reconciliation,
     catalog: Catalog,
-    path: Path,
     *,
     everything: bool = False,
     above: Sequence[str] = (),
     claim: Sheet | None = None,
-) -> None:
+) -> list[Sheet]:
     """`claim` comes first, for a dispute that rests on more than the reconciliation."""
     if claim and not result.outcomes().keys() - {"not_calculated"}:
-        write_workbook([claim], path)
-        return
+        return [claim]
     totals, account = result.totals(calculated_only=True), result.selection.account
     if account:
         whose = (
@@ -44,16 +41,13 @@ def write_dispute_workbook(
     ]
     exceptions = _with_operand_columns(result.results(everything=everything, with_operands=True, calculated_only=True))
     causes = result.causes(_CAUSES)
-    write_workbook(
-        [
-            *filter(None, [claim]),
-            Sheet("Totals", totals, notes),
-            Sheet("Exceptions", exceptions),
-            Sheet("Files", compared_files(result, catalog)),
-            Sheet("Causes", Listing(causes.columns, [row for row in causes.rows if "not_calculated" not in row])),
-        ],
-        path,
-    )
+    return [
+        *filter(None, [claim]),
+        Sheet("Totals", totals, notes),
+        Sheet("Exceptions", exceptions),
+        Sheet("Files", compared_files(result, catalog)),
+        Sheet("Causes", Listing(causes.columns, [row for row in causes.rows if "not_calculated" not in row])),
+    ]
 
 
 def _with_operand_columns(results: Listing) -> Listing:

@@ -1,11 +1,9 @@
 """The close of a month, and its journal."""
 
-from pathlib import Path
-
 from flask import Blueprint, Response, render_template, request
 
 from msrs.messages import RefusedError
-from msrs.queries.accounting import journal_entries
+from msrs.queries.accounting import journal_entries, unbalanced_accounts
 from msrs.queries.gaps import list_gaps
 from msrs.queries.selection import Selection, parse_month
 from msrs.queries.totals import our_changes
@@ -13,15 +11,12 @@ from msrs.queries.versions import closed_labels, months_changed_since_close
 from msrs.store.database import Database
 from msrs.web.access import changing, page
 from msrs.web.desk.state import this_desk
-from msrs.web.pages.downloads import send_written
+from msrs.web.pages.downloads import send_listing
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.parameters import flag
 from msrs.web.scope import Scope
 from msrs.workflows.close import MonthHasGapsError, close_month
-from msrs.writing.listings import listing_text
-from msrs.writing.output import write_text
-from msrs.writing.report_text import file_stem
-from msrs.writing.workbooks import Sheet, write_workbook
+from msrs.writing.workbooks import Sheet
 
 routes = Blueprint("closing", __name__)
 
@@ -61,14 +56,6 @@ def journal(database: Database, scope: Scope) -> str:
 @page("account", "month", "accrual")
 def download(database: Database, scope: Scope, extension: str) -> Response:
     entries = journal_entries(database.connection, scope.selection, is_accrual=flag("accrual"))
-    if not entries.rows or not all(row["debit"] or row["credit"] for row in entries.records):
+    if not entries.rows or unbalanced_accounts(entries):
         raise RefusedError("There is no entry to post: the bill is not loaded, or the estimate has unknown lines.")
-
-    def write(path: Path) -> None:
-        if extension == "csv":
-            write_text(listing_text(entries, "csv"), path)
-        else:
-            write_workbook([Sheet("Journal", entries)], path)
-
-    kind = "accrual" if flag("accrual") else "journal"
-    return send_written(f"{file_stem(scope.account, scope.start, scope.end)}_{kind}.{extension}", write)
+    return send_listing(scope, "accrual" if flag("accrual") else "journal", Sheet("Journal", entries), extension)

@@ -3,6 +3,7 @@
 from flask import Blueprint, Response, render_template, request, url_for
 
 from msrs.queries.disputes import find_dispute, list_disputes, standing_disputes
+from msrs.queries.overview import line_item_names
 from msrs.queries.selection import Selection, find_account, parse_day
 from msrs.store.database import Database
 from msrs.web.access import changing, page
@@ -30,7 +31,7 @@ def listing(database: Database, scope: Scope) -> str:
         others=[each for each in standing_disputes(database.connection) if each.name not in disputes.column("name")],
         line_item=optional("line_item", parse_line_item),
         billed=database.connection.execute("select customer_code, month from steps.bills where is_checked").fetchall(),
-        names=dict(database.connection.execute("select line_item, name from pjm.line_items order by 1").fetchall()),
+        names=line_item_names(database.connection),
     )
 
 

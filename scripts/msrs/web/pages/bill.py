@@ -13,7 +13,6 @@ from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.chart import Scale, monthly_chart
-from msrs.web.pages.reconciliation import reports_by_line_item
 from msrs.web.paging import read_paging
 from msrs.web.parameters import flag, optional, required
 from msrs.web.scope import Scope
@@ -82,7 +81,7 @@ def line(database: Database, scope: Scope, line_item: int) -> str:
         support=checked.support(found).records,
         findings=findings[paging.offset : paging.stop],
         paging=paging,
-        report=reports_by_line_item(database.catalog).get(line_item),
+        report=database.catalog.reports_by_line_item.get(line_item),
     )
 
 

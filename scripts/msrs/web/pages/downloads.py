@@ -21,7 +21,7 @@ from msrs.web.pages.reconciliation import PARAMETERS, chosen_narrowing, chosen_r
 from msrs.web.parameters import find_report, flag
 from msrs.web.scope import DAYS, Scope
 from msrs.writing.bills import bill_sheets
-from msrs.writing.dispute_workbook import write_dispute_workbook
+from msrs.writing.dispute_workbook import dispute_sheets
 from msrs.writing.exports import export
 from msrs.writing.listings import listing_text
 from msrs.writing.output import write_text
@@ -57,22 +57,15 @@ def workbook(database: Database, scope: Scope) -> Response:
         result = chosen_reconciliation(database, scope, chosen_narrowing())
     except NothingComparedError as error:
         raise NotFound(str(error)) from None
-    return send_written(
-        f"{file_stem(scope.account, scope.start, scope.end)}_reconciliation.xlsx",
-        lambda path: write_dispute_workbook(result, database.catalog, path, everything=everything),
-    )
+    return _send_sheets(scope, "reconciliation", dispute_sheets(result, database.catalog, everything=everything))
 
 
 @routes.get("/statements/<path:name>/download.<any(csv, xlsx):extension>")
 @page(*statements.PARAMETERS)
 def statement(database: Database, scope: Scope, name: str, extension: str) -> Response:
     stored, _ = statements.chosen_rows(database, scope, name)
-    listing = stored.listing(database.connection)
-    subject = f"{plain_name(stored.report)}_pjm"
-    if extension == "xlsx":
-        return _send_sheets(scope, subject, [Sheet(stored.report, listing, [f"{stored.title}, as PJM printed it"])])
-    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.csv"
-    return send_written(name, lambda path: write_text(listing_text(listing, "csv"), path))
+    sheet = Sheet(stored.report, stored.listing(database.connection), [f"{stored.title}, as PJM printed it"])
+    return send_listing(scope, f"{plain_name(stored.report)}_pjm", sheet, extension)
 
 
 @routes.get("/bill/download.xlsx")
@@ -88,6 +81,13 @@ def estimate(database: Database, scope: Scope) -> Response:
     return _send_sheets(
         scope, "estimate", [Sheet("Estimate", lines, estimate_notes(database.connection, scope.selection))]
     )
+
+
+def send_listing(scope: Scope, subject: str, sheet: Sheet, extension: str) -> Response:
+    if extension == "xlsx":
+        return _send_sheets(scope, subject, [sheet])
+    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.csv"
+    return send_written(name, lambda path: write_text(listing_text(sheet.listing, "csv"), path))
 
 
 def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Response:

@@ -5,7 +5,6 @@ from flask import Blueprint, render_template
 from msrs.queries.accounting import estimate_lines, estimate_notes
 from msrs.store.database import Database
 from msrs.web.access import page
-from msrs.web.pages.reconciliation import reports_by_line_item
 from msrs.web.scope import Scope
 
 routes = Blueprint("estimate", __name__)
@@ -20,5 +19,5 @@ def month(database: Database, scope: Scope) -> str:
         scope=scope,
         lines=lines.records,
         notes=estimate_notes(database.connection, scope.selection),
-        report_of=reports_by_line_item(database.catalog),
+        report_of=database.catalog.reports_by_line_item,
     )

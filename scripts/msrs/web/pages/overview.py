@@ -17,7 +17,7 @@ from msrs.web.chart import daily_chart
 from msrs.web.compared import cause_of, causes_apart, count_differences, telling_outcomes
 from msrs.web.pages.bill import summarize_bill
 from msrs.web.pages.gaps import gap_lines
-from msrs.web.pages.reconciliation import chosen_reconciliation, reports_by_line_item
+from msrs.web.pages.reconciliation import chosen_reconciliation
 from msrs.web.scope import DAYS, Scope, version_notices
 
 routes = Blueprint("overview", __name__)
@@ -57,7 +57,7 @@ def month(database: Database, scope: Scope) -> str:
         bill=bill,
         nets=nets,
         sums=sums,
-        report_of=reports_by_line_item(database.catalog),
+        report_of=database.catalog.reports_by_line_item,
         chart=daily_chart(sums.net_by_day, scope.start, scope.end),
         gaps=gaps,
         most_listed=_MOST_LISTED,
@@ -74,7 +74,7 @@ def line_items(database: Database, scope: Scope) -> str:
         scope=scope,
         notices=version_notices(database, scope),
         sums=sum_line_items(database.connection, scope.selection, scope.version),
-        report_of=reports_by_line_item(database.catalog),
+        report_of=database.catalog.reports_by_line_item,
     )
 
 

@@ -2,7 +2,6 @@
 
 from flask import Blueprint, render_template
 
-from msrs.catalog import Catalog, Report
 from msrs.queries.overview import line_item_names
 from msrs.queries.reconciliation import Narrowing, NothingComparedError, Reconciliation, reconcile
 from msrs.queries.selection import SINGLE_VERSIONS
@@ -74,7 +73,3 @@ def chosen_reconciliation(database: Database, scope: Scope, narrowing: Narrowing
         scope.tolerance,
         narrowing,
     )
-
-
-def reports_by_line_item(catalog: Catalog) -> dict[int, Report]:
-    return {int(line_item): report for report in catalog.reports for line_item in report.line_items}
