@@ -2,7 +2,8 @@
 
 formats/format-1.duckdb.gz was written by release 0.1.0, and is never written again. It holds the seeds and the demo's
 statements (load 1), a close of November 2014, a correction of one peak load from 212.4 to 222.4 MW (load 3), a second
-close, a load that was undone, and a view and a table of the user's.
+close, a load that was undone, and a view and a table of the user's. Release 0.2.0 wrote format-2.duckdb.gz in the
+same way, and then loaded the prices again.
 """
 
 import gzip
@@ -61,7 +62,9 @@ def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
 
     assert data_of(stored, tables)[1] == rows
     assert stored.sql("from main.my_network_total") == [(Decimal("61856.06"),)]
-    for (view,) in stored.sql("select schema_name || '.' || view_name from duckdb_views() where not internal"):
+    # These bind every step.
+    public = "from duckdb_views() where not internal and schema_name <> 'steps'"
+    for (view,) in stored.sql(f"select schema_name || '.' || view_name {public}"):
         stored.sql(f"from {view}")
 
 
