@@ -68,7 +68,8 @@ def project(dbt, tmp_path_factory):
     with duckdb.connect(folder / "erp.duckdb") as erp:
         erp.execute("create table accounts as select 'Receivables' as name")
     statuses = dbt(folder, "build")
-    assert set(statuses.values()) == {"pass", "success"}
+    # An exposure is a no-op.
+    assert set(statuses.values()) == {"pass", "success", "no-op"}
     assert {"input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
     return folder
 

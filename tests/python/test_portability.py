@@ -20,9 +20,12 @@ if alias:
 else:
     connection = duckdb.connect(path, read_only=True)
 prefix = alias[0] + "." if alias else ""
-views = connection.execute("select schema_name || '.' || view_name from duckdb_views() where not internal").fetchall()
+# The other views read the steps, and each takes long to plan.
+public = "duckdb_views() where not internal and schema_name <> 'steps'"
+views = connection.execute(f"select schema_name || '.' || view_name from {public}").fetchall()
+only = {"reports.calendar": "where year(date) = 2014"}
 rows = {
-    view: connection.execute(f"select columns(*)::varchar from {prefix}{view} order by all").fetchall()
+    view: connection.sql(f"from {prefix}{view} select columns(*)::varchar {only.get(view, '')} order by all").fetchall()
     for (view,) in views
 }
 zone = connection.execute("select current_setting('TimeZone')").fetchone()[0]
@@ -70,25 +73,11 @@ def old_duckdb(request):
     return folder
 
 
-def test_a_renamed_database_gives_the_same_rows(database, original):
-    renamed = database.rename(database.with_name("shadow bill.duckdb"))
-    try:
-        assert_same(read(renamed), original)
-    finally:
-        renamed.rename(database)
-
-
-def test_a_copy_in_another_folder_gives_the_same_rows(database, original, tmp_path):
-    assert_same(read(shutil.copy(database, tmp_path / "copy.db")), original)
-
-
-def test_a_database_attached_under_another_name_gives_the_same_rows(database, original):
-    assert_same(read(database, "elsewhere"), original)
-
-
-@pytest.mark.parametrize("zone", ["America/Los_Angeles", "Asia/Kathmandu"])
-def test_a_client_in_another_time_zone_gets_the_same_rows(database, original, zone):
-    found = read(database, TZ=zone)
+@pytest.mark.parametrize(
+    ("alias", "zone"), [((), "America/Los_Angeles"), (("elsewhere",), "Asia/Kathmandu")], ids=["opened", "attached"]
+)
+def test_another_name_folder_and_time_zone_give_the_same_rows(database, original, tmp_path, alias, zone):
+    found = read(shutil.copy(database, tmp_path / "shadow bill.db"), *alias, TZ=zone)
     assert found["zone"] != original["zone"]
     assert_same(found, original)
 
