@@ -37,6 +37,13 @@ def test_a_dispute_is_followed_until_it_is_settled_and_its_workbook_keeps_text_a
     assert disputes(billed, "--month", "2024-05") == []
 
 
+def test_the_workbook_states_the_tolerance_when_the_month_has_a_bill(billed):
+    billed("load", billed.write("bill.csv", monthly_bill(4, "1100,,Network,,1050.00")))
+    billed("dispute", "open", "C-1", *APRIL, "--out", "claim.xlsx")
+    notes = [str(cell.value) for cell in openpyxl.load_workbook("claim.xlsx")["Totals"]["A"]]
+    assert any(note.endswith("A difference up to 0.01 counts as rounding.") for note in notes)
+
+
 def test_accepting_and_opening_are_events_that_can_be_undone(billed):
     billed("dispute", "open", "C-1", *APRIL)
     (opened,) = billed.sql("select max(event_id) from store.events")[0]

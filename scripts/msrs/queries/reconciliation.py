@@ -58,6 +58,7 @@ class Reconciliation:
 
     connection: Connection
     selection: Selection
+    tolerance: Decimal
     notices: list[str]
     closed_labels: Sequence[str] = ()
 
@@ -140,9 +141,8 @@ class Reconciliation:
         first, last = one_row(self.connection, "select min(date), max(date) from compared where outcome is not null")
         start, end = self.selection.start or first, self.selection.end or last
         ours = f"closed version {', '.join(self.closed_labels)}" if self.closed_labels else "the latest inputs"
-        tolerance = one_value(self.connection, "select getvariable('tolerance')")
         days = f"Operating days {start} to {end}. " if start and end else ""
-        return f"{days}Our side is from {ours}. A difference up to {tolerance} counts as rounding."
+        return f"{days}Our side is from {ours}. A difference up to {self.tolerance} counts as rounding."
 
     def closing_lines(self) -> list[str]:
         outcomes, runs = self.outcomes(), self.not_compared().records
@@ -228,7 +228,7 @@ def compare(
     with copied_amounts(connection, selection, version) as unfit:
         connection.execute(f"create or replace temp table compared as from steps.reconciled where {where}")
     notices += unfit + dependence_notices(connection, catalog, selection, labels)
-    return Reconciliation(connection, selection, notices, labels)
+    return Reconciliation(connection, selection, tolerance, notices, labels)
 
 
 def _is_covered(result: Reconciliation, catalog: Catalog, narrowing: Narrowing) -> bool:
