@@ -48,3 +48,8 @@ def stream(connection: Connection, query: str) -> Iterator[Row]:
     connection.execute(query)
     while batch := connection.fetchmany(2048):
         yield from batch
+
+
+def strict_sum(amount: str) -> str:
+    """SQL's sum skips the NULL that marks a gap."""
+    return f"case when count({amount}) = count(*) then sum({amount}) end"

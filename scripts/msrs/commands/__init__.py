@@ -1,1 +1,1 @@
-"""The commands. Each imports what it needs when it runs, so that all of them start quickly."""
+"""The commands. Heavy imports wait until a command runs, so that all of them start quickly."""

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from msrs.commands.options import LINE_ITEM, PATH, Output, Scope, database_option, output_options, scope_options
+from msrs.commands.options import LINE_ITEM, PATH, Output, ScopeFlags, database_option, output_options, scope_options
 from msrs.messages import counted, notice
 from msrs.queries.disputes import list_disputes
 from msrs.store.database import reading, writing
@@ -23,13 +23,15 @@ def _recording(command: str, description: str) -> None:
     @click.option("--note", help="Your own words. They go into the workbook too.")
     @click.option("--out", type=PATH, metavar="FILE.xlsx", help="Write the workbook for just this dispute.")
     @database_option
-    def record(name: str, scope: Scope, line_item: int | None, note: str | None, out: Path | None, db: Path) -> None:
-        from msrs.workflows.disputes import Request, record_dispute
+    def record(
+        name: str, scope: ScopeFlags, line_item: int | None, note: str | None, out: Path | None, db: Path
+    ) -> None:
+        from msrs.workflows.disputes import DisputeRequest, record_dispute
 
         if out and out.suffix.lower() != ".xlsx":
             raise click.UsageError("--out writes a workbook, so its name must end in .xlsx.")
         with writing(db) as database:
-            request = Request(name, command == "accept", scope.selection(database.connection), line_item, note)
+            request = DisputeRequest(name, command == "accept", scope.selection(database.connection), line_item, note)
             done, notices = record_dispute(database, request, out)
         notice(*notices)
         if out:
@@ -45,7 +47,7 @@ _recording("accept", "Record that you accept PJM's figure. For a dispute that is
 @scope_options
 @output_options()
 @database_option
-def listing(scope: Scope, output: Output, db: Path) -> None:
+def listing(scope: ScopeFlags, output: Output, db: Path) -> None:
     """Show what each dispute claimed, what PJM has given back, and what is outstanding."""
     with reading(db) as database:
         disputes = list_disputes(database, scope.selection(database.connection))

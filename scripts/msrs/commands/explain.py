@@ -6,11 +6,7 @@ from pathlib import Path
 import click
 
 from msrs.catalog import Report
-from msrs.commands.options import (
-    DAY,
-    Parsed,
-    database_option,
-)
+from msrs.commands.options import DAY, Parsed, database_option
 from msrs.messages import RefusedError
 from msrs.queries.explanation import Explainer
 from msrs.queries.repriced_explanation import explain_repriced, find_repriced_report

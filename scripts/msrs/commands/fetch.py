@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from msrs.commands.loading import load_and_say
-from msrs.commands.options import PATH, Output, Scope, database_option, scope_options
+from msrs.commands.options import PATH, Output, ScopeFlags, database_option, scope_options
 from msrs.messages import RefusedError, counted, notice
 from msrs.queries.price_needs import Need, find_node, select_needs
 from msrs.store.database import reading
@@ -31,7 +31,7 @@ def fetch() -> None:
 @click.option("--out", type=PATH, metavar="FOLDER", help="Where to keep the replies. Default: beside the database.")
 @click.option("--yes", is_flag=True, help="Do not ask before downloading from the archive.")
 @database_option
-def prices(scope: Scope, nodes: Sequence[str], refresh: bool, out: Path | None, yes: bool, db: Path) -> None:
+def prices(scope: ScopeFlags, nodes: Sequence[str], refresh: bool, out: Path | None, yes: bool, db: Path) -> None:
     """Download and load the prices that your positions, transactions and FTRs lack. The key is $PJM_API_KEY."""
     from msrs.reading.data_miner.client import DataMiner
     from msrs.reading.data_miner.replies import Replies

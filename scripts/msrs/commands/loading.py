@@ -90,7 +90,7 @@ def load_and_say(db: Path, paths: Callable[[], Sequence[Path]], options: "Option
 @database_option
 def undo(load_id: int | None, db: Path) -> None:
     """Take back a load or a dispute, by default the newest that still stands."""
-    from msrs.store.disputes import undo_event
+    from msrs.store.undo import undo_event
 
     with writing(db) as database:
         done, notices = undo_event(database, load_id)

@@ -74,7 +74,7 @@ day_first_option = click.option("--day-first", is_flag=True, help="Read 11/04/20
 
 
 @dataclass(frozen=True)
-class Scope:
+class ScopeFlags:
     """--start, --end, --month and --account, before the database has named the account."""
 
     start: date | None
@@ -95,7 +95,7 @@ def scope_options(command: Command) -> Command:
         if month and (start or end):
             raise click.UsageError("Give either --month, or --start and --end.")
         days = Selection.of_month(month) if month else Selection(start, end)
-        return command(scope=Scope(days.start, days.end, account), **others)
+        return command(scope=ScopeFlags(days.start, days.end, account), **others)
 
     return with_scope
 

@@ -11,7 +11,7 @@ from msrs.commands.options import (
     ONE_VERSION,
     Output,
     Parsed,
-    Scope,
+    ScopeFlags,
     database_option,
     output_options,
     scope_options,
@@ -44,7 +44,7 @@ _CAUSES = (
 @output_options()
 @database_option
 def reconcile(
-    scope: Scope,
+    scope: ScopeFlags,
     version: str,
     pjm_version: str | None,
     tolerance: Decimal,

@@ -15,7 +15,7 @@ from msrs.commands.options import (
     LISTING_FORMATS,
     Output,
     Parsed,
-    Scope,
+    ScopeFlags,
     database_option,
     output_options,
     scope_options,
@@ -45,7 +45,9 @@ from msrs.writing.report_text import file_name
 @click.option("--pjm", is_flag=True, help="PJM's own rows, of any report that is loaded.")
 @output_options(("table", "csv", "xml", "xlsx", "parquet", "json"), takes_folder=True)
 @database_option
-def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, pjm: bool, output: Output, db: Path) -> None:
+def report(
+    name: str | None, scope: ScopeFlags, version: str, allow_gaps: bool, pjm: bool, output: Output, db: Path
+) -> None:
     """Write one report, or `all` into a folder or a workbook. With no name, list them."""
     if pjm:
         _write_stored(name, scope, version, output, db)
@@ -64,13 +66,13 @@ def report(name: str | None, scope: Scope, version: str, allow_gaps: bool, pjm: 
             _list_reports(database, selection, version, output)
             return
         reports = database.catalog.reports if is_all else [database.catalog.report(name)]
-        withheld = export_reports(database.connection, reports, selection, version, output, allow_gaps=allow_gaps)
+        withheld = _export_reports(database.connection, reports, selection, version, output, allow_gaps=allow_gaps)
         notice(*left_out_notices(database.connection, version, selection))
     if withheld:
         sys.exit(FINDINGS)
 
 
-def export_reports(
+def _export_reports(
     connection: Connection,
     reports: Sequence[Report],
     selection: Selection,
@@ -119,7 +121,7 @@ def _write(connection: Connection, reports: Sequence[ReportRows], output: Output
             notice(f"Wrote {counted(rows.count, 'row')} to {path}.")
 
 
-def _write_stored(name: str | None, scope: Scope, version: str, output: Output, db: Path) -> None:
+def _write_stored(name: str | None, scope: ScopeFlags, version: str, output: Output, db: Path) -> None:
     from msrs.queries.stored_reports import list_stored_reports, select_stored_report
 
     if output.format not in LISTING_FORMATS or output.is_folder or version in ("closed", "original"):

@@ -4,14 +4,7 @@ from pathlib import Path
 
 import click
 
-from msrs.commands.options import (
-    ONE_VERSION,
-    Output,
-    Scope,
-    database_option,
-    output_options,
-    scope_options,
-)
+from msrs.commands.options import ONE_VERSION, Output, ScopeFlags, database_option, output_options, scope_options
 from msrs.messages import counted, notice
 from msrs.queries.gaps import across_reports, list_gaps, list_warnings
 from msrs.queries.listing import Listing
@@ -24,7 +17,7 @@ from msrs.store.database import reading
 @scope_options
 @output_options()
 @database_option
-def gaps(scope: Scope, output: Output, db: Path) -> None:
+def gaps(scope: ScopeFlags, output: Output, db: Path) -> None:
     """List what is missing or doubtful in the inputs."""
     with reading(db) as database:
         found = list_gaps(database.connection, scope.selection(database.connection))
@@ -42,7 +35,7 @@ def gaps(scope: Scope, output: Output, db: Path) -> None:
 @click.option("--version", type=ONE_VERSION, default="latest", help="latest, closed, original, or a label.")
 @output_options()
 @database_option
-def totals(scope: Scope, version: str, output: Output, db: Path) -> None:
+def totals(scope: ScopeFlags, version: str, output: Output, db: Path) -> None:
     """Sum the line items by account and month."""
     with reading(db) as database:
         connection = database.connection

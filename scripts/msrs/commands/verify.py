@@ -6,13 +6,7 @@ from pathlib import Path
 
 import click
 
-from msrs.commands.options import (
-    PATH,
-    Output,
-    day_first_option,
-    output_options,
-    tolerance_option,
-)
+from msrs.commands.options import PATH, Output, day_first_option, output_options, tolerance_option
 from msrs.messages import notice
 
 

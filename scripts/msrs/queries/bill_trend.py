@@ -8,6 +8,11 @@ from msrs.queries.selection import Account, Selection
 from msrs.sql import Connection
 
 
+def billed_months(connection: Connection) -> list[tuple[str, date]]:
+    """Each account's code with each month that it has a bill for."""
+    return connection.execute("select customer_code, month from steps.bills where is_checked").fetchall()
+
+
 def nets_by_month(connection: Connection, account: Account | None) -> dict[date, Decimal]:
     """Positive when the account pays."""
     lines = f"steps.billed_lines where {Selection(account=account).where}"

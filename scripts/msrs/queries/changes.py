@@ -5,8 +5,7 @@ from datetime import date
 from msrs.messages import RefusedError
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Account
-from msrs.queries.totals import strict_sum
-from msrs.sql import Connection, listed, one_column, one_value
+from msrs.sql import Connection, listed, one_column, one_value, strict_sum
 
 
 def pjm_changes(

@@ -1,4 +1,4 @@
-"""The loads, undos and closes."""
+"""The history's events, and what each load brought."""
 
 from msrs.queries.listing import Listing
 from msrs.sql import Connection

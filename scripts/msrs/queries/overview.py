@@ -5,9 +5,9 @@ from datetime import date
 from decimal import Decimal
 
 from msrs.queries.selection import Selection
-from msrs.queries.totals import coverage_notes, select_line_items, strict_sum
+from msrs.queries.totals import coverage_notes, select_line_items
 from msrs.queries.versions import resolve_version
-from msrs.sql import Connection, Record, one_value, records
+from msrs.sql import Connection, Record, one_value, records, strict_sum
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,8 @@ from datetime import date
 
 from msrs.catalog import Report
 from msrs.queries.selection import Account, Selection
-from msrs.queries.totals import strict_sum
 from msrs.queries.versions import month_of, versioned_rows
-from msrs.sql import Connection, Record, Row, literal, one_column, one_row, one_value
+from msrs.sql import Connection, Record, Row, literal, one_column, one_row, one_value, strict_sum
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,6 @@ from msrs.queries.versions import resolve_version, versioned_rows
 from msrs.sql import Connection, literal
 
 
-def strict_sum(amount: str) -> str:
-    """SQL's sum skips the NULL that marks a gap."""
-    return f"case when count({amount}) = count(*) then sum({amount}) end"
-
-
 def select_line_items(connection: Connection, selection: Selection, version: str = "latest") -> str:
     """Calculates them once, and returns the table that holds them."""
     with shared_steps(connection, selection, version):

@@ -74,7 +74,7 @@ def months_changed_since_close(connection: Connection, selection: Selection) -> 
     return [f"{month_of(label):%Y-%m}" for label in last_closed if live_label(connection, month_of(label)) != label]
 
 
-def months_left_out(connection: Connection, version: str, selection: Selection) -> list[str]:
+def _months_left_out(connection: Connection, version: str, selection: Selection) -> list[str]:
     """The months that a version says nothing about: of a given range, or else of those with activity."""
     if version in ("latest", "all"):
         return []
@@ -102,7 +102,7 @@ def active_months(connection: Connection, selection: Selection) -> list[date]:
 
 
 def left_out_notices(connection: Connection, version: str, selection: Selection) -> list[str]:
-    months = months_left_out(connection, version, selection)
+    months = _months_left_out(connection, version, selection)
     reason = "they are not closed" if version in NAMED_VERSIONS else f"version {version} is of another month"
     return [f"Left out, since {reason}: {', '.join(months)}."] if months else []
 

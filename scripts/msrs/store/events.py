@@ -1,4 +1,4 @@
-"""The history: every load, undo and close is one numbered event and one transaction."""
+"""The history: every load, undo, close and dispute is one numbered event and one transaction."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress

@@ -1,4 +1,4 @@
-"""Takes a load back: the inputs become what the other loads give."""
+"""Takes back a dispute, or a load: then the inputs become what the other loads give."""
 
 from collections.abc import Sequence
 
@@ -12,9 +12,36 @@ from msrs.store.events import closed_month_notices, record_event, transaction
 from msrs.store.integrity import differ, same_key
 from msrs.store.statements import remove_statements
 
+_DISPUTES = "from store.disputes join store.events using (event_id)"
+
+
+def undo_event(database: Database, wanted: int | None) -> tuple[str, list[str]]:
+    """By default the newest that stands. Returns what was done, and notices."""
+    newest = "select max(event_id) from store.events where action in ('load', 'dispute') and undone_by is null"
+    query = f"select event_id, name, detail, undone_by {_DISPUTES} where event_id = coalesce(?, ({newest}))"
+    if dispute := database.connection.execute(query, [wanted]).fetchone():
+        return _undo_dispute(database.connection, *dispute), []
+    return undo_load(database, wanted)
+
+
+def _undo_dispute(connection: Connection, event_id: int, name: str, detail: str, undone_by: int | None) -> str:
+    if undone_by:
+        raise RefusedError(f"Event {event_id} is already undone. `msrs history` lists the events.")
+    last = one_value(connection, f"select max(event_id) {_DISPUTES} where name = ? and undone_by is null", [name])
+    if last != event_id:
+        raise RefusedError(f"Event {event_id} cannot be undone: event {last} accepted that dispute. Undo that first.")
+    with transaction(connection):
+        _record_undo(connection, "dispute", event_id)
+    return f"Undid event {event_id}, which {detail}."
+
+
+def _record_undo(connection: Connection, action: str, event_id: int) -> int:
+    undo_id = record_event(connection, "undo", f"{action} {event_id}")
+    connection.execute("update store.events set undone_by = ? where event_id = ?", [undo_id, event_id])
+    return undo_id
+
 
 def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
-    """Returns what was done, and notices."""
     connection, inputs = database.connection, database.catalog.inputs
     load_id = _standing_load(connection, wanted)
     files = f"select file_id from store.files where load_id = {load_id}"
@@ -23,8 +50,7 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
     _check_no_later_load_replaced(connection, touched, load_id, files)
 
     with transaction(connection):
-        event_id = record_event(connection, "undo", f"load {load_id}")
-        connection.execute("update store.events set undone_by = ? where event_id = ?", [event_id, load_id])
+        event_id = _record_undo(connection, "load", load_id)
         try:
             counts = [_replay_without(connection, table, inputs, load_id, event_id) for table in touched]
         except RefusedError as error:

@@ -18,7 +18,7 @@ _LONGEST_NAME = 80
 
 
 @dataclass(frozen=True)
-class Request:
+class DisputeRequest:
     """What the user gave. To accept a dispute that is open, its name is enough."""
 
     name: str
@@ -28,7 +28,7 @@ class Request:
     note: str | None
 
 
-def record_dispute(database: Database, request: Request, workbook: Path | None = None) -> tuple[str, list[str]]:
+def record_dispute(database: Database, request: DisputeRequest, workbook: Path | None = None) -> tuple[str, list[str]]:
     """Returns what was done, and notices. Nothing is stored if the workbook cannot be written."""
     connection, others = database.connection, standing_disputes(database.connection)
     earlier = next((each for each in others if each.name.casefold() == request.name.strip().casefold()), None)
@@ -70,7 +70,7 @@ def write_workbook_of(database: Database, dispute: Dispute, path: Path) -> None:
     _write(database, dispute, _compared(database, dispute), path)
 
 
-def _new(request: Request) -> Dispute:
+def _new(request: DisputeRequest) -> Dispute:
     name, days = request.name.strip(), request.selection
     if not name or len(name) > _LONGEST_NAME or not name.isprintable():
         raise RefusedError(f"Found {quote(name)}, expected a name of 1 to {_LONGEST_NAME} characters on one line.")
@@ -83,7 +83,7 @@ def _new(request: Request) -> Dispute:
     return Dispute(name, request.is_accepted, *whose, request.line_item, days.start, days.end, request.note or None)
 
 
-def _accepted(earlier: Dispute, request: Request) -> Dispute:
+def _accepted(earlier: Dispute, request: DisputeRequest) -> Dispute:
     days = request.selection
     given = (days.account and days.account.customer_id, request.line_item, days.start, days.end)
     stored = (earlier.customer_id, earlier.line_item, earlier.start_date, earlier.end_date)

@@ -6,7 +6,7 @@ from msrs.catalog import Report
 from msrs.queries.explanation import ExplainedRow, Step
 
 
-def row_heading(report: Report, explained: ExplainedRow) -> str:
+def _row_heading(report: Report, explained: ExplainedRow) -> str:
     row = explained.row
     time = row["ept_hour_ending"] if report.is_hourly else f"{row['date']:%m/%d/%Y}"
     parts = [
@@ -21,7 +21,7 @@ def row_heading(report: Report, explained: ExplainedRow) -> str:
 
 def explanation_text(report: Report, rows: Iterable[ExplainedRow]) -> Iterator[str]:
     for explained in rows:
-        yield from amounts_text(row_heading(report, explained), explained.amounts.values())
+        yield from amounts_text(_row_heading(report, explained), explained.amounts.values())
 
 
 def amounts_text(heading: str, amounts: Iterable[Step]) -> Iterator[str]:

@@ -7,8 +7,8 @@ from pathlib import Path
 from msrs.messages import RefusedError, quote
 from msrs.reading.containers.delimited import DelimitedSheet
 from msrs.reading.containers.finder import SourceFile
+from msrs.reading.containers.json_records import JsonSheet
 from msrs.reading.containers.parquet import ParquetSheet
-from msrs.reading.containers.records import JsonSheet
 from msrs.reading.containers.sheet import NotCoveredError, Sheet
 
 _WEB_PAGE = re.compile(rb"<(!doctype html|html|head|body|script|table|meta|div)\b", re.IGNORECASE)

@@ -2,6 +2,7 @@
 
 from flask import Blueprint, Response, render_template, request, url_for
 
+from msrs.queries.bill_trend import billed_months
 from msrs.queries.disputes import find_dispute, list_disputes, standing_disputes
 from msrs.queries.overview import line_item_names
 from msrs.queries.selection import Selection, find_account, parse_day
@@ -11,7 +12,7 @@ from msrs.web.desk.state import this_desk
 from msrs.web.pages.downloads import send_written
 from msrs.web.parameters import flag, optional, parse_line_item, required
 from msrs.web.scope import DAYS, Scope
-from msrs.workflows.disputes import Request, record_dispute, write_workbook_of
+from msrs.workflows.disputes import DisputeRequest, record_dispute, write_workbook_of
 from msrs.writing.report_text import plain_name
 
 routes = Blueprint("disputes", __name__)
@@ -30,7 +31,7 @@ def listing(database: Database, scope: Scope) -> str:
         disputes=disputes.records,
         others=[each for each in standing_disputes(database.connection) if each.name not in disputes.column("name")],
         line_item=optional("line_item", parse_line_item),
-        billed=database.connection.execute("select customer_code, month from steps.bills where is_checked").fetchall(),
+        billed=billed_months(database.connection),
         names=line_item_names(database.connection),
     )
 
@@ -42,7 +43,9 @@ def record() -> str:
         account = find_account(database.connection, form["account"]) if form.get("account") else None
         start, end = (parse_day(form[name]) if form.get(name) else None for name in ("start", "end"))
         line_item = parse_line_item(form["line_item"]) if form.get("line_item") else None
-        asked = Request(form["name"], "accept" in form, Selection(start, end, account), line_item, form.get("note"))
+        asked = DisputeRequest(
+            form["name"], "accept" in form, Selection(start, end, account), line_item, form.get("note")
+        )
         done, notices = record_dispute(database, asked)
     this_desk().messages = [done, *notices]
     return url_for("disputes.listing", start=start, end=end) if start else ""

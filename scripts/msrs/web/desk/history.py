@@ -6,7 +6,7 @@ from flask import Blueprint, render_template
 
 from msrs.queries.history import list_history, list_loaded_files
 from msrs.store.database import Database
-from msrs.store.disputes import undo_event
+from msrs.store.undo import undo_event
 from msrs.web.access import changing, page
 from msrs.web.desk.state import this_desk
 from msrs.web.paging import read_paging
