@@ -46,7 +46,8 @@ def test_every_command_is_in_the_manual():
 
 
 def test_the_docs_name_every_flag_and_no_other():
-    flags = {flag for command in commands().values() for option in command.params for flag in option.opts}
+    leaves = [leaf for each in commands().values() for leaf in getattr(each, "commands", {"": each}).values()]
+    flags = {flag for command in leaves for option in command.params for flag in option.opts}
     flags = {flag for flag in flags if flag.startswith("--")}
     text = "".join(page.read_text("utf-8") for page in PAGES if page.name != "performance.md")
     assert set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--full-refresh"} == flags

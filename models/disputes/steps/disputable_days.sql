@@ -9,8 +9,14 @@ with supported_items as (
 ),
 
 compared as (
-    select * from {{ shared_step('reconciled') }} as reconciled
+    select * from {{ shared_step('reconciled') }}
     where outcome <> 'not_calculated'
+),
+
+wrong as (
+    select * from {{ ref('statement_results') }}
+    where outcome = 'wrong' and expected is not null
+    qualify row_number() over (partition by day_id, line, column_number order by expected) = 1
 ),
 
 -- Our own figure takes in any fault of PJM's arithmetic. Without one, the fault is the claim.
@@ -22,11 +28,13 @@ amounts as (
         'Line ' || stated.line || ' has ' || {{ cents('wrong.printed') }} || ' for ' || {{ cents('wrong.expected') }}
         || ': ' || wrong.problem || '.' as fault
     from {{ ref('statement_amounts') }} as stated
-    left join compared using (day_id, line, column_number)
-    left join (
-        select distinct on (day_id, line, column_number) results.* from {{ ref('statement_results') }} as results
-        where results.outcome = 'wrong' and results.expected is not null
-    ) as wrong using (day_id, line, column_number)
+    left join compared
+        on
+            stated.day_id = compared.day_id
+            and stated.line = compared.line
+            and stated.column_number = compared.column_number
+    left join wrong
+        on stated.day_id = wrong.day_id and stated.line = wrong.line and stated.column_number = wrong.column_number
     where not stated.is_adjustment and stated.statement_id in ({{ statements_in_scope() }})
 ),
 
