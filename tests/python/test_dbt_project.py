@@ -106,27 +106,18 @@ def test_the_seeds_span_a_clock_change(built):
     assert set(hours) == {24, 25}
 
 
-def test_column_comments_come_from_the_yaml(built):
-    expected = {}
-    for path in [*(ROOT / "models").rglob("*.yml"), *(ROOT / "seeds").glob("*.yml")]:
-        described = yaml.safe_load(path.read_text(encoding="utf-8"))
-        for node in described.get("models", []) + described.get("seeds", []):
-            for each in node.get("columns", []):
-                meta = each.get("config", {}).get("meta", {})
-                words = [meta.get("header"), meta.get("number"), each.get("description")]
-                expected[node["name"], each["name"]] = list(filter(None, words))
+def test_column_comments_come_from_the_yaml(project, built):
     comments = dict(
-        built.execute("""
-            select (table_name, column_name), comment from duckdb_columns()
-            where schema_name not in ('closed', 'pjm', 'store')
-        """).fetchall()
+        built.execute("select (schema_name, table_name, column_name), comment from duckdb_columns()").fetchall()
     )
+    credit = comments["reports", "nits_credit_summary", "network_service_credit"]
+    assert credit == "Network Service Credit ($), PJM column 2100.01."
 
-    assert (
-        comments["nits_credit_summary", "network_service_credit"] == "Network Service Credit ($), PJM column 2100.01."
-    )
-    for name, words in expected.items():
-        assert comments[name] and all(word in comments[name] for word in words), name
+    for node in json.loads((project / "target" / "manifest.json").read_bytes())["nodes"].values():
+        for name, described in node["columns"].items():
+            meta, comment = described["config"]["meta"], comments[node["schema"], node["alias"], name] or ""
+            words = filter(None, [meta.get("header"), meta.get("number"), described["description"].strip()])
+            assert all(word in comment for word in words), (node["name"], name)
 
 
 def test_a_users_sources_refs_and_seeds_are_their_own(project):

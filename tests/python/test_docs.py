@@ -50,7 +50,8 @@ def test_the_docs_name_every_flag_and_no_other():
     flags = {flag for command in leaves for option in command.params for flag in option.opts}
     flags = {flag for flag in flags if flag.startswith("--")}
     text = "".join(page.read_text("utf-8") for page in PAGES if page.name != "performance.md")
-    assert set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--full-refresh"} == flags
+    of_dbt_and_uv = {"--full-refresh", "--exclude", "--python", "--reinstall", "--bin"}
+    assert set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help"} - of_dbt_and_uv == flags
 
 
 def test_every_report_is_described(demo):
