@@ -136,3 +136,17 @@ def schedule_1a(*mwh_by_day, version=FIRST_BILL, **heading):
         if mwh is not None
     ]
     return any_statement(*SCHEDULE_1A, rows, **heading)
+
+
+def month_to_date(*by_day, stamp):
+    """ACME's, of line item 1100."""
+    days = [f"04/{day:02}/2024" for day in range(1, 31)]
+    amounts = [f"{amount}.00" for amount in (sum(by_day), *by_day, *[0] * (30 - len(by_day)))]
+    return (
+        "Month-to-Date Billing Summary - CSV and XML\r\n"
+        f'Customer Account:,"Acme Power, Inc.",Report Creation Timestamp (EPT):,{stamp}\r\n'
+        "Billing Period Start:,04/01/2024,Billing Period End:,04/30/2024\r\n"
+        f"CHARGES,ADJ,BILLING LINE ITEM NAME,SOURCE BILLING PERIOD START,TO-DATE AMOUNT ($),{','.join(days)}, \r\n"
+        f"1100,,Network Service^,,{','.join(amounts)}, \r\n"
+        f"Total Charges,,,,{amounts[0]}\r\nEnd of Report\r\n"
+    )

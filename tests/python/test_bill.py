@@ -4,9 +4,18 @@ import openpyxl
 import pytest
 
 from starting_points import listed, load_network
-from statement_texts import FIRST_BILL, REBILL, any_statement, monthly_bill, network_statement, schedule_1a
+from statement_texts import (
+    FIRST_BILL,
+    REBILL,
+    any_statement,
+    month_to_date,
+    monthly_bill,
+    network_statement,
+    schedule_1a,
+)
 
 KEY = ["4000.01", "4000.02", "4000.04"]
+TEN_DAYS = ("04/01/2024", "04/10/2024")
 FIGURES = ("month", "line_item", "source_month", "billed", "supported", "overbilled", "status")
 
 
@@ -36,17 +45,17 @@ FOLDER = {
     "may.csv": monthly_bill([(1320, "-4.00", "04/01/2024")], month="05", last_day=31, issued="06/06/2024 14:00:00"),
     "schedules.csv": daily("Schedule 9 and 10 Charge Details", ["4000.74", "3012.29"], *SCHEDULES),
     "1a.csv": schedule_1a(10, 20),
-    "1a-rebill.csv": schedule_1a(18, version="20240501.000", days=("04/01/2024", "04/01/2024")).replace("18.000,,36", "8.000,,16"),
-    "ten-days.csv": daily("RTO Startup Cost Recovery Charge Summary", ["1720.01"], "04/01/2024,3.00", days=("04/01/2024", "04/10/2024")),
+    "1a-rebill.csv": schedule_1a(8, version="20240501.000", days=("04/01/2024", "04/01/2024")),
+    "ten-days.csv": daily("RTO Startup Cost Recovery Charge Summary", ["1720.01"], "04/01/2024,3.00", days=TEN_DAYS),
     "early.csv": daily("FRR LSE Reliability Charge Summary", ["1670.01"], "04/01/2024,3.00", version="20240401.002"),
-    "cut.csv": daily("Synchronous Condensing Charge Summary", ["1377.01"], "04/30/2024,3.00").removesuffix("End of Report\r\n"),
+    "cut.csv": daily("Synchronous Condensing Charge Summary", ["1377.01"], "04/30/2024,3.00").partition("End of")[0],
     "new.csv": daily("A New Charge", ["1399.01", "1320.01", "1398.01"], "04/01/2024,4.00,500.00,4.00"),
     "new-details.csv": daily("A New Charge in Detail", ["1398.01"], "04/01/2024,4.00"),
     "empty.csv": daily("Locational Reliability Charge Summary", ["4000.32", "1610.01"]),
     "transferred.csv": daily("Capacity Transfer Rights Credit Summary", ["2630.01"], "04/01/2024,3.00"),
-    "transfers.csv": of_period("Billing Line Item Transfer Summary", ["4000.90", "4000.92"], "04/01/2024,2630,ACME,BOLT"),
+    "transfers.csv": of_period("Billing Line Item Transfer Summary", ["4000.90"], "04/01/2024,2630,ACME"),
     "credit.csv": daily("Incremental Capacity Transfer Rights Credits", ["2640.01"], "04/01/2024,8.00"),
-    "credit-too.csv": daily("Incremental CTR for Required Transmission Enhancement Credits", ["2640.02", "2640.03"], "04/01/2024,900.00,1.00"),
+    "credit-too.csv": daily("ICTR Transmission Enhancement Credits", ["2640.02", "2640.03"], "04/01/2024,900.00,1.00"),
     "unbilled.csv": daily("Deficiency Credit Summary", ["2661.01"], "04/01/2024,2.50"),
     "adjustments.csv": of_period("Billing Line Item Adjustment Summary", ["3000.86"], "02/01/2024,1330,-3.00"),
 }  # fmt: skip
@@ -104,19 +113,6 @@ def test_the_workbook_has_the_rows_behind_each_line_that_differs(demo, msrs):
     assert [row[2:4] + row[5:8] for row in rows if row[7]] == [
         ("ATSI", "1100.01", 16182.63, 14942.58, "Daily Peak Load (MW): PJM 391.5, ours 361.5")
     ]
-
-
-def month_to_date(*by_day, stamp):
-    days = [f"04/{day:02}/2024" for day in range(1, 31)]
-    amounts = [f"{amount}.00" for amount in (sum(by_day), *by_day, *[0] * (30 - len(by_day)))]
-    return (
-        "Month-to-Date Billing Summary - CSV and XML\r\n"
-        f'Customer Account:,"Acme Power, Inc.",Report Creation Timestamp (EPT):,{stamp}\r\n'
-        "Billing Period Start:,04/01/2024,Billing Period End:,04/30/2024\r\n"
-        f"CHARGES,ADJ,BILLING LINE ITEM NAME,SOURCE BILLING PERIOD START,TO-DATE AMOUNT ($),{','.join(days)}, \r\n"
-        f"1100,,Network Service^,,{','.join(amounts)}, \r\n"
-        f"Total Charges,,,,{amounts[0]}\r\nEnd of Report\r\n"
-    )
 
 
 def test_a_month_to_date_bill_is_held_only_against_its_own_days_and_gives_way_to_the_invoice(msrs):

@@ -11,6 +11,7 @@ import pytest
 
 from loading import ACCOUNTS, PEAK_LOADS, parquet, unzipped, workbook, zipped
 from msrs.project import ROOT
+from statement_texts import month_to_date
 
 ROUNDS = int(os.environ.get("MSRS_TEST_FUZZ", 24))
 FILES_PER_LOAD = 8
@@ -99,3 +100,24 @@ def test_a_damaged_file_is_loaded_or_refused_in_our_own_words(msrs, samples):
             faulthandler.cancel_dump_traceback_later()
         assert result.exit_code in (0, 2) and not RAW_ERROR.search(result.output), (seed, result.output)
         assert result.exit_code == 0 or result.stderr.endswith("Nothing was stored.\n"), (seed, result.output)
+
+
+def test_damaged_statements_are_refused_or_checked_to_the_end(msrs):
+    """What the readers take must not break the views either."""
+    statements = [path.read_bytes() for path in sorted((ROOT / "demo/statements").iterdir())]
+    statements.append(month_to_date(1, 2, stamp="05/07/2024 09:00:00 AM").encode())
+    for seed in range(max(1, ROUNDS // 24)):
+        chance = random.Random(seed)
+        for number in range(200):
+            # An account for each, or the last of them alone would stand.
+            content = chance.choice(statements).replace(b"90101", b"%d" % number)
+            huge = content.replace(
+                chance.choice(re.findall(rb"[0-9]*\.[0-9]+", content)), b"9" * chance.randrange(14, 27), 1
+            )
+            msrs.write(f"pjm{seed}/{number}.csv", mutated(chance, content) if number % 4 else huge)
+        while (result := msrs("bill", f"pjm{seed}", exit=None)).exit_code == 2:
+            refused = set(re.findall(rf"^pjm{seed}/\d+\.csv", result.stderr, re.MULTILINE))
+            assert refused and not RAW_ERROR.search(result.output), (seed, result.output)
+            for name in refused:
+                (msrs.folder / name).unlink()
+        assert "Total overbilled" in result.stdout and not RAW_ERROR.search(result.output), (seed, result.output)

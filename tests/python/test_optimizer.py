@@ -14,7 +14,10 @@ from msrs.project import ROOT
 from pages import client_of
 from statement_texts import schedule_1a
 
-PUBLIC = "select schema_name || '.' || view_name from duckdb_views() where schema_name in ('reports', 'checks', 'pjm', 'eschedules')"
+PUBLIC = """
+    select schema_name || '.' || view_name from duckdb_views()
+    where schema_name in ('reports', 'checks', 'pjm', 'eschedules')
+"""
 # Past the last row of the demo, where statistics let the optimizer drop whole branches.
 LATE = ("--start", "2014-11-04", "--end", "2014-11-30")
 COMMANDS = [

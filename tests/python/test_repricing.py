@@ -97,7 +97,8 @@ def supplier(module_msrs):
         "ucap.csv": "date,customer_code,zone,ucap_mw\n2024-04-01,ACME,PSEG,11\n2024-04-01,ACME,ATSI,22\n",
         "wheel.csv": "date,hour_ending,transaction_id,market,kind,buyer,source_pnode_id,sink_pnode_id,mw\n"
         "2024-04-01,1,W,RT,wheel,ACME,3,2,9\n",
-        "ftrs.csv": "date,customer_code,ftr_id,source_pnode_id,sink_pnode_id,mw,class_type\n2024-04-01,ACME,1,1,2,2,24H\n",
+        "ftrs.csv": "date,customer_code,ftr_id,source_pnode_id,sink_pnode_id,mw,class_type\n"
+        "2024-04-01,ACME,1,1,2,2,24H\n",
         "prices.csv": "date,hour_ending,market,pnode_id,congestion_price\n2024-04-01,1,DA,1,1\n2024-04-01,1,DA,2,4\n",
     }
     for report, columns in QUANTITIES.items():
@@ -111,7 +112,8 @@ def supplier(module_msrs):
 
 def test_each_quantity_column_takes_the_figure_worked_out_by_hand(supplier):
     cells = supplier.sql("""
-        select report, column_number, formula, printed, ours from steps.our_cells join store.statements using (statement_id)
+        select report, column_number, formula, printed, ours
+        from steps.our_cells join store.statements using (statement_id)
     """)
     assert [cell for cell in cells if cell[3] != cell[4]] == []
     assert len(cells) == supplier.sql("select count(*) from meta.quantity_columns")[0][0]
@@ -123,7 +125,7 @@ def test_the_quantities_view_has_each_zone_and_day(supplier):
 
 
 def regulation(hour, load, day=1):
-    """Of 1,000 MWh, whose regulation is 100 MWh. 2 were bought, 50 is the price, and the share of 30 in mileage is a third."""
+    """The obligation is a tenth of the load, plus 2 MWh, at $50. Its mileage is three times as much."""
     obligation = Decimal(load) / 10
     adjusted, mileage = obligation + 2, (obligation + 2) * 3
     figures = {
@@ -188,8 +190,7 @@ def transactions(market, rows, day="11/03/2024"):
     return any_statement(title, [*columns, "4000.07"], lines, days=(day, day), stamp="12/09/2024 09:00:00 AM")
 
 
-def test_pjms_own_transactions_become_positions_unless_they_do_not_add_up(msrs):
-    load_network(msrs)
+def test_pjms_own_transactions_become_positions_and_accounts_unless_they_do_not_add_up(msrs):
     scheduled = ["Import,7,8,-10,-10,-1", "Import,9,8,-5,,", "Export,3,4,2,2,2", "Total DA Net Interchange,,,-13,-8,1"]
     msrs.write("pjm/da.csv", transactions("DA", scheduled))
     msrs.write("pjm/rt.csv", transactions("RT", ["Import,7,8,-12,,", "RT Net Interchange,,,-12,,"]))
@@ -214,5 +215,8 @@ def test_pjms_own_transactions_become_positions_unless_they_do_not_add_up(msrs):
         ("DA", "import", 8, 25, [15, 10, 1]),
         ("RT", "export", 3, 25, [0, 0, 0]),
         ("RT", "import", 8, 25, [12, 0, 0]),
+    ]
+    assert msrs.sql("select customer_id, customer_code, customer_name from accounts") == [
+        (1, "ACME", "Acme Power, Inc.")
     ]
     assert msrs.sql("from pjm.statements") == []

@@ -14,6 +14,10 @@ from starting_points import listed, load_network
 from statement_texts import FIRST_BILL, SCHEDULE_1A, any_statement
 
 ROWS = 16
+RESULTS = """
+    select rule_id, report, line, column_number, expected
+    from steps.rule_results join store.statements using (statement_id)
+"""
 HOURS = [f"3012.{hour:02} EPT HE {hour:02}" for hour in range(1, 4)]
 
 
@@ -75,14 +79,9 @@ def expected(module_msrs):
     return results
 
 
-def worked(connection):
-    query = "select report, line, column_number, expected from steps.rule_results join store.statements using (statement_id)"
-    return {tuple(row[:3]): row[3] for row in connection.execute(query).fetchall()}
-
-
 def test_every_rule_gives_the_result_of_the_fractions(module_msrs, expected):
     with duckdb.connect(module_msrs.db, read_only=True) as connection:
-        assert worked(connection) == expected
+        assert {row[1:4]: row[4] for row in connection.execute(RESULTS).fetchall()} == expected
         tested = connection.execute("select count(distinct rule_id) from steps.rule_results").fetchall()
         assert tested == connection.execute("select count(*) from meta.rules where model is null").fetchall()
 
@@ -114,11 +113,7 @@ def test_breaking_any_rule_shows(module_msrs, expected, msrs):
             rules = [each[turn] for each in broken if turn < len(each)]
             (written := msrs.folder / "rules.json").write_text(json.dumps(rules))
             connection.execute(f"delete from meta.rules; insert into meta.rules by name from read_json('{written}')")
-            query = """
-                select rule_id, report, line, column_number, expected
-                from steps.rule_results join store.statements using (statement_id)
-            """
-            caught = {row[0] for row in connection.execute(query).fetchall() if expected.get(row[1:4], "") != row[4]}
+            caught = {row[0] for row in connection.execute(RESULTS).fetchall() if expected.get(row[1:4], "") != row[4]}
             # Without its `when`, a rule also gives results for rows that have none.
             assert {rule["rule_id"] for rule in rules} - caught == set(), turn
     print(f"{sum(map(len, broken))} breakings of {len(broken)} rules")
@@ -126,7 +121,8 @@ def test_breaking_any_rule_shows(module_msrs, expected, msrs):
 
 def losses(*credits):
     """LossCr, which is a reading: each row's share is 100 x 10 / 1000."""
-    numbers = "4000.01 4000.02 4000.05 2220.11 3000.38 2220.13 2220.14 2220.15 2220.16 2220.17 2220.01 4000.07".split()
+    numbers = ["4000.01", "4000.02", "4000.05", "2220.11", "3000.38", *(f"2220.{at}" for at in range(13, 18))]
+    numbers += ["2220.01", "4000.07"]
     rows = [
         f"1,ACME,04/01/2024 {hour:02},100.00,10.000,,,,,1000.000,{credit},{FIRST_BILL}"
         for hour, credit in enumerate(credits, 1)

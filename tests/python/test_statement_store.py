@@ -12,6 +12,10 @@ def load(msrs, files, **options):
     return msrs("load", *(msrs.write(name, text) for name, text in files.items()), **options)
 
 
+def with_semicolons(figures):
+    return schedule_1a(1).replace(",", ";").replace("; ", ", ").replace("2.000000;1.000;;2.00", figures)
+
+
 def test_a_report_that_msrs_has_never_seen_is_stored_cell_by_cell(msrs):
     columns = ["4000.01", "4000.02", "4000.03", "4000.04", "4000.9 ", "1999.11 Data Label"]
     columns += ["1999.21 EPT HE 02", "1999.22 EPT HE02X", "4000.07"]
@@ -45,7 +49,7 @@ def test_a_report_is_told_by_its_title_or_else_by_its_numbers_whatever_moved(msr
         "dropped.csv": dropped.replace("100.000000,", ""),
         "renamed.csv": schedule_1a(1).replace(TITLE, "Schedule 1A Charges"),
         "untitled.csv": schedule_1a(2).partition("\n")[2].replace("1320.13", "1320.14"),
-        "commas.csv": schedule_1a(1234).replace(",", ";").replace("2.000000;1234.000;;2468.00", "2,5;1.234;;3.085").replace("; ", ", "),
+        "commas.csv": with_semicolons("2,5;1.234;;3.085"),
         "others.csv": any_statement("Monthly Billing Statement Recipients", recipients, ["04/01/2024,Far,FAR,3"]),
     })  # fmt: skip
     assert msrs.sql("select list(report order by file_id) from pjm.statements") == [
@@ -72,6 +76,7 @@ def test_versions_stand_in_pjms_order(msrs):
     def in_one_file(first, second):
         return first.replace("End of Report\r\n", "".join(second.splitlines(keepends=True)[5:]))
 
+    last_days = ("04/06/2024", "04/09/2024")
     load(msrs, {
         # The bill's .000 was downloaded after the run, though it is loaded first.
         "a.csv": on(1, FIRST_BILL), "b.csv": on(1, "20240401.002", stamp="04/20/2024 09:00:00 AM"),
@@ -81,8 +86,8 @@ def test_versions_stand_in_pjms_order(msrs):
         "g.csv": in_one_file(on(4, FIRST_BILL), on(4, "20240401.003")),
         "h.csv": on(5, "20240501.001", stamp="01/01/2024 09:00:00 AM"), "i.csv": on(5, FIRST_BILL),
         # A rebill of one day beside the whole first bill, and a rebill that was cut short.
-        "j.csv": in_one_file(schedule_1a(*[None] * 5, 1, 1, 1, days=("04/06/2024", "04/09/2024")), on(6, "20240501.000")),
-        "k.csv": on(7, "20240601.000").replace('End Date:,"04/07', 'End Date:,"04/09').removesuffix("End of Report\r\n"),
+        "j.csv": in_one_file(schedule_1a(*[None] * 5, 1, 1, 1, days=last_days), on(6, "20240501.000")),
+        "k.csv": schedule_1a(*[None] * 6, 1, version="20240601.000", days=last_days).partition("End of")[0],
     })  # fmt: skip
     assert msrs.sql("select day(date), version from steps.statement_coverage where is_standing order by 1") == [
         *((1, FIRST_BILL), (2, "20240401.001"), (3, "20240401.001"), (4, FIRST_BILL), (5, "20240501.001")),
@@ -120,7 +125,7 @@ def test_an_odd_download_is_skipped_by_name_and_a_damaged_one_stops_the_load(msr
         "line.csv": (bill.replace("1100,,", "11OO,,"), "line 9: found \"11OO\", expected a line item or a total"),
         "period.csv": (bill.replace("START DATE", "BEGINS"), "a bill needs its billing period"),
         "huge.csv": (any_statement(TITLE, COLUMNS, accounts, days=("01/01/1998", "12/31/2099")), "account-days"),
-        "unclear.csv": (f"{TITLE}\n" + "\n".join(schedule_1a(1).splitlines()[1:]).replace(",", ";").replace("2.000000;1.000;;2.00", "2;1.234;;2468"), "thousands"),
+        "unclear.csv": (with_semicolons("2;1.234;;2468"), "thousands"),
     }  # fmt: skip
     lines = load(msrs, {name: text for name, (text, _) in damaged.items()}, exit=2).stderr.splitlines()
     for name, (_, cause) in damaged.items():

@@ -128,7 +128,9 @@ taken as (
 )
 
 select
-    customer_code,
+    taken.customer_id,
+    taken.customer_code,
+    accounts.customer_name,
     market,
     hour_start as interval_start_utc,
     60 as interval_minutes,
@@ -138,6 +140,7 @@ select
     file_id,
     line
 from taken
+left join {{ ref('billed_accounts') }} as accounts on taken.customer_id = accounts.customer_id
 
 union all by name
 

@@ -23,7 +23,11 @@ def add_statements(connection: Connection, load_id: int) -> None:
             insert into store.statements by name select * exclude (whole_digits, has_other_columns) from new_statements;
             insert into store.statement_days by name from new_days;
             insert into store.statement_rows by name
-            select * exclude (digits), try_cast(digits as decimal(38, 13)[]) as numbers from new_rows
+            select * exclude (digits), list_transform(digits, lambda number: case
+                -- Beyond any amount, and too large to add up. Only an ID in a calculated report may be so long.
+                when key is not null or abs(try_cast(number as double)) < 1e15 then try_cast(number as decimal(38, 13))
+            end) as numbers
+            from new_rows
         """)
     _follow_copies(connection)
 

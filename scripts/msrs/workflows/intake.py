@@ -16,7 +16,7 @@ from msrs.reading.containers.sheet import DerivedSheet, NotCoveredError, Sheet
 from msrs.reading.inputs.options import Options
 from msrs.reading.inputs.reader import InputReader, InputSheet, StagedSheet
 from msrs.reading.statements.files import has_statement_heading, is_statement
-from msrs.reading.statements.inputs import take_rows
+from msrs.reading.statements.inputs import ACCOUNT_COLUMNS, take_rows, unknown_accounts
 from msrs.reading.statements.reader import StatementFile, StatementReader
 from msrs.sql import one_value
 from msrs.store.database import Database
@@ -114,8 +114,8 @@ class Intake:
         if len(others) == len(parts):
             raise others[0] if others else RefusedError(f"{file.path}: the file is empty")
         self.notices += [f"Skipped {other}." for other in others]
-        if all(isinstance(part, StatementFile) for part in parts):
-            self._statements.remember(file)
+        if (statements := [part for part in parts if isinstance(part, StatementFile)]) == parts:
+            self._statements.remember(statements)
         return [part for part in parts if isinstance(part, InputSheet)]
 
     def _parts(self, sheet: Sheet) -> Iterator[InputSheet | StatementFile | NotCoveredError]:
@@ -152,7 +152,12 @@ class Intake:
         self.notices += notices
         select = f"select {', '.join(header)}, line from {rows} where file_id = "
         sheets = (DerivedSheet(Sheet(each.source, self._scratch), header, f"{select}{each.file_id}") for each in giving)
-        return [found for found in map(self._inputs.match, sheets) if isinstance(found, InputSheet)]
+        matched = [self._inputs.match(sheet) for sheet in sheets]
+        sources = {each.file_id: each.source for each in giving}
+        for file_id, accounts in unknown_accounts(self._connection, rows):
+            sheet = DerivedSheet(Sheet(sources[file_id], self._scratch), ACCOUNT_COLUMNS, accounts)
+            matched.append(self._inputs.match(sheet, as_input="accounts"))
+        return [found for found in matched if isinstance(found, InputSheet)]
 
 
 def _sha256(path: Path) -> str:

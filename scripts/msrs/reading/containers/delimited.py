@@ -14,6 +14,7 @@ from msrs.reading.containers.finder import SourceFile, new_scratch_file
 from msrs.reading.containers.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, Sift, plain_path, read_delimited
 
 _SEPARATORS = ",;\t|"
+_STATEMENT_LABEL = re.compile(f'^"?customer account:"?([{_SEPARATORS}])', re.IGNORECASE | re.MULTILINE)
 _EMPTY_LINE = re.compile(rb"\n *(?=\n)")
 _LONE_RETURN = re.compile(rb"\r(?!\n)")
 _PADDED_QUOTE = re.compile(rb'[,;\t|\n] ++"')
@@ -46,7 +47,10 @@ class DelimitedSheet(Sheet):
         self._text = self._as_utf8()
         with self._open() as text:
             first_lines = [line[:20_000] for line in islice(text, 100)]
-        self._separator = max(_SEPARATORS, key=lambda each: _fit(first_lines, each, is_known_header))
+        labelled = _STATEMENT_LABEL.search("".join(first_lines[:3]))
+        self._separator = (
+            labelled[1] if labelled else max(_SEPARATORS, key=lambda each: _fit(first_lines, each, is_known_header))
+        )
         self.may_have_decimal_commas = self._separator == ";"
 
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:

@@ -68,9 +68,10 @@ class InputReader:
         best = choice.ranked(self._matcher.layouts(find_heading(sheet, self._matcher.count_known)))[0]
         return not best.missing and (best.table.name != "accounts" or "customer_name" in best.sources)
 
-    def match(self, sheet: Sheet) -> InputSheet | NotCoveredError:
+    def match(self, sheet: Sheet, as_input: str | None = None) -> InputSheet | NotCoveredError:
         self._notices += sheet.notices
-        options, matcher = self._options, self._matcher
+        options = Options(as_input) if as_input else self._options
+        matcher = Matcher(self._catalog, options) if as_input else self._matcher
         keys = (header_key(cells) for _, cells in sheet.head if self._answers)
         if key := next((each for each in keys if each in self._answers), None):
             options = options.over(self._answers[key])

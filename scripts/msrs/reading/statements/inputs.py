@@ -1,13 +1,15 @@
 """Inputs that `--as` takes from PJM's statements. A view of the dbt project says what each one's rows are."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from msrs.catalog import Input
 from msrs.messages import MOST_PROBLEMS, counted, problems_error
 from msrs.reading.containers.finder import new_scratch_file
-from msrs.sql import Connection, literal, one_value
+from msrs.sql import Connection, literal, one_column, one_value
 from msrs.store.statements import alone_in_the_store
+
+ACCOUNT_COLUMNS = ("customer_id", "customer_code", "customer_name")
 
 
 def take_rows(connection: Connection, table: Input, scratch: Path) -> tuple[str, Sequence[str], list[str]]:
@@ -36,3 +38,17 @@ def take_rows(connection: Connection, table: Input, scratch: Path) -> tuple[str,
     names = [column[0] for column in connection.execute(f"from {rows} limit 0").description]
     notices = [f"Left out {counted(left_out, 'row')} of a lower version."] if left_out else []
     return rows, [name for name in names if name in table.column], notices
+
+
+def unknown_accounts(connection: Connection, rows: str) -> Iterator[tuple[int, str]]:
+    """So that a member can start with no data of its own: a file's ID, and the accounts that it names first."""
+    if "customer_id" not in [column[0] for column in connection.execute(f"from {rows} limit 0").description]:
+        return
+    given = "from main.accounts left join store.files using (file_id) where is_from_statement is not true"
+    accounts = f"""
+        from (select distinct on (customer_id) * from {rows} where problem is null order by file_id, line)
+        where customer_id not in (select customer_id {given})
+            and upper(customer_code) not in (select upper(customer_code) {given})
+    """
+    for file_id in one_column(connection, f"select distinct file_id {accounts}"):
+        yield file_id, f"select {', '.join(ACCOUNT_COLUMNS)}, line {accounts} and file_id = {file_id}"

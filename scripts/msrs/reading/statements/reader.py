@@ -5,7 +5,7 @@ Python finds each row's account, day and version. The cells of all files then go
 
 import csv
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -60,10 +60,9 @@ class StatementReader:
         self.files += [StatementFile(self._new_file_id(), *each, file, sha256()) for each in stored]
         return bool(stored)
 
-    def remember(self, file: SourceFile) -> None:
-        """For a file of nothing but statements, in case the command has its bytes again."""
-        for each in (each for each in self.files if each.source == file):
-            self._stored.setdefault(each.sha256, []).append((each.statement_id, each.report, each.row_count))
+    def remember(self, statements: Sequence[StatementFile]) -> None:
+        """All that a file holds, in case the command has its bytes again."""
+        self._stored[statements[0].sha256] = [(each.statement_id, each.report, each.row_count) for each in statements]
 
     def read(self, sheet: Sheet, sha256: Callable[[], str]) -> Iterator[StatementFile | NotCoveredError]:
         for statement in self._statements_in(sheet):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date, datetime, timedelta
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 from msrs.catalog import InputColumn
@@ -19,6 +19,8 @@ from msrs.reading.times import parse_date, parse_ept_label, parse_gmt_label
 _NEEDS_CARE = re.compile("['\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff]|NULL|null")
 _read_text = parser_of(InputColumn("text", "varchar"))
 read_id = parser_of(InputColumn("customer_id", "integer"))
+# A folder's files have the same hours again and again.
+_read_hour, _read_gmt_hour = (lru_cache(20_000)(parse) for parse in (parse_ept_label, parse_gmt_label))
 
 
 class Day(NamedTuple):
@@ -152,13 +154,13 @@ class Rows:
         if report := self._layout.calculated:
             for column in (column for column in report.columns if not column.scale):
                 parsers[self._layout.place(column.number)] = _first(parser_of(InputColumn(column.name, column.type)))
-            parsers[self._gmt_at] = parse_gmt_label
+            parsers[self._gmt_at] = _read_gmt_hour
         month = partial(month_of, day_first=self._day_first)
         parsers |= {
             self._month_at: month,
             self._earlier_month_at: month,
             self._date_at: partial(parse_date, day_first=self._day_first),
-            self._hour_at: parse_ept_label,
+            self._hour_at: _read_hour,
             self._interval_at if self._date_at is None else None: _day_of_interval,
             **dict(zip(self._customer_at, (_first(read_id), str, parse_version_label), strict=True)),
         }
