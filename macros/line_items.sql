@@ -46,5 +46,5 @@
 
 {# By PJM's numbering, the columns NNNN.01 to NNNN.09 are billed under line item NNNN. #}
 {% macro line_item_by_number(column_number) -%}
-    case when {{ column_number }} similar to '[12][0-9]{3}[.]0[1-9]' then left({{ column_number }}, 4)::integer end
+    case when {{ column_number }} similar to '[12][0-9]{3}[.]0[1-9]b?' then left({{ column_number }}, 4)::integer end
 {%- endmacro %}

@@ -11,6 +11,11 @@
         and coalesce(getvariable('last_day')::date, date '2999-12-31')
 {%- endmacro %}
 
+{% macro in_months_of_scope(day) -%}
+    {{ day }} between coalesce({{ month_of("getvariable('first_day')::date") }}, date '1900-01-01')
+        and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
+{%- endmacro %}
+
 {# A row may bill an earlier day. #}
 {% macro day_in_scope(days) -%}
     (({{ in_scope(days ~ '.date') }} or {{ in_scope(days ~ '.bill_month') }}) and {{ of_chosen_account(days) }})
@@ -36,7 +41,7 @@
 {# Rows in scope may bill days from `set variable first_billed_day` on, so our quantities are needed from then. #}
 {% macro is_needed(rows) -%}
     {{ rows }}.date between coalesce(getvariable('first_billed_day')::date, date '1900-01-01')
-        and coalesce(getvariable('last_day')::date, date '2999-12-31')
+        and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
         and {{ of_chosen_account(rows) }}
 {%- endmacro %}
 

@@ -40,13 +40,16 @@ FOLDER = {
     "april.csv": monthly_bill([
         (1303, ".03"), (1313, "7.00"), (1307, "-7.00"), (1320, "60.00"), (1720, "9.00"), (1670, "9.00"), (1377, "9.00"),
         (1399, "4.00"), (1398, "4.00"), (1610, "8.00"), (2630, "1.00"), (2640, "5.00"), (2330, "2.00"),
-        (1330, "-3.00", "02/01/2024"), (1330, "6.00", "03/01/2024"),
+        (1108, "2.00"), (1330, "-3.00", "02/01/2024"), (1330, "6.00", "03/01/2024"),
     ]),
     "may.csv": monthly_bill([(1320, "-4.00", "04/01/2024")], month="05", last_day=31, issued="06/06/2024 14:00:00"),
     "schedules.csv": daily("Schedule 9 and 10 Charge Details", ["4000.74", "3012.29"], *SCHEDULES),
     "1a.csv": schedule_1a(10, 20),
     "1a-rebill.csv": schedule_1a(8, version="20240501.000", days=("04/01/2024", "04/01/2024")),
     "ten-days.csv": daily("RTO Startup Cost Recovery Charge Summary", ["1720.01"], "04/01/2024,3.00", days=TEN_DAYS),
+    "each-days-latest.csv": daily("Transmission Enhancement Charge Summary", ["1108.01"], "04/01/2024,1.00").replace(
+        "End of", f"1,ACME,04/02/2024,1.50,{REBILL}\r\nEnd of"
+    ),
     "early.csv": daily("FRR LSE Reliability Charge Summary", ["1670.01"], "04/01/2024,3.00", version="20240401.002"),
     "cut.csv": daily("Synchronous Condensing Charge Summary", ["1377.01"], "04/30/2024,3.00").partition("End of")[0],
     "new.csv": daily("A New Charge", ["1399.01", "1320.01", "1398.01"], "04/01/2024,4.00,500.00,4.00"),
@@ -76,6 +79,7 @@ def test_a_folder_accounts_for_every_line_and_raises_no_false_alarm(folder):
         "2024-04,1330,2024-03,6.00,0.00,6.00,differs",
         "2024-04,2640,,5.00,9.00,4.00,differs",
         "2024-04,2661,,0.00,2.50,2.50,differs",
+        "2024-04,1108,,2.00,1.00,,unchecked",
         "2024-04,1377,,9.00,3.00,,unchecked",
         "2024-04,1398,,4.00,8.00,,unchecked",
         "2024-04,1670,,9.00,3.00,,unchecked",
@@ -124,9 +128,13 @@ def test_a_month_to_date_bill_is_held_only_against_its_own_days_and_gives_way_to
     assert "preliminary" in early.stdout
     assert "2,000.00 2,000.00 0.00 0 recalculated" in " ".join(early.stdout.split())
 
+    # Statements of a later day have more in them, which proves nothing.
+    msrs("load", msrs.write("nits.csv", network_statement(10, 10, 10)))
+    assert listed(msrs("bill", "--format", "csv"), "supported", "ours", "status") == ["3000.00,2000.00,recalculated"]
+
     later = msrs.write("later.csv", month_to_date(1000, 1500, 1000, stamp="05/07/2024 09:00:00 AM"))
     invoice = msrs.write("invoice.csv", monthly_bill([(1100, "3500.00")], last_day=3, error=1))
-    msrs("load", later, invoice, msrs.write("nits.csv", network_statement(10, 10, 10)))
+    msrs("load", later, invoice)
     result = msrs("bill", "--format", "csv", exit=1)
     assert listed(result, "billed", "supported", "ours", "overbilled", "status", "detail") == [
         "3500.00,3000.00,3000.00,500.00,differs,The statements add up to 3000.00. "

@@ -18,7 +18,8 @@ RESULTS = """
     select rule_id, report, line, column_number, expected
     from steps.rule_results join store.statements using (statement_id)
 """
-HOURS = [f"3012.{hour:02} EPT HE {hour:02}" for hour in range(1, 4)]
+HOURS = [f"3012.{hour:02} EPT HE {hour:02}" for hour in range(1, 25)]
+IDLE = "," * 21
 
 
 def printed(number, decimals):
@@ -39,7 +40,7 @@ def invented_rows(report, numbers):
                 else Fraction(chance.randrange(9), 8),
                 decimals[number],
             )
-            * ((place + at) % 7 > 0)
+            * (place % ROWS != at and chance.random() > 0.05)
             for place, number in enumerate(numbers)
         }
         row = {number: Fraction(value) for number, value in cells.items()} | {"4000.32": ("PJM", "PSEG")[at % 3 > 0]}
@@ -139,7 +140,7 @@ def test_a_rule_must_earn_its_findings_and_unprinted_digits_are_rounding(msrs):
     added = [f"1,ACME,04/01/2024,A,2.000000,1.000,,{charge},{FIRST_BILL},3" for charge in ("6.00", "2.00")]
     use = ["4000.01", "4000.02", "4000.04", "3012.26", *HOURS, "4000.07"]
     uses = [
-        f"1,ACME,04/01/2024,{cells},{FIRST_BILL}"
+        f"1,ACME,04/01/2024,{cells}{IDLE},{FIRST_BILL}"
         for cells in ("3.000,1.000,2.000,", "6.000,1.000,2.000,3.000", "5.000,,,", "7.000,1.000,1.000,1.000")
     ]
     hours = ["4000.01", "4000.02", "4000.04", "4000.14", "1140.11 Data Label", *HOURS, "4000.07"]
@@ -154,7 +155,7 @@ def test_a_rule_must_earn_its_findings_and_unprinted_digits_are_rounding(msrs):
         "8": [".67,.67,.67", "20,20,20", "0,0,0", "13.40,14.40,13.40"],
     }
     labelled = [
-        f"1,ACME,04/01/2024,{oasis},{label},{cells},{FIRST_BILL}"
+        f"1,ACME,04/01/2024,{oasis},{label},{cells}{IDLE},{FIRST_BILL}"
         for oasis, rows in reservations.items()
         for label, cells in zip(labels, rows, strict=True)
     ]

@@ -18,7 +18,7 @@ def with_semicolons(figures):
 
 def test_a_report_that_msrs_has_never_seen_is_stored_cell_by_cell(msrs):
     columns = ["4000.01", "4000.02", "4000.03", "4000.04", "4000.9 ", "1999.11 Data Label"]
-    columns += ["1999.21 EPT HE 02", "1999.22 EPT HE02X", "4000.07"]
+    columns += ["1999.01 EPT HE 02", "1999.22 EPT HE02X", "4000.07"]
     row = '1,ACME,"April, 2024",02/11/2024,"=1+1, ""so"" ",Use (MW) ,"1,234.5678901",,20240401'
     text = any_statement("Something New", columns, [row], days=("Apr-24", "Apr-24"))
     load(msrs, {"new.csv": text})
@@ -29,7 +29,7 @@ def test_a_report_that_msrs_has_never_seen_is_stored_cell_by_cell(msrs):
     shared = ("Something New", "2024-04-01", "2024-02-11", "Use (MW)")
     assert msrs.sql(query) == [
         (*shared, None, "4000.90", '=1+1, "so"', None, FIRST_BILL, 6),
-        (*shared, "02", "1999.21", "1,234.5678901", Decimal("1234.5678901"), FIRST_BILL, 6),
+        (*shared, "02", "1999.01", "1,234.5678901", Decimal("1234.5678901"), FIRST_BILL, 6),
         (*shared, "02*", "1999.22", "", None, FIRST_BILL, 6),
     ]
     printed = msrs("report", "something new", "--pjm", "--month", "2024-04", "--account", "ACME", "--format", "csv")

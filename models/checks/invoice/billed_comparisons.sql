@@ -6,4 +6,4 @@ select
 from {{ ref('compared_amounts') }} as amounts
 inner join {{ shared_step('checked_bills') }} as bills
     on amounts.customer_id = bills.customer_id and amounts.bill_month = bills.month
-where amounts.is_billed and (amounts.date <= bills.last_day or amounts.pjm <> 0)
+where amounts.is_billed and (amounts.date <= bills.last_day or (amounts.pjm <> 0 and not bills.is_preliminary))

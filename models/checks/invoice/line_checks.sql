@@ -7,6 +7,7 @@ with lines as (
         figures.has_every_day,
         coalesce(figures.inputs, []) as inputs,
         coalesce(figures.findings, 0) as findings,
+        figures.rests_on_reading,
         figures.wrong_rows,
         figures.differing_rows,
         figures.first_unknown,
@@ -27,14 +28,16 @@ with lines as (
     left join {{ ref('line_days') }} as days on support.bill_id = days.bill_id and support.line_item = days.line_item
 ),
 
--- A figure of ours that disagrees counts only if it is of the whole line. A repriced one is as whole as PJM's rows.
+-- A figure of ours that disagrees counts only if it is of the whole line. A repriced one is as whole as PJM's rows,
+-- and only they show how far a month-to-date bill has settled the line.
 figures as (
     select
         *,
         case
             when is_ours then our_sum
             when bill_doubt is not null then null
-            when case when is_repriced then not is_doubtful else has_every_day end then our_sum
+            when (is_repriced or is_preliminary) and is_doubtful then null
+            when is_repriced or has_every_day then our_sum
         end as ours,
         coalesce(is_supported or not is_doubtful, false) and supported is not null as has_proof
     from lines
@@ -46,7 +49,8 @@ statuses as (
         case
             when not has_proof and ours is null then 'unchecked'
             when has_proof and not is_supported and is_later then 'restated'
-            when (has_proof and not is_supported) or (ours is not null and not is_ours) or findings > 0 then 'differs'
+            when (has_proof and not is_supported) or (ours is not null and not is_ours) then 'differs'
+            when findings > 0 and (has_proof or doubt is null) then 'differs'
             when ours is null then 'supported'
             when is_repriced then 'repriced'
             else 'recalculated'
@@ -82,6 +86,7 @@ reasons as (
                 {{ counted_if_any('wrong_rows', 'row fails its arithmetic', 'rows fail their arithmetic') }},
                 {{ counted_if_any('differing_rows', 'row differs from ours', 'rows differ from ours') }}
             ), '')
+            || case when rests_on_reading then ' by msrs''s reading' else '' end
             || ', on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
             case when not has_proof then bill_doubt end,
             case when not has_proof then doubt end,

@@ -25,6 +25,22 @@ days as (
     group by customer_id, month, line_item, date
 ),
 
+stand_ins as (
+    select
+        customer_id,
+        date,
+        stands_for
+    from comparisons
+    where stands_for is not null
+    group by customer_id, date, stands_for
+    having
+        count(ours) > 0
+        and count(distinct column_number) = (
+            select count(*) from {{ ref('line_item_sources') }} as sources
+            where sources.stands_for = comparisons.stands_for
+        )
+),
+
 unfigured as (
     select
         support.customer_id,
@@ -36,7 +52,7 @@ unfigured as (
             support.day_id = figured.day_id
             and support.line = figured.line
             and support.column_number = figured.column_number
-    anti join figured as stand_ins
+    anti join stand_ins
         on
             support.customer_id = stand_ins.customer_id
             and support.date = stand_ins.date
@@ -74,6 +90,7 @@ facts as (
         source_month,
         date as finding_date,
         outcome = 'arithmetic' as is_arithmetic,
+        contains(detail, 'msrs''s reading') as is_reading,
         coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
     from {{ shared_step('line_findings') }}
 )
@@ -96,6 +113,7 @@ select
     count(distinct finding) as findings,
     count(case when is_arithmetic then 1 end) as wrong_rows,
     count(case when not is_arithmetic then 1 end) as differing_rows,
+    bool_or(is_reading) as rests_on_reading,
     min(finding_date) as first_finding,
     max(finding_date) as last_finding
 from facts

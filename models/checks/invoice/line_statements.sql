@@ -28,8 +28,10 @@ covered as (
             else days.downloaded_at < bills.downloaded_at
         end as is_early_run,
         bills.is_preliminary and days.downloaded_at::date <> bills.downloaded_at::date as is_of_another_day,
-        case when statements.is_complete then days.date end as first_day,
-        case when statements.grain = 'month' then last_day(days.date) else days.date end as last_day
+        days.is_assumed,
+        case when statements.is_complete then greatest(days.date, statements.start_date) end as first_day,
+        case when statements.grain = 'month' then least(last_day(days.date), statements.end_date) else days.date end
+            as last_day
     from bills
     inner join {{ shared_step('statement_coverage') }} as days
         on bills.customer_id = days.customer_id and bills.month = days.bill_month
@@ -103,6 +105,7 @@ facts as (
         report,
         bool_or(is_later) as is_later,
         bool_or(is_early_run) as is_early_run,
+        bool_or(is_assumed) as is_assumed,
         bool_or(is_of_another_day) as is_of_another_day,
         not is_known and count(*) over (partition by bill_id, source_column) > 1 as is_shared
     from covered
@@ -118,6 +121,7 @@ select
         ' ',
         {% for flag, words in [
             ('is_early_run', ': the statement is a run from before this bill. Download it again.'),
+            ('is_assumed', ': some days are there only in a later version. Download the one that was billed.'),
             ('is_of_another_day', ': not downloaded on the same day as this month-to-date bill.'),
             ('is_shared', ': msrs does not know these reports, and they share a column.'),
         ] %}

@@ -70,6 +70,7 @@ billed as (
 transfers as (
     select distinct
         coverage.bill_month as month,
+        coverage.date as source_month,
         unnest([coverage.customer_code, {{ cell('4000.90') }}, {{ cell('4000.92') }}]) as customer_code,
         try_cast({{ cell('4001.05') }} as integer) as line_item
     from {{ shared_step('statement_coverage') }} as coverage
@@ -92,7 +93,8 @@ select
         when sums.amounts > 0 then sums.supported
         when restated.change is not null then restated.change
         -- Whole statements without a row say that there is no charge. Some credits are on no report of PJM's.
-        when len(statements.downloads) = 0 and (billed.line_item < 2000 or coalesce(billed.billed, 0) = 0) then 0
+        when len(statements.downloads) > 0 or statements.downloads is null then null
+        when billed.line_item < 2000 or billed.source_month is not null or coalesce(billed.billed, 0) = 0 then 0
     end as supported,
     coalesce(nullif(sums.amounts, 0), restated.amounts, 0) as amounts,
     coalesce(sums.amounts, 0) = 0 and restated.change is not null as is_change,
@@ -105,14 +107,20 @@ select
     nullif(sums.expected_adjustment, 0) as expected_adjustment,
     nullif(concat_ws(
         ' ',
-        case when not is_change then statements.doubt end,
+        case
+            when not is_change then statements.doubt
+            when not restated.is_whole then 'The later version of that month is loaded for only some days.'
+        end,
         case when sums.amounts > 0 and sums.supported is null then 'An amount is no number: see `msrs verify`.' end
     ), '') as doubt,
     -- Of these, our own figure proves nothing either.
     case
-        when (bills.month, upper(bills.customer_code), billed.line_item) in (
-            select (transfers.month, upper(transfers.customer_code), transfers.line_item) from transfers
-        ) then 'BLITransf says that the line was transferred, in part or whole.'
+        when
+            (bills.month, coalesce(billed.source_month, bills.month), upper(bills.customer_code), billed.line_item) in (
+                select (transfers.month, transfers.source_month, upper(transfers.customer_code), transfers.line_item)
+                from transfers
+            )
+            then 'BLITransf says that the line was transferred, in part or whole.'
         when billed.billed is null and not bills.is_complete then 'The bill is cut short. Download it again.'
     end as bill_doubt
 from billed

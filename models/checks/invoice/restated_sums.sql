@@ -15,12 +15,19 @@ days as (
         arg_min(coalesce(coverage.day_id, 0), case when coverage.cycle < adjusted.month then coverage.rank end)
             as before_id,
         arg_min(coalesce(coverage.day_id, 0), case when coverage.cycle = adjusted.month then coverage.rank end)
-            as after_id
+            as after_id,
+        -- A later version has every day, or comes in a download of the whole month.
+        bool_and(after_id is not null) over same_report or bool_or(bool_or(
+            coverage.cycle = adjusted.month and statements.is_complete and statements.start_date <= coverage.bill_month
+            and statements.end_date >= last_day(coverage.bill_month)
+        )) over same_report as is_whole
     from adjusted
     inner join {{ shared_step('statement_coverage') }} as coverage
         on adjusted.customer_id = coverage.customer_id and adjusted.source_month = coverage.bill_month
+    inner join {{ source('store', 'statements') }} as statements on coverage.statement_id = statements.statement_id
     group by adjusted.customer_id, adjusted.month, adjusted.source_month, coverage.title, coverage.date
-    having after_id is not null
+    window same_report as (partition by adjusted.customer_id, adjusted.month, adjusted.source_month, coverage.title)
+    qualify after_id is not null
 ),
 
 sides as (
@@ -39,7 +46,8 @@ select
     -- Without the version before, the change is not known.
     {{ strict_sum('case when sides.before_id is not null then sides.direction * round(amounts.amount, 2) end') }}
     ::decimal(22, 2) as change,
-    count(case when amounts.amount <> 0 then 1 end) as amounts
+    count(case when amounts.amount <> 0 then 1 end) as amounts,
+    bool_and(sides.is_whole) as is_whole
 from sides
 inner join {{ ref('statement_amounts') }} as amounts on sides.day_id = amounts.day_id
 where amounts.stands_for is null and not amounts.is_adjustment

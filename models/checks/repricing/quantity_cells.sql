@@ -1,4 +1,5 @@
 -- One row per cell in which a compared or billed statement prints one of the member's quantities.
+-- It takes whole months, since a quantity that is a reading is judged on more than the chosen days.
 with columns as (
     select
         statements.statement_id,
@@ -12,14 +13,20 @@ with columns as (
         null::integer as when_other_at
     from {{ source('store', 'statements') }} as statements
     inner join {{ ref('quantity_columns') }} as quantities on statements.report = quantities.report
-    where place is not null and (zone_at is null) = (quantities.zone_column is null)
+    inner join {{ ref('known_reports') }} as known on statements.title = known.title
+    where
+        place is not null
+        and (zone_at is null) = (quantities.zone_column is null)
+        -- Without its day or hour, a row would take the quantity of a longer time.
+        and list_has_all(statements.column_numbers, list_intersect(known.column_numbers, ['4000.04', '4000.05']))
 ),
 
 days as (
     select * from {{ shared_step('statement_coverage') }} as coverage
     where
         ({{ is_compared() }} or is_billed)
-        and {{ day_in_scope('coverage') }}
+        and ({{ in_months_of_scope('coverage.date') }} or {{ in_months_of_scope('coverage.bill_month') }})
+        and {{ of_chosen_account('coverage') }}
         -- A closed version has frozen no quantities.
         and coalesce(getvariable('our_version')::varchar, 'latest') = 'latest'
 ),

@@ -81,13 +81,14 @@ deviations as (
         hours.customer_id,
         hours.date,
         hours.hour_start,
-        hours.zone,
-        hours.region,
         'deviations' as quantity,
         case
             when not bool_or(hours.is_unmetered or hours.kind in ('generation', 'purchase', 'sale', 'sink'))
                 then abs(sum(hours.rt_mw_sum - hours.da_mw * 12)) * 2
         end as times_24,
+        -- What is unknown in no place is unknown in all.
+        case when times_24 is not null then hours.zone end as zone,
+        case when times_24 is not null then hours.region end as region,
         true as is_reading
     from hours
     anti join given

@@ -31,7 +31,10 @@ select
     days.is_billed and getvariable('pjm_version') is null as is_billed,
     try_cast(amounts.amount as decimal(33, 13)) as pjm,
     try_cast(repriced.ours as decimal(33, 13)) as ours,
-    case when repriced.evidence = 'reading' then 'The rule is msrs''s reading of the columns'' names.' end as hint,
+    case
+        when repriced.evidence = 'reading' then 'The rule is msrs''s reading of the columns'' names.'
+        when repriced.has_read_quantity then 'Our quantity is msrs''s reading of PJM''s rules.'
+    end as hint,
     list_aggregate(list_sort(repriced.unloaded), 'string_agg', ' and ') as missing_inputs,
     repriced.operands,
     repriced.is_explained

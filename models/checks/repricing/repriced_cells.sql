@@ -22,6 +22,7 @@ reached as (
         row_number() over (partition by results.day_id, results.line order by results.rule_id) as turn,
         bool_or(results.outcome = 'wrong') over (partition by results.day_id, results.line) as is_wrong,
         bool_or(cells.is_own) as is_own,
+        bool_or(cells.is_reading) as has_read_quantity,
         bool_and(cells.ours = cells.printed) as has_same_quantities,
         list_distinct(flatten(list(cells.inputs) filter (cells.ours is null))) as unloaded,
         list({

@@ -6,7 +6,7 @@ with layouts as (
         list(place) filter (hour_ending is not null) as hour_places,
         sum(case when hour_ending is not null then sign(decimals) * 0.5 / 10 ** decimals end) as slack
     from {{ ref('statement_columns') }}
-    where report = '9&10ChDet' and statement_id in ({{ statements_in_scope() }})
+    where report = '9&10ChDet' and has_every_hour and statement_id in ({{ statements_in_scope() }})
     group by statement_id
 )
 

@@ -8,12 +8,12 @@ with columns as (
 layouts as (
     select
         statement_id,
-        list(place order by place) filter (hour_ending is null and column_number <> '1140.11') as other_places
+        list(place order by place) filter (column_number like '400_.%') as other_places
     from columns
     group by statement_id
 ),
 
--- The rows of one reservation agree in all but their label and hours.
+-- The rows of one reservation agree in the columns that name it.
 labelled_rows as (
     select
         stored.*,

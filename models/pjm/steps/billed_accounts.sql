@@ -1,5 +1,5 @@
 -- One row per account of the user's: those of the input, and those that PJM's statements bill.
--- A report that msrs does not know may list other members, so it counts only if it has just one.
+-- A report that msrs does not know may list other members, so it counts only if it bills something.
 with days as (
     select
         days.customer_id,
@@ -7,7 +7,8 @@ with days as (
         statements.file_id,
         min(days.customer_id) over statement = max(days.customer_id) over statement as is_alone,
         case when is_alone then statements.account_name end as customer_name,
-        statements.title in (select sources.title from {{ ref('line_item_sources') }} as sources) as is_billed
+        statements.title in (select known.title from {{ ref('known_reports') }} as known)
+        or regexp_matches(statements.column_numbers::varchar, '[12][0-9]{3}[.]0[1-9]') as is_own
     from {{ source('store', 'statement_days') }} as days
     inner join {{ source('store', 'statements') }} as statements on days.statement_id = statements.statement_id
     where days.customer_id not in (select accounts.customer_id from {{ ref('stg_accounts') }} as accounts)
@@ -27,5 +28,5 @@ select
     coalesce(arg_max(customer_code, file_id), customer_id::varchar) as customer_code,
     arg_max(customer_name, file_id) as customer_name
 from days
-where customer_id is not null and (is_alone or is_billed)
+where customer_id is not null and is_own
 group by customer_id

@@ -122,13 +122,14 @@ select
     bill_month,
     date,
     version,
-    day_id
+    day_id,
+    false as is_assumed
 from row_days
 
 union all
 
--- The earliest version speaks for the range. But versions that never share a day divide the month between them, as
--- in a download of each day's latest.
+-- The earliest version speaks for the range. Where versions never share a day that is only assumed: the download
+-- may be of each day's latest.
 select
     accounts.statement_id,
     accounts.customer_id,
@@ -136,7 +137,8 @@ select
     spoken_days.bill_month,
     spoken_days.date,
     coalesce(months.earliest_version, accounts.earliest_version) as version,
-    null as day_id
+    null as day_id,
+    days.date is not null and not months.restates as is_assumed
 from covered_accounts as accounts
 inner join spoken_days on accounts.statement_id = spoken_days.statement_id
 left join month_versions as months
@@ -150,4 +152,4 @@ left join day_versions as days
         and accounts.customer_id = days.customer_id
         and spoken_days.bill_month = days.bill_month
         and spoken_days.date = days.date
-where days.date is null or (months.restates and days.earliest_version <> months.earliest_version)
+where days.date is null or days.earliest_version <> months.earliest_version

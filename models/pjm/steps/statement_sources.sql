@@ -29,3 +29,5 @@ left join {{ ref('source_columns') }} as sources
 where
     coalesce(sources.line_items[1], columns.numbered_line_item, named_at) is not null
     and (sources.by_column is null or by_at is not null)
+    and (columns.hour_ending is null or columns.has_every_hour or not is_known)
+    and coalesce(list_has_all(columns.column_numbers, sources.dating_columns), true)

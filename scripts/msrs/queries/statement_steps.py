@@ -63,8 +63,11 @@ def _reprice(connection: Connection, settings: Mapping[str, object], table: str)
 
 @contextmanager
 def _scoped(connection: Connection, selection: Selection, version: str) -> Iterator[None]:
-    billed = f"select min(date) from store.statement_days where {selection.where_on('bill_month')}"
-    first_billed_day = selection.start and min(selection.start, one_value(connection, billed) or selection.start)
+    start = selection.start and selection.start.replace(day=1)
+    billed = (
+        f"select min(date) from store.statement_days where {Selection(start, selection.end).where_on('bill_month')}"
+    )
+    first_billed_day = start and min(start, one_value(connection, billed) or start)
     with shared_steps(connection, selection, version), variables(connection, first_billed_day=first_billed_day):
         yield
 

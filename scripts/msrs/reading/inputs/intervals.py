@@ -149,9 +149,7 @@ def parse_length(text: str) -> tuple[int]:
 def add_given_length(typed: TypedRows, layout: Layout) -> None:
     """NULL where the file does not say. Where it says so twice, both must agree."""
     source = layout.sources.get("interval_minutes")
-    stated = (
-        None if source is None else typed.raw.spelled(source, "interval_minutes", parse_length, ["integer"], False)
-    )
+    stated = None if source is None else typed.raw.spelled(source, "interval_minutes", parse_length, ["integer"], False)
     given = [cells for cells in (typed.cells.get("interval_end"), stated, _minutes_of_market(typed, layout)) if cells]
     minutes = f"coalesce({', '.join(cells.value for cells in given) or 'null'})" if layout.start_role else "60"
     expected = "the length that the row's times give" if layout.start_role else "60, since the times are hours"
