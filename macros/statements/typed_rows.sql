@@ -8,8 +8,11 @@
         {%- elif column.type == 'varchar' -%}
             nullif(texts[{{ column.position }}], '') as {{ column.name }}
         {%- else -%}
-            case when texts[{{ column.position }}] <> '' then numbers[{{ column.position }}] end::{{ column.type }}
-                as {{ column.name }}
+            {#- A filter may be worked out before the one on the title, and another report's number need not fit. #}
+            case
+                when title = {{ quoted(report.title) }} and texts[{{ column.position }}] <> ''
+                    then numbers[{{ column.position }}]
+            end::{{ column.type }} as {{ column.name }}
         {%- endif %}{{ ',' if not loop.last }}
     {% endfor %}
 {%- endmacro %}

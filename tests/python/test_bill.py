@@ -130,7 +130,7 @@ def test_a_month_to_date_bill_is_held_only_against_its_own_days_and_gives_way_to
 
     # Statements of a later day have more in them, which proves nothing.
     msrs("load", msrs.write("nits.csv", network_statement(10, 10, 10)))
-    assert listed(msrs("bill", "--format", "csv"), "supported", "ours", "status") == ["3000.00,2000.00,recalculated"]
+    assert listed(msrs("bill", "--format", "csv"), "supported", "ours", "status") == ["3000.00,,unchecked"]
 
     later = msrs.write("later.csv", month_to_date(1000, 1500, 1000, stamp="05/07/2024 09:00:00 AM"))
     invoice = msrs.write("invoice.csv", monthly_bill([(1100, "3500.00")], last_day=3, error=1))

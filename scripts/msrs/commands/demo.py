@@ -40,7 +40,6 @@ def demo(db: Path) -> None:
     for command in (
         f"report {where}",
         f"bill --out {REPORTS / 'bill.xlsx'} {where}",
-        f"bill {STATEMENTS}",
         f"report {row} {where}",
         f"explain {row} --date {first['date']} {where}",
         f"verify {STATEMENTS}",

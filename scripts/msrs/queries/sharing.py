@@ -1,13 +1,13 @@
 """Calculates the steps that several reports read once, rather than once for each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import duckdb
 
 from msrs.queries.selection import Selection
 from msrs.queries.versions import active_months
-from msrs.sql import Connection, literal
+from msrs.sql import Connection, literal, one_row
 
 
 @contextmanager
@@ -25,14 +25,18 @@ def shared_steps(connection: Connection, selection: Selection, version: str = "l
 
 @contextmanager
 def variables(connection: Connection, **values: object) -> Iterator[None]:
-    """The views read these with getvariable."""
-    for name, value in values.items():
-        connection.execute(f"set variable {name} = {'null' if value is None else literal(str(value))}")
+    """The views read these with getvariable. Afterwards each is what it was before."""
+    before = one_row(connection, "select " + ", ".join(f"getvariable('{name}')::varchar" for name in values))
+    _set(connection, values.items())
     try:
         yield
     finally:
-        for name in values:
-            connection.execute(f"reset variable {name}")
+        _set(connection, zip(values, before, strict=True))
+
+
+def _set(connection: Connection, values: Iterable[tuple[str, object]]) -> None:
+    for name, value in values:
+        connection.execute(f"set variable {name} = {'null' if value is None else literal(value)}")
 
 
 def _copy(connection: Connection, table: str, rows: str, selection: Selection) -> None:
