@@ -19,6 +19,7 @@ if alias:
     connection.execute(f"attach '{path}' as {alias[0]} (read_only)")
 else:
     connection = duckdb.connect(path, read_only=True)
+connection.execute("set enable_progress_bar = false")
 prefix = alias[0] + "." if alias else ""
 # The other views read the steps, and each takes long to plan.
 public = "duckdb_views() where not internal and schema_name <> 'steps'"
@@ -73,16 +74,14 @@ def old_duckdb(request):
     return folder
 
 
-@pytest.mark.parametrize(
-    ("alias", "zone"), [((), "America/Los_Angeles"), (("elsewhere",), "Asia/Kathmandu")], ids=["opened", "attached"]
-)
-def test_another_name_folder_and_time_zone_give_the_same_rows(database, original, tmp_path, alias, zone):
-    found = read(shutil.copy(database, tmp_path / "shadow bill.db"), *alias, TZ=zone)
+def test_a_copy_attached_under_another_name_in_another_time_zone_gives_the_same_rows(database, original, tmp_path):
+    found = read(shutil.copy(database, tmp_path / "copy.db"), "elsewhere", TZ="Asia/Kathmandu")
     assert found["zone"] != original["zone"]
     assert_same(found, original)
 
 
-def test_duckdb_1_4_gives_the_same_rows(database, original, old_duckdb):
-    found = read(database, PYTHONPATH=str(old_duckdb))
-    assert found["release"].startswith("1.4.")
+def test_duckdb_1_4_gives_the_same_rows_from_a_renamed_file(database, original, old_duckdb, tmp_path):
+    renamed = shutil.copy(database, tmp_path / "shadow bill.duckdb")
+    found = read(renamed, PYTHONPATH=str(old_duckdb), TZ="America/Los_Angeles")
+    assert found["release"].startswith("1.4.") and found["zone"] != original["zone"]
     assert_same(found, original)
