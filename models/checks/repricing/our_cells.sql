@@ -1,5 +1,7 @@
 -- One row per quantity cell, with our own figure for its hour, day or month, rounded as PJM prints it.
 -- What was not loaded is unknown, unless PJM prints 0 too.
+{% set as_printed = rounded_quotient('(sums.times_24 * 1000000)::hugeint', 24, 6, 'cells.decimals') %}
+
 with cells as (
     select * from {{ ref('quantity_cells') }}
 ),
@@ -119,9 +121,7 @@ figures as (
         sums.is_reading,
         case
             when not sums.is_own then case when cells.printed = 0 then sums.times_24 end::decimal(38, 13)
-            when not sums.lacks_a_day
-                then                                                                                                                                                                 {{ rounded_quotient('(sums.times_24 * 1000000)::hugeint', 24, 6, 'cells.decimals') }}
-                    - cells.taken_off
+            when not sums.lacks_a_day then {{ as_printed }} - cells.taken_off
         end as ours
     from cells
     inner join sums on cells.day_id = sums.day_id and cells.line = sums.line and cells.place = sums.place

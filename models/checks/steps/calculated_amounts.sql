@@ -54,7 +54,7 @@ select
         {% endfor %}
         null
     ), '') as missing_inputs,
-    [
+    list_slice([
         {% for at in places %}
             {% set operand = 'operands[' ~ at ~ ']' %}
             {
@@ -67,5 +67,5 @@ select
                 )
             }{{ ',' if not loop.last }}
         {% endfor %}
-    ][:len(operands)] as operands
+    ], 1, len(operands)) as operands
 from amounts

@@ -10,7 +10,7 @@ from msrs.messages import RefusedError, counted, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
 from msrs.queries.sharing import variables
-from msrs.queries.statement_steps import copied_amounts, dependence_notices
+from msrs.queries.statement_steps import dependence_notices, parts_that_fit, repricing, unfit_notices
 from msrs.queries.versions import (
     closed_labels,
     is_live_label,
@@ -225,9 +225,12 @@ def compare(
         connection.execute(f"set variable {name} = ?::varchar", [value])
 
     where += f" and {narrowing.where(catalog)}"
-    with copied_amounts(connection, selection, version) as unfit:
-        connection.execute(f"create or replace temp table compared as from steps.reconciled where {where}")
-    notices += unfit + dependence_notices(connection, catalog, selection, labels)
+    for at, part in enumerate(parts_that_fit(connection, selection)):
+        keep = "insert into compared" if at else "create or replace temp table compared as"
+        with repricing(connection, part, version):
+            connection.execute(f"{keep} from steps.reconciled where {where} and {part.where}")
+            notices += [line for line in unfit_notices(connection, "unfit_rules") if line not in notices]
+    notices += dependence_notices(connection, catalog, selection, labels)
     return Reconciliation(connection, selection, tolerance, notices, labels)
 
 
