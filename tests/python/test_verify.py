@@ -51,7 +51,7 @@ def test_each_daily_calculation_and_row_rule_is_checked(msrs):
             "4,ACME,FAR,RTO,0,3,.00,.00",
             "5,FAR,OTHER,RTO,2,3,.00,6.00",
         ),
-        "e.csv": daily("LMTstFlCh", "A,,1.5,20,30", "B,,1.5,21,30", "C,,1,19.5,19.5", "D,,0,20,0"),
+        "e.csv": daily("LMTstFlCh", "A,,1.5,20,30", "B,,1.5,21.001,30", "C,,1,19.5,19.5", "D,,0,20,0"),
     }
     result = verify(msrs, files)
     assert listed(result, *FINDING) == [
@@ -68,7 +68,7 @@ def test_each_daily_calculation_and_row_rule_is_checked(msrs):
         "d.csv,9,1650.01,0.00,,",
         "d.csv,10,2650.01,6.00,0.00,6.00",
         "d.csv,10,4000.02,,,",
-        "e.csv,7,1666.01,30.00,31.50,-1.50",
+        "e.csv,7,1666.01,30.00,31.5015,-1.5015",
         "e.csv,8,1666.12,19.50,,",
         "e.csv,9,1666.01,0.00,,",
     ]

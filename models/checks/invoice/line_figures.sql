@@ -1,4 +1,6 @@
 -- One row per bill and line with a figure or a finding of ours. `ours` needs every amount under it to have one.
+{% set amount = 'case when is_repriced then round(ours, 2)::decimal(33, 13) else ours_counted end' %}
+
 with comparisons as (
     select * from {{ shared_step('billed_comparisons') }}
 ),
@@ -18,7 +20,7 @@ days as (
         max(bill_days) as bill_days,
         bool_or(is_repriced) as is_repriced,
         bool_or(has_our_row) as has_our_row,
-        round({{ strict_sum('case when is_repriced then round(ours, 2) else ours_counted end') }}, 2) as ours,
+        round({{ strict_sum(amount) }}, 2) as ours,
         count(case when ours_counted <> 0 then 1 end) as amounts,
         sum(case when is_explained and abs(difference) > {{ tolerance() }} then abs(difference) end) as slack
     from figured

@@ -37,7 +37,7 @@ select
         when 'credits' then credit_lines
         when 'net' then coalesce(charges, charge_lines) - coalesce(credits, credit_lines)
         when 'due' then net - previous
-    end as expected,
+    end::decimal(22, 2) as expected,
     name || ' should be ' || case total
         when 'net' then 'the charges less the credits'
         when 'due' then 'the net less the previous weekly total'
