@@ -2,6 +2,7 @@
     A step as one query, in which each step of the statements and their checks behind it is a named subquery.
     DuckDB plans a view anew wherever it is named, and the steps of the bill name each other so often that their
     views alone take ten times as long. dbt's ephemeral models would do the same, but leave no steps to look at.
+    The query is kept as text, since DuckDB unpacks every view's tree whenever the file is opened.
 #}
 {% macro one_query(name) -%}
     {%- set root = ref(name) -%}
@@ -21,11 +22,14 @@
             {{- loop(modules.re.findall(pattern, definitions[step])) -}}
             {%- do ordered.append(step) -%}
         {%- endfor -%}
-        with
-        {% for step in ordered | unique %}
-            step_{{ step }} as ({{ modules.re.sub(pattern, 'step_\\1', definitions[step]) }}){{ ',' if not loop.last }}
-        {% endfor %}
-        select * from step_{{ name }}
+        {%- set sql -%}
+            with
+            {% for step in ordered | unique %}
+                step_{{ step }} as ({{ modules.re.sub(pattern, 'step_\\1', definitions[step]) }}){{ ',' if not loop.last }}
+            {% endfor %}
+            select * from step_{{ name }}
+        {%- endset -%}
+        select * from query({{ quoted(sql) }})
     {%- else -%}
         select * from {{ root }}
     {%- endif -%}

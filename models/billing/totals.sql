@@ -9,7 +9,7 @@ with totals as (
         {{ strict_sum('amount') }}::decimal(22, 2) as amount,
         {{ strict_sum('net_amount') }}::decimal(22, 2) as net_amount
     from {{ ref('line_item_versions') }}
-    where selected_by = {{ chosen_version('our_version', 'latest') }} and {{ is_chosen() }}
+    where selected_by = {{ chosen_version() }} and {{ is_chosen() }}
     group by customer_id, customer_code, month, line_item, name
 )
 

@@ -13,6 +13,8 @@ models:
     description: The formulas that `msrs explain` prints, and the rows that they draw on.
   - name: shared_steps
     description: The steps that commands calculate once for several reports.
+  - name: step_sources
+    description: What each model reads, so that a command can calculate at once the steps that do not need each other.
   - name: billed_columns
     description: The columns of our reports that go into line items, with their operands and the inputs that they need.
   - name: migrations

@@ -46,7 +46,7 @@ def test_many_rows_are_compared_a_month_at_a_time_with_the_same_result(msrs, mon
     may = network_statement(11).replace("04/01", "05/01")
     msrs("load", msrs.write("april.csv", network_statement(12, 13)), msrs.write("pjm-may.csv", may))
     whole = exceptions(msrs, "--start", "2024-04-02")
-    monkeypatch.setattr("msrs.queries.statement_steps.MOST_ROWS", 0)
+    monkeypatch.setattr("msrs.queries.sharing.MOST_ROWS", 0)
     assert exceptions(msrs, "--start", "2024-04-02") == whole
     assert [row.split(",")[1] for row in whole] == ["2024-04-02", "2024-05-01"]
 

@@ -19,7 +19,7 @@ class ShortOfMemory:
         self.connection, self.has_failed = connection, False
 
     def execute(self, query, parameters=()):
-        if "temp table shared_" in query and not self.has_failed:
+        if "create or replace table" in query and not self.has_failed:
             self.has_failed = True
             raise duckdb.OutOfMemoryException("Out of Memory Error")
         return self.connection.execute(query, parameters)

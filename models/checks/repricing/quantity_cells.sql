@@ -28,7 +28,7 @@ days as (
         and ({{ in_months_of_scope('coverage.date') }} or {{ in_months_of_scope('coverage.bill_month') }})
         and {{ of_chosen_account('coverage') }}
         -- A closed version has frozen no quantities.
-        and coalesce(getvariable('our_version')::varchar, 'latest') = 'latest'
+        and {{ chosen_version() }} = 'latest'
 ),
 
 deductions as (

@@ -3,7 +3,7 @@
 {{ depend_on_reports() }}
 with our_closed_versions as (
     select version from {{ ref('closed_versions') }}
-    where list_contains(selected_by, getvariable('our_version')::varchar)
+    where list_contains(selected_by, {{ chosen_version() }})
 )
 
 {% for report in describe_reports() if report.line_items %}
@@ -25,10 +25,10 @@ with our_closed_versions as (
         ] as numbers
     from (
         select {{ names }} from reports.{{ report.view }}  -- noqa: LT09
-        where coalesce(getvariable('our_version')::varchar, 'latest') = 'latest'
+        where {{ chosen_version() }} = 'latest'
         union all
         select {{ names }} from closed.{{ report.view }}  -- noqa: LT09
-        where version in (select our_closed_versions.version from our_closed_versions)
+        where {{ chosen_version() }} <> 'latest' and version in (select our_closed_versions.version from our_closed_versions)
     ) as versions
     {{ 'union all' if not loop.last }}
 {% endfor %}

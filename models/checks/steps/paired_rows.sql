@@ -23,7 +23,7 @@ sides as (
     from {{ ref('our_rows') }} as ours
     left join taken_days as days
         on ours.title = days.title and ours.customer_id = days.customer_id and ours.date = days.date
-    where {{ in_scope('ours.date') }} and {{ of_chosen_account('ours') }}
+    where {{ is_chosen('ours') }}
 
     union all by name
 

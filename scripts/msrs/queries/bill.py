@@ -7,8 +7,8 @@ from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import variables
-from msrs.queries.statement_steps import copied_steps, dependence_notices, repricing, unfit_notices
+from msrs.queries.sharing import copy_of, variables
+from msrs.queries.statement_steps import compare_in_parts, dependence_notices
 from msrs.sql import Connection, Record, literal, one_column, one_value
 from msrs.values import listed_text
 
@@ -24,16 +24,6 @@ MEANINGS = {
     "supported": "PJM's statements add up to it",
 }
 _STEPS = ("checked_bills", "report_results", "billed_comparisons", "supporting_rows", "line_findings", "line_figures")
-_KEPT = {
-    "bill_lines": "from steps.line_checks",
-    "bill_support": "from copied_supporting_rows",
-    "bill_findings": "from copied_line_findings",
-    "bill_comparisons": """
-        select customer_id, month, line_item, report, date, key, column_number, pjm_version as version, pjm, ours,
-            file_id, day_id, line
-        from copied_billed_comparisons
-    """,
-}
 _BY_STATUS = f"list_position({list(MEANINGS)}, status)"
 
 
@@ -183,18 +173,22 @@ def check_bill(
             if months
             else "There is no bill to check. Download the Monthly Billing Statement, or the Month-to-Date Bill, as CSV."
         )
-    notices, wrong_totals = [], []
-    of_account = Selection(account=selection.account).where
-    # A month at a time, so that years of bills need no more memory than one.
-    for month in chosen:
-        days = Selection.of_month(month, selection.account)
-        with variables(connection, tolerance=tolerance), repricing(connection, days), copied_steps(connection, *_STEPS):
-            for table, rows in _KEPT.items():
-                keep = f"create or replace temp table {table} as" if month == chosen[0] else f"insert into {table}"
-                connection.execute(f"{keep} {rows} where {of_account}")
-            notices += unfit_notices(connection, "unfit_rules", "unfit_calculations")
-            notices += dependence_notices(connection, catalog, days)
-            wrong_totals += one_column(
-                connection, f"select problem from steps.bill_faults where {of_account} order by 1"
-            )
-    return CheckedBill(connection, list(dict.fromkeys(notices)), wrong_totals)
+    where = f"where {Selection(account=selection.account).where}"
+    tables = {
+        "bill_lines": f"from steps.line_checks {where}",
+        "bill_support": f"from {copy_of(connection, 'supporting_rows')} {where}",
+        "bill_findings": f"from {copy_of(connection, 'line_findings')} {where}",
+        "bill_comparisons": f"""
+            select customer_id, month, line_item, report, date, key, column_number, pjm_version as version, pjm, ours,
+                file_id, day_id, line
+            from {copy_of(connection, "billed_comparisons")} {where}
+        """,
+        "bill_faults": f"from steps.bill_faults {where} order by problem",
+        "unfit": "from steps.unfit_rules union all from steps.unfit_calculations",
+    }
+    parts = [Selection.of_month(month, selection.account) for month in chosen]
+    with variables(connection, tolerance=tolerance):
+        compare_in_parts(connection, parts, lambda _: tables, *_STEPS)
+    notices = one_column(connection, "select distinct notice from unfit order by notice")
+    notices += dict.fromkeys(each for days in parts for each in dependence_notices(connection, catalog, days))
+    return CheckedBill(connection, notices, one_column(connection, "select problem from bill_faults"))

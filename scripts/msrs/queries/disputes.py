@@ -10,7 +10,7 @@ from msrs.queries.bill import NoBillError, check_bill
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
 from msrs.queries.selection import Selection, list_accounts
-from msrs.queries.sharing import variables
+from msrs.queries.sharing import copy_of, variables
 from msrs.sql import Connection, Row, listed, one_value
 from msrs.store.database import Database
 from msrs.store.disputes import Dispute
@@ -56,7 +56,7 @@ def copy_disputable(database: Database, selection: Selection, line_items: Sequen
     connection, catalog = database.connection, database.catalog
     result = compare(connection, catalog, selection, narrowing=Narrowing(line_items))
     where = f"{selection.where} and {selection.where_on('last_date')} and line_item in ({listed(line_items)})"
-    copies = {"reconciled": "temp.main.compared", "statement_coverage": "temp.main.copied_statement_coverage"}
+    copies = {"reconciled": "temp.main.compared", "statement_coverage": copy_of(connection, "statement_coverage")}
     with variables(connection, first_day=selection.start, last_day=selection.end, **copies):
         connection.execute(f"create or replace temp table disputable as from steps.disputable_days where {where}")
     with suppress(NoBillError):

@@ -10,7 +10,7 @@ from msrs.messages import RefusedError, counted, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
 from msrs.queries.sharing import variables
-from msrs.queries.statement_steps import dependence_notices, parts_that_fit, repricing, unfit_notices
+from msrs.queries.statement_steps import compare_in_parts, dependence_notices, parts_that_fit
 from msrs.queries.versions import (
     closed_labels,
     is_live_label,
@@ -181,7 +181,7 @@ def reconcile(
 ) -> Reconciliation:
     """Refuses when no statement covers what is asked for."""
     result = compare(connection, catalog, selection, version, pjm_version, tolerance, narrowing)
-    if not result.outcomes() and not _is_covered(result, catalog, narrowing):
+    if not result.outcomes() and not _is_covered(result, catalog, narrowing, pjm_version):
         of_version = f" of version {pjm_version}" if pjm_version else ""
         which = "those amounts" if narrowing.line_items or narrowing.reports else "line items"
         coverage = f"\n{result.coverage()}" if result.unchecked_line_items() else ""
@@ -221,20 +221,19 @@ def compare(
             raise no_such_version(connection, version, selection)
         where += f" and date_trunc('month', date) in ({listed(month_of(label) for label in labels or [version])})"
         version = version if labels else "latest"
-    for name, value in (("our_version", version), ("pjm_version", pjm_version), ("tolerance", str(tolerance))):
-        connection.execute(f"set variable {name} = ?::varchar", [value])
-
     where += f" and {narrowing.where(catalog)}"
-    for at, part in enumerate(parts_that_fit(connection, selection)):
-        keep = "insert into compared" if at else "create or replace temp table compared as"
-        with repricing(connection, part, version):
-            connection.execute(f"{keep} from steps.reconciled where {where} and {part.where}")
-            notices += [line for line in unfit_notices(connection, "unfit_rules") if line not in notices]
+
+    def tables(part: Selection) -> dict[str, str]:
+        return {"compared": f"from steps.reconciled where {where} and {part.where}", "unfit": "from steps.unfit_rules"}
+
+    with variables(connection, our_version=version, pjm_version=pjm_version, tolerance=tolerance):
+        compare_in_parts(connection, parts_that_fit(connection, selection), tables, version=version)
+    notices += one_column(connection, "select distinct notice from unfit order by notice")
     notices += dependence_notices(connection, catalog, selection, labels)
     return Reconciliation(connection, selection, tolerance, notices, labels)
 
 
-def _is_covered(result: Reconciliation, catalog: Catalog, narrowing: Narrowing) -> bool:
+def _is_covered(result: Reconciliation, catalog: Catalog, narrowing: Narrowing, pjm_version: str | None) -> bool:
     """A statement without rows, on days when we have none either, is a match."""
     chosen = [_abbreviation(catalog, name) for name in narrowing.reports]
     reports = [
@@ -246,7 +245,8 @@ def _is_covered(result: Reconciliation, catalog: Catalog, narrowing: Narrowing) 
     months = listed(map(month_of, result.closed_labels))
     where = result.selection.where + f" and date_trunc('month', date) in ({months})" * bool(result.closed_labels)
     query = f"select count(*) from steps.compared_statements where {where} and report in ({listed(reports)})"
-    return bool(one_value(result.connection, query))
+    with variables(result.connection, pjm_version=pjm_version):
+        return bool(one_value(result.connection, query))
 
 
 def _abbreviation(catalog: Catalog, name: str) -> str:

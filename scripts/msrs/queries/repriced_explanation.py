@@ -8,7 +8,8 @@ from datetime import date
 from msrs.catalog import Catalog
 from msrs.queries.explanation import FILES, Step, origin
 from msrs.queries.selection import Selection
-from msrs.queries.statement_steps import copied_steps, repricing
+from msrs.queries.sharing import copy_of
+from msrs.queries.statement_steps import repricing
 from msrs.sql import Connection, Record, literal, one_column, records
 from msrs.values import shortest
 
@@ -45,22 +46,19 @@ def explain_repriced(
 ) -> list[RepricedRow]:
     """Of the standing rows of one account and day. Any day of its month finds a monthly row."""
     assert day.start and day.account
-    with (
-        repricing(connection, Selection.of_month(day.start.replace(day=1), day.account)),
-        copied_steps(connection, "our_cells", "repriced_cells"),
-    ):
+    with repricing(connection, Selection.of_month(day.start.replace(day=1), day.account), "our_cells", "repriced_cells"):
         rows = records(
             connection,
             f"""
             select
                 days.customer_code, days.date, days.bill_month, days.version, days.file_id, _file, stored.*, grain,
                 column_numbers, column_names
-            from copied_statement_coverage days
+            from {copy_of(connection, "statement_coverage")} days
             join store.statements using (statement_id) join store.statement_rows stored using (day_id)
             join {FILES} files on files.file_id = days.file_id
             where is_standing and days.report = $1 and customer_id = $2 and coalesce(hour_ending = $4, true)
                 and date = case when grain = 'month' then date_trunc('month', $3::date) else $3 end
-                and (day_id, line) in (select (day_id, line) from copied_repriced_cells)
+                and (day_id, line) in (select (day_id, line) from {copy_of(connection, "repriced_cells")})
             order by line
             """,
             [report, day.account.customer_id, day.start, hour],
@@ -72,10 +70,11 @@ class _Row:
     def __init__(self, connection: Connection, catalog: Catalog, row: Record) -> None:
         self._connection, self._catalog, self._row = connection, catalog, row
         own = f"where day_id = {row['day_id']} and line = {row['line']}"
-        rules = f"select ours, unloaded, rules.* from copied_repriced_cells join meta.rules using (rule_id) {own}"
+        repriced, cells = copy_of(connection, "repriced_cells"), copy_of(connection, "our_cells")
+        rules = f"select ours, unloaded, rules.* from {repriced} join meta.rules using (rule_id) {own}"
         self._rules, self._cells = (
             {each["column_number"]: each for each in records(connection, query)}
-            for query in (f"{rules} order by rule_id", f"from copied_our_cells {own}")
+            for query in (f"{rules} order by rule_id", f"from {cells} {own}")
         )
 
     def explained(self, report: str) -> RepricedRow:

@@ -1,49 +1,116 @@
-"""Calculates the steps that several reports read once, rather than once for each."""
+"""Calculates the steps that several views read once, rather than once for each."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 
 import duckdb
 
 from msrs.queries.selection import Selection
 from msrs.queries.versions import active_months
-from msrs.sql import Connection, literal, one_row
+from msrs.sql import Connection, listed, literal, one_column, one_value
+
+# So many rows fit a machine of 2 GiB, however the views combine them.
+MOST_ROWS = 100_000
 
 
 @contextmanager
-def shared_steps(connection: Connection, selection: Selection, version: str = "latest") -> Iterator[None]:
-    """Inside it, the views answer for `selection` only. A closed version calculates nothing, and needs no copy."""
-    is_live = version in ("latest", "all")
-    steps = connection.execute("select name, relation from meta.shared_steps").fetchall() if is_live else []
-    for name, relation in steps:
-        _copy(connection, f"shared_{name}", f"select * from {relation} where {selection.where}", selection)
+def shared_steps(connection: Connection, selection: Selection, version: str = "latest", *others: str) -> Iterator[None]:
+    """Inside it, the views answer for `selection` only. A closed version calculates no report, and needs no copy."""
+    shared = one_column(connection, "select name from meta.shared_steps") if version in ("latest", "all") else []
     account_id = selection.account and selection.account.customer_id
-    copies = {name: f"temp.main.shared_{name}" for name, _ in steps}
-    with variables(connection, first_day=selection.start, last_day=selection.end, account_id=account_id, **copies):
+    with (
+        variables(connection, first_day=selection.start, last_day=selection.end, account_id=account_id),
+        _copied(connection, dict.fromkeys(shared, selection) | dict.fromkeys(others)),
+    ):
         yield
+
+
+@contextmanager
+def copied_steps(connection: Connection, *steps: str) -> Iterator[None]:
+    """Inside it, the views read copies of these steps. Name a step after those that it reads."""
+    with _copied(connection, dict.fromkeys(steps)):
+        yield
+
+
+def copy_of(connection: Connection, step: str) -> str:
+    """The table of its latest copy."""
+    return f"memory.main.{step}_{id(connection)}"
 
 
 @contextmanager
 def variables(connection: Connection, **values: object) -> Iterator[None]:
     """The views read these with getvariable. Afterwards each is what it was before."""
-    before = one_row(connection, "select " + ", ".join(f"getvariable('{name}')::varchar" for name in values))
+    before = _variables(connection)
     _set(connection, values.items())
     try:
         yield
     finally:
-        _set(connection, zip(values, before, strict=True))
+        _set(connection, ((name, before.get(name)) for name in values))
+
+
+def _variables(connection: Connection) -> dict[str, str]:
+    query = "select name, value from duckdb_variables() where type = 'VARCHAR'"
+    return dict(connection.execute(query).fetchall())
 
 
 def _set(connection: Connection, values: Iterable[tuple[str, object]]) -> None:
-    for name, value in values:
-        connection.execute(f"set variable {name} = {'null' if value is None else literal(value)}")
+    connection.execute(
+        "".join(f"set variable {name} = {'null' if value is None else literal(value)};" for name, value in values)
+    )
 
 
-def _copy(connection: Connection, table: str, rows: str, selection: Selection) -> None:
+@contextmanager
+def _copied(connection: Connection, steps: Mapping[str, Selection | None]) -> Iterator[None]:
+    """A step that is copied already is kept. Of one with a selection, only those rows are copied."""
+    settings = _variables(connection)
+    steps = {step: days for step, days in steps.items() if step not in settings}
+    tables = {step: copy_of(connection, step) for step in steps}
+    size = "select sum(estimated_size) from duckdb_tables() where database_name = current_database()"
+    if len(steps) > 1 and one_value(connection, size) <= MOST_ROWS:
+        _copy_at_once(connection, steps, tables, settings)
+    else:
+        for place, (step, days) in enumerate(steps.items()):
+            with variables(connection, **dict(list(tables.items())[:place])):
+                _copy(connection, step, days, tables[step])
+    with variables(connection, **tables):
+        yield
+
+
+def _copy_at_once(
+    connection: Connection,
+    steps: Mapping[str, Selection | None],
+    tables: Mapping[str, str],
+    settings: Mapping[str, str],
+) -> None:
+    """On few rows planning is most of the time, and a connection plans on one core."""
+    sources = dict(connection.execute(f"from meta.step_sources where name in ({listed(steps)})").fetchall())
+    copying: dict[str, Future[None]] = {}
+
+    def copy(step: str, own: Connection, earlier: list[str]) -> None:
+        with own:
+            own.execute("use msrs")
+            _set(own, [*settings.items(), *((each, tables[each]) for each in earlier)])
+            for each in earlier:
+                copying[each].result()
+            _copy(own, step, steps[step], tables[step])
+
+    with ThreadPoolExecutor(len(steps)) as threads:
+        for step in steps:
+            earlier = [each for each in copying if each in sources[step]]
+            copying[step] = threads.submit(copy, step, connection.cursor(), earlier)
+    for each in copying.values():
+        each.result()
+
+
+def _copy(connection: Connection, step: str, days: Selection | None, table: str) -> None:
+    rows = f"from steps.{step} where {days.where if days else 'true'}"
     try:
-        connection.execute(f"create or replace temp table {table} as {rows}")
+        connection.execute(f"create or replace table {table} as {rows}")
     except duckdb.OutOfMemoryException:
+        if not days:
+            raise
         # DuckDB cannot move all of so wide a calculation to disk, but no row of it depends on another day.
-        connection.execute(f"create or replace temp table {table} as {rows} and false")
-        for month in active_months(connection, selection):
+        connection.execute(f"create or replace table {table} as {rows} and false")
+        for month in active_months(connection, days):
             connection.execute(f"insert into {table} {rows} and {Selection.of_month(month).where}")

@@ -10,10 +10,9 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
-from msrs.queries.sharing import variables
-from msrs.queries.statement_steps import copied_steps, unfit_notices
+from msrs.queries.sharing import copied_steps, variables
 from msrs.reading.inputs.options import Options
-from msrs.sql import one_row
+from msrs.sql import one_column, one_row
 from msrs.store.database import Database, scratch_copy
 from msrs.store.statements import add_statements
 from msrs.workflows.intake import Intake
@@ -50,7 +49,8 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
         connection = database.connection
         with variables(connection, tolerance=tolerance), copied_steps(connection, "rule_results", "report_results"):
             connection.execute("create temp table results as from checks.arithmetic")
-            notices = intake.notices + unfit_notices(connection, "unfit_rules", "unfit_calculations")
+            unfit = "from steps.unfit_rules union all from steps.unfit_calculations order by notice"
+            notices = intake.notices + one_column(connection, unfit)
         findings = Listing.of(
             connection, "select * exclude (outcome) from results where outcome = 'wrong' order by all"
         )

@@ -11,6 +11,17 @@
         and coalesce(getvariable('last_day')::date, date '2999-12-31')
 {%- endmacro %}
 
+{% macro is_chosen(rows=none) -%}
+    {%- set of = rows ~ '.' if rows else '' -%}
+    {{ in_scope(of ~ 'date') }}
+    and (getvariable('account_id') is null or {{ of }}customer_id = getvariable('account_id')::integer)
+{%- endmacro %}
+
+{# latest, closed, original, or the label of a closed version. #}
+{% macro chosen_version(variable='our_version', default='latest') -%}
+    coalesce(getvariable('{{ variable }}')::varchar, '{{ default }}')
+{%- endmacro %}
+
 {% macro in_months_of_scope(day) -%}
     {{ day }} between coalesce({{ month_of("getvariable('first_day')::date") }}, date '1900-01-01')
         and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
@@ -21,6 +32,7 @@
     (({{ in_scope(days ~ '.date') }} or {{ in_scope(days ~ '.bill_month') }}) and {{ of_chosen_account(days) }})
 {%- endmacro %}
 
+{# Unlike is_chosen, it keeps a row of no account. #}
 {% macro of_chosen_account(rows) -%}
     coalesce({{ rows }}.customer_id = getvariable('account_id')::integer, true)
 {%- endmacro %}
