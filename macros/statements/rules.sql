@@ -26,11 +26,12 @@
                     {% endfor -%}
                 end as sum_{{ step }},
             {% endfor %}
-            1::hugeint as top, 1::hugeint as bottom, 0 as places, 1::double as size, 0::double as doubt
+            try((sum_1 * scale_1)::hugeint) as top, 1::hugeint as bottom, decimals_1 as places,
+            abs(sum_1::double) as size, doubt_1 as doubt
         from {{ rows }}
     {% endset %}
 
-    {% for step in rule_steps() %}
+    {% for step in rule_steps()[1:] %}
         {% set whole = '(sum_' ~ step ~ ' * scale_' ~ step ~ ')::hugeint' %}
         {% set size = 'abs(sum_' ~ step ~ '::double)' %}
         {% set worked.rows %}
@@ -130,7 +131,16 @@
                     then 'rounding'
                 when results.printed <> results.expected then 'wrong'
             end as outcome
-        from {{ results }} as results
+        from (
+            select * from {{ results }}
+            union all by name
+            {#- The columns stay where no branch is at hand. #}
+            select
+                null::integer as day_id, null::bigint as line, null::varchar as column_number, null as rule_id,
+                null::varchar as evidence, null::boolean as is_as_expected, null as slack,
+                null::decimal(38, 13) as printed, null::decimal(38, 13) as expected
+            where false
+        ) as results
     ) as outcomes
     window rule_on_statement as (partition by statement_id, rule_id)
 {% endmacro %}

@@ -56,3 +56,5 @@ models:
     description: The notices of supporting calculations that do not fit.
   - name: judged_days
     description: The days of statements whose rows a command checks.
+  - name: at_hand
+    description: The reports that are stored, and the kinds of rules and the quantities that they need.

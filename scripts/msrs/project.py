@@ -17,7 +17,9 @@ def project_hash() -> str:
     """Changes whenever a view or a description could."""
     digest = hashlib.sha256()
     for name in sorted(_defining_files()):
-        digest.update(name.encode() + (ROOT / name).read_bytes().replace(b"\r\n", b"\n"))
+        # Every command reads these hundreds of files, and pathlib would take twice as long.
+        with open(f"{ROOT}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
+            digest.update(name.encode() + file.read().replace(b"\r\n", b"\n"))
     return digest.hexdigest()[:16]
 
 

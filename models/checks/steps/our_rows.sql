@@ -1,6 +1,8 @@
 -- One row per row of our billed reports, in the shape of steps.calculated_rows, with the numbers that are compared.
 -- `set variable our_version` picks a closed version.
 {{ depend_on_reports() }}
+{% set is_live = chosen_version() ~ " = 'latest'" %}
+
 with our_closed_versions as (
     select version from {{ ref('closed_versions') }}
     where list_contains(selected_by, {{ chosen_version() }})
@@ -10,7 +12,6 @@ with our_closed_versions as (
     {% set billed = report.columns | selectattr('line_item') | list %}
     {% set compared = billed | map(attribute='name') | list + billed | sum(attribute='operands', start=[]) %}
     {% set key = report_key(report)[2:] %}
-    {% set names = (['customer_id', 'customer_code', 'date'] + key + compared) | unique | join(', ') %}
     select
         {{ quoted(report.abbreviation) }} as report,
         {{ quoted(report.title) }} as title,
@@ -23,12 +24,7 @@ with our_closed_versions as (
                 {{ column.name ~ '::decimal(38, 13)' if column.name in compared else 'null' }}{{ ',' if not loop.last }}
             {% endfor %}
         ] as numbers
-    from (
-        select {{ names }} from reports.{{ report.view }}  -- noqa: LT09
-        where {{ chosen_version() }} = 'latest'
-        union all
-        select {{ names }} from closed.{{ report.view }}  -- noqa: LT09
-        where {{ chosen_version() }} <> 'latest' and version in (select our_closed_versions.version from our_closed_versions)
-    ) as versions
+    from query_table(case when {{ is_live }} then 'reports.{{ report.view }}' else 'closed.{{ report.view }}' end)
+    where {{ is_live }} or version in (select our_closed_versions.version from our_closed_versions)
     {{ 'union all' if not loop.last }}
 {% endfor %}

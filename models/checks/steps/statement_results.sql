@@ -39,7 +39,9 @@ where fits or outcome is null or outcome = 'right'
 
 union all by name
 
-select * replace (case when outcome <> 'right' then problem end as problem) from {{ ref('bill_results') }}
+{% call if_at_hand('bills') %}
+    select * replace (case when outcome <> 'right' then problem end as problem) from {{ ref('bill_results') }}
+{% endcall %}
 
 union all by name
 

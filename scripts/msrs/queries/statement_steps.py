@@ -14,6 +14,11 @@ _RULE_STEPS = ("statement_coverage", "applied_rules", "rule_results")
 _COMPARING_STEPS = ("our_cells", "calculated_amounts", "repriced_amounts")
 
 
+def at_hand(connection: Connection) -> str:
+    """The value of the variable that spares the views the checks of statements that are not stored."""
+    return str(one_value(connection, "from steps.at_hand"))
+
+
 @contextmanager
 def repricing(connection: Connection, selection: Selection, *steps: str, version: str = "latest") -> Iterator[None]:
     """Inside it, the views that compare answer for `selection` only, and read copies of `steps` too."""
@@ -23,7 +28,7 @@ def repricing(connection: Connection, selection: Selection, *steps: str, version
     )
     first_billed_day = start and min(start, one_value(connection, billed) or start)
     with (
-        sharing.variables(connection, first_billed_day=first_billed_day),
+        sharing.variables(connection, first_billed_day=first_billed_day, at_hand=at_hand(connection)),
         sharing.shared_steps(connection, selection, version, *_RULE_STEPS, *steps),
     ):
         yield

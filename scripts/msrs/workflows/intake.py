@@ -1,11 +1,15 @@
 """Everything that a command is given, read and checked before anything is stored."""
 
+from __future__ import annotations
+
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import cached_property
 from itertools import count
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from msrs.messages import RefusedError, counted
 from msrs.progress import Progress
@@ -14,13 +18,15 @@ from msrs.reading.containers.formats import XmlSheet, open_sheets
 from msrs.reading.containers.parquet import ParquetSheet
 from msrs.reading.containers.sheet import DerivedSheet, NotCoveredError, Sheet
 from msrs.reading.inputs.options import Options
-from msrs.reading.inputs.reader import InputReader, InputSheet, StagedSheet
 from msrs.reading.statements.files import has_statement_heading, is_statement
 from msrs.reading.statements.inputs import ACCOUNT_COLUMNS, take_rows, unknown_accounts
 from msrs.reading.statements.reader import StatementFile, StatementReader
 from msrs.sql import one_value
 from msrs.store.database import Database
 from msrs.workflows.skips import Skips
+
+if TYPE_CHECKING:
+    from msrs.reading.inputs.reader import InputReader, InputSheet, StagedSheet
 
 
 class Intake:
@@ -46,11 +52,17 @@ class Intake:
         self._hashes: dict[SourceFile, Future[str]] = {}
         self._file_ids = count(one_value(self._connection, "select coalesce(max(file_id), 0) + 1 from store.files"))
         self._finder = Finder(scratch, names or {})
-        self._inputs = InputReader(database, options, self.notices, answers or {})
-        self.headings = self._inputs.headings
+        self._database, self._answers = database, answers or {}
         self._statements = StatementReader(
             database, scratch, self._file_ids.__next__, day_first=options.day_first, takes_ours=takes_ours
         )
+
+    @cached_property
+    def inputs(self) -> InputReader:
+        """A command that meets only statements starts sooner without it."""
+        from msrs.reading.inputs.reader import InputReader
+
+        return InputReader(self._database, self._options, self.notices, self._answers)
 
     @property
     def statements(self) -> list[StatementFile]:
@@ -76,10 +88,11 @@ class Intake:
                 found += self._taken_from_statements() if self._options.as_input else []
             progress.steps += 2 * len(found) + len({each.layout.table.name for each in found})
             sheets = {next(self._file_ids): each for each in found}
-            staged = self._inputs.stage(sheets, progress.step, self._collecting) if sheets else []
+            staged = self.inputs.stage(sheets, progress.step, self._collecting) if sheets else []
         if self._problems:
             raise RefusedError("\n".join(self._problems))
-        self._inputs.finish(found)
+        if found or self._options.flags:
+            self.inputs.finish(found)
         self.notices += [*self._statements.notices, *self.skips.notices]
         if self.skips.count > self.skips.unopened and self._takes_inputs:
             self.notices.append(f"Skipped {counted(self.skips.count, 'file')} in all.")
@@ -108,7 +121,7 @@ class Intake:
         """A statement is staged at once. An input waits until all files are known."""
         if self._statements.recognises(file, self._hashes[file].result):
             return []
-        sheets = open_sheets(file, self._scratch, self._inputs.is_known_header)
+        sheets = open_sheets(file, self._scratch, lambda name: self.inputs.is_known_header(name))
         parts = [part for sheet in sheets for part in self._parts(sheet)]
         others = [part for part in parts if isinstance(part, NotCoveredError)]
         if len(others) == len(parts):
@@ -116,7 +129,7 @@ class Intake:
         self.notices += [f"Skipped {other}." for other in others]
         if (statements := [part for part in parts if isinstance(part, StatementFile)]) == parts:
             self._statements.remember(statements)
-        return [part for part in parts if isinstance(part, InputSheet)]
+        return [part for part in parts if not isinstance(part, StatementFile | NotCoveredError)]
 
     def _parts(self, sheet: Sheet) -> Iterator[InputSheet | StatementFile | NotCoveredError]:
         if sheet.is_hidden:
@@ -130,11 +143,11 @@ class Intake:
             self.has_other_tables = True
             yield NotCoveredError(f"{sheet.path}: it is not an MSRS report")
         elif sheet.head:
-            yield self._inputs.match(sheet)
+            yield self.inputs.match(sheet)
 
     def _is_input_after_all(self, sheet: Sheet) -> bool:
         """An extract may have a report's ID, code and version columns. Every report would pass for accounts."""
-        return self._takes_inputs and not has_statement_heading(sheet) and self._inputs.is_extract(sheet)
+        return self._takes_inputs and not has_statement_heading(sheet) and self.inputs.is_extract(sheet)
 
     def _taken_from_statements(self) -> list[InputSheet]:
         table = self._catalog.input(self._options.as_input or "")
@@ -152,12 +165,12 @@ class Intake:
         self.notices += notices
         select = f"select {', '.join(header)}, line from {rows} where file_id = "
         sheets = (DerivedSheet(Sheet(each.source, self._scratch), header, f"{select}{each.file_id}") for each in giving)
-        matched = [self._inputs.match(sheet) for sheet in sheets]
+        matched = [self.inputs.match(sheet) for sheet in sheets]
         sources = {each.file_id: each.source for each in giving}
         for file_id, accounts in unknown_accounts(self._connection, rows):
             sheet = DerivedSheet(Sheet(sources[file_id], self._scratch), ACCOUNT_COLUMNS, accounts)
-            matched.append(self._inputs.match(sheet, as_input="accounts"))
-        return [found for found in matched if isinstance(found, InputSheet)]
+            matched.append(self.inputs.match(sheet, as_input="accounts"))
+        return [found for found in matched if not isinstance(found, NotCoveredError)]
 
 
 def _sha256(path: Path) -> str:

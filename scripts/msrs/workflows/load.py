@@ -60,7 +60,7 @@ def load_paths(
                 remember_answers(connection, load_id, answers)
             connection.execute("reset preserve_insertion_order")
         except RefusedError as error:
-            raise LoadRefusedError(str(error), intake.headings) from error
+            raise LoadRefusedError(str(error), intake.inputs.headings) from error
     return Loaded(load_id, list_loaded_files(connection, load_id), intake.notices + notices)
 
 

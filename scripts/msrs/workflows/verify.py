@@ -11,6 +11,7 @@ from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
 from msrs.queries.sharing import copied_steps, variables
+from msrs.queries.statement_steps import at_hand
 from msrs.reading.inputs.options import Options
 from msrs.sql import one_column, one_row
 from msrs.store.database import Database, scratch_copy
@@ -40,14 +41,19 @@ def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool
             intake.stage(paths, progress)
         if not intake.statements:
             raise RefusedError("\n".join([*intake.notices, "Nothing to check: no file is a report that msrs covers."]))
+        database.connection.execute("begin")
         add_statements(database.connection, load_id=0)
+        database.connection.execute("commit")
         yield database, intake
 
 
 def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> Verified:
     with statements_alone(paths, day_first, takes_ours=True) as (database, intake):
         connection = database.connection
-        with variables(connection, tolerance=tolerance), copied_steps(connection, "rule_results", "report_results"):
+        with (
+            variables(connection, tolerance=tolerance, at_hand=at_hand(connection)),
+            copied_steps(connection, "rule_results", "report_results"),
+        ):
             connection.execute("create temp table results as from checks.arithmetic")
             unfit = "from steps.unfit_rules union all from steps.unfit_calculations order by notice"
             notices = intake.notices + one_column(connection, unfit)
