@@ -1,6 +1,7 @@
 """Small helpers for talking to DuckDB."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from duckdb import DuckDBPyConnection
@@ -43,11 +44,15 @@ def records(connection: Connection, query: str, parameters: Sequence[object] = (
     return [dict(zip(names, row, strict=True)) for row in rows]
 
 
-def stream(connection: Connection, query: str) -> Iterator[Row]:
-    """Rows a batch at a time. The connection must run nothing else until the last one."""
+def batches(connection: Connection, query: str) -> Iterator[list[Row]]:
+    """The connection must run nothing else until the last one."""
     connection.execute(query)
     while batch := connection.fetchmany(2048):
-        yield from batch
+        yield batch
+
+
+def stream(connection: Connection, query: str) -> Iterator[Row]:
+    return chain.from_iterable(batches(connection, query))
 
 
 def strict_sum(amount: str) -> str:

@@ -22,13 +22,13 @@ from msrs.commands.options import (
 )
 from msrs.messages import counted, notice
 from msrs.queries.listing import Listing
-from msrs.queries.report_rows import ReportRows, days_with_rows, select_rows
+from msrs.queries.report_rows import ReportRows, days_with_rows
 from msrs.queries.selection import Selection, parse_version
 from msrs.queries.sharing import shared_steps
 from msrs.queries.versions import left_out_notices
 from msrs.sql import Connection
 from msrs.store.database import Database, reading
-from msrs.writing.exports import export, export_workbook
+from msrs.writing.exports import export, export_workbook, rows_to_export
 from msrs.writing.report_text import file_name
 
 
@@ -83,7 +83,7 @@ def _export_reports(
 ) -> list[ReportRows]:
     """Returns those that have error gaps, unless gaps are allowed."""
     with shared_steps(connection, selection, version) if len(reports) > 1 else nullcontext():
-        selected = [select_rows(connection, each, selection, version) for each in reports]
+        selected = [rows_to_export(connection, each, output.format, selection, version) for each in reports]
     incomplete = [rows for rows in selected if rows.first_gap_day]
     may_have_gaps = allow_gaps or output.format == "table"
     _write(connection, [rows for rows in selected if may_have_gaps or not rows.first_gap_day], output)

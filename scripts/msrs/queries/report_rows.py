@@ -32,12 +32,18 @@ class ReportRows:
         return f"from {self.table} order by {', '.join(terms)}"
 
 
-def select_rows(connection: Connection, report: Report, selection: Selection, version: str = "latest") -> ReportRows:
+def select_rows(
+    connection: Connection, report: Report, selection: Selection, version: str = "latest", line: str | None = None
+) -> ReportRows:
+    """With SQL for a row's `line` of text, the table keeps that in place of its cells."""
     table = f"rows_of_{report.view}"
     rows = versioned_rows(connection, f"reports.{report.view}", f"closed.{report.view}", version, selection)
-    connection.execute(f"create or replace temp table {table} as {rows}")
     # An amount is empty exactly when it has an error gap, and this is far quicker to ask than checks.gaps.
     has_gap = " or ".join(f"{column.name} is null" for column in report.totalled)
+    if line:
+        rows = f"select {', '.join(report.order)}, {has_gap} as has_gap, {line} as line from ({rows})"
+        has_gap = "has_gap"
+    connection.execute(f"create or replace temp table {table} as {rows}")
     count, first, last, first_gap = one_row(
         connection, f"select count(*), min(date), max(date), min(case when {has_gap} then date end) from {table}"
     )

@@ -4,11 +4,11 @@ import re
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 
 from msrs.messages import RefusedError, notice
 from msrs.project import demo_files
-from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import shared_steps
 from msrs.reading.inputs.options import Options
@@ -16,7 +16,7 @@ from msrs.sql import one_column, one_value
 from msrs.store.database import Database, creating, reading
 from msrs.store.engine import attach
 from msrs.workflows.load import load_paths
-from msrs.writing.exports import export
+from msrs.writing.exports import export, rows_to_export
 from msrs.writing.report_text import file_name
 
 REPORTS = Path("demo-reports")
@@ -37,13 +37,11 @@ def built_demo(db: Path) -> Iterator[Database]:
             raise RefusedError(
                 f"{db} holds data or changes of yours, so the demo leaves it alone. Move it, or use --db."
             )
-        with shared_steps(database.connection, Selection()):
-            reports = [select_rows(database.connection, report, Selection()) for report in database.catalog.reports]
-        with tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
-            for rows in reports:
-                for extension in ("csv", "xml"):
-                    export(database.connection, rows, extension, written := Path(scratch, file_name(rows, extension)))
-                    _placed(written, REPORTS)
+        with shared_steps(database.connection, Selection()), tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
+            for report, extension in product(database.catalog.reports, ("csv", "xml")):
+                rows = rows_to_export(database.connection, report, extension, Selection())
+                export(database.connection, rows, extension, written := Path(scratch, file_name(rows, extension)))
+                _placed(written, REPORTS)
         yield database
 
 

@@ -5,7 +5,6 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from itertools import islice
 from pathlib import Path
 
 from msrs.messages import RefusedError
@@ -50,8 +49,7 @@ def _unless_held(path: Path) -> Iterator[None]:
 
 def write_text(pieces: Iterable[str], out: Path | None) -> None:
     """UTF-8, with line ends exactly as given."""
-    remaining = iter(pieces)
-    blocks = ("".join(batch).encode() for batch in iter(lambda: list(islice(remaining, 2048)), []))
+    blocks = map(str.encode, pieces)
     if out is None:
         try:
             sys.stdout.flush()

@@ -4,12 +4,13 @@ import textwrap
 from collections.abc import Iterator
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import chain
 
-from msrs.catalog import ReportColumn
+from msrs.catalog import Report, ReportColumn
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
 from msrs.queries.selection import Account, account_name
 from msrs.reading.times import EASTERN
-from msrs.sql import Connection, literal, stream
+from msrs.sql import Connection, batches, literal, stream
 from msrs.values import FORMULA_START, SHADOW_MARK, guarded, shortest
 from msrs.writing.listings import table
 
@@ -42,15 +43,26 @@ def header_lines(rows: ReportRows) -> list[list[str]]:
     ]
 
 
+def csv_line(report: Report) -> str:
+    cells = ", ',', ".join(map(_csv_cell, report.columns))
+    return f"concat({cells}, chr(13), chr(10))"
+
+
 def csv_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
+    """Of rows that were selected with `csv_line`."""
     for cells in header_lines(rows):
         yield ",".join(_quoted(guarded(cell)) for cell in cells) + "\r\n"
-    line = ", ',', ".join(map(_csv_cell, rows.report.columns))
-    yield from (text for (text,) in stream(connection, f"select concat({line}, chr(13), chr(10)) {rows.ordered}"))
+    yield from _lines(connection, rows)
     yield "End of Report\r\n"
 
 
+def xml_line(report: Report) -> str:
+    cells = (f"'<{each.name.upper()}>', {_xml_cell(each)}, '</{each.name.upper()}>'" for each in report.columns)
+    return f"concat('  <ROW>', {', '.join(cells)}, '</ROW>', chr(10))"
+
+
 def xml_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
+    """Of rows that were selected with `xml_line`."""
     root = {
         "title": rows.report.title,
         "account": account_name(rows.account),
@@ -59,13 +71,7 @@ def xml_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
     }
     attributes = "".join(f' {name}="{_escaped(str(value))}"' for name, value in root.items())
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<ROWSET{attributes} source="shadow">\n'
-    elements = ", ".join(
-        f"'<{each.name.upper()}>', {_xml_cell(each)}, '</{each.name.upper()}>'" for each in rows.report.columns
-    )
-    yield from (
-        text
-        for (text,) in stream(connection, f"select concat('  <ROW>', {elements}, '</ROW>', chr(10)) {rows.ordered}")
-    )
+    yield from _lines(connection, rows)
     yield "</ROWSET>\n"
 
 
@@ -96,6 +102,11 @@ def online_text(column: ReportColumn, value: object) -> str:
     return "" if value is None else str(value)
 
 
+def _lines(connection: Connection, rows: ReportRows) -> Iterator[str]:
+    for batch in batches(connection, f"select line {rows.ordered}"):
+        yield "".join(chain.from_iterable(batch))
+
+
 def _quoted(cell: str) -> str:
     return '"' + cell.replace('"', '""') + '"' if any(mark in cell for mark in ',"\r\n') else cell
 
@@ -116,6 +127,8 @@ def _csv_cell(column: ReportColumn) -> str:
     name = column.name
     if column.type == "date":
         return f"strftime({name}, '%m/%d/%Y')"
+    if name in ("ept_hour_ending", "gmt_hour_ending", "version"):
+        return name
     if column.type != "varchar":
         # PJM writes no zero before the point.
         return f"case when abs({name}) < 1 then replace({_number(column)}, '0.', '.') else {_number(column)} end"

@@ -11,7 +11,6 @@ from werkzeug.exceptions import NotFound
 from msrs.queries.accounting import estimate_lines, estimate_notes
 from msrs.queries.gaps import list_gaps
 from msrs.queries.reconciliation import NothingComparedError
-from msrs.queries.report_rows import select_rows
 from msrs.queries.selection import NAMED_VERSIONS, SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
@@ -22,7 +21,7 @@ from msrs.web.parameters import find_report, flag
 from msrs.web.scope import DAYS, Scope
 from msrs.writing.bills import bill_sheets
 from msrs.writing.dispute_workbook import dispute_sheets
-from msrs.writing.exports import export
+from msrs.writing.exports import export, rows_to_export
 from msrs.writing.listings import listing_text
 from msrs.writing.output import write_text
 from msrs.writing.report_text import file_name, file_stem, plain_name
@@ -41,7 +40,7 @@ _MEDIA_TYPES = {
 @page("account", *DAYS, "allow_gaps", versions=NAMED_VERSIONS)
 def report(database: Database, scope: Scope, name: str, extension: str) -> Response | tuple[str, int]:
     chosen, allow_gaps = find_report(database.catalog, name), flag("allow_gaps")
-    rows = select_rows(database.connection, chosen, scope.selection, scope.version)
+    rows = rows_to_export(database.connection, chosen, extension, scope.selection, scope.version)
     if rows.first_gap_day and not allow_gaps:
         errors = list_gaps(database.connection, scope.selection, [chosen.abbreviation], errors_only=True)
         gaps = gap_lines(errors, scope)
