@@ -2,7 +2,8 @@
     A step as one query, in which each step of the statements and their checks behind it is a named subquery.
     DuckDB plans a view anew wherever it is named, and the steps of the bill name each other so often that their
     views alone take ten times as long. dbt's ephemeral models would do the same, but leave no steps to look at.
-    The query is kept as text, since DuckDB unpacks every view's tree whenever the file is opened.
+    The query is kept as text, since DuckDB unpacks every view's tree whenever the file is opened. A step that is
+    itself such a text stands for the step that it folds.
 #}
 {% macro one_query(name) -%}
     {%- set root = ref(name) -%}
@@ -11,7 +12,9 @@
         {%- set own = own_nodes() | selectattr('fqn.1', 'in', ['pjm', 'checks', 'disputes']) | map(attribute='name') | list -%}
         {%- set views = "duckdb_views() where database_name = current_database() and schema_name = 'steps'" -%}
         {%- for view, sql in run_query('select view_name, sql from ' ~ views) if view in own -%}
-            {%- do definitions.update({view: sql.split(' AS ', 1)[1].rstrip('; \n')}) -%}
+            {%- set folded = modules.re.search("from step_(\\w+)'[)]+;$", sql) -%}
+            {%- set query = 'select * from steps.' ~ folded[1] if folded else sql.split(' AS ', 1)[1] -%}
+            {%- do definitions.update({view: query.rstrip('; \n')}) -%}
         {%- endfor -%}
     {%- endif -%}
 

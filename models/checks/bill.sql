@@ -12,5 +12,5 @@ select
     findings,
     status,
     detail
-from ({{ one_query('line_checks') }}) as line_checks
+from {{ ref('checked_lines') }}
 where not is_empty

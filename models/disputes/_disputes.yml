@@ -22,6 +22,8 @@ models:
     description: The disputes that are not undone.
   - name: reconciled
     description: The comparisons, each with its dispute.
+  - name: reconciled_totals
+    description: The reconciliation, summed by account and line item.
   - name: uncompared_days
     description: The accounts and days for which we have amounts and no statement.
   - name: disputable_days

@@ -99,7 +99,7 @@ unit_tests:
       an adjustment that none explains. 4 has statements of some days only, and a figure of ours.
     model: disputable_bills
     given:
-      - input: ref('line_checks')
+      - input: ref('checked_lines')
         format: sql
         rows: |
           select

@@ -31,6 +31,20 @@ models:
     data_tests:
       - unique_key: {arguments: {key: [line_item]}}
 
+  - name: pjm_changes
+    description: What moved between the last two versions of PJM's statements for each month.
+    columns:
+      - {name: before, description: What the statements billed at the earlier version. Empty if an amount is no number.}
+      - {name: change, description: after - before.}
+
+  - name: compared_versions
+    description: PJM's versions of each month, and the two whose changes are listed.
+  - name: version_sides
+    description: Each day's rows at those two versions.
+  - name: stored_columns
+    description: Which of a statement's columns name its rows, and which are totalled.
+  - name: file_totals
+    description: What each stored file bills.
   - name: account_names
     description: The account that a heading's name means.
   - name: statement_claims

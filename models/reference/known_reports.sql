@@ -19,7 +19,8 @@ select
             select rules.report from {{ ref('rules') }} as rules
             where rules.evidence = 'reading')
             as has_reading
-    )
+    ),
+    report in (select quantities.report from {{ ref('quantity_columns') }} as quantities) as is_repriced
 from ({{ select_rows(rows, {
     'report': 'varchar', 'title': 'varchar', 'short_name': 'varchar', 'other_titles': 'varchar[]', 'kind': 'varchar',
     'first_day': 'date', 'last_day': 'date', 'column_numbers': 'varchar[]', 'view': 'varchar',

@@ -34,5 +34,13 @@ models:
     description: The status of every line, the empty ones too.
     data_tests:
       - unique_key: {arguments: {key: [customer_code, month, line_item, source_month]}}
+  - name: checked_lines
+    description: The same, as one query.
+  - name: bill_shares
+    description: How much of the bill has each status, and what is overbilled.
+  - name: bill_next_steps
+    description: What to download or load so that more can be checked.
+  - name: line_amounts
+    description: The rows of the workbook's sheet for a line.
   - name: bill_faults
     description: The wrong totals of the bills that are checked.

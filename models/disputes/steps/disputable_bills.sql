@@ -4,7 +4,7 @@ with lines as (
     select
         *,
         (month || '-01')::date as date
-    from {{ shared_step('line_checks') }}
+    from {{ shared_step('checked_lines') }}
     where not is_preliminary
 ),
 

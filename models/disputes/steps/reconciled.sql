@@ -21,7 +21,8 @@ newest as (
 
 select
     comparisons.*,
-    newest.dispute
+    newest.dispute,
+    comparisons.outcome not in ('match', 'rounding') as is_exception
 from {{ ref('comparisons') }} as comparisons
 left join newest
     on

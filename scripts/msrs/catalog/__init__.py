@@ -1,6 +1,7 @@
 """The reports and inputs, as dbt describes them in schema `meta`. Nothing else tells Python about them."""
 
 import json
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
@@ -11,7 +12,12 @@ from msrs.catalog.reports import Report, ReportColumn
 from msrs.messages import unknown_name_error
 from msrs.sql import Connection, one_column
 
-__all__ = ["Catalog", "Column", "Input", "InputColumn", "KnownReport", "Report", "ReportColumn"]
+__all__ = ["Catalog", "Column", "Input", "InputColumn", "KnownReport", "Report", "ReportColumn", "is_among"]
+
+
+def is_among(name: str, names: Iterable[str | None]) -> bool:
+    """Whatever its capitals and spacing."""
+    return " ".join(name.split()).casefold() in (each.casefold() for each in names if each)
 
 
 class Catalog:
@@ -49,12 +55,18 @@ class Catalog:
         return {int(line_item): report for report in self.reports for line_item in report.line_items}
 
     def report(self, name: str) -> Report:
-        wanted = " ".join(name.split()).casefold()
-        for report in self.reports:
-            names = (report.abbreviation, report.view, report.title, report.short_name, *report.other_titles)
-            if wanted in (each.casefold() for each in names):
-                return report
+        for each in self.reports:
+            if is_among(name, (each.abbreviation, each.view, each.title, each.short_name, *each.other_titles)):
+                return each
         raise unknown_name_error("report", name, (n for r in self.reports for n in (r.abbreviation, r.view)))
+
+    def known_as(self, name: str) -> list[KnownReport]:
+        """A report has one for each of its titles."""
+        return [
+            each
+            for each in self.known_reports
+            if is_among(name, (each.report, each.view, each.title, each.short_name, *each.other_titles))
+        ]
 
     def input(self, name: str) -> Input:
         for each in self.inputs:

@@ -8,7 +8,6 @@ import click
 from msrs.commands.options import MONTH, Output, account_option, database_option, output_options
 from msrs.messages import RefusedError, counted
 from msrs.queries.accounting import estimate_lines, estimate_notes, journal_entries, unbalanced_accounts
-from msrs.queries.gaps import list_warnings
 from msrs.queries.selection import Selection, chosen_account
 from msrs.store.database import reading
 
@@ -27,8 +26,6 @@ def estimate(month: date | None, account: str | None, output: Output, db: Path) 
         selection = Selection.of_month(month, chosen_account(connection, account))
         lines = estimate_lines(connection, selection, with_nets=output.format == "table")
         notes = estimate_notes(connection, selection) or [_nothing_to_estimate(month)]
-        if warnings := list_warnings(connection, selection):
-            notes.append(f"{counted(len(warnings), 'warning')} may affect these amounts. `msrs gaps` lists them.")
     if unknown := lines.column("basis").count("unknown"):
         notes.append(f"The net is empty because of {counted(unknown, 'unknown line')}. The detail says what to load.")
     output.write(lines, above=notes)

@@ -133,7 +133,7 @@ def _write_stored(name: str | None, scope: ScopeFlags, version: str, output: Out
         if name is None:
             output.write(list_stored_reports(connection, selection))
             return
-        stored = select_stored_report(connection, name, selection, version)
+        stored = select_stored_report(connection, database.catalog, name, selection, version)
         listing = stored.listing(connection)
     output.write(listing, above=[f"{stored.title}, as PJM printed it"])
     notice(f"{stored.report}: {counted(len(listing.rows), 'row')}.")

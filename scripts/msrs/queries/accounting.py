@@ -1,5 +1,7 @@
 """The estimate of a month, and the journal of its bill or of that estimate."""
 
+from msrs.messages import counted
+from msrs.queries.gaps import list_warnings
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import shared_steps
@@ -32,6 +34,8 @@ def estimate_notes(connection: Connection, selection: Selection) -> list[str]:
             f"No earlier bill is loaded for {', '.join(without_bill)}, "
             "so line items that msrs does not calculate are left out unless they have a rate."
         )
+    if warnings := list_warnings(connection, selection):
+        notes.append(f"{counted(len(warnings), 'warning')} may affect these amounts. `msrs gaps` lists them.")
     return notes
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted
@@ -15,16 +16,14 @@ from msrs.values import listed_text
 COLUMNS = (
     "customer_code, month, line_item, name, source_month, billed, supported, ours, overbilled, findings, status, detail"
 )
-MEANINGS = {
-    "differs": "do not agree, or have wrong rows",
-    "restated": "PJM has changed its statements since",
-    "unchecked": "nothing at hand can prove",
-    "recalculated": "our own reports give the amount",
-    "repriced": "our quantities at PJM's rates give it",
-    "supported": "PJM's statements add up to it",
-}
 _STEPS = ("checked_bills", "report_results", "billed_comparisons", "supporting_rows", "line_findings", "line_figures")
-_BY_STATUS = f"list_position({list(MEANINGS)}, status)"
+# The temporary table that keeps each step's rows of all months.
+_KEPT = {
+    "checked_lines": "bill_lines",
+    "supporting_rows": "bill_support",
+    "line_findings": "bill_findings",
+    "billed_comparisons": "bill_comparisons",
+}
 
 
 class NoBillError(RefusedError):
@@ -44,30 +43,19 @@ class CheckedBill:
         return Listing.of(
             self.connection,
             f"""
-            select {columns} from bill_lines where {everything} or not is_empty
+            select {columns} from bill_lines join meta.bill_statuses using (status) where {everything} or not is_empty
             order by
-                least({_BY_STATUS}, 4), case when needs_attention then abs(overbilled) end desc,
+                least(position, 4), case when needs_attention then abs(overbilled) end desc,
                 customer_code, month, source_month nulls first, line_item
             """,
         )
 
+    @cached_property
     def shares(self) -> Listing:
-        """Dollars count by their size, charges and credits alike. The share is in percent."""
-        return Listing.of(
-            self.connection,
-            f"""
-            select
-                status, count(*) as lines, sum(abs(billed)) as dollars,
-                round(100 * dollars / nullif(sum(dollars) over (), 0), 2)::decimal(5, 2) as percent
-            from bill_lines where not is_empty group by status order by {_BY_STATUS}
-            """,
-        )
+        return self._view("select * exclude (position) from steps.bill_shares order by position")
 
     def total_overbilled(self) -> Decimal:
-        """The rounding cents of lines that agree are not owed."""
-        return Decimal(
-            one_value(self.connection, "select coalesce(sum(overbilled), 0) from bill_lines where needs_attention")
-        )
+        return sum(self.shares.column("overbilled"), Decimal("0.00"))
 
     def total_line(self) -> str:
         return f"Total overbilled: {listed_text(self.total_overbilled(), grouped=True)} (positive when PJM owes you)."
@@ -87,24 +75,12 @@ class CheckedBill:
         )
 
     def next_steps(self) -> list[str]:
-        return one_column(
-            self.connection,
-            """
-            select distinct 'Download ' || unnest(to_download) || '.' from bill_lines where not is_empty
-            union all
-            select 'For figures of our own, load ' || string_agg(input, ', ' order by input) || ' for ' || days || '.'
-            from (
-                select input, min(first_unknown) || ' to ' || max(last_unknown) as days
-                from (select *, unnest(to_load) as input from bill_lines where not is_empty) group by input
-            )
-            group by days order by 1
-            """,
-        )
+        return self._view("from steps.bill_next_steps order by step").column("step")
 
     def closing_lines(self) -> list[str]:
         shares = [
-            f"  {status:<13}{counted(lines, 'line'):>9}{percent or 0:>8}% of the dollars: {MEANINGS[status]}"
-            for status, lines, _, percent in self.shares().rows
+            f"  {status:<13}{counted(lines, 'line'):>9}{percent or 0:>8}% of the dollars: {meaning}"
+            for status, lines, _, percent, meaning, _ in self.shares.rows
         ]
         return [*self.wrong_totals, *self.next_steps(), self.total_line(), *shares]
 
@@ -130,27 +106,14 @@ class CheckedBill:
         )
 
     def supporting_rows(self, line: Record) -> Listing:
-        """Each amount under a line, beside ours and what is wrong with it."""
-        return Listing.of(
-            self.connection,
-            f"""
-            select
-                report, date, any_value(key) as key, column_number, any_value(version) as version,
-                coalesce(max(amount), max(pjm)) as pjm, max(ours) as ours, string_agg(distinct detail, ' ') as finding,
-                any_value(files.name) as file, line
-            from (
-                select * from bill_support where is_billed and stands_for is null
-                union all by name
-                from bill_comparisons where pjm <> 0 or ours <> 0
-                union all by name
-                from bill_findings
-            )
-            left join store.files using (file_id)
-            where {_under(line)}
-            group by report, date, day_id, line, column_number, case when line is null then key end
+        return self._view(f"""
+            select * exclude (customer_id, month, line_item, source_month) from steps.line_amounts where {_under(line)}
             order by report, date, line, key, column_number
-            """,
-        )
+        """)
+
+    def _view(self, query: str) -> Listing:
+        with variables(self.connection, **{step: f"temp.main.{table}" for step, table in _KEPT.items()}):
+            return Listing.of(self.connection, query)
 
 
 def _under(line: Record) -> str:
@@ -178,11 +141,7 @@ def check_bill(
         "bill_lines": f"from steps.line_checks {where}",
         "bill_support": f"from {copy_of(connection, 'supporting_rows')} {where}",
         "bill_findings": f"from {copy_of(connection, 'line_findings')} {where}",
-        "bill_comparisons": f"""
-            select customer_id, month, line_item, report, date, key, column_number, pjm_version as version, pjm, ours,
-                file_id, day_id, line
-            from {copy_of(connection, "billed_comparisons")} {where}
-        """,
+        "bill_comparisons": f"select * exclude (operands) from {copy_of(connection, 'billed_comparisons')} {where}",
         "bill_faults": f"from steps.bill_faults {where} order by problem",
         "unfit": "from steps.unfit_rules union all from steps.unfit_calculations",
     }

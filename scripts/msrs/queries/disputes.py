@@ -61,7 +61,7 @@ def copy_disputable(database: Database, selection: Selection, line_items: Sequen
         connection.execute(f"create or replace temp table disputable as from steps.disputable_days where {where}")
     with suppress(NoBillError):
         check_bill(connection, catalog, selection)
-        with variables(connection, line_checks="temp.main.bill_lines", disputable_days="temp.main.disputable"):
+        with variables(connection, checked_lines="temp.main.bill_lines", disputable_days="temp.main.disputable"):
             connection.execute(f"insert into disputable by name from steps.disputable_bills where {where}")
     return result
 

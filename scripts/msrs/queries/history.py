@@ -52,18 +52,9 @@ def list_loaded_files(connection: Connection, load_id: int) -> Listing:
 def list_files_with_totals(connection: Connection, load_id: int) -> Listing:
     """A bill's quantity is its net, and that of a statement of one version what it bills under each line item."""
     files = list_loaded_files(connection, load_id)
-    amounts = """
-        select file_id, null as line_item, sum(net_amount) as amount from pjm.bill_lines group by file_id
-        union all
-        select file_id, line_item, sum(round(amount, 2))
-        from steps.statement_amounts join store.statements using (statement_id)
-        join store.statement_days using (statement_id, day_id)
-        where stands_for is null
-        group by file_id, line_item having count(distinct version) <= 1 and count(amount) = count(*)
-    """
     totals: dict[str, list[str]] = {}
     for path, line_item, amount in connection.execute(
-        f"select path, line_item, amount from ({amounts}) join store.files using (file_id)"
+        "select path, line_item, amount from steps.file_totals join store.files using (file_id)"
         f" where load_id = {load_id} and amount <> 0 order by line_item"
     ).fetchall():
         totals.setdefault(path, []).append(f"{line_item or 'net'}: {listed_text(amount, grouped=True)}")

@@ -26,8 +26,6 @@ COLUMNS = (
     "report, customer_code, date, key, column_number, pjm_version, "
     "pjm, ours, difference, overbilled, outcome, cause, detail, customer_id, line_item, dispute"
 )
-_IS_EXCEPTION = "outcome not in ('match', 'rounding')"
-_IS_CALCULATED = "outcome <> 'not_calculated'"
 _MOST_RUNS = 10
 _LARGEST_FIRST = "abs(difference) desc nulls last, report, customer_code, date, key, column_number"
 
@@ -75,7 +73,8 @@ class Reconciliation:
             self.connection,
             f"""
             select {COLUMNS}{", operands, is_repriced, file_id, line, bill_month" * with_operands} from compared
-            where {"outcome is not null" if everything else _IS_EXCEPTION} {f"and {_IS_CALCULATED}" * calculated_only}
+            where {"outcome is not null" if everything else "is_exception"}
+                {"and outcome <> 'not_calculated'" * calculated_only}
             order by {_LARGEST_FIRST} limit {"all" if limit is None else limit} offset {offset}
             """,
         )
@@ -102,26 +101,15 @@ class Reconciliation:
             return Listing.of(self.connection, query)
 
     def totals(self, *, calculated_only: bool = False) -> Listing:
-        """An amount that is not calculated is counted, and is in neither side's sum."""
         lacking = not calculated_only and "not_calculated" in self.outcomes()
-        return Listing.of(
-            self.connection,
-            f"""
-            select
-                customer_code, line_item, sum(coalesce(pjm, 0)) filter ({_IS_CALCULATED}) as pjm,
-                sum(ours_counted) filter ({_IS_CALCULATED}) as ours, sum(difference) as difference,
-                sum(overbilled) as overbilled, count(*) filter ({_IS_EXCEPTION} and {_IS_CALCULATED}) as exceptions
-                {f", count(*) filter (not {_IS_CALCULATED}) as not_calculated" * lacking}
-            from compared where {_IS_CALCULATED if calculated_only else "outcome is not null"}
-            group by customer_code, line_item
-            having bool_or(pjm <> 0 or ours <> 0 or {_IS_EXCEPTION})
-            order by customer_code, line_item
-            """,
-        )
+        return self._view(f"""
+            select * exclude (has_calculated_amount{", not_calculated" * (not lacking)}) from steps.reconciled_totals
+            where has_calculated_amount or not {calculated_only} order by customer_code, line_item
+        """)
 
     def total_overbilled(self) -> Decimal:
         """Of the exceptions, so without rounding and without what is not calculated."""
-        query = f"select round(coalesce(sum(overbilled), 0), 2) from compared where {_IS_EXCEPTION}"
+        query = "select round(coalesce(sum(overbilled), 0), 2) from compared where is_exception"
         return Decimal(one_value(self.connection, query))
 
     def outcomes(self) -> dict[str, int]:
@@ -129,7 +117,7 @@ class Reconciliation:
         return dict(self.connection.execute(query).fetchall())
 
     def exception_count(self) -> int:
-        return int(one_value(self.connection, f"select count(*) from compared where {_IS_EXCEPTION}"))
+        return int(one_value(self.connection, "select count(*) from compared where is_exception"))
 
     def unchecked_line_items(self) -> list[int]:
         """Those for which we have amounts on days that no statement covers."""
@@ -191,7 +179,7 @@ def reconcile(
         )
     if narrowing.only_new:
         covered = "from compared where dispute is not null and outcome is not null"
-        query = f"select dispute, count(*) {covered} and {_IS_EXCEPTION} group by dispute order by dispute"
+        query = f"select dispute, count(*) {covered} and is_exception group by dispute order by dispute"
         for name, count in connection.execute(query).fetchall():
             result.notices.append(f"Left out: {counted(count, 'exception')} under dispute {name}.")
         connection.execute(f"delete {covered}")
@@ -253,7 +241,6 @@ def _abbreviation(catalog: Catalog, name: str) -> str:
     """Of a report that we calculate, or of one that we only reprice."""
     with suppress(RefusedError):
         return catalog.report(name).abbreviation
-    for known in catalog.known_reports:
-        if name.strip().casefold() in (each.casefold() for each in (known.report, known.title, known.short_name)):
-            return known.report
+    if known := catalog.known_as(name):
+        return known[0].report
     raise unknown_name_error("report", name, (known.report for known in catalog.known_reports))

@@ -10,7 +10,7 @@ from msrs.queries.explanation import FILES, Step, origin
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import copy_of
 from msrs.queries.statement_steps import repricing
-from msrs.sql import Connection, Record, literal, one_column, records
+from msrs.sql import Connection, Record, literal, records
 from msrs.values import shortest
 
 _COLUMN = re.compile(r"[0-9]{4}\.[0-9]{2}b?")
@@ -27,13 +27,8 @@ class RepricedRow:
     amounts: dict[str, Step]
 
 
-def find_repriced_report(connection: Connection, name: str) -> str | None:
-    query = """
-        select report from meta.known_reports
-        where lower(?) in (lower(report), lower(title), lower(short_name))
-            and report in (select report from meta.quantity_columns)
-    """
-    return next(iter(one_column(connection, query, [" ".join(name.split())])), None)
+def find_repriced_report(catalog: Catalog, name: str) -> str | None:
+    return next((known.report for known in catalog.known_as(name) if known.is_repriced), None)
 
 
 def explain_repriced(
@@ -46,7 +41,9 @@ def explain_repriced(
 ) -> list[RepricedRow]:
     """Of the standing rows of one account and day. Any day of its month finds a monthly row."""
     assert day.start and day.account
-    with repricing(connection, Selection.of_month(day.start.replace(day=1), day.account), "our_cells", "repriced_cells"):
+    with repricing(
+        connection, Selection.of_month(day.start.replace(day=1), day.account), "our_cells", "repriced_cells"
+    ):
         rows = records(
             connection,
             f"""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from msrs.catalog import Catalog, is_among
 from msrs.messages import unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
@@ -14,13 +15,15 @@ _SELECTED_BY = "case when bill_month <> date_trunc('month', date) then bill_mont
 
 @dataclass(frozen=True)
 class StoredColumn:
-    """`decimals` is None for text. A column is totalled where it goes to a line item."""
+    """`decimals` is None for text. The rest is as in steps.stored_columns."""
 
     name: str
     number: str | None
     header: str
     decimals: int | None
     is_billed: bool
+    is_hour: bool
+    adds_up: bool
 
 
 @dataclass(frozen=True)
@@ -55,10 +58,10 @@ def list_stored_reports(connection: Connection, selection: Selection) -> Listing
 
 
 def select_stored_report(
-    connection: Connection, name: str, selection: Selection, version: str = "latest"
+    connection: Connection, catalog: Catalog, name: str, selection: Selection, version: str = "latest"
 ) -> StoredReport:
     """`version` is latest, billed (as on the month's own bill), all, or one of PJM's labels."""
-    report, title = _find(connection, name)
+    report, title = _find(connection, catalog, name)
     connection.execute(
         f"create or replace temp table stored_days as {_days(selection, version)} and report = {literal(report)}"
     )
@@ -66,11 +69,9 @@ def select_stored_report(
     described = connection.execute(
         """
         select
-            coalesce(column_number, column_name) as identity, min(left(column_number, 7)),
-            arg_max(column_name, statement_id), max(decimals),
-            bool_or((statement_id, place) in (select (statement_id, place) from steps.statement_sources)),
-            bool_or(identity like '4000.%' or regexp_matches(column_name, '\\bID$|^(CHARGES|CREDITS)$'))
-        from steps.statement_columns
+            identity, min(number), arg_max(column_name, statement_id), max(decimals), bool_or(is_name),
+            bool_or(is_billed), arg_max(is_hour, statement_id), arg_max(adds_up, statement_id)
+        from steps.stored_columns
         where statement_id in (select statement_id from stored_days) or (
             statement_id = (select max(statement_id) from store.statements where report = ?)
             and (select count(*) from stored_days) = 0
@@ -93,10 +94,10 @@ def select_stored_report(
     (has_numbers,) = connection.execute(f"select {', '.join(tests)} {rows}").fetchall()
     columns: list[StoredColumn] = []
     cells = []
-    for at, (_, number, header, decimals, is_billed, is_name) in enumerate(described):
+    for at, (_, number, header, decimals, is_name, *totalling) in enumerate(described):
         is_number = has_numbers[at] and not is_name
         header = f"{header} {number}" if header in (column.header for column in columns) else header
-        columns.append(StoredColumn(f"c{at}", number, header, decimals if is_number else None, is_billed))
+        columns.append(StoredColumn(f"c{at}", number, header, decimals if is_number else None, *totalling))
         value = f"numbers[at{at}]::decimal(38, {decimals})" if is_number else f"texts[at{at}]"
         cells.append(f"case when texts[at{at}] <> '' then {value} end as c{at}")
     stored = StoredReport(report, title, columns)
@@ -114,15 +115,11 @@ def _days(selection: Selection, version: str) -> str:
     return f"select * from steps.statement_coverage where {selection.where_on(_SELECTED_BY)} and {chosen}"
 
 
-def _find(connection: Connection, name: str) -> tuple[str, str]:
-    names = connection.execute("""
-        select report, title, unnest([report, title, short_name, view] || coalesce(other_titles, []))
-        from (select report, title, sum(row_count) as row_count from store.statements group by all)
-        left join (select * exclude (report) from meta.known_reports) using (title)
-        order by row_count desc
-    """).fetchall()
-    wanted = " ".join(name.split()).casefold()
-    for report, title, each in names:
-        if each and each.casefold() == wanted:
+def _find(connection: Connection, catalog: Catalog, name: str) -> tuple[str, str]:
+    titles = [known.title for known in catalog.known_as(name)]
+    stored = "select report, title from store.statements group by all order by sum(row_count) desc, report, title"
+    reports = connection.execute(stored).fetchall()
+    for report, title in reports:
+        if title in titles or is_among(name, (report, title)):
             return report, title
-    raise unknown_name_error("stored report", name, (report for report, _, _ in names))
+    raise unknown_name_error("stored report", name, (report for report, _ in reports))

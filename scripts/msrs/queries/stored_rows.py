@@ -1,6 +1,5 @@
 """Parts of a stored report: a page of rows, those under a line item, the totals, and what the checks say of them."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
@@ -9,9 +8,6 @@ from msrs.queries.listing import Order
 from msrs.queries.selection import Account, Selection
 from msrs.queries.stored_reports import StoredColumn, StoredReport
 from msrs.sql import Connection, Record, listed, one_column, one_value, records
-
-_DOLLARS_OR_MWH = re.compile(r"\((\$|MWh)\)$")
-_OF_THE_MARKET = re.compile(r"\b(Total|PJM|Zone|Zonal|Region|RTO|Requirement|Price|Rate)\b")
 
 
 def under_line_item(connection: Connection, stored: StoredReport, line_item: int) -> tuple[StoredReport, list[str]]:
@@ -93,8 +89,5 @@ def _total(column: StoredColumn) -> str | None:
     if column.decimals is None:
         return None
     if column.is_billed:
-        # Under an hour, a row's label says whether it holds dollars.
-        only = " filter (is_billed)" if column.header.startswith("EPT HE") else ""
-        return f"sum(round({column.name}, 2)){only}"
-    is_own = _DOLLARS_OR_MWH.search(column.header) and not _OF_THE_MARKET.search(column.header)
-    return f"sum({column.name})" if is_own else None
+        return f"sum(round({column.name}, 2)){' filter (is_billed)' * column.is_hour}"
+    return f"sum({column.name})" if column.adds_up else None

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from msrs.catalog import Input
-from msrs.messages import MOST_PROBLEMS, printable, problems_error
+from msrs.messages import printable
 from msrs.sql import Connection, literal, one_value
+from msrs.store.problems import refuse_any
 
 # Where a row came from. A row without a file is a dbt seed.
 _PLACE = (
@@ -67,6 +68,7 @@ def check_sums(connection: Connection, table: Input, rows: str) -> None:
                 from {rows} group by {", ".join(table.key)}
                 having try_cast(coalesce(greatest(abs(amount), max(abs({column.name}))), 0) as {column.type}) is null
             ) total
+            order by total.file_id, total.line
             """,
         )
 
@@ -155,6 +157,4 @@ def _as_texts(expressions: Iterable[str]) -> str:
 
 
 def _refuse_any(connection: Connection, problems: str) -> None:
-    found = connection.execute(f"select *, count(*) over () from ({problems}) limit {MOST_PROBLEMS}").fetchall()
-    if found:
-        raise problems_error([printable(problem)[:1000] for problem, _ in found], total=found[0][1])
+    refuse_any(connection, problems, lambda problem: printable(problem)[:1000])

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from msrs.messages import MOST_PROBLEMS, counted, problems_error
+from msrs.messages import counted
 from msrs.sql import Connection, one_column, one_value
+from msrs.store.problems import refuse_any
 
 _NAMED_AT_MOST = 3
 
@@ -80,23 +81,17 @@ def _follow_copies(connection: Connection) -> None:
 
 def _refuse_conflicts(connection: Connection) -> None:
     """Nothing says which of two rows holds, if they have one key, one version and one time of download."""
-    found = connection.execute(f"""
-        select *, count(*) over () from (
-            select max((file_id, line, path)) as later, min((file_id, line, path)) as earlier
-            from new_rows join new_days using (day_id, statement_id) join new_statements using (statement_id)
-            join new_files using (file_id)
-            where is_keyed
-            group by title, column_numbers, downloaded_at, customer_id, date, version, upper(key)
-            having count(*) > 1 and count(distinct hash(try_cast(digits as decimal(38, 13)[]))) > 1
-        )
-        order by earlier limit {MOST_PROBLEMS}
-    """).fetchall()
-    if found:
-        problems = [
-            f"{later[2]}, line {later[1]} and {earlier[2]}, line {earlier[1]}: two rows of one key and version differ"
-            for later, earlier, _ in found
-        ]
-        raise problems_error(problems, found[0][-1])
+    conflicts = """
+        select max((file_id, line, path)) as later, min((file_id, line, path)) as earlier
+        from new_rows join new_days using (day_id, statement_id) join new_statements using (statement_id)
+        join new_files using (file_id)
+        where is_keyed
+        group by title, column_numbers, downloaded_at, customer_id, date, version, upper(key)
+        having count(*) > 1 and count(distinct hash(try_cast(digits as decimal(38, 13)[]))) > 1
+        order by earlier
+    """
+    problem = "{0[2]}, line {0[1]} and {1[2]}, line {1[1]}: two rows of one key and version differ"
+    refuse_any(connection, conflicts, problem.format)
 
 
 def _count_changes(connection: Connection) -> None:

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 
-from msrs.queries.bill import COLUMNS, MEANINGS, CheckedBill
+from msrs.queries.bill import COLUMNS, CheckedBill
 from msrs.queries.listing import Listing
 from msrs.sql import Record
 from msrs.values import listed_text
@@ -36,9 +36,8 @@ def bill_text(checked: CheckedBill, *, everything: bool) -> str:
 def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
     above = ["Check of PJM's bill", *checked.subjects(), checked.total_line(), *checked.wrong_totals, *checked.notices]
     yield Sheet("Bill", checked.lines(everything=everything), above)
-    shares = checked.shares()
-    meanings = Listing([*shares.columns, "meaning"], [(*row, MEANINGS[row[0]]) for row in shares.rows])
-    yield Sheet("How it was checked", meanings, ["How much of the bill was checked, and how", *checked.next_steps()])
+    shares = Listing(checked.shares.columns[:-1], [row[:-1] for row in checked.shares.rows])
+    yield Sheet("How it was checked", shares, ["How much of the bill was checked, and how", *checked.next_steps()])
     for line in checked.lines(columns=_WITH_REASONS).records:
         if line["needs_attention"]:
             name = " ".join(filter(None, (str(line["line_item"]), line["source_month"], line["customer_code"])))

@@ -99,7 +99,7 @@ class Sheet:
                     if not self.is_grid and (len(cells) < least or not is_empty(cells[width:])):
                         count += 1
                         if count <= MOST_PROBLEMS:
-                            problems.append(f"{self.path}, line {line}: {_wrong_width(len(cells), named_width)}")
+                            problems.append(f"{self.path}, line {line}: {wrong_width(len(cells), named_width)}")
                     cells = cells[:width] + [""] * (width - len(cells))
                 writer.writerow([*cells, line])
         if problems:
@@ -129,7 +129,7 @@ def is_empty(cells: Sequence[str]) -> bool:
     return not "".join(cells).strip()
 
 
-def _wrong_width(found: int, expected: int) -> str:
+def wrong_width(found: int, expected: int) -> str:
     if found < expected:
         return f"the row is cut short: found {found} of {expected} cells"
     return f"found {found} cells, expected {expected}. A value that holds the separator needs quotes"

@@ -5,11 +5,12 @@ from datetime import date
 from decimal import Decimal
 
 from msrs.catalog import Input
-from msrs.messages import MOST_PROBLEMS, counted, problems_error, quote
+from msrs.messages import counted, quote
 from msrs.reading.containers.sheet import UNCALCULATED
 from msrs.reading.inputs.cell_table import Cells, CellTable
 from msrs.reading.inputs.layout import MARKETS
 from msrs.sql import Connection, listed, literal, one_row, one_value
+from msrs.store.problems import refuse_any
 
 
 @dataclass(frozen=True)
@@ -159,14 +160,8 @@ def _shown(text: str) -> str:
 
 
 def _refuse(connection: Connection, cells: str, path: str) -> None:
-    problems = connection.execute(f"""
-        select *, count(*) over () from (
-            select distinct line, cell[1], cell[2], cell[3] from ({cells}) where cell[3] is not null
-        )
-        order by all limit {MOST_PROBLEMS}
-    """).fetchall()
-    lines = [
-        f"{path}, line {line}, {label}: found {_shown(text)}, expected {expected}"
-        for line, label, text, expected, _ in problems
-    ]
-    raise problems_error(lines, total=problems[0][-1])
+    refuse_any(
+        connection,
+        f"select distinct line, cell[1], cell[2], cell[3] from ({cells}) where cell[3] is not null order by all",
+        lambda line, label, text, expected: f"{path}, line {line}, {label}: found {_shown(text)}, expected {expected}",
+    )

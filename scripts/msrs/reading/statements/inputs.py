@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from msrs.catalog import Input
-from msrs.messages import MOST_PROBLEMS, counted, problems_error
+from msrs.messages import counted
 from msrs.reading.containers.finder import new_scratch_file
 from msrs.sql import Connection, literal, one_column, one_value
+from msrs.store.problems import refuse_any
 from msrs.store.statements import alone_in_the_store
 
 ACCOUNT_COLUMNS = ("customer_id", "customer_code", "customer_name")
@@ -26,15 +27,8 @@ def take_rows(connection: Connection, table: Input, scratch: Path) -> tuple[str,
             """,
         )
     rows = f"read_parquet({literal(taken)})"
-    problems = connection.execute(f"""
-        select *, count(*) over () from (
-            select distinct path || ', line ' || line || ': ' || problem from {rows} join new_files using (file_id)
-            where problem is not null order by file_id, line
-        )
-        limit {MOST_PROBLEMS}
-    """).fetchall()
-    if problems:
-        raise problems_error([problem for problem, _ in problems], problems[0][1])
+    problems = f"select distinct file_id, line, path, problem from {rows} join new_files using (file_id)"
+    refuse_any(connection, f"{problems} where problem is not null order by all", "{2}, line {1}: {3}".format)
     names = [column[0] for column in connection.execute(f"from {rows} limit 0").description]
     notices = [f"Left out {counted(left_out, 'row')} of a lower version."] if left_out else []
     return rows, [name for name in names if name in table.column], notices

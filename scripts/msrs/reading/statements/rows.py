@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from msrs.catalog import InputColumn
 from msrs.messages import quote
-from msrs.reading.containers.sheet import is_empty
+from msrs.reading.containers.sheet import is_empty, wrong_width
 from msrs.reading.spellings import BadCellError, parse_version_label, parser_of, trimmed
 from msrs.reading.statements import layout as numbered
 from msrs.reading.statements.files import Statement
@@ -128,12 +128,8 @@ class Rows:
     def _texts(self, cells: list[str]) -> list[str]:
         width = len(self.names)
         if len(cells) != width:
-            if not is_empty(cells[width:]):
-                raise BadRowError(
-                    f": found {len(cells)} cells, expected {width}. A value that holds the separator needs quotes"
-                )
-            if len(cells) < width and not self._statement.sheet.is_grid:
-                raise BadRowError(f": the row is cut short: found {len(cells)} of {width} cells")
+            if not is_empty(cells[width:]) or (len(cells) < width and not self._statement.sheet.is_grid):
+                raise BadRowError(f": {wrong_width(len(cells), width)}")
             cells = cells[:width] + [""] * (width - len(cells))
         if _NEEDS_CARE.search("".join(cells)):
             return [self._read(at, _plain_text, trimmed(cell)) for at, cell in enumerate(cells)]

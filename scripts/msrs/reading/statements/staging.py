@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from msrs.messages import MOST_PROBLEMS, problems_error, quote
+from msrs.messages import quote
 from msrs.reading.inputs import numbers
 from msrs.sql import Connection, literal, one_column
+from msrs.store.problems import refuse_any
 
 BETWEEN = "\x1f"
 
@@ -93,20 +94,18 @@ def _types(table: str) -> dict[str, str]:
 
 
 def _refuse_bad_numbers(connection: Connection) -> None:
-    found = connection.execute(f"""
-        select path, line, column_names[place], texts[place], whole_digits[place], count(*) over ()
+    def problem(path: str, line: int, name: str, text: str, digits: int) -> str:
+        return f"{path}, line {line}, {name}: found {quote(text)}, expected a number under {10**digits:,} in size"
+
+    cells = """
+        select path, line, column_names[place], texts[place], whole_digits[place]
         from new_columns
         join new_statements using (statement_id)
         join new_files using (file_id)
         join new_rows on new_rows.statement_id = new_columns.statement_id and line = bad_line
-        order by file_id, line, place limit {MOST_PROBLEMS}
-    """).fetchall()
-    if found:
-        problems = [
-            f"{path}, line {line}, {name}: found {quote(text)}, expected a number under {10**digits:,} in size"
-            for path, line, name, text, digits, _ in found
-        ]
-        raise problems_error(problems, found[0][-1])
+        order by file_id, line, place
+    """
+    refuse_any(connection, cells, problem)
 
 
 def _note_decimals(connection: Connection) -> None:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from flask import Blueprint, render_template
 from werkzeug.exceptions import NotFound
 
-from msrs.queries.bill import COLUMNS, MEANINGS, CheckedBill, NoBillError, check_bill
+from msrs.queries.bill import COLUMNS, CheckedBill, NoBillError, check_bill
 from msrs.queries.bill_trend import nets_by_line_item, nets_by_month
 from msrs.queries.selection import parse_month
 from msrs.sql import Record
@@ -76,7 +76,6 @@ def line(database: Database, scope: Scope, line_item: int) -> str:
         "bill_line.html",
         scope=scope,
         line=found,
-        meaning=MEANINGS[found["status"]],
         source=source,
         support=checked.support(found).records,
         findings=findings[paging.offset : paging.stop],
@@ -97,7 +96,7 @@ def summarize_bill(database: Database, scope: Scope, *, everything: bool = False
     return BillSummary(
         _lines(checked, everything),
         checked.total_overbilled(),
-        [{**share, "meaning": MEANINGS[share["status"]]} for share in checked.shares().records],
+        checked.shares.records,
         [*checked.wrong_totals, *checked.notices],
         checked.next_steps(),
     )
@@ -105,5 +104,5 @@ def summarize_bill(database: Database, scope: Scope, *, everything: bool = False
 
 def _lines(checked: CheckedBill, everything: bool) -> list[Record]:
     return checked.lines(
-        everything=everything, columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary"
+        everything=everything, columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary, meaning"
     ).records

@@ -75,7 +75,7 @@ def repriced(database: Database, scope: Scope, name: str) -> str:
     required("account", str)
     required("date", parse_day)
     place, column = required("row", parse_row), optional("column", str)
-    report = find_repriced_report(database.connection, name)
+    report = find_repriced_report(database.catalog, name)
     rows = (
         explain_repriced(database.connection, database.catalog, report, scope.selection, line=place[1])
         if report

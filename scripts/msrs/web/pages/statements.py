@@ -86,7 +86,7 @@ def chosen_rows(database: Database, scope: Scope, name: str) -> tuple[StoredRepo
     """With the numbers of the columns that go to the chosen line item."""
     version = scope.pjm_version or ("billed" if flag("billed") else "latest")
     try:
-        stored = select_stored_report(database.connection, name, scope.selection, version)
+        stored = select_stored_report(database.connection, database.catalog, name, scope.selection, version)
     except RefusedError as error:
         raise NotFound(str(error)) from None
     line_item = optional("line_item", parse_line_item)

@@ -1,0 +1,24 @@
+-- One row per account and line item with an amount that a statement covers.
+-- An amount that is not calculated is counted, and is in neither side's sum.
+with amounts as (
+    select
+        *,
+        outcome <> 'not_calculated' as is_calculated,
+        pjm <> 0 or ours <> 0 or is_exception as has_amount
+    from {{ shared_step('reconciled') }}
+    where outcome is not null
+)
+
+select
+    customer_code,
+    line_item,
+    sum(case when is_calculated then coalesce(pjm, 0) end) as pjm,
+    sum(case when is_calculated then ours_counted end) as ours,
+    sum(difference) as difference,
+    sum(overbilled) as overbilled,
+    count(case when is_exception and is_calculated then 1 end) as exceptions,
+    count(case when not is_calculated then 1 end) as not_calculated,
+    bool_or(has_amount and is_calculated) as has_calculated_amount
+from amounts
+group by customer_code, line_item
+having bool_or(has_amount)

@@ -1,0 +1,12 @@
+models:
+  - name: bill_statuses
+    description: What each status of a bill's line means, the most urgent first.
+    config:
+      meta:
+        rows:
+          - {status: differs, meaning: "do not agree, or have wrong rows"}
+          - {status: restated, meaning: PJM has changed its statements since}
+          - {status: unchecked, meaning: nothing at hand can prove}
+          - {status: recalculated, meaning: our own reports give the amount}
+          - {status: repriced, meaning: our quantities at PJM's rates give it}
+          - {status: supported, meaning: PJM's statements add up to it}
