@@ -40,6 +40,8 @@ models:
     description: The rules that each statement has the columns for.
   - name: rule_results
     description: Each rule on each row, and whether it has earned its findings on that statement.
+  - name: formula_results
+    description: The rules that are formulas, worked out on each row.
   - name: daily_use_results
     description: Schedule 9 and 10's Daily Use against its hours.
   - name: non_firm_results

@@ -32,10 +32,10 @@ models:
     description: The days on which a month-to-date bill and the statements disagree.
   - name: line_checks
     description: The status of every line, the empty ones too.
-    data_tests:
-      - unique_key: {arguments: {key: [customer_code, month, line_item, source_month]}}
   - name: checked_lines
     description: The same, as one query.
+    data_tests:
+      - unique_key: {arguments: {key: [customer_code, month, line_item, source_month]}}
   - name: bill_shares
     description: How much of the bill has each status, and what is overbilled.
   - name: bill_next_steps

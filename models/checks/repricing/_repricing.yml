@@ -1,6 +1,8 @@
 models:
   - name: quantity_parts
     description: Our quantities by hour and place, from every input that gives one.
+  - name: ftr_quantities
+    description: The target allocations, as a quantity.
   - name: quantity_cells
     description: The cells of PJM's statements that hold the member's own quantities.
   - name: our_cells

@@ -181,16 +181,7 @@ parts as (
 
     union all by name
 
-    {% call if_at_hand('ftr_target', 'customer_id') %}
-        select
-            customer_id,
-            date,
-            hour_start,
-            'ftr_target' as quantity,
-            target_allocation * 24 as times_24
-        from {{ ref('ftr_hour_targets') }} as targets
-        where {{ is_needed('targets') }}
-    {% endcall %}
+    {{ if_at_hand('ftr_target', 'select * from ' ~ ref('ftr_quantities'), id='customer_id') }}
 )
 
 select * replace (times_24::decimal(30, 6) as times_24, coalesce(is_reading, false) as is_reading) from parts

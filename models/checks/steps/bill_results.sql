@@ -38,15 +38,16 @@ select
         when 'net' then coalesce(charges, charge_lines) - coalesce(credits, credit_lines)
         when 'due' then net - previous
     end::decimal(22, 2) as expected,
-    name || ' should be ' || case total
-        when 'net' then 'the charges less the credits'
-        when 'due' then 'the net less the previous weekly total'
-        else 'the sum of their lines'
-    end as problem,
     case
         when printed = expected then 'right'
         when abs(printed - expected) <= {{ tolerance() }} then 'rounding'
         else 'wrong'
-    end as outcome
+    end as outcome,
+    name || ' should be ' || case
+        when outcome = 'right' then null
+        when total = 'net' then 'the charges less the credits'
+        when total = 'due' then 'the net less the previous weekly total'
+        else 'the sum of their lines'
+    end as problem
 from figures
 where expected is not null

@@ -13,6 +13,21 @@ with pjm_rows as materialized (
     inner join {{ source('store', 'statements') }} as statements on days.statement_id = statements.statement_id
 ),
 
+{% for report in reports %}
+    {{ report.view }} as not materialized (
+        select
+            statement_id,
+            day_id,
+            line,
+            is_as_expected,
+            is_ours,
+            texts,
+            {{ typed_columns(report) }}
+        from pjm_rows
+        where title = {{ quoted(report.title) }}
+    ),
+{% endfor %}
+
 -- Every hourly report has its two labels third and fourth.
 hourly_rows as not materialized (
     select
@@ -31,15 +46,7 @@ whole_days as not materialized (
 
 results as (
     {% for report in reports %}
-        {% call if_at_hand(report.abbreviation) %}
-            with typed_rows as not materialized (
-                select statement_id, day_id, line, is_as_expected, is_ours, texts, {{ typed_columns(report) }}
-                from pjm_rows
-                where title = {{ quoted(report.title) }}
-            )
-            {{ statement_checks(report, 'typed_rows') }}
-            select null::integer as statement_id where false
-        {% endcall %}
+        {{ if_at_hand(report.abbreviation, statement_checks(report, report.view)) }}
         union all by name
     {% endfor %}
 

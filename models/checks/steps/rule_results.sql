@@ -1,51 +1,17 @@
--- One row per row of a statement and rule that applies to it.
-with days as (
-    select * from {{ ref('judged_days') }}
-),
+-- One row per row of a statement and rule that applies to it: a formula, or one of the two that are models.
+{% set of_model %}
+    select own.*, rules.rule_id, rules.evidence, days.is_as_expected
+    from {} as own
+    inner join {{ ref('judged_days') }} as days on own.day_id = days.day_id
+    inner join {{ ref('rules') }} as rules on rules.model = '{}'
+{% endset %}
 
-results as (
-    {% call if_at_hand('formulas') %}
-        with rule_rows as (
-            select
-                applied.*,
-                days.is_as_expected,
-                stored.day_id,
-                stored.line,
-                stored.numbers
-            from days
-            inner join {{ source('store', 'statement_rows') }} as stored on days.day_id = stored.day_id
-            inner join {{ shared_step('applied_rules') }} as applied on stored.statement_id = applied.statement_id
-            where {{ meets_condition('stored', 'applied') }}
-        )
-
-        select
-            statement_id,
-            day_id,
-            line,
-            rule_id,
-            evidence,
-            is_as_expected,
-            column_number,
-            numbers[place] as printed,
-            result::decimal(38, 13) as expected,
-            -- Both results are rounded, so they can lie a last digit further apart.
-            case when doubt > 0 then doubt + 1 / 10 ** decimals else 0 end as slack
-        from ({{ apply_rule('rule_rows', with_doubt=true) }}) as worked
-    {% endcall %}
+with results as (
+    {{ if_at_hand('formulas', 'select * from ' ~ ref('formula_results')) }}
 
     {% for model in ['daily_use_results', 'non_firm_results'] %}
         union all by name
-
-        {% call if_at_hand(model) %}
-            select
-                own.*,
-                rules.rule_id,
-                rules.evidence,
-                days.is_as_expected
-            from {{ ref(model) }} as own
-            inner join days on own.day_id = days.day_id
-            inner join {{ ref('rules') }} as rules on rules.model = '{{ model }}'
-        {% endcall %}
+        {{ if_at_hand(model, of_model.format(ref(model), model)) }}
     {% endfor %}
 )
 

@@ -39,9 +39,7 @@ where fits or outcome is null or outcome = 'right'
 
 union all by name
 
-{% call if_at_hand('bills') %}
-    select * replace (case when outcome <> 'right' then problem end as problem) from {{ ref('bill_results') }}
-{% endcall %}
+{{ if_at_hand('bills', 'select * from ' ~ ref('bill_results')) }}
 
 union all by name
 

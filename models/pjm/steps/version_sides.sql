@@ -13,7 +13,7 @@ select
     coverage.customer_code,
     coverage.bill_month,
     {% for side in ['before', 'after'] %}
-        arg_min(case when versions.place <= versions.{{ side }}_place then coalesce(coverage.day_id, 0) end, coverage.rank)
+        arg_min(coalesce(coverage.day_id, 0), coverage.rank) filter (versions.place <= versions.{{ side }}_place)
             as {{ side }}_id,
     {% endfor %}
     coverage.date

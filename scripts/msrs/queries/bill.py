@@ -8,9 +8,10 @@ from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import copy_of, variables
+from msrs.queries.sharing import copy_of
 from msrs.queries.statement_steps import compare_in_parts, dependence_notices
 from msrs.sql import Connection, Record, literal, one_column, one_value
+from msrs.store.variables import variables
 from msrs.values import listed_text
 
 COLUMNS = (

@@ -5,8 +5,9 @@ from datetime import date
 from msrs.messages import RefusedError
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Account
-from msrs.queries.sharing import copied_steps, variables
+from msrs.queries.sharing import copied_steps
 from msrs.sql import Connection, one_value
+from msrs.store.variables import variables
 
 
 def pjm_changes(

@@ -10,10 +10,11 @@ from msrs.queries.bill import NoBillError, check_bill
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
 from msrs.queries.selection import Selection, list_accounts
-from msrs.queries.sharing import copy_of, variables
+from msrs.queries.sharing import copy_of
 from msrs.sql import Connection, Row, listed, one_value
 from msrs.store.database import Database
 from msrs.store.disputes import Dispute
+from msrs.store.variables import variables
 
 _COLUMNS = "name, customer_code, line_item, start_date, end_date, claimed, recovered, outstanding, status, note"
 

@@ -9,7 +9,6 @@ from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import variables
 from msrs.queries.statement_steps import compare_in_parts, dependence_notices, parts_that_fit
 from msrs.queries.versions import (
     closed_labels,
@@ -20,6 +19,7 @@ from msrs.queries.versions import (
     no_such_version,
 )
 from msrs.sql import Connection, Record, listed, one_column, one_row, one_value, records
+from msrs.store.variables import variables
 from msrs.values import listed_text
 
 COLUMNS = (

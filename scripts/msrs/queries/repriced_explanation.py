@@ -41,9 +41,8 @@ def explain_repriced(
 ) -> list[RepricedRow]:
     """Of the standing rows of one account and day. Any day of its month finds a monthly row."""
     assert day.start and day.account
-    with repricing(
-        connection, Selection.of_month(day.start.replace(day=1), day.account), "our_cells", "repriced_cells"
-    ):
+    month = Selection.of_month(day.start.replace(day=1), day.account)
+    with repricing(connection, month, "our_cells", "repriced_cells"):
         rows = records(
             connection,
             f"""

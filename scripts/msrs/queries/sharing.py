@@ -1,6 +1,6 @@
 """Calculates the steps that several views read once, rather than once for each."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 
@@ -8,7 +8,8 @@ import duckdb
 
 from msrs.queries.selection import Selection
 from msrs.queries.versions import active_months
-from msrs.sql import Connection, listed, literal, one_column, one_value
+from msrs.sql import Connection, listed, one_column, one_value
+from msrs.store.variables import read_variables, set_variables, variables
 
 # So many rows fit a machine of 2 GiB, however the views combine them.
 MOST_ROWS = 100_000
@@ -39,31 +40,9 @@ def copy_of(connection: Connection, step: str) -> str:
 
 
 @contextmanager
-def variables(connection: Connection, **values: object) -> Iterator[None]:
-    """The views read these with getvariable. Afterwards each is what it was before."""
-    before = _variables(connection)
-    _set(connection, values.items())
-    try:
-        yield
-    finally:
-        _set(connection, ((name, before.get(name)) for name in values))
-
-
-def _variables(connection: Connection) -> dict[str, str]:
-    query = "select name, value from duckdb_variables() where type = 'VARCHAR'"
-    return dict(connection.execute(query).fetchall())
-
-
-def _set(connection: Connection, values: Iterable[tuple[str, object]]) -> None:
-    connection.execute(
-        "".join(f"set variable {name} = {'null' if value is None else literal(value)};" for name, value in values)
-    )
-
-
-@contextmanager
 def _copied(connection: Connection, steps: Mapping[str, Selection | None]) -> Iterator[None]:
     """A step that is copied already is kept. Of one with a selection, only those rows are copied."""
-    settings = _variables(connection)
+    settings = read_variables(connection)
     steps = {step: days for step, days in steps.items() if step not in settings}
     tables = {step: copy_of(connection, step) for step in steps}
     size = "select sum(estimated_size) from duckdb_tables() where database_name = current_database()"
@@ -90,7 +69,7 @@ def _copy_at_once(
     def copy(step: str, own: Connection, earlier: list[str]) -> None:
         with own:
             own.execute("use msrs")
-            _set(own, [*settings.items(), *((each, tables[each]) for each in earlier)])
+            set_variables(own, {**settings, **{each: tables[each] for each in earlier}})
             for each in earlier:
                 copying[each].result()
             _copy(own, step, steps[step], tables[step])

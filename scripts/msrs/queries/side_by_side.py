@@ -5,8 +5,8 @@ from itertools import groupby
 
 from msrs.queries.report_rows import ReportRows
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import variables
 from msrs.sql import Connection, Record, literal, one_value, records
+from msrs.store.variables import variables
 
 
 @dataclass(frozen=True)

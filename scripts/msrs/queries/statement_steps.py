@@ -9,6 +9,7 @@ from msrs.queries.input_files import input_file_ids
 from msrs.queries.selection import Selection
 from msrs.queries.versions import active_months
 from msrs.sql import Connection, one_column, one_value
+from msrs.store.variables import variables
 
 _RULE_STEPS = ("statement_coverage", "applied_rules", "rule_results")
 _COMPARING_STEPS = ("our_cells", "calculated_amounts", "repriced_amounts")
@@ -28,7 +29,7 @@ def repricing(connection: Connection, selection: Selection, *steps: str, version
     )
     first_billed_day = start and min(start, one_value(connection, billed) or start)
     with (
-        sharing.variables(connection, first_billed_day=first_billed_day, at_hand=at_hand(connection)),
+        variables(connection, first_billed_day=first_billed_day, at_hand=at_hand(connection)),
         sharing.shared_steps(connection, selection, version, *_RULE_STEPS, *steps),
     ):
         yield

@@ -4,9 +4,10 @@ from datetime import date
 
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Account, Selection
-from msrs.queries.sharing import shared_steps, variables
+from msrs.queries.sharing import shared_steps
 from msrs.queries.versions import resolve_version, versioned_rows
 from msrs.sql import Connection, literal
+from msrs.store.variables import variables
 
 
 def select_line_items(connection: Connection, selection: Selection, version: str = "latest") -> str:

@@ -4,10 +4,11 @@ import re
 from graphlib import TopologicalSorter
 
 from msrs.messages import notice
-from msrs.sql import Connection, identifier, literal, one_column
+from msrs.sql import Connection, identifier, listed, literal, one_column
 from msrs.store.engine import attach
 from msrs.store.events import transaction
 from msrs.store.template import template_path
+from msrs.store.variables import variables
 
 
 def upgrade(connection: Connection) -> None:
@@ -75,8 +76,23 @@ def _replace_views(connection: Connection) -> None:
         view: (set(re.findall(r"\w+\.\w+", statement.replace('"', ""))) & set(released)) - {view}
         for view, statement in released.items()
     }
-    for view in TopologicalSorter(uses).static_order():
-        connection.execute(released[view])
+    with variables(connection, **_stand_ins(connection, released)):
+        for view in TopologicalSorter(uses).static_order():
+            connection.execute(released[view])
+
+
+def _stand_ins(connection: Connection, views: dict[str, str]) -> dict[str, str]:
+    """An empty table for each shared step. Creating a view plans all behind it, but needs only its columns' types."""
+    shared = set(re.findall(r"getvariable\('(\w+)'\)", " ".join(views.values())))
+    tables = connection.execute(f"""
+        select table_name, string_agg('"' || column_name || '" ' || data_type, ', ' order by column_index)
+        from duckdb_columns()
+        where database_name = 'release' and schema_name = 'steps' and table_name in ({listed(shared)})
+        group by table_name
+    """).fetchall()
+    for step, columns in tables:
+        connection.execute(f"create or replace temp table stand_in_{step} ({columns})")
+    return {step: f"temp.main.stand_in_{step}" for step, _ in tables}
 
 
 def _copy_comments(connection: Connection) -> None:

@@ -10,12 +10,13 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
-from msrs.queries.sharing import copied_steps, variables
+from msrs.queries.sharing import copied_steps
 from msrs.queries.statement_steps import at_hand
 from msrs.reading.inputs.options import Options
 from msrs.sql import one_column, one_row
 from msrs.store.database import Database, scratch_copy
 from msrs.store.statements import add_statements
+from msrs.store.variables import variables
 from msrs.workflows.intake import Intake
 
 

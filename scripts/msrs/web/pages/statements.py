@@ -11,11 +11,11 @@ from werkzeug.exceptions import NotFound
 from msrs.messages import RefusedError
 from msrs.queries import stored_rows
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import variables
 from msrs.queries.statement_steps import repricing
 from msrs.queries.stored_reports import StoredReport, list_stored_reports, select_stored_report
 from msrs.sql import Record
 from msrs.store.database import Database
+from msrs.store.variables import variables
 from msrs.values import listed_text
 from msrs.web.access import page
 from msrs.web.compared import compared_amount
