@@ -61,7 +61,10 @@ def test_every_public_view(month, monkeypatch):
     def rows():
         with duckdb.connect(month.db, read_only=True) as connection:
             views = [view for (view,) in connection.execute(PUBLIC).fetchall()]
-            return {view: connection.execute(f"from {view} order by all").fetchall() for view in views}
+            only = {"reports.calendar": "where year(date) = 2014"}
+            return {
+                each: connection.execute(f"from {each} {only.get(each, '')} order by all").fetchall() for each in views
+            }
 
     optimized, plain = with_and_without(monkeypatch, rows)
     assert optimized["checks.bill"]

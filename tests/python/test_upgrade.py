@@ -64,8 +64,8 @@ def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
     assert stored.sql("from main.my_network_total") == [(Decimal("61856.06"),)]
     # These bind every step.
     public = "from duckdb_views() where not internal and schema_name <> 'steps'"
-    for (view,) in stored.sql(f"select schema_name || '.' || view_name {public}"):
-        stored.sql(f"from {view}")
+    views = stored.sql(f"select schema_name || '.' || view_name {public}")
+    stored.sql("".join(f"create or replace temp table answer as from {view};" for (view,) in views))
 
 
 def test_a_stored_database_answers_and_can_still_be_undone(stored):
