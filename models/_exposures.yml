@@ -21,7 +21,8 @@ exposures:
     type: application
     description: What `msrs estimate`, `msrs journal`, `msrs close` and `msrs changes` give to the ledger.
     owner: *owner
-    depends_on: [ref('estimate'), ref('journal'), ref('accruals'), ref('line_items'), ref('changes')]
+    depends_on: [ref('estimate'), ref('journal'), ref('accruals'), ref('line_items'), ref('changes'),
+                 ref('pjm_changes')]
 
   - name: bi_tools
     label: Your BI tool

@@ -37,14 +37,14 @@ def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
     with ExitStack() as scratch, engine() as connection:
         if _attach_ours(connection, path) and may_upgrade:
             try:
-                _reattach_to_write(connection, path, must_upgrade=True)
+                _attach_ours(connection, path, to_write=True)
+                _upgrade(connection, path)
             except RefusedError as error:
                 notice(f"Reading a copy, since this file is of an earlier release and could not be upgraded: {error}")
                 connection.execute("use memory; detach database if exists msrs")
                 path = _copy_into(Path(scratch.enter_context(tempfile.TemporaryDirectory(prefix="msrs-"))), path)
-                _attach_ours(connection, path)
-                _reattach_to_write(connection, path, must_upgrade=True)
-            connection.execute("use memory; detach database if exists msrs")
+                _attach_ours(connection, path, to_write=True)
+                _upgrade(connection, path)
             _attach_ours(connection, path)
         yield Database(connection, Catalog(connection))
 
@@ -52,8 +52,11 @@ def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
 @contextmanager
 def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
     with engine() as connection:
-        is_stale = _attach_ours(connection, path)
-        _reattach_to_write(connection, path, must_upgrade=may_upgrade and is_stale)
+        # Opening a file to write replays its log into it, and a stranger's file must stay untouched.
+        if _log_of(path).exists():
+            _attach_ours(connection, path)
+        if _attach_ours(connection, path, to_write=True) and may_upgrade:
+            _upgrade(connection, path)
         connection.execute("update store.info set project_hash = ? where project_hash is null", [project_hash()])
         _remove_abandoned_drafts(path.resolve())
         yield Database(connection, Catalog(connection))
@@ -94,8 +97,9 @@ def _copy_into(folder: Path, path: Path) -> Path:
     return Path(shutil.copyfile(path, folder / path.name))
 
 
-def _attach_ours(connection: Connection, path: Path) -> bool:
-    """Attach read-only, so that a stranger's file stays untouched. True when its views are another release's."""
+def _attach_ours(connection: Connection, path: Path, *, to_write: bool = False) -> bool:
+    """In place of whatever is attached. True when its views are another release's."""
+    connection.execute("use memory; detach database if exists msrs")
     if not path.exists():
         raise RefusedError(
             f"There is no database at {path}. Run `msrs load` on your files first, or name one with --db."
@@ -108,7 +112,9 @@ def _attach_ours(connection: Connection, path: Path) -> bool:
         # Attaching waits for the holder.
         if not may_be_held(error):
             raise
-    attach(connection, path, read_only=True)
+    if to_write:
+        _check_writable(path.resolve())
+    attach(connection, path, read_only=not to_write)
     try:
         version, release, stamp = one_row(
             connection, "select format_version, release, project_hash from msrs.store.info"
@@ -134,18 +140,13 @@ def _numbers(release: str) -> list[int]:
     return [int(part) for part in release.split(".") if part.isdigit()]
 
 
-def _reattach_to_write(connection: Connection, path: Path, *, must_upgrade: bool) -> None:
-    _check_writable(path.resolve())
-    connection.execute("use memory; detach msrs")
-    attach(connection, path, read_only=False)
-    connection.execute("use msrs")
-    if must_upgrade:
-        from msrs.store.upgrade import upgrade
+def _upgrade(connection: Connection, path: Path) -> None:
+    from msrs.store.upgrade import upgrade
 
-        # Its commit must not make the command's own work unstoppable.
-        with interruptible():
-            upgrade(connection)
-        notice(f"Rebuilt the views of {path} for this release. Your data is as it was.")
+    # Its commit must not make the command's own work unstoppable.
+    with interruptible():
+        upgrade(connection)
+    notice(f"Rebuilt the views of {path} for this release. Your data is as it was.")
 
 
 def _check_writable(path: Path) -> None:
