@@ -14,7 +14,7 @@ from hypothesis import settings
 from msrs.cli import program
 from msrs.store.template import template_path
 
-pytest_plugins = ["browsing", "pages"]
+pytest_plugins = ["browsing", "dbt_projects", "pages"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -64,8 +64,10 @@ def pytest_sessionstart(session):
 
 
 def pytest_collection_modifyitems(items):
-    # The longest file goes first, so that no worker is left with it at the end.
-    items.sort(key=lambda item: item.path.name != "test_dbt_project.py")
+    # The longest files go first, so that no worker is left with one at the end.
+    longest = ("dbt_project", "optimizer", "pages_in_browser", "pages", "upgrade", "portability", "demo", "desk")
+    places = {f"test_{name}.py": place for place, name in enumerate(longest)}
+    items.sort(key=lambda item: places.get(item.path.name, len(places)))
 
 
 @pytest.fixture

@@ -1,17 +1,15 @@
-"""dbt on its own: in a checkout to which a user has added models, and as a package of another project."""
+"""dbt on its own, in a checkout to which a user has added models."""
 
 import json
 import shutil
-from datetime import date
 
 import duckdb
 import pytest
 import yaml
 
-from dbt_process import copy_project, dbt_process
+from dbt_process import copy_project
+from dbt_projects import column, read, write
 from msrs.project import ROOT
-from oracle.inputs import Commitment, Deficiency
-from scenarios import generate, write_csv
 
 # The user has a second database, `erp`, whose tables have the names of ours.
 IN_A_CHECKOUT = {
@@ -22,40 +20,6 @@ IN_A_CHECKOUT = {
     "models/own/own_in_erp.sql": "{{ config(database='erp', alias='positions') }} from {{ ref('accounts') }}",
     "models/own/own_from_erp.sql": "{{ config(materialized='table') }} from {{ ref('own_in_erp') }}",
 }
-# An ordinary profile, and models that have the names and the `meta` keys of ours.
-AS_A_PACKAGE = {
-    "dbt_project.yml": "{name: finance, profile: finance, vars: {release: autumn}}",
-    "profiles.yml": "finance: {target: dev, outputs: {dev: {type: duckdb, path: msrs.duckdb, schema: analytics}}}",
-    "packages.yml": "packages: [{local: ../package}]",
-    "seeds/own_seed.csv": "number\n7\n",
-    "models/accounts.sql": "{{ config(meta={'report': 'monthly', 'input': 'ledger'}) }} select 1 as own",
-    "models/stg_accounts.sql": "{{ config(schema='staging') }} from {{ ref('accounts') }}",
-    "models/costs.sql": "select sum(amount) from {{ ref('msrs', 'line_items') }}",
-}
-
-
-def write(folder, files):
-    for name, text in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text)
-    return folder
-
-
-def column(connection, query, *parameters):
-    return [value for (value,) in connection.execute(query, parameters).fetchall()]
-
-
-def read(path, *relations):
-    # A plain connection would give reports.duckdb the name of a schema.
-    with duckdb.connect() as connection:
-        connection.execute("attach '{}' as own (read_only)".format(str(path).replace("'", "''")))
-        return [connection.execute(f"from own.{name} order by all").fetchall() for name in relations]
-
-
-@pytest.fixture(scope="module")
-def dbt():
-    with dbt_process() as run:
-        yield run
 
 
 @pytest.fixture(scope="module")
@@ -78,21 +42,6 @@ def project(dbt, tmp_path_factory):
 def built(project):
     with duckdb.connect(project / "demo.duckdb", read_only=True) as connection:
         yield connection
-
-
-@pytest.fixture(scope="module")
-def loaded(module_msrs):
-    """A user's database, with the gaps, half cents and five-minute rows that the seeds lack; and its tables of data."""
-    inputs = generate(1, days=[date(2015, 7, 31), date(2024, 3, 10), date(2024, 11, 3)])
-    # Two charges of 0.004, which make a cent only if the line item sums before it rounds.
-    day = date(2015, 7, 30)
-    inputs.load_management_commitments.append(Commitment(day, "ALDER", "DOM", "Site", 1, 0))
-    inputs.load_management_deficiencies += [Deficiency(day, "ALDER", "DOM", csp, "0.0002") for csp in ("A", "B")]
-    module_msrs("load", write_csv(inputs, module_msrs.folder / "inputs"))
-    names = [*vars(inputs), "store.files", "reports.line_items"]
-    rows = dict(zip(names, read(module_msrs.db, *names), strict=True))
-    assert all(rows.values())
-    return module_msrs.db, rows
 
 
 def test_every_report_has_rows_on_the_seeds(built):
@@ -140,8 +89,8 @@ def test_the_docs_site_has_our_overview_and_the_exposures_cover_the_checks(dbt, 
 
 
 @pytest.mark.parametrize("file_name", ["reports.duckdb", "o'neil.duckdb"])
-def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, loaded, tmp_path, file_name):
-    database, before = shutil.copy(loaded[0], tmp_path / file_name), loaded[1]
+def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, users_database, tmp_path, file_name):
+    database, before = shutil.copy(users_database[0], tmp_path / file_name), users_database[1]
     selection = ["--select", "resource_type:seed", "+own_days", "--exclude-resource-type", "test", "unit_test"]
     dbt(project, "build", "--full-refresh", *selection, database=database)
 
@@ -149,31 +98,9 @@ def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, l
     assert {code.upper() for code, _ in read(database, "own_days")[0]} == {row[1] for row in before["peak_loads"]}
 
 
-def test_as_a_package_it_builds_keeps_loaded_rows_and_leaves_the_users_names_alone(dbt, loaded, tmp_path):
-    copy_project(tmp_path / "package")
-    project = write(tmp_path / "finance", AS_A_PACKAGE)
-    database, before = shutil.copy(loaded[0], project), loaded[1]
-    dbt(project, "deps")
-    dbt(project, "seed", "--full-refresh")
-    dbt(project, "run")
-    # Unit tests do not depend on the rows, so one model's are enough to show that they run in a package.
-    statuses = dbt(project, "test", "--select", "test_type:data", "daily_network_rates,test_type:unit")
+def test_the_data_tests_pass_on_a_users_database(dbt, project, users_database, tmp_path):
+    statuses = dbt(project, "test", "--select", "test_type:data", database=shutil.copy(users_database[0], tmp_path))
     assert set(statuses.values()) == {"pass", "success"} and "input_key_accounts_" in statuses
-
-    assert read(database, *before) == list(before.values())
-    assert read(database, "analytics_staging.stg_accounts", "analytics.own_seed") == [[(1,)], [(7,)]]
-    with duckdb.connect(database, read_only=True) as connection:
-        assert column(connection, "from analytics.costs") == column(
-            connection, "select sum(amount) from reports.line_items"
-        )
-        comments = column(connection, "select comment from duckdb_columns() where table_name = 'nits_credit_summary'")
-        assert "Network Service Credit ($), PJM column 2100.01." in comments
-
-    database = project / "msrs.duckdb"
-    database.unlink()
-    dbt(project, "build", "--select", "resource_type:seed", "+nits_charge_summary", "--resource-type", "seed", "model")
-    assert read(database, "reports.nits_charge_summary")[0]
-    assert read(database, "store.info")[0][0][1] != "autumn"
 
 
 def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
@@ -225,8 +152,8 @@ FAULTS = {
 }
 
 
-def test_each_singular_test_finds_a_fault(project, loaded, tmp_path):
-    with duckdb.connect(shutil.copy(loaded[0], tmp_path)) as connection:
+def test_each_singular_test_finds_a_fault(project, users_database, tmp_path):
+    with duckdb.connect(shutil.copy(users_database[0], tmp_path)) as connection:
         for name, (view, fault) in FAULTS.items():
             query = (project / "target" / "compiled" / "msrs" / "tests" / f"{name}.sql").read_text("utf-8")
             connection.begin()

@@ -42,25 +42,7 @@ def python(*arguments, cwd=None, **variables):
 
 
 def read(*arguments, **variables):
-    return json.loads(python("-c", CLIENT, *arguments, **{"TZ": "UTC", **variables}))
-
-
-def assert_same(found, expected):
-    assert found["views"].keys() == expected["views"].keys()
-    for view, rows in expected["views"].items():
-        assert found["views"][view] == rows, view
-
-
-@pytest.fixture(scope="module")
-def database(demo):
-    return demo.db
-
-
-@pytest.fixture(scope="module")
-def original(database):
-    found = read(database)
-    assert found["views"]["reports.line_items"] and found["views"]["checks.reconciliation"]
-    return found
+    return json.loads(python("-c", CLIENT, *arguments, **variables))
 
 
 @pytest.fixture
@@ -74,14 +56,13 @@ def old_duckdb(request):
     return folder
 
 
-def test_a_copy_attached_under_another_name_in_another_time_zone_gives_the_same_rows(database, original, tmp_path):
-    found = read(shutil.copy(database, tmp_path / "copy.db"), "elsewhere", TZ="Asia/Kathmandu")
-    assert found["zone"] != original["zone"]
-    assert_same(found, original)
+def test_a_copy_gives_the_same_rows_under_an_alias_and_renamed_in_duckdb_1_4_in_any_zone(demo, old_duckdb, tmp_path):
+    attached = read(shutil.copy(demo.db, tmp_path / "copy.db"), "elsewhere", TZ="Asia/Kathmandu")
+    renamed = shutil.copy(demo.db, tmp_path / "shadow bill.duckdb")
+    old = read(renamed, PYTHONPATH=str(old_duckdb), TZ="America/Los_Angeles")
 
-
-def test_duckdb_1_4_gives_the_same_rows_from_a_renamed_file(database, original, old_duckdb, tmp_path):
-    renamed = shutil.copy(database, tmp_path / "shadow bill.duckdb")
-    found = read(renamed, PYTHONPATH=str(old_duckdb), TZ="America/Los_Angeles")
-    assert found["release"].startswith("1.4.") and found["zone"] != original["zone"]
-    assert_same(found, original)
+    assert old["release"].startswith("1.4.") and old["zone"] != attached["zone"]
+    assert attached["views"]["reports.line_items"] and attached["views"]["checks.reconciliation"]
+    assert old["views"].keys() == attached["views"].keys()
+    for view, rows in attached["views"].items():
+        assert old["views"][view] == rows, view
