@@ -1,8 +1,10 @@
 """Calculates the steps that several views read once, rather than once for each."""
 
-from collections.abc import Iterator, Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
+import os
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from graphlib import TopologicalSorter
 
 import duckdb
 
@@ -29,7 +31,7 @@ def shared_steps(connection: Connection, selection: Selection, version: str = "l
 
 @contextmanager
 def copied_steps(connection: Connection, *steps: str) -> Iterator[None]:
-    """Inside it, the views read copies of these steps. Name a step after those that it reads."""
+    """Inside it, the views read copies of these steps."""
     with _copied(connection, dict.fromkeys(steps)):
         yield
 
@@ -43,43 +45,38 @@ def copy_of(connection: Connection, step: str) -> str:
 def _copied(connection: Connection, steps: Mapping[str, Selection | None]) -> Iterator[None]:
     """A step that is copied already is kept. Of one with a selection, only those rows are copied."""
     settings = read_variables(connection)
-    steps = {step: days for step, days in steps.items() if step not in settings}
-    tables = {step: copy_of(connection, step) for step in steps}
+    tables = {step: copy_of(connection, step) for step in steps if step not in settings}
+    sources = dict(connection.execute(f"from meta.step_sources where name in ({listed(tables)})").fetchall())
+    earlier = {step: {each: tables[each] for each in sources[step] if each in tables} for step in tables}
+
+    def copy_apart(step: str) -> None:
+        with connection.cursor() as own:
+            own.execute("use msrs")
+            set_variables(own, settings | earlier[step])
+            _copy(own, step, steps[step], tables[step])
+
     size = "select sum(estimated_size) from duckdb_tables() where database_name = current_database()"
-    if len(steps) > 1 and one_value(connection, size) <= MOST_ROWS:
-        _copy_at_once(connection, steps, tables, settings)
+    if len(tables) > 1 and one_value(connection, size) <= MOST_ROWS:
+        # On so few rows planning is most of the time, and a query is planned on one core.
+        connection.execute("set threads = 1")
+        _run_at_once(TopologicalSorter(earlier), copy_apart)
     else:
-        for place, (step, days) in enumerate(steps.items()):
-            with variables(connection, **dict(list(tables.items())[:place])):
-                _copy(connection, step, days, tables[step])
+        for step in TopologicalSorter(earlier).static_order():
+            with variables(connection, **earlier[step]):
+                _copy(connection, step, steps[step], tables[step])
     with variables(connection, **tables):
         yield
 
 
-def _copy_at_once(
-    connection: Connection,
-    steps: Mapping[str, Selection | None],
-    tables: Mapping[str, str],
-    settings: Mapping[str, str],
-) -> None:
-    """On few rows planning is most of the time, and a connection plans on one core."""
-    sources = dict(connection.execute(f"from meta.step_sources where name in ({listed(steps)})").fetchall())
-    copying: dict[str, Future[None]] = {}
-
-    def copy(step: str, own: Connection, earlier: list[str]) -> None:
-        with own:
-            own.execute("use msrs")
-            set_variables(own, {**settings, **{each: tables[each] for each in earlier}})
-            for each in earlier:
-                copying[each].result()
-            _copy(own, step, steps[step], tables[step])
-
-    with ThreadPoolExecutor(len(steps)) as threads:
-        for step in steps:
-            earlier = [each for each in copying if each in sources[step]]
-            copying[step] = threads.submit(copy, step, connection.cursor(), earlier)
-    for each in copying.values():
-        each.result()
+def _run_at_once(order: TopologicalSorter[str], work: Callable[[str], None]) -> None:
+    order.prepare()
+    running: dict[Future[None], str] = {}
+    with ThreadPoolExecutor(os.cpu_count()) as threads:
+        while order.is_active():
+            running |= {threads.submit(work, step): step for step in order.get_ready()}
+            for finished in wait(running, return_when=FIRST_COMPLETED).done:
+                finished.result()
+                order.done(running.pop(finished))
 
 
 def _copy(connection: Connection, step: str, days: Selection | None, table: str) -> None:

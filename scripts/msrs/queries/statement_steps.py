@@ -73,8 +73,8 @@ def dependence_notices(
     connection: Connection, catalog: Catalog, selection: Selection, labels: Sequence[str] = ()
 ) -> list[str]:
     notices = []
-    taken = one_column(connection, "select distinct holds from store.files where is_from_statement")
-    for table in (table for table in catalog.inputs if table.name in taken):
+    taken = one_column(connection, "select distinct holds from store.files where is_from_statement order by 1")
+    for table in map(catalog.input, taken):
         files = f"file_id in ({input_file_ids([table], selection, labels)})"
         if table.from_statement and one_value(
             connection, f"select count(*) from store.files where is_from_statement and {files}"
