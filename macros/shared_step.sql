@@ -1,5 +1,5 @@
 {#
-    A costly step, or the temporary copy of it that the variable of its name points to. DuckDB calculates a view anew
+    A costly step, or the copy of it that the variable of its name points to. DuckDB calculates a view anew
     for each view that reads it. A step with `config.meta.shared` is copied once by commands that span reports.
 #}
 {% macro shared_step(name) -%}

@@ -14,7 +14,7 @@ models:
   - name: shared_steps
     description: The steps that commands calculate once for several reports.
   - name: step_sources
-    description: What each model reads, so that a command can calculate at once the steps that do not need each other.
+    description: What each model reads, so that a command can calculate side by side the steps that do not need each other.
   - name: billed_columns
     description: The columns of our reports that go into line items, with their operands and the inputs that they need.
   - name: migrations

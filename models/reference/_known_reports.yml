@@ -393,6 +393,3 @@ models:
           - {report: XMonthCong, title: Cross-monthly Congestion Credit Summary,
              columns: 4000.01 4000.02 4000.43 4000.03 2217.11 2217.12 2217.13 2217.01 2218.01 2217.14 2217.15 2217.16
                2217.02 2218.02 2217.03 4000.07}
-
-  - name: report_needs
-    description: What each report's statements call for, so that a command plans no other checks.

@@ -146,3 +146,6 @@ models:
             - reading: 2415.01 = 3000.67 * 2415.11
           LossRecCr:
             - reading: 2420.01 = 3000.67 * 2420.11
+
+  - name: report_needs
+    description: The kinds of rules and the quantities that each report's statements call for.

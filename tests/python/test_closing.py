@@ -127,6 +127,7 @@ def test_pjm_changes_compare_the_bill_as_it_stood_at_each_version(msrs):
         msrs.write("only-rebilled.csv", statement("NITSCr", [credit])),
     )
     assert changes(msrs, "--pjm") == ["ACME,1100,2200.00,2700.00,500.00"]
+    assert msrs.sql("from pjm.changes") == [("ACME", "2024-04", 1100, 2200, 2700, 500)]
     result = msrs("changes", "2024-04", "--pjm", "--to-version", REBILL, "--format", "csv")
     assert listed(result, *CHANGE) == ["ACME,1100,3000.00,2200.00,-800.00"]
     assert "Left out the days of NITSCr" in result.stderr

@@ -223,3 +223,16 @@ def test_a_slow_load_shows_a_progress_bar_on_a_terminal_and_not_in_a_pipe(msrs):
     os.close(terminal)
     assert b"%|" in drawn and shown.returncode == 0
     assert piped.communicate(ACCOUNTS, timeout=HANG_SECONDS)[1] == ""
+
+
+def test_a_strangers_database_keeps_its_log_also_when_named_by_a_link(msrs):
+    real = msrs.folder / "theirs" / "real.duckdb"
+    real.parent.mkdir()
+    with duckdb.connect(real) as connection:
+        connection.execute("pragma disable_checkpoint_on_shutdown; create table theirs as select 1")
+    before = {path.name: path.read_bytes() for path in real.parent.iterdir()}
+    assert "real.duckdb.wal" in before
+    msrs.db.symlink_to(real)
+
+    assert "not an msrs database" in msrs("load", msrs.write("accounts.csv", ACCOUNTS), exit=2).stderr
+    assert {path.name: path.read_bytes() for path in real.parent.iterdir()} == before

@@ -1,5 +1,6 @@
-"""A step that several reports read is calculated once, and month by month where memory is short."""
+"""What spares the views work changes no result: copies of steps, made in any way, and branches that are left out."""
 
+import re
 from datetime import date
 
 import duckdb
@@ -7,7 +8,9 @@ import duckdb
 import scenarios
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import shared_steps
+from msrs.queries.statement_steps import at_hand
 from msrs.store.database import reading
+from msrs.store.variables import variables
 
 LINE_ITEMS = "from reports.line_items order by all"
 
@@ -36,3 +39,27 @@ def test_month_by_month_gives_the_same_line_items(msrs):
         with shared_steps(connection, Selection()):
             assert connection.execute(LINE_ITEMS).fetchall() == expected
     assert connection.has_failed
+
+
+def test_steps_copied_one_after_another_give_the_same_bill(demo, monkeypatch):
+    side_by_side = demo("bill", "--all", exit=1).output
+    monkeypatch.setattr("msrs.queries.sharing.MOST_ROWS", 0)
+    assert demo("bill", "--all", exit=1).output == side_by_side
+
+
+def test_only_branches_without_rows_are_left_out(demo):
+    with reading(demo.db) as database:
+
+        def checked(names):
+            with variables(database.connection, at_hand=names):
+                return database.connection.execute("from checks.arithmetic order by all").fetchall()
+
+        assert checked(at_hand(database.connection)) == checked(None) != checked("||")
+
+
+def test_a_statement_can_call_for_each_branch(demo):
+    views = " ".join(sql for (sql,) in demo.sql("select sql from duckdb_views() where schema_name = 'steps'"))
+    awaited = set(re.findall(r"'at_hand'\) AS VARCHAR\), '\|([^|]+)\|'", views))
+    names = demo.sql("select name from meta.report_needs union select title from meta.known_reports")
+    assert {"formulas", "ftr_target"} < awaited
+    assert awaited - {name for (name,) in names} == {"bills"}

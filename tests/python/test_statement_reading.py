@@ -4,7 +4,16 @@ from datetime import date
 from decimal import Decimal
 
 from starting_points import load_network
-from statement_texts import FIRST_BILL, LAYOUTS, REBILL, network_row, network_statement, network_xml_row, statement
+from statement_texts import (
+    FIRST_BILL,
+    LAYOUTS,
+    REBILL,
+    any_statement,
+    network_row,
+    network_statement,
+    network_xml_row,
+    statement,
+)
 
 CLEAN = network_statement(10, 11)
 ROWS = [(1, "ACME", date(2024, 4, day), "PSEG", mw, 100, 0, mw * 100, FIRST_BILL) for day, mw in ((1, 10), (2, 11))]
@@ -117,6 +126,8 @@ def test_failed_downloads_and_other_reports_are_refused_alone_and_skipped_in_a_f
 def test_each_damaged_statement_is_refused_with_its_cause(msrs):
     load_network(msrs)
     twice = network_xml_row(1).replace("<ZONE>", "<ZONE>DOM</ZONE><ZONE>")
+    new_charge = ["4000.01", "4000.04", "1399.01", "4000.07"]
+    half_versioned = [f"1,04/01/2024,3.00,{FIRST_BILL}", "1,04/01/2024,4.00,"]
     cases = {
         "lost-id.csv": (statement("NUSCTChCr", [TRADE.format("1E+22")]), "line 6", "Excel has cut"),
         "cut-id.csv": (statement("NUSCTChCr", [TRADE.format("1.23457E+11")]), "line 6", "Excel has cut"),
@@ -125,6 +136,7 @@ def test_each_damaged_statement_is_refused_with_its_cause(msrs):
         "word.csv": (CLEAN.replace("1100.00", "n/a"), "line 7", '"n/a"'),
         "version.csv": (CLEAN.replace(FIRST_BILL, "2.02E+07", 1), "line 6", "a version such as"),
         "range.csv": (CLEAN.replace("End Date:,04", "End Date:,03"), "line 3", "not before Start Date"),
+        "unversioned.csv": (any_statement("A New Charge", new_charge, half_versioned), "line 7", "expected a version"),
         "doctype.xml": (f"<!DOCTYPE R><R>{XML_ROWS}</R>", "line 1", "DOCTYPE"),
         "deep.xml": ("<A>" * 51 + "</A>" * 51, "line 1", "deeper than 50"),
         "cut.xml": (f"<R>{XML_ROWS}", "line 3", "damaged or cut short"),

@@ -69,10 +69,11 @@ def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
 
 
 def test_a_stored_database_answers_and_can_still_be_undone(stored):
+    # The command that upgrades goes on to read every shared step.
+    assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in stored("reconcile", exit=1).stdout
     # 10 MW more at 41.334932 is 413.35 after both roundings: 15347.66 against 14934.31.
     moved = "LANTRN,1100,61442.71,61856.06,413.35"
     assert moved in stored("changes", "2014-11", "--from-version", "original", "--format", "csv").stdout
-    assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in stored("reconcile", exit=1).stdout
     assert stored("history", "--format", "csv").stdout.count(",close,") == 2
 
     stored("undo", 3)
@@ -118,6 +119,11 @@ def test_a_migration_that_fails_late_leaves_the_file_as_it_was(format_1):
     before = contents(format_1.db, SCHEMAS)
     assert "nothing was changed" in format_1("upgrade", exit=2).stderr
     assert contents(format_1.db, SCHEMAS) == before
+
+
+def test_a_view_that_cannot_be_made_is_named(format_1):
+    format_1.sql("create table pjm.cells (mine integer)", write=True)
+    assert '"cells" already exists' in format_1("upgrade", exit=2).stderr
 
 
 def test_a_migration_that_is_killed_leaves_the_file_as_it_was(format_1):

@@ -46,7 +46,7 @@ whole_days as not materialized (
 
 results as (
     {% for report in reports %}
-        {{ if_at_hand(report.abbreviation, statement_checks(report, report.view)) }}
+        {{ if_at_hand(report.title, statement_checks(report, report.view)) }}
         union all by name
     {% endfor %}
 

@@ -1,5 +1,5 @@
 -- One row per month and version of PJM's, in the order in which they came.
--- The last two are compared, unless `set variable from_version` or to_version names another.
+-- The last two are compared, unless `set variable pjm_from_version` or pjm_to_version names another.
 with versions as (
     select
         bill_month,
@@ -15,7 +15,7 @@ with versions as (
 later as (
     select
         *,
-        coalesce(version = getvariable('to_version')::varchar, place = max(place) over (partition by bill_month))
+        coalesce(version = getvariable('pjm_to_version')::varchar, place = max(place) over (partition by bill_month))
             as is_after
     from versions
 )
@@ -23,7 +23,7 @@ later as (
 select
     *,
     coalesce(
-        version = getvariable('from_version')::varchar,
+        version = getvariable('pjm_from_version')::varchar,
         lead(is_after) over (partition by bill_month order by place),
         false
     ) as is_before

@@ -9,7 +9,6 @@ import click
 from msrs.commands.options import PATH, Output
 from msrs.queries.bill import check_bill
 from msrs.queries.explanation import Explainer
-from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import reconcile
 from msrs.queries.report_parts import key_of
 from msrs.queries.selection import Selection, find_account
@@ -51,11 +50,10 @@ def demo(db: Path) -> None:
 
 def _show_differences(database: Database) -> Record:
     """Returns the one that it explains."""
-    found = reconcile(database.connection, database.catalog, Selection()).results().records
-    columns = ("report", "customer_code", "date", "key", "overbilled", "detail")
-    Output("table").write(Listing(columns, [tuple(row[name] for name in columns) for row in found]))
+    found = reconcile(database.connection, database.catalog, Selection()).results()
+    Output("table").write(found.only("report", "customer_code", "date", "key", "overbilled", "detail"))
 
-    first = next(row for row in found if row["outcome"] == "differs")
+    first = next(row for row in found.records if row["outcome"] == "differs")
     report = database.catalog.report(first["report"])
     click.echo("\n`msrs explain` shows where our side of the first comes from:\n")
     day = Selection(first["date"], first["date"], find_account(database.connection, first["customer_code"]))

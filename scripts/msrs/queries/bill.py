@@ -81,7 +81,7 @@ class CheckedBill:
     def closing_lines(self) -> list[str]:
         shares = [
             f"  {status:<13}{counted(lines, 'line'):>9}{percent or 0:>8}% of the dollars: {meaning}"
-            for status, lines, _, percent, meaning, _ in self.shares.rows
+            for status, lines, percent, meaning in self.shares.only("status", "lines", "percent", "meaning").rows
         ]
         return [*self.wrong_totals, *self.next_steps(), self.total_line(), *shares]
 

@@ -15,7 +15,7 @@ def pjm_changes(
 ) -> tuple[Listing, list[str]]:
     scope = {"first_day": month, "last_day": month, "account_id": account and account.customer_id}
     with (
-        variables(connection, from_version=before, to_version=after, **scope),
+        variables(connection, pjm_from_version=before, pjm_to_version=after, **scope),
         copied_steps(connection, "statement_coverage"),
     ):
         versions = Listing.of(connection, "from steps.compared_versions order by place").records

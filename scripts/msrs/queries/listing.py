@@ -33,3 +33,6 @@ class Listing:
 
     def column(self, name: str) -> list[Any]:
         return [row[self.columns.index(name)] for row in self.rows]
+
+    def only(self, *names: str) -> "Listing":
+        return Listing(names, list(zip(*map(self.column, names), strict=True)))

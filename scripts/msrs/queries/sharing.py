@@ -1,9 +1,9 @@
 """Calculates the steps that several views read once, rather than once for each."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from graphlib import TopologicalSorter
 
 import duckdb
@@ -11,15 +11,18 @@ import duckdb
 from msrs.queries.selection import Selection
 from msrs.queries.versions import active_months
 from msrs.sql import Connection, listed, one_column, one_value
-from msrs.store.variables import read_variables, set_variables, variables
+from msrs.store.variables import read_variables, variables
 
 # So many rows fit a machine of 2 GiB, however the views combine them.
 MOST_ROWS = 100_000
 
 
 @contextmanager
-def shared_steps(connection: Connection, selection: Selection, version: str = "latest", *others: str) -> Iterator[None]:
-    """Inside it, the views answer for `selection` only. A closed version calculates no report, and needs no copy."""
+def shared_steps(
+    connection: Connection, selection: Selection, version: str = "latest", others: Sequence[str] = ()
+) -> Iterator[None]:
+    """Inside it, the views answer for `selection` only, and so for no other that is nested in it."""
+    # A closed version calculates no report.
     shared = one_column(connection, "select name from meta.shared_steps") if version in ("latest", "all") else []
     account_id = selection.account and selection.account.customer_id
     with (
@@ -49,31 +52,35 @@ def _copied(connection: Connection, steps: Mapping[str, Selection | None]) -> It
     sources = dict(connection.execute(f"from meta.step_sources where name in ({listed(tables)})").fetchall())
     earlier = {step: {each: tables[each] for each in sources[step] if each in tables} for step in tables}
 
-    def copy_apart(step: str) -> None:
-        with connection.cursor() as own:
-            own.execute("use msrs")
-            set_variables(own, settings | earlier[step])
-            _copy(own, step, steps[step], tables[step])
+    def copy(step: str, on: Connection) -> None:
+        with variables(on, **settings, **earlier[step]):
+            _copy(on, step, steps[step], tables[step])
 
     size = "select sum(estimated_size) from duckdb_tables() where database_name = current_database()"
     if len(tables) > 1 and one_value(connection, size) <= MOST_ROWS:
         # On so few rows planning is most of the time, and a query is planned on one core.
         connection.execute("set threads = 1")
-        _run_at_once(TopologicalSorter(earlier), copy_apart)
+        _run_side_by_side(connection, TopologicalSorter(earlier), copy)
     else:
         for step in TopologicalSorter(earlier).static_order():
-            with variables(connection, **earlier[step]):
-                _copy(connection, step, steps[step], tables[step])
+            copy(step, connection)
     with variables(connection, **tables):
         yield
 
 
-def _run_at_once(order: TopologicalSorter[str], work: Callable[[str], None]) -> None:
+def _run_side_by_side(
+    connection: Connection, order: TopologicalSorter[str], work: Callable[[str, Connection], None]
+) -> None:
+    """Each on a connection of its own, as soon as those before it are done."""
     order.prepare()
     running: dict[Future[None], str] = {}
-    with ThreadPoolExecutor(os.cpu_count()) as threads:
+    with ExitStack() as cursors, ThreadPoolExecutor(os.cpu_count()) as threads, ExitStack() as stop:
         while order.is_active():
-            running |= {threads.submit(work, step): step for step in order.get_ready()}
+            for step in order.get_ready():
+                own = cursors.enter_context(connection.cursor()).execute("use msrs")
+                running[future := threads.submit(work, step, own)] = step
+                stop.callback(own.interrupt)
+                stop.callback(future.cancel)
             for finished in wait(running, return_when=FIRST_COMPLETED).done:
                 finished.result()
                 order.done(running.pop(finished))

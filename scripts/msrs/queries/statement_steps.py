@@ -1,7 +1,7 @@
 """Works out once the steps over PJM's statements that several views read, and says what limits their results."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 from msrs.catalog import Catalog
 from msrs.queries import sharing
@@ -30,7 +30,7 @@ def repricing(connection: Connection, selection: Selection, *steps: str, version
     first_billed_day = start and min(start, one_value(connection, billed) or start)
     with (
         variables(connection, first_billed_day=first_billed_day, at_hand=at_hand(connection)),
-        sharing.shared_steps(connection, selection, version, *_RULE_STEPS, *steps),
+        sharing.shared_steps(connection, selection, version, [*_RULE_STEPS, *steps]),
     ):
         yield
 
@@ -44,7 +44,7 @@ def compare_in_parts(
 ) -> None:
     """Fills temporary tables, each from its query, one part after another. Then years need the memory of one part."""
     # Which version stands does not depend on the part.
-    with sharing.copied_steps(connection, *["statement_coverage"] * (len(parts) > 1)):
+    with sharing.copied_steps(connection, "statement_coverage") if len(parts) > 1 else nullcontext():
         for part in parts:
             with repricing(connection, part, *_COMPARING_STEPS, *steps, version=version):
                 for table, rows in tables(part).items():

@@ -164,7 +164,8 @@ def _remove_draft(draft: Path) -> None:
 
 
 def _log_of(path: Path) -> Path:
-    return path.with_name(f"{path.name}.wal")
+    """DuckDB keeps it beside the file itself, and not beside a link to that."""
+    return Path(f"{path.resolve()}.wal")
 
 
 def _publish(draft: Path, path: Path, *, replace: bool) -> None:

@@ -13,7 +13,7 @@ from msrs.store.variables import variables
 
 def upgrade(connection: Connection) -> None:
     attach(connection, template_path(), read_only=True, alias="release")
-    with transaction(connection):
+    with variables(connection, **_stand_ins(connection)), transaction(connection):
         for schema in one_column(
             connection, "select schema_name from duckdb_schemas() where database_name = 'release'"
         ):
@@ -76,14 +76,13 @@ def _replace_views(connection: Connection) -> None:
         view: (set(re.findall(r"\w+\.\w+", statement.replace('"', ""))) & set(released)) - {view}
         for view, statement in released.items()
     }
-    with variables(connection, **_stand_ins(connection, released)):
-        for view in TopologicalSorter(uses).static_order():
-            connection.execute(released[view])
+    for view in TopologicalSorter(uses).static_order():
+        connection.execute(released[view])
 
 
-def _stand_ins(connection: Connection, views: dict[str, str]) -> dict[str, str]:
+def _stand_ins(connection: Connection) -> dict[str, str]:
     """An empty table for each shared step. Creating a view plans all behind it, but needs only its columns' types."""
-    shared = set(re.findall(r"getvariable\('(\w+)'\)", " ".join(views.values())))
+    shared = set(re.findall(r"getvariable\('(\w+)'\)", " ".join(_views(connection, "release").values())))
     tables = connection.execute(f"""
         select table_name, string_agg('"' || column_name || '" ' || data_type, ', ' order by column_index)
         from duckdb_columns()

@@ -36,7 +36,7 @@ def bill_text(checked: CheckedBill, *, everything: bool) -> str:
 def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
     above = ["Check of PJM's bill", *checked.subjects(), checked.total_line(), *checked.wrong_totals, *checked.notices]
     yield Sheet("Bill", checked.lines(everything=everything), above)
-    shares = Listing(checked.shares.columns[:-1], [row[:-1] for row in checked.shares.rows])
+    shares = checked.shares.only("status", "lines", "dollars", "percent", "meaning")
     yield Sheet("How it was checked", shares, ["How much of the bill was checked, and how", *checked.next_steps()])
     for line in checked.lines(columns=_WITH_REASONS).records:
         if line["needs_attention"]:

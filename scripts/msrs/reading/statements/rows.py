@@ -80,12 +80,21 @@ class Rows:
         return [limits.get(number) for number in self._layout.numbers]
 
     def __iter__(self) -> Iterator[Row]:
+        path, first_lines = self._statement.sheet.path, dict[Day, int]()
         for line, cells in self._statement.rows:
             try:
                 if row := self._row(line, cells):
+                    first_lines.setdefault(row.day, line)
                     yield row
             except BadRowError as error:
-                self.problems.append(f"{self._statement.sheet.path}, line {line}{error}")
+                self.problems.append(f"{path}, line {line}{error}")
+        # The version that stands would leave such a row out of every sum.
+        versioned = {(day.customer_id, day.bill_month, day.date) for day in first_lines if day.version}
+        self.problems += [
+            f"{path}, line {line}, Version: found an empty cell, expected a version, as other rows of its day have"
+            for day, line in first_lines.items()
+            if not day.version and (day.customer_id, day.bill_month, day.date) in versioned
+        ]
 
     def _row(self, line: int, cells: list[str]) -> Row | None:
         texts = self._texts(cells)
