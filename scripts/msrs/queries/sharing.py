@@ -75,6 +75,8 @@ def _run_side_by_side(
     order.prepare()
     running: dict[Future[None], str] = {}
     with ExitStack() as cursors, ThreadPoolExecutor(os.cpu_count()) as threads, ExitStack() as stop:
+        # A second Ctrl-C would end the executor's own wait, and Python would then exit under a running query.
+        stop.callback(wait, running)
         while order.is_active():
             for step in order.get_ready():
                 own = cursors.enter_context(connection.cursor()).execute("use msrs")
