@@ -39,6 +39,12 @@ def copied_steps(connection: Connection, *steps: str) -> Iterator[None]:
         yield
 
 
+def is_small(connection: Connection) -> bool:
+    """Then planning is most of the time. A query is planned on one core, so steps are copied side by side."""
+    rows = "select sum(estimated_size) from duckdb_tables() where database_name = current_database()"
+    return bool(one_value(connection, rows) <= MOST_ROWS)
+
+
 def copy_of(connection: Connection, step: str) -> str:
     """The table of its latest copy."""
     return f"memory.main.{step}_{id(connection)}"
@@ -56,9 +62,7 @@ def _copied(connection: Connection, steps: Mapping[str, Selection | None]) -> It
         with variables(on, **settings, **earlier[step]):
             _copy(on, step, steps[step], tables[step])
 
-    size = "select sum(estimated_size) from duckdb_tables() where database_name = current_database()"
-    if len(tables) > 1 and one_value(connection, size) <= MOST_ROWS:
-        # On so few rows planning is most of the time, and a query is planned on one core.
+    if len(tables) > 1 and is_small(connection):
         connection.execute("set threads = 1")
         _run_side_by_side(connection, TopologicalSorter(earlier), copy)
     else:

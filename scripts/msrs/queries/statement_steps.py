@@ -12,6 +12,7 @@ from msrs.sql import Connection, one_column, one_value
 from msrs.store.variables import variables
 
 _RULE_STEPS = ("statement_coverage", "applied_rules", "rule_results")
+# Each is read once, so a copy pays only where they can be made side by side.
 _COMPARING_STEPS = ("our_cells", "calculated_amounts", "repriced_amounts")
 
 
@@ -43,10 +44,11 @@ def compare_in_parts(
     version: str = "latest",
 ) -> None:
     """Fills temporary tables, each from its query, one part after another. Then years need the memory of one part."""
+    steps = (*_COMPARING_STEPS, *steps) if sharing.is_small(connection) else steps
     # Which version stands does not depend on the part.
     with sharing.copied_steps(connection, "statement_coverage") if len(parts) > 1 else nullcontext():
         for part in parts:
-            with repricing(connection, part, *_COMPARING_STEPS, *steps, version=version):
+            with repricing(connection, part, *steps, version=version):
                 for table, rows in tables(part).items():
                     keep = f"create or replace temp table {table} as" if part is parts[0] else f"insert into {table}"
                     connection.execute(f"{keep} {rows}")
