@@ -1,4 +1,4 @@
--- One row per report and thing that its statements call for: a kind of rule, or a quantity of ours.
+-- One row per report and thing that its statements call for: a kind of rule, our quantities, and each of those.
 select
     report,
     coalesce(model, 'formulas') as name
@@ -8,5 +8,5 @@ union
 
 select
     report,
-    unnest(quantities) as name
+    unnest(quantities || ['quantities']) as name
 from {{ ref('quantity_columns') }}

@@ -61,5 +61,5 @@ def test_a_statement_can_call_for_each_branch(demo):
     views = " ".join(sql for (sql,) in demo.sql("select sql from duckdb_views() where schema_name = 'steps'"))
     awaited = set(re.findall(r"'at_hand'\) AS VARCHAR\), '\|([^|]+)\|'", views))
     names = demo.sql("select name from meta.report_needs union select title from meta.known_reports")
-    assert {"formulas", "ftr_target"} < awaited
+    assert {"formulas", "quantities", "ftr_target"} < awaited
     assert awaited - {name for (name,) in names} == {"bills"}

@@ -3,21 +3,19 @@
 {% set places = range(1, most_operands() + 1) %}
 {% set disputed = 'disputed_' ~ places | join(', disputed_') %}
 {% set disputed_numbers = 'disputed_' ~ places | join('.number, disputed_') ~ '.number' %}
+{% set repriced = 'select *, true as is_repriced, true as has_our_row from ' ~ shared_step('repriced_amounts') %}
 
 with amounts as (
     select
         *,
         false as is_repriced,
-        false as is_explained
+        false as is_explained,
+        null::varchar as stands_for
     from {{ shared_step('calculated_amounts') }}
 
     union all by name
 
-    select
-        *,
-        true as is_repriced,
-        true as has_our_row
-    from {{ shared_step('repriced_amounts') }}
+    {{ if_at_hand('quantities', repriced) }}
 ),
 
 -- What was not loaded is not 0: it is no ground to say that PJM billed too much.

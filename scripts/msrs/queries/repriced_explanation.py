@@ -8,7 +8,7 @@ from datetime import date
 from msrs.catalog import Catalog
 from msrs.queries.explanation import FILES, Step, origin
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import copy_of
+from msrs.queries.sharing import copied_steps, copy_of
 from msrs.queries.statement_steps import repricing
 from msrs.sql import Connection, Record, literal, records
 from msrs.values import shortest
@@ -42,7 +42,7 @@ def explain_repriced(
     """Of the standing rows of one account and day. Any day of its month finds a monthly row."""
     assert day.start and day.account
     month = Selection.of_month(day.start.replace(day=1), day.account)
-    with repricing(connection, month, "our_cells", "repriced_cells"):
+    with repricing(connection, month), copied_steps(connection, "our_cells", "repriced_cells"):
         rows = records(
             connection,
             f"""

@@ -63,7 +63,8 @@ def _copied(connection: Connection, steps: Mapping[str, Selection | None]) -> It
             _copy(on, step, steps[step], tables[step])
 
     if len(tables) > 1 and is_small(connection):
-        connection.execute("set threads = 1")
+        # No workers, as the cores are taken. With under three threads DuckDB would clear far larger hash tables.
+        connection.execute("set threads = 3; set external_threads = 3")
         _run_side_by_side(connection, TopologicalSorter(earlier), copy)
     else:
         for step in TopologicalSorter(earlier).static_order():
