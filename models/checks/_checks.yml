@@ -28,8 +28,12 @@ models:
 
   - name: comparisons
     description: The reconciliation with line items, operands and files, and our amounts that no statement covers.
-  - name: our_rows
-    description: The rows of our billed reports, in the shape of PJM's.
+  - name: our_daily_rows
+    description: The rows of our billed daily reports, in the shape of PJM's.
+  - name: our_hourly_rows
+    description: The same of the hourly ones. The two take equally long to plan, so a command does that side by side.
+  - name: statement_faults
+    description: The amounts that are no number, and the statements that were cut short.
   - name: paired_rows
     description: Our rows beside PJM's.
   - name: calculated_amounts

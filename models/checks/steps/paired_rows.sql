@@ -15,15 +15,20 @@ taken_days as (
     where is_compared or is_billed
 ),
 
+ours as (
+    select * from {{ shared_step('our_daily_rows') }}
+    union all
+    select * from {{ shared_step('our_hourly_rows') }}
+),
+
 sides as (
     select
         ours.* exclude (numbers),
         days.* exclude (report, title, customer_id, customer_code, date),
         ours.numbers as our_numbers
-    from {{ ref('our_rows') }} as ours
+    from ours
     left join taken_days as days
         on ours.title = days.title and ours.customer_id = days.customer_id and ours.date = days.date
-    where {{ is_chosen('ours') }}
 
     union all by name
 

@@ -13,7 +13,7 @@ from msrs.store.variables import variables
 
 _RULE_STEPS = ("statement_coverage", "applied_rules", "rule_results")
 # Each is read once, so a copy pays only where they can be made side by side.
-_COMPARING_STEPS = ("our_cells", "calculated_amounts", "repriced_amounts")
+_COMPARING_STEPS = ("our_daily_rows", "our_hourly_rows", "calculated_amounts", "our_cells", "repriced_amounts")
 # The views read these only if the stored statements call for that.
 _ONLY_FOR = {"applied_rules": "|formulas|", "our_cells": "|quantities|", "repriced_amounts": "|quantities|"}
 

@@ -53,7 +53,7 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
         connection = database.connection
         with (
             variables(connection, tolerance=tolerance, at_hand=at_hand(connection)),
-            copied_steps(connection, "rule_results", "report_results"),
+            copied_steps(connection, "report_results", "rule_results", "statement_faults"),
         ):
             connection.execute("create temp table results as from checks.arithmetic")
             unfit = "from steps.unfit_rules union all from steps.unfit_calculations order by notice"

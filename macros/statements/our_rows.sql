@@ -1,0 +1,33 @@
+{#
+    The rows in scope of our billed reports, in the shape of steps.calculated_rows, with the numbers that are compared.
+    `set variable our_version` picks a closed version.
+#}
+{% macro our_rows(is_hourly) %}
+    {{ depend_on_reports() }}
+    {% set is_live = chosen_version() ~ " = 'latest'" %}
+
+    with our_closed_versions as (
+        select version from {{ ref('closed_versions') }}
+        where list_contains(selected_by, {{ chosen_version() }})
+    )
+
+    {% for report in describe_reports() if report.line_items and report.is_hourly == is_hourly %}
+        {% set billed = report.columns | selectattr('line_item') | list %}
+        {% set compared = billed | map(attribute='name') | list + billed | sum(attribute='operands', start=[]) %}
+        select
+            {{ quoted(report.abbreviation) }} as report,
+            {{ quoted(report.title) }} as title,
+            customer_id,
+            customer_code,
+            date,
+            concat_ws('/', {{ (report_key(report)[2:] + ['null']) | join(', ') }}) as key,
+            [
+                {% for column in report.columns %}
+                    {{ column.name ~ '::decimal(38, 13)' if column.name in compared else 'null' }}{{ ',' if not loop.last }}
+                {% endfor %}
+            ] as numbers
+        from query_table(case when {{ is_live }} then 'reports.{{ report.view }}' else 'closed.{{ report.view }}' end)
+        where {{ is_chosen() }} and ({{ is_live }} or version in (select version from our_closed_versions))
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+{% endmacro %}
