@@ -12,9 +12,14 @@ from msrs.reading.statements.files import is_shadow, is_statement
 
 _XML_STATEMENT = re.compile(rb"[<:](customer_id|rowset)\b", re.IGNORECASE)
 _XML_SHADOW = re.compile(rb"""\ssource\s*=\s*["']shadow["']""")
+_OUR_CSV = re.compile(rb'[^\n]*\r\nCustomer Account:,[^\n]* \(shadow\)"?,Report Creation')
 
 
 def holds_pjm_statement(path: Path, scratch: Path) -> bool:
+    with path.open("rb") as file:
+        # The usual case, which spares a pass over a large export.
+        if _OUR_CSV.match(file.read(4096)):
+            return False
     try:
         return any(_is_from_pjm(sheet) for file in Finder(scratch).find(path) for sheet in _sheets(file, scratch))
     except RefusedError:
