@@ -65,7 +65,7 @@ def pytest_sessionstart(session):
 
 def pytest_collection_modifyitems(items):
     # The longest files go first, so that no worker is left with one at the end.
-    longest = ("dbt_project", "optimizer", "pages_in_browser", "pages", "upgrade", "portability", "demo", "desk")
+    longest = ("dbt_project", "optimizer", "pages_in_browser", "pages", "upgrade", "demo", "desk")
     places = {f"test_{name}.py": place for place, name in enumerate(longest)}
     items.sort(key=lambda item: places.get(item.path.name, len(places)))
 

@@ -63,9 +63,9 @@ def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
     assert data_of(stored, tables)[1] == rows
     assert stored.sql("from main.my_network_total") == [(Decimal("61856.06"),)]
     # These bind every step.
-    public = "from duckdb_views() where not internal and schema_name <> 'steps' and view_name <> 'calendar'"
+    public = "from duckdb_views() where not internal and schema_name <> 'steps'"
     views = stored.sql(f"select schema_name || '.' || view_name {public}")
-    stored.sql("".join(f"create or replace temp table answer as from {view};" for (view,) in views))
+    stored.sql("".join(f"describe from {view};" for (view,) in views))
 
 
 def test_a_stored_database_answers_and_can_still_be_undone(stored):
