@@ -56,6 +56,7 @@ models:
     checks: {+schema: checks, steps: {+schema: steps}, repricing: {+schema: steps}, invoice: {+schema: steps}}
     disputes: {+schema: checks, steps: {+schema: steps}}
     pjm: {+schema: pjm, steps: {+schema: steps}}
+    history: {+schema: steps}
     reference: {+schema: meta, +materialized: table}
     eschedules: {+schema: eschedules}
     meta: {+schema: meta, +materialized: table}

@@ -42,6 +42,7 @@ models:
     description: The outcome and cause of every amount, against the standing version and the billed one.
   - name: applied_rules
     description: The rules that each statement has the columns for.
+    config: {meta: {needs: formulas}}
   - name: rule_results
     description: Each rule on each row, and whether it has earned its findings on that statement.
   - name: formula_results
@@ -58,9 +59,13 @@ models:
     description: All of those, less the rules that do not fit.
   - name: unfit_rules
     description: The notices of rules that do not fit.
-  - name: unfit_calculations
-    description: The notices of supporting calculations that do not fit.
+  - name: unfit_checks
+    description: The notices of rules and supporting calculations that do not fit.
   - name: judged_days
     description: The days of statements whose rows a command checks.
+  - name: gap_runs
+    description: The gaps, with each run of days folded into one row.
+  - name: needed_steps
+    description: The steps that are worth copying. One with `config.meta.needs` is read only where that is at hand.
   - name: at_hand
     description: The reports that are stored, and the kinds of rules and the quantities that they need.

@@ -24,6 +24,10 @@ models:
     description: The comparisons, each with its dispute.
   - name: reconciled_totals
     description: The reconciliation, summed by account and line item.
+  - name: reconciled_summary
+    description: The reconciliation in one row.
+  - name: compared_days
+    description: The days behind the amounts that were compared.
   - name: uncompared_days
     description: The accounts and days for which we have amounts and no statement.
   - name: disputable_days
@@ -32,5 +36,7 @@ models:
     description: What each line of a bill overbills beyond its statements, and its later adjustments.
   - name: disputable_amounts
     description: Both together. A dispute records its rows of these.
+  - name: claim_parts
+    description: What the sum of a claim is made of.
   - name: dispute_balances
     description: What a dispute recorded, against what stands today.

@@ -56,11 +56,11 @@ unit_tests:
       - input: ref('statement_coverage')
         format: csv
         rows: |
-          statement_id,day_id,customer_id,report,bill_month,date,is_standing
-          1,1,1,R,2024-04-01,2024-04-01,true
-          1,,1,R,2024-04-01,2024-04-02,true
-          1,3,1,R,2024-05-01,2024-03-09,true
-          2,2,1,R,2024-04-01,2024-04-01,false
+          statement_id,day_id,customer_id,report,bill_month,date,listed_on,is_standing
+          1,1,1,R,2024-04-01,2024-04-01,2024-04-01,true
+          1,,1,R,2024-04-01,2024-04-02,2024-04-02,true
+          1,3,1,R,2024-05-01,2024-03-09,2024-05-01,true
+          2,2,1,R,2024-04-01,2024-04-01,2024-04-01,false
       - input: source('store', 'statement_days')
         rows: [{statement_id: 1, date: 2024-04-01}, {statement_id: 2, date: 2024-04-01}]
       - input: ref('statement_amounts')
@@ -137,12 +137,12 @@ unit_tests:
       - input: ref('reconciled')
         format: csv
         rows: |
-          date,key,outcome,cause,detail,difference,overbilled
-          2024-11-03,11/03/2024 02*/7,differs,1.11,small,1,1
-          2024-11-04,11/04/2024 09/7,differs,1.11,large,-5,-5
-          2024-11-04,11/04/2024 10/7,differs,1.12,other,2,2
-          2024-11-04,11/04/2024 10/8,differs,1.11,another deal,3,3
-          2024-11-04,11/04/2024 11/7,rounding,,,0.01,0.01
+          date,key,outcome,cause,detail,difference,overbilled,is_exception
+          2024-11-03,11/03/2024 02*/7,differs,1.11,small,1,1,true
+          2024-11-04,11/04/2024 09/7,differs,1.11,large,-5,-5,true
+          2024-11-04,11/04/2024 10/7,differs,1.12,other,2,2,true
+          2024-11-04,11/04/2024 10/8,differs,1.11,another deal,3,3,true
+          2024-11-04,11/04/2024 11/7,rounding,,,0.01,0.01,false
     expect:
       format: csv
       rows: |

@@ -8,7 +8,7 @@ with exceptions as (
         case when outcome = 'not_calculated' then detail end as lacking,
         row_number() over (order by -abs(difference), date, key, report, customer_code, column_number) as place
     from {{ shared_step('reconciled') }}
-    where outcome not in ('match', 'rounding')
+    where is_exception
 )
 
 select

@@ -2,12 +2,12 @@
 {% set rows = [] %}
 {% for node in own_nodes() if node.resource_type == 'model' %}
     {% for source in node.depends_on.nodes if source.startswith('model.') %}
-        {% do rows.append({'name': node.name, 'source': source.split('.')[-1]}) %}
+        {% do rows.append({'name': node.name, 'needs': node.config.meta.get('needs'), 'source': source.split('.')[-1]}) %}
     {% endfor %}
 {% endfor %}
 
 with recursive direct as (
-    {{ select_rows(rows, {'name': 'varchar', 'source': 'varchar'}) }}
+    {{ select_rows(rows, {'name': 'varchar', 'needs': 'varchar', 'source': 'varchar'}) }}
 ),
 
 reached as (
@@ -15,6 +15,7 @@ reached as (
     union
     select
         reached.name,
+        reached.needs,
         direct.source
     from reached
     inner join direct on reached.source = direct.name
@@ -22,6 +23,7 @@ reached as (
 
 select
     name,
+    needs,
     list(source order by source) as sources
 from reached
-group by name
+group by name, needs

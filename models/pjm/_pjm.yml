@@ -49,6 +49,8 @@ models:
     description: The account that a heading's name means.
   - name: statement_claims
     description: The days for which each statement speaks.
+  - name: stored_reports
+    description: The reports that are loaded, with their versions, days and rows.
   - name: statement_coverage
     description: Which download speaks for each version of a day, and which version stands.
     data_tests:

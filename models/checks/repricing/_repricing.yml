@@ -7,7 +7,9 @@ models:
     description: The cells of PJM's statements that hold the member's own quantities.
   - name: our_cells
     description: Our figure for each of those cells.
+    config: {meta: {needs: quantities}}
   - name: repriced_cells
     description: PJM's rules worked with our quantities.
   - name: repriced_amounts
     description: The results that go to a line item, beside PJM's.
+    config: {meta: {needs: quantities}}

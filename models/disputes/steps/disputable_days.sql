@@ -38,14 +38,13 @@ amounts as (
     where not stated.is_adjustment and stated.statement_id in ({{ statements_in_scope() }})
 ),
 
--- A day that a statement covers without a row was billed 0. A row that bills an earlier day is of its bill's month.
+-- A day that a statement covers without a row was billed 0.
 facts as (
     select
         coverage.customer_id,
         supported_items.line_item,
         coverage.report,
-        case when {{ month_of('coverage.date') }} = coverage.bill_month then coverage.date else coverage.bill_month end
-            as date,
+        coverage.listed_on as date,
         case when amounts.line is null or amounts.stands_for is not null then 0 else {{ cents('amounts.amount') }} end
             as amount,
         {{ owed_by_account('amounts.excess', 'supported_items.line_item') }}::decimal(33, 13) as overbilled,

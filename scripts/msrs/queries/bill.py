@@ -8,7 +8,7 @@ from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import copy_of
+from msrs.queries.sharing import copy_of, kept_steps
 from msrs.queries.statement_steps import compare_in_parts, dependence_notices
 from msrs.sql import Connection, Record, literal, one_column, one_value
 from msrs.store.variables import variables
@@ -18,13 +18,8 @@ COLUMNS = (
     "customer_code, month, line_item, name, source_month, billed, supported, ours, overbilled, findings, status, detail"
 )
 _STEPS = ("checked_bills", "report_results", "billed_comparisons", "supporting_rows", "line_findings", "line_figures")
-# The temporary table that keeps each step's rows of all months.
-_KEPT = {
-    "checked_lines": "bill_lines",
-    "supporting_rows": "bill_support",
-    "line_findings": "bill_findings",
-    "billed_comparisons": "bill_comparisons",
-}
+# Temporary tables of these names keep the steps' rows of all months.
+_KEPT = ("checked_lines", "supporting_rows", "line_findings", "billed_comparisons")
 
 
 class NoBillError(RefusedError):
@@ -44,7 +39,8 @@ class CheckedBill:
         return Listing.of(
             self.connection,
             f"""
-            select {columns} from bill_lines join meta.bill_statuses using (status) where {everything} or not is_empty
+            select {columns} from checked_lines join meta.bill_statuses using (status)
+            where {everything} or not is_empty
             order by
                 least(position, 4), case when needs_attention then abs(overbilled) end desc,
                 customer_code, month, source_month nulls first, line_item
@@ -56,14 +52,16 @@ class CheckedBill:
         return self._view("select * exclude (position) from steps.bill_shares order by position")
 
     def total_overbilled(self) -> Decimal:
-        return sum(self.shares.column("overbilled"), Decimal("0.00"))
+        ((total,),) = self._view("select coalesce(sum(overbilled), 0.00) from steps.bill_shares").rows
+        return Decimal(total)
 
     def total_line(self) -> str:
         return f"Total overbilled: {listed_text(self.total_overbilled(), grouped=True)} (positive when PJM owes you)."
 
     @property
     def has_findings(self) -> bool:
-        return bool(self.wrong_totals or one_value(self.connection, "select count_if(needs_attention) from bill_lines"))
+        lines = one_value(self.connection, "select count_if(needs_attention) from checked_lines")
+        return bool(self.wrong_totals or lines)
 
     def subjects(self) -> list[str]:
         return one_column(
@@ -71,7 +69,7 @@ class CheckedBill:
             """
             select distinct customer_code || ', ' || month || case
                 when is_preliminary then ': the month-to-date bill, which is preliminary' else ': the monthly bill'
-            end from bill_lines order by all
+            end from checked_lines order by all
             """,
         )
 
@@ -91,7 +89,7 @@ class CheckedBill:
             self.connection,
             f"""
             select report, column_number, version, count(*) as rows, sum(amount) as amount
-            from bill_support where {_under(line)} and is_billed and stands_for is null
+            from supporting_rows where {_under(line)} and is_billed and stands_for is null
             group by all order by all
             """,
         )
@@ -101,7 +99,7 @@ class CheckedBill:
             self.connection,
             f"""
             select report, date, file_id, line, key, column_number, pjm, expected, overbilled, outcome, detail
-            from bill_findings where {_under(line)}
+            from line_findings where {_under(line)}
             order by abs(overbilled) desc nulls last, report, date, line, column_number
             """,
         )
@@ -113,7 +111,7 @@ class CheckedBill:
         """)
 
     def _view(self, query: str) -> Listing:
-        with variables(self.connection, **{step: f"temp.main.{table}" for step, table in _KEPT.items()}):
+        with kept_steps(self.connection, *_KEPT):
             return Listing.of(self.connection, query)
 
 
@@ -138,13 +136,11 @@ def check_bill(
             else "There is no bill to check. Download the Monthly Billing Statement, or the Month-to-Date Bill, as CSV."
         )
     where = f"where {Selection(account=selection.account).where}"
-    tables = {
-        "bill_lines": f"from steps.line_checks {where}",
-        "bill_support": f"from {copy_of(connection, 'supporting_rows')} {where}",
-        "bill_findings": f"from {copy_of(connection, 'line_findings')} {where}",
-        "bill_comparisons": f"select * exclude (operands) from {copy_of(connection, 'billed_comparisons')} {where}",
+    tables = {step: f"from {copy_of(connection, step)} {where}" for step in _KEPT} | {
+        "checked_lines": f"from steps.line_checks {where}",
+        "billed_comparisons": f"select * exclude (operands) from {copy_of(connection, 'billed_comparisons')} {where}",
         "bill_faults": f"from steps.bill_faults {where} order by problem",
-        "unfit": "from steps.unfit_rules union all from steps.unfit_calculations",
+        "unfit": "from steps.unfit_checks",
     }
     parts = [Selection.of_month(month, selection.account) for month in chosen]
     with variables(connection, tolerance=tolerance):

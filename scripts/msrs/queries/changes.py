@@ -4,8 +4,8 @@ from datetime import date
 
 from msrs.messages import RefusedError
 from msrs.queries.listing import Listing
-from msrs.queries.selection import Account
-from msrs.queries.sharing import copied_steps
+from msrs.queries.selection import Account, Selection
+from msrs.queries.sharing import copied_steps, scoped
 from msrs.sql import Connection, one_value
 from msrs.store.variables import variables
 
@@ -13,9 +13,9 @@ from msrs.store.variables import variables
 def pjm_changes(
     connection: Connection, month: date, account: Account | None, before: str | None, after: str | None
 ) -> tuple[Listing, list[str]]:
-    scope = {"first_day": month, "last_day": month, "account_id": account and account.customer_id}
     with (
-        variables(connection, pjm_from_version=before, pjm_to_version=after, **scope),
+        scoped(connection, Selection(month, month, account)),
+        variables(connection, pjm_from_version=before, pjm_to_version=after),
         copied_steps(connection, "statement_coverage"),
     ):
         versions = Listing.of(connection, "from steps.compared_versions order by place").records

@@ -6,18 +6,10 @@ from msrs.catalog import Catalog, Input
 from msrs.queries.input_files import input_file_ids
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Reconciliation
+from msrs.queries.sharing import kept_steps
 from msrs.sql import listed
 
-_COMPARED = "(from compared where outcome <> 'not_calculated')"
-# A monthly row is dated the first, and rests on every day of its month.
-_COMPARED_DAYS = f"""(
-    select report, customer_code, unnest(generate_series(date, last_date, interval 1 day))::date as date from (
-        select distinct
-            amounts.report, customer_code, date,
-            case when grain = 'month' then last_day(date) else date end as last_date
-        from {_COMPARED} amounts join store.statements using (statement_id)
-    )
-)"""
+_COMPARED = "(from reconciled where outcome <> 'not_calculated')"
 
 
 def compared_files(result: Reconciliation, catalog: Catalog) -> Listing:
@@ -32,17 +24,16 @@ def compared_files(result: Reconciliation, catalog: Catalog) -> Listing:
         for table in catalog.inputs
         if (reports := [name for name, relations in behind.items() if table.name in relations])
     ]
-    return Listing.of(
-        result.connection,
-        f"""
+    files = f"""
         select
             case when file_id in (select file_id from {_COMPARED}) then 'PJM' else 'ours' end as side,
             name as file, holds, sha256, load_id, happened_at_utc as loaded_at_utc
         from store.files join store.events on events.event_id = files.load_id
         where file_id in (select file_id from {_COMPARED} union ({") union (".join(ours)}))
         order by side, file_id
-        """,
-    )
+    """
+    with kept_steps(result.connection, "reconciled"):
+        return Listing.of(result.connection, files)
 
 
 def _relations_behind(catalog: Catalog, name: str) -> Iterator[str]:
@@ -53,7 +44,7 @@ def _relations_behind(catalog: Catalog, name: str) -> Iterator[str]:
 
 def _was_compared(table: Input, reports: Sequence[str]) -> str:
     """The condition on an input's rows: of a day, and an account, that one of these reports was compared for."""
-    amounts = f"from {_COMPARED_DAYS} where report in ({listed(reports)})"
+    amounts = f"from steps.compared_days where report in ({listed(reports)})"
     if not table.is_dated:
         return f"(select count(*) {amounts}) > 0"
     parties = [column.name for column in table.columns if column.names_company]

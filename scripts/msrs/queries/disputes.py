@@ -10,7 +10,7 @@ from msrs.queries.bill import NoBillError, check_bill
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
 from msrs.queries.selection import Selection, list_accounts
-from msrs.queries.sharing import copy_of
+from msrs.queries.sharing import copy_of, kept_steps, scoped
 from msrs.sql import Connection, Row, listed, one_value
 from msrs.store.database import Database
 from msrs.store.disputes import Dispute
@@ -46,43 +46,40 @@ def list_disputes(database: Database, selection: Selection) -> Listing:
     accounts, rows = {each.customer_id: each for each in list_accounts(connection)}, list[Row]()
     for first, last, (customer_id, *others), line_items, names in quarters:
         copy_disputable(database, Selection(first, last, None if others else accounts.get(customer_id)), line_items)
-        with variables(connection, disputable_amounts="temp.main.disputable"):
+        with kept_steps(connection, "disputable_amounts"):
             query = f"select {_COLUMNS} from steps.dispute_balances where name in ({listed(names)})"
             rows += connection.execute(f"{query} order by start_date, name").fetchall()
     return Listing(_COLUMNS.split(", "), rows)
 
 
 def copy_disputable(database: Database, selection: Selection, line_items: Sequence[int]) -> Reconciliation:
-    """Leaves the selection's rows of steps.disputable_amounts in the temporary table `disputable`."""
+    """Leaves the selection's rows of steps.disputable_amounts in a temporary table of that name."""
     connection, catalog = database.connection, database.catalog
     result = compare(connection, catalog, selection, narrowing=Narrowing(line_items))
     where = f"{selection.where} and {selection.where_on('last_date')} and line_item in ({listed(line_items)})"
-    copies = {"reconciled": "temp.main.compared", "statement_coverage": copy_of(connection, "statement_coverage")}
-    with variables(connection, first_day=selection.start, last_day=selection.end, **copies):
-        connection.execute(f"create or replace temp table disputable as from steps.disputable_days where {where}")
+    coverage, kept = copy_of(connection, "statement_coverage"), "temp.main.disputable_amounts"
+    with (
+        scoped(connection, selection),
+        kept_steps(connection, "reconciled"),
+        variables(connection, statement_coverage=coverage),
+    ):
+        connection.execute(f"create or replace temp table {kept} as from steps.disputable_days where {where}")
     with suppress(NoBillError):
         check_bill(connection, catalog, selection)
-        with variables(connection, checked_lines="temp.main.bill_lines", disputable_days="temp.main.disputable"):
-            connection.execute(f"insert into disputable by name from steps.disputable_bills where {where}")
+        with kept_steps(connection, "checked_lines"), variables(connection, disputable_days=kept):
+            connection.execute(f"insert into {kept} by name from steps.disputable_bills where {where}")
     return result
 
 
 def claimed_amount(connection: Connection) -> Decimal | None:
     """Of the last `copy_disputable`."""
     claimed: Decimal | None = one_value(
-        connection, "select sum(overbilled) + coalesce(sum(adjusted), 0) from disputable"
+        connection, "select sum(overbilled) + coalesce(sum(adjusted), 0) from disputable_amounts"
     )
     return claimed
 
 
 def claim_parts(connection: Connection) -> Listing:
-    """Of the last `copy_disputable`. Only a part that the reconciliation does not show has a detail."""
-    return Listing.of(
-        connection,
-        """
-        select source, date, overbilled, detail from disputable where overbilled <> 0
-        union all
-        select 'Later bills', date, adjusted, 'Their adjustments of this month.' from disputable where adjusted <> 0
-        order by date, source
-        """,
-    )
+    """Of the last `copy_disputable`."""
+    with kept_steps(connection, "disputable_amounts"):
+        return Listing.of(connection, "from steps.claim_parts order by date, source")

@@ -6,7 +6,8 @@ from datetime import date
 
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
-from msrs.sql import Connection, listed
+from msrs.queries.sharing import scoped
+from msrs.sql import Connection, listed, literal
 
 
 @dataclass(frozen=True)
@@ -26,30 +27,21 @@ class Gap:
 def list_gaps(
     connection: Connection, selection: Selection, reports: Sequence[str] = (), *, errors_only: bool = False
 ) -> Listing:
-    """`date` is a run's first day and `end_date` its last."""
     conditions = [f"report in ({listed(reports)})"] if reports else []
     conditions += ["severity = 'error'"] if errors_only else []
-    return _runs(connection, [selection.where_code, *conditions])
+    return _runs(connection, selection, *conditions)
 
 
 def list_warnings(connection: Connection, selection: Selection) -> list[Gap]:
-    return across_reports(_runs(connection, [selection.where_code, "severity = 'warning'"]))
+    return across_reports(_runs(connection, selection, "severity = 'warning'"))
 
 
-def _runs(connection: Connection, conditions: Sequence[str]) -> Listing:
-    return Listing.of(
-        connection,
-        f"""
-        select severity, code, report, min(date) as date, customer_code, message, max(date) as end_date
-        from (
-            select
-                *, date - row_number() over (partition by report, customer_code, message order by date)::integer as run
-            from checks.gaps where {" and ".join(conditions)}
-        )
-        group by severity, code, report, customer_code, message, run
-        order by severity, min(date), customer_code, message, report
-        """,
-    )
+def _runs(connection: Connection, selection: Selection, *conditions: str) -> Listing:
+    # A gap of no account concerns all of them.
+    of_account = f"coalesce(customer_code = {literal(selection.account.code)}, true)" if selection.account else "true"
+    rows = f"from steps.gap_runs where {' and '.join([of_account, *conditions])}"
+    with scoped(connection, selection):
+        return Listing.of(connection, f"{rows} order by severity, date, customer_code, message, report")
 
 
 def across_reports(gaps: Listing) -> list[Gap]:

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
+from msrs.queries.sharing import kept_steps
 from msrs.queries.statement_steps import compare_in_parts, dependence_notices, parts_that_fit
 from msrs.queries.versions import (
     closed_labels,
@@ -18,7 +20,7 @@ from msrs.queries.versions import (
     months_changed_since_close,
     no_such_version,
 )
-from msrs.sql import Connection, Record, listed, one_column, one_row, one_value, records
+from msrs.sql import Connection, Record, listed, one_column, one_value, records
 from msrs.store.variables import variables
 from msrs.values import listed_text
 
@@ -52,7 +54,7 @@ _EVERYTHING = Narrowing()
 
 @dataclass(frozen=True)
 class Reconciliation:
-    """Reads the temporary table `compared`, which `compare` fills."""
+    """Reads the temporary table `reconciled`, which `compare` fills."""
 
     connection: Connection
     selection: Selection
@@ -72,7 +74,7 @@ class Reconciliation:
         return Listing.of(
             self.connection,
             f"""
-            select {COLUMNS}{", operands, is_repriced, file_id, line, bill_month" * with_operands} from compared
+            select {COLUMNS}{", operands, is_repriced, file_id, line, bill_month" * with_operands} from reconciled
             where {"outcome is not null" if everything else "is_exception"}
                 {"and outcome <> 'not_calculated'" * calculated_only}
             order by {_LARGEST_FIRST} limit {"all" if limit is None else limit} offset {offset}
@@ -87,7 +89,7 @@ class Reconciliation:
     def largest_of(self, cause: Record) -> Record:
         """The amount that stands for a cause, with its operands."""
         query = """
-            from compared where report = ? and customer_id = ? and column_number = ? and date = ? and outcome = ?
+            from reconciled where report = ? and customer_id = ? and column_number = ? and date = ? and outcome = ?
             and key is not distinct from ? order by abs(difference) desc limit 1
         """
         names = ("report", "customer_id", "column_number", "largest_date", "outcome", "largest_key")
@@ -97,7 +99,7 @@ class Reconciliation:
         return self._view("from steps.uncompared_days order by customer_code, start_date, end_date")
 
     def _view(self, query: str) -> Listing:
-        with variables(self.connection, reconciled="temp.main.compared"):
+        with kept_steps(self.connection, "reconciled"):
             return Listing.of(self.connection, query)
 
     def totals(self, *, calculated_only: bool = False) -> Listing:
@@ -107,27 +109,25 @@ class Reconciliation:
             where has_calculated_amount or not {calculated_only} order by customer_code, line_item
         """)
 
+    @cached_property
+    def _summary(self) -> Record:
+        return self._view("from steps.reconciled_summary").records[0]
+
     def total_overbilled(self) -> Decimal:
-        """Of the exceptions, so without rounding and without what is not calculated."""
-        query = "select round(coalesce(sum(overbilled), 0), 2) from compared where is_exception"
-        return Decimal(one_value(self.connection, query))
+        return Decimal(self._summary["overbilled"])
 
     def outcomes(self) -> dict[str, int]:
-        query = "select outcome, count(*) from compared where outcome is not null group by outcome order by outcome"
-        return dict(self.connection.execute(query).fetchall())
+        return dict(self._summary["outcomes"] or {})
 
     def exception_count(self) -> int:
-        return int(one_value(self.connection, "select count(*) from compared where is_exception"))
+        return int(self._summary["exceptions"])
 
     def unchecked_line_items(self) -> list[int]:
-        """Those for which we have amounts on days that no statement covers."""
-        query = "select distinct line_item from compared where outcome is null and ours is distinct from 0 order by 1"
-        return one_column(self.connection, query)
+        return list(self._summary["unchecked_line_items"] or [])
 
     def subject(self) -> str:
         """What a reader who did not run the command needs to know."""
-        first, last = one_row(self.connection, "select min(date), max(date) from compared where outcome is not null")
-        start, end = self.selection.start or first, self.selection.end or last
+        start, end = self.selection.start or self._summary["first_day"], self.selection.end or self._summary["last_day"]
         ours = f"closed version {', '.join(self.closed_labels)}" if self.closed_labels else "the latest inputs"
         days = f"Operating days {start} to {end}. " if start and end else ""
         return f"{days}Our side is from {ours}. A difference up to {self.tolerance} counts as rounding."
@@ -178,12 +178,13 @@ def reconcile(
             f"Load PJM's with `msrs load`.{coverage}"
         )
     if narrowing.only_new:
-        covered = "from compared where dispute is not null and outcome is not null"
+        covered = "from reconciled where dispute is not null and outcome is not null"
         query = f"select dispute, count(*) {covered} and is_exception group by dispute order by dispute"
         for name, count in connection.execute(query).fetchall():
             result.notices.append(f"Left out: {counted(count, 'exception')} under dispute {name}.")
         connection.execute(f"delete {covered}")
-    return result
+    # A copy, whose summary is of the rows that are left.
+    return replace(result) if narrowing.only_new else result
 
 
 def compare(
@@ -212,7 +213,8 @@ def compare(
     where += f" and {narrowing.where(catalog)}"
 
     def tables(part: Selection) -> dict[str, str]:
-        return {"compared": f"from steps.reconciled where {where} and {part.where}", "unfit": "from steps.unfit_rules"}
+        rows = f"from steps.reconciled where {where} and {part.where}"
+        return {"reconciled": rows, "unfit": "from steps.unfit_rules"}
 
     with variables(connection, our_version=version, pjm_version=pjm_version, tolerance=tolerance):
         compare_in_parts(connection, parts_that_fit(connection, selection), tables, version=version)

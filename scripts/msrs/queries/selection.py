@@ -9,7 +9,7 @@ from decimal import Decimal
 from msrs.messages import RefusedError, quote, unknown_name_error
 from msrs.reading.spellings import BadCellError, parse_version_label
 from msrs.reading.times import parse_date, parse_hour_ending
-from msrs.sql import Connection, literal
+from msrs.sql import Connection
 
 SINGLE_VERSIONS = ("latest", "closed", "original")
 NAMED_VERSIONS = (*SINGLE_VERSIONS, "all")
@@ -49,13 +49,6 @@ class Selection:
     def where_on(self, day: str) -> str:
         bounds = [f"{day} {sign} date '{each}'" for sign, each in ((">=", self.start), ("<=", self.end)) if each]
         return " and ".join([*bounds, f"customer_id = {self.account.customer_id}" if self.account else "true"])
-
-    @property
-    def where_code(self) -> str:
-        """For views without the ID. A row of no account concerns all of them."""
-        return self.where_days + (
-            f" and coalesce(customer_code = {literal(self.account.code)}, true)" if self.account else ""
-        )
 
 
 def month_end(day: date) -> date:

@@ -1,9 +1,9 @@
 """Calculates the steps that several views read once, rather than once for each."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from graphlib import TopologicalSorter
 
 import duckdb
@@ -17,25 +17,49 @@ from msrs.store.variables import read_variables, variables
 MOST_ROWS = 100_000
 
 
+def scoped(connection: Connection, selection: Selection) -> AbstractContextManager[None]:
+    """Inside it, the views answer for `selection` only."""
+    account_id = selection.account and selection.account.customer_id
+    return variables(connection, first_day=selection.start, last_day=selection.end, account_id=account_id)
+
+
+def kept_steps(connection: Connection, *steps: str) -> AbstractContextManager[None]:
+    """Inside it, the views read the temporary tables that are named after these steps."""
+    return variables(connection, **{step: f"temp.main.{step}" for step in steps})
+
+
 @contextmanager
 def shared_steps(
     connection: Connection, selection: Selection, version: str = "latest", others: Sequence[str] = ()
 ) -> Iterator[None]:
-    """Inside it, the views answer for `selection` only, and so for no other that is nested in it."""
+    """The copies hold `selection` only, and so answer for no other that is nested in it."""
     # A closed version calculates no report.
     shared = one_column(connection, "select name from meta.shared_steps") if version in ("latest", "all") else []
-    account_id = selection.account and selection.account.customer_id
-    with (
-        variables(connection, first_day=selection.start, last_day=selection.end, account_id=account_id),
-        _copied(connection, dict.fromkeys(shared, selection) | dict.fromkeys(others)),
-    ):
+    with scoped(connection, selection), copied_steps(connection, *shared, *others, **dict.fromkeys(shared, selection)):
         yield
 
 
 @contextmanager
-def copied_steps(connection: Connection, *steps: str) -> Iterator[None]:
-    """Inside it, the views read copies of these steps."""
-    with _copied(connection, dict.fromkeys(steps)):
+def copied_steps(connection: Connection, /, *steps: str, **days: Selection) -> Iterator[None]:
+    """Inside it, the views read copies of these steps. Of one that is named in `days`, only those rows are copied."""
+    settings = read_variables(connection)
+    lacking = listed(step for step in steps if step not in settings)
+    sources = dict(connection.execute(f"from steps.needed_steps where name in ({lacking})").fetchall())
+    tables = {step: copy_of(connection, step) for step in steps if step in sources}
+    earlier = {step: {each: tables[each] for each in sources[step] if each in tables} for step in tables}
+
+    def copy(step: str, on: Connection) -> None:
+        with variables(on, **settings, **earlier[step]):
+            _copy(on, step, days.get(step), tables[step])
+
+    if len(tables) > 1 and is_small(connection):
+        # No workers from here on: the cores are taken, and so few rows need none. Under three threads it is slower.
+        connection.execute("set threads = 3; set external_threads = 3")
+        _run_side_by_side(connection, TopologicalSorter(earlier), copy)
+    else:
+        for step in TopologicalSorter(earlier).static_order():
+            copy(step, connection)
+    with variables(connection, **tables):
         yield
 
 
@@ -48,29 +72,6 @@ def is_small(connection: Connection) -> bool:
 def copy_of(connection: Connection, step: str) -> str:
     """The table of its latest copy."""
     return f"memory.main.{step}_{id(connection)}"
-
-
-@contextmanager
-def _copied(connection: Connection, steps: Mapping[str, Selection | None]) -> Iterator[None]:
-    """A step that is copied already is kept. Of one with a selection, only those rows are copied."""
-    settings = read_variables(connection)
-    tables = {step: copy_of(connection, step) for step in steps if step not in settings}
-    sources = dict(connection.execute(f"from meta.step_sources where name in ({listed(tables)})").fetchall())
-    earlier = {step: {each: tables[each] for each in sources[step] if each in tables} for step in tables}
-
-    def copy(step: str, on: Connection) -> None:
-        with variables(on, **settings, **earlier[step]):
-            _copy(on, step, steps[step], tables[step])
-
-    if len(tables) > 1 and is_small(connection):
-        # No workers, as the cores are taken. With under three threads DuckDB would clear far larger hash tables.
-        connection.execute("set threads = 3; set external_threads = 3")
-        _run_side_by_side(connection, TopologicalSorter(earlier), copy)
-    else:
-        for step in TopologicalSorter(earlier).static_order():
-            copy(step, connection)
-    with variables(connection, **tables):
-        yield
 
 
 def _run_side_by_side(

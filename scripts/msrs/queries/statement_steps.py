@@ -14,8 +14,6 @@ from msrs.store.variables import variables
 _RULE_STEPS = ("statement_coverage", "applied_rules", "rule_results")
 # Each is read once, so a copy pays only where they can be made side by side.
 _COMPARING_STEPS = ("our_daily_rows", "our_hourly_rows", "calculated_amounts", "our_cells", "repriced_amounts")
-# The views read these only if the stored statements call for that.
-_ONLY_FOR = {"applied_rules": "|formulas|", "our_cells": "|quantities|", "repriced_amounts": "|quantities|"}
 
 
 def at_hand(connection: Connection) -> str:
@@ -31,11 +29,9 @@ def repricing(connection: Connection, selection: Selection, *steps: str, version
         f"select min(date) from store.statement_days where {Selection(start, selection.end).where_on('bill_month')}"
     )
     first_billed_day = start and min(start, one_value(connection, billed) or start)
-    names = at_hand(connection)
-    needed = [step for step in (*_RULE_STEPS, *steps) if _ONLY_FOR.get(step, "") in names]
     with (
-        variables(connection, first_billed_day=first_billed_day, at_hand=names),
-        sharing.shared_steps(connection, selection, version, needed),
+        variables(connection, first_billed_day=first_billed_day, at_hand=at_hand(connection)),
+        sharing.shared_steps(connection, selection, version, (*_RULE_STEPS, *steps)),
     ):
         yield
 

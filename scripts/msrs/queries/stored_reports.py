@@ -7,10 +7,10 @@ from msrs.catalog import Catalog, is_among
 from msrs.messages import unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
+from msrs.queries.sharing import scoped
 from msrs.sql import Connection, literal
 
-# A row that bills an earlier day is found under its bill's month.
-_SELECTED_BY = "case when bill_month <> date_trunc('month', date) then bill_month else date end"
+_NAMED_VERSIONS = {"latest": "is_standing", "billed": "is_billed", "all": "true"}
 
 
 @dataclass(frozen=True)
@@ -43,18 +43,8 @@ class StoredReport:
 
 
 def list_stored_reports(connection: Connection, selection: Selection) -> Listing:
-    return Listing.of(
-        connection,
-        f"""
-        select
-            report, arg_max(title, coalesce(row_count, 0)) as title,
-            string_agg(distinct version, ' ' order by version) as versions,
-            min(date) as first_day, max(date) as last_day, coalesce(sum(row_count), 0)::bigint as rows
-        from ({_days(selection, "latest")})
-        left join (select day_id, count(*) as row_count from store.statement_rows group by day_id) using (day_id)
-        group by report order by lower(report)
-        """,
-    )
+    with scoped(connection, selection):
+        return Listing.of(connection, "from steps.stored_reports order by lower(report)")
 
 
 def select_stored_report(
@@ -62,9 +52,11 @@ def select_stored_report(
 ) -> StoredReport:
     """`version` is latest, billed (as on the month's own bill), all, or one of PJM's labels."""
     report, title = _find(connection, catalog, name)
-    connection.execute(
-        f"create or replace temp table stored_days as {_days(selection, version)} and report = {literal(report)}"
-    )
+    chosen = _NAMED_VERSIONS.get(version, f"version = {literal(version)}")
+    connection.execute(f"""
+        create or replace temp table stored_days as from steps.statement_coverage
+        where {selection.where_on("listed_on")} and {chosen} and report = {literal(report)}
+    """)
     # PJM may add or move a column, so the newest statement gives the order and the others add what it lacks.
     described = connection.execute(
         """
@@ -103,16 +95,9 @@ def select_stored_report(
     stored = StoredReport(report, title, columns)
     connection.execute(
         f"create or replace temp table {stored.table} as"
-        f" select customer_id, {_SELECTED_BY} as day, file_id, day_id, line, {', '.join(cells)} {rows}"
+        f" select customer_id, listed_on as day, file_id, day_id, line, {', '.join(cells)} {rows}"
     )
     return stored
-
-
-def _days(selection: Selection, version: str) -> str:
-    chosen = {"latest": "is_standing", "billed": "is_billed", "all": "true"}.get(
-        version, f"version = {literal(version)}"
-    )
-    return f"select * from steps.statement_coverage where {selection.where_on(_SELECTED_BY)} and {chosen}"
 
 
 def _find(connection: Connection, catalog: Catalog, name: str) -> tuple[str, str]:

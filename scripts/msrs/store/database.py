@@ -41,6 +41,7 @@ def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
                 _upgrade(connection, path)
             except RefusedError as error:
                 notice(f"Reading a copy, since this file is of an earlier release and could not be upgraded: {error}")
+                # Windows will not copy a file that is held.
                 connection.execute("use memory; detach database if exists msrs")
                 path = _copy_into(Path(scratch.enter_context(tempfile.TemporaryDirectory(prefix="msrs-"))), path)
                 _attach_ours(connection, path, to_write=True)

@@ -38,7 +38,7 @@ def engine() -> Iterator[Connection]:
         "checkpoint_threshold": "1TB",
         # Our text is codes that repeat. Trying FSST on them only slows a load.
         "disabled_compression_methods": "fsst",
-        # It takes a sixth of the time to plan a comparison, and makes none of our queries quicker.
+        # It takes a sixth of the time to plan a comparison, and no job of the benchmark is slower without it.
         "disabled_optimizers": "projection_pullup",
     }
     if limit := os.environ.get("MSRS_MEMORY_LIMIT") or _memory_under_cap():

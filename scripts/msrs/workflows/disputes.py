@@ -34,7 +34,7 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
     earlier = next((each for each in others if each.name.casefold() == request.name.strip().casefold()), None)
     dispute = _accepted(earlier, request) if earlier else _new(request)
     result = _compared(database, dispute)
-    if not earlier and not one_value(connection, "select count(*) from disputable"):
+    if not earlier and not one_value(connection, "select count(*) from disputable_amounts"):
         raise RefusedError(
             f"No statement covers {dispute}, and no bill. Load PJM's first, or give a bill's whole month."
         )
@@ -43,7 +43,7 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
         event_id = store_dispute(connection, dispute)
         connection.execute(f"""
             insert into store.disputed_amounts by name
-            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from disputable
+            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from disputable_amounts
         """)
         if workbook:
             with whole_file(workbook) as draft:

@@ -42,6 +42,7 @@ def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool
             intake.stage(paths, progress)
         if not intake.statements:
             raise RefusedError("\n".join([*intake.notices, "Nothing to check: no file is a report that msrs covers."]))
+        # Not `transaction`, after whose commit Ctrl-C no longer stops a command.
         database.connection.execute("begin")
         add_statements(database.connection, load_id=0)
         database.connection.execute("commit")
@@ -56,8 +57,7 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
             copied_steps(connection, "report_results", "rule_results", "statement_faults"),
         ):
             connection.execute("create temp table results as from checks.arithmetic")
-            unfit = "from steps.unfit_rules union all from steps.unfit_calculations order by notice"
-            notices = intake.notices + one_column(connection, unfit)
+            notices = intake.notices + one_column(connection, "from steps.unfit_checks order by notice")
         findings = Listing.of(
             connection, "select * exclude (outcome) from results where outcome = 'wrong' order by all"
         )

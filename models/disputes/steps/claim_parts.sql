@@ -1,0 +1,18 @@
+-- One row per part of a claim. Only a part that the reconciliation does not show has a detail.
+select
+    source,
+    date,
+    overbilled,
+    detail
+from {{ shared_step('disputable_amounts') }}
+where overbilled <> 0
+
+union all
+
+select
+    'Later bills' as source,
+    date,
+    adjusted as overbilled,
+    'Their adjustments of this month.' as detail
+from {{ shared_step('disputable_amounts') }}
+where adjusted <> 0

@@ -1,0 +1,7 @@
+models:
+  - name: history
+    description: Every load, undo, close and dispute.
+  - name: loaded_files
+    description: What each load brought.
+  - name: unloaded_accounts
+    description: The accounts that have statements, and are not loaded.
