@@ -3,7 +3,8 @@
 import os
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 
 MOST_PROBLEMS = 20
 _LONGEST_QUOTE = 200
@@ -58,3 +59,13 @@ def unknown_name_error(kind: str, name: str, names: Iterable[str]) -> RefusedErr
     nearest = [spelled[each] for each in close or list(spelled)[:MOST_PROBLEMS]]
     advice = f"{'Nearest' if close else 'Known'}: {', '.join(nearest)}." if nearest else "None is loaded."
     return RefusedError(f"There is no {kind} {quote(name)}. {advice}")
+
+
+@contextmanager
+def announcing(done: str) -> Iterator[None]:
+    """The work is committed, so a failure to print must not pass for a failure of the work."""
+    try:
+        yield
+    except OSError as error:
+        drop_output()
+        notice(f"{done} The summary could not be printed: {error.strerror}.")

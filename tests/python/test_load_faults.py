@@ -129,12 +129,15 @@ def test_a_full_disk_is_named_and_the_message_is_true(trial):
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
-def test_a_load_whose_summary_cannot_be_printed_says_that_it_was_stored(msrs):
-    command = [sys.executable, "-m", "msrs", "load", msrs.write("accounts.csv", ACCOUNTS)]
-    with Path("/dev/full").open("w") as full:
-        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, timeout=HANG_SECONDS)
-    assert "Stored as load 1" in done.stderr and "nothing was changed" not in done.stderr
-    assert done.returncode == 0
+def test_a_load_or_close_whose_summary_cannot_be_printed_says_that_it_was_done(msrs):
+    rates = "start_date,end_date,zone,annual_rate\n2024-01-01,2024-01-31,PSEG,36600\n"
+    files = msrs.write("accounts.csv", ACCOUNTS), msrs.write("loads.csv", ONE_LOAD), msrs.write("rates.csv", rates)
+    for arguments, said in ((["load", *files], "Stored as load 1"), (["close", "2024-01"], "Closed 2024-01")):
+        with Path("/dev/full").open("w") as full:
+            command = [sys.executable, "-m", "msrs", *arguments]
+            done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, timeout=HANG_SECONDS)
+        assert said in done.stderr and "nothing was changed" not in done.stderr
+        assert done.returncode == 0
 
 
 def test_a_held_database_is_waited_for_and_then_its_holder_is_named(msrs, monkeypatch):

@@ -53,6 +53,19 @@ def test_the_two_hours_that_autumn_calls_2_are_not_added_up(msrs):
     assert "line 4: 2024-11-03 has hour 2 twice" in refusal(msrs, text, *METER, "--sum")
 
 
+def test_hour_2_of_that_day_is_counted_for_each_series(msrs):
+    def autumn(*hours_and_nodes):
+        rows = "".join(f"ACME,DA,2024-11-03,{each},demand,1\n" for each in hours_and_nodes)
+        return f"customer_code,market,date,hour_ending,pnode_id,kind,mw\n{rows}"
+
+    one_is_marked = autumn("1,7", "2,7", "2,7", "3,7", "1,8", "2,8", "2*,8", "3,8")
+    assert "line 4: 2024-11-03 has hour 2 twice" in refusal(msrs, one_is_marked, "--sum")
+    assert stored(msrs, autumn("2,7", "2,8"), "pnode_id, hour(interval_start_utc) from positions") == ["7 5", "8 5"]
+    revised = "market,date,hour_ending,pnode_id,congestion_price,price_version\n"
+    revised += "DA,2024-11-03,2,7,1,1\nDA,2024-11-03,2,7,3,2\n"
+    assert stored(msrs, revised, "congestion_price::integer from prices") == ["3"]
+
+
 @pytest.mark.parametrize("header", ["Energy", "Energy,Loss", "market,pnode_id,Energy", "pnode_id,Reading"])
 def test_a_meter_file_does_not_pass_for_prices_or_nodes(msrs, header):
     cells = ",".join({"market": "RT"}.get(name, "1") for name in header.split(","))

@@ -101,6 +101,15 @@ def test_gridstatuss_verified_five_minutes_are_real_time_and_name_a_node_for_the
     ]
 
 
+def test_such_a_file_with_other_spellings_of_its_times_is_asked_for_its_market(msrs):
+    text = "Interval Start,Interval End,Location Id,Energy,Congestion,Loss\n"
+    text += "2024-04-01 23:55-04:00,2024-04-01 24:00-04:00,7,1,2,3\n"
+    assert "market" in refusal(msrs, text)
+    assert stored(msrs, text, "interval_start_utc, interval_minutes from prices", "--set", "market=RT") == [
+        "2024-04-02 03:55:00 5"
+    ]
+
+
 def test_values_without_a_name_and_a_table_above_the_header_are_not_dropped_without_a_word(msrs):
     book = workbook(A=["id,code,name", "1,ACME,Acme", PEAK_LOADS, f"{FIRST.strip()},in kW"])
     notices = load(msrs, book).stderr

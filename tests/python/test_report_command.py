@@ -232,6 +232,8 @@ def test_out_never_overwrites_a_statement_or_a_database(msrs):
     for name in (
         msrs.write("pjm.csv", text),
         msrs.write("pjm.txt", text.replace(",", "\t").encode("utf-16")),
+        msrs.write("damaged.csv", text.encode() + b"\x81\0"),
+        msrs.write("damaged.csv.gz", gzip.compress(text.encode() + b"\x81\0")),
         msrs.write("pjm.xml", f"<BILL>{network_xml_row(1)}</BILL>"),
         msrs.write("unread.xml", f"<!DOCTYPE BILL><BILL>{network_xml_row(1)}"),
         msrs.write("pjm.csv.gz", gzip.compress(text.encode())),

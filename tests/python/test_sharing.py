@@ -1,13 +1,17 @@
 """What spares the views work changes no result: copies of steps, made in any way, and branches that are left out."""
 
 import re
+import threading
 from datetime import date
+from graphlib import TopologicalSorter
+from unittest.mock import MagicMock
 
 import duckdb
+import pytest
 
 import scenarios
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import shared_steps
+from msrs.queries.sharing import _run_side_by_side, shared_steps
 from msrs.queries.statement_steps import at_hand
 from msrs.store.database import reading
 from msrs.store.variables import variables
@@ -45,6 +49,23 @@ def test_steps_copied_one_after_another_give_the_same_bill(demo, monkeypatch):
     side_by_side = demo("bill", "--all", exit=1).output
     monkeypatch.setattr("msrs.queries.sharing.MOST_ROWS", 0)
     assert demo("bill", "--all", exit=1).output == side_by_side
+
+
+def test_ctrl_c_stops_the_running_step_waits_for_it_and_starts_no_other(monkeypatch):
+    monkeypatch.setattr("os.cpu_count", lambda: 2)
+    connection, started, stopped, ended = MagicMock(), threading.Event(), threading.Event(), []
+    connection.cursor().__enter__().execute().interrupt = stopped.set
+
+    def work(step, _connection):
+        if step == "interrupted":
+            started.wait(30)
+            raise KeyboardInterrupt
+        started.set()
+        ended.append((step, stopped.wait(30)))
+
+    with pytest.raises(KeyboardInterrupt):
+        _run_side_by_side(connection, TopologicalSorter({"later": ["long", "interrupted"]}), work)
+    assert ended == [("long", True)]
 
 
 def test_only_branches_without_rows_are_left_out(demo):

@@ -59,6 +59,11 @@ def test_its_rows_can_be_downloaded(client, ramp):
     assert (len(lines), lines[2]) == (4, "1,ACME,01/01/2024,2.00,900.00,0.50,1.005,20240101.000")
 
 
+def test_they_can_from_a_page_that_points_at_one_cell_too(client):
+    html = client.get("/statements/NITSCh?month=2024-04&column=1100.01").text
+    assert len(linked(client, html, "CSV").splitlines()) == 4
+
+
 def test_findings_stand_under_their_rows_and_an_amount_leads_to_our_side(client):
     html = client.get("/statements/NITSCh").text
     assert re.findall(r'unequal"[^>]*>([^<]*)', html) == ["1,200.00", "1,090.00"]

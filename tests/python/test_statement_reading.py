@@ -157,3 +157,22 @@ def test_two_rows_that_differ_under_one_key_and_version_are_refused(msrs):
     load_network(msrs)
     message = msrs("load", msrs.write("pjm.csv", statement("NITSCh", [network_row(1), network_row(1, 11)])), exit=2)
     assert "pjm.csv, line 7 and pjm.csv, line 6" in message.stderr
+
+
+def test_decimal_commas_hold_for_every_way_to_write_a_number(msrs):
+    amounts = ("12,5", "(1,250)", "$1,250", "+1,250", "1,25E-02")
+    rows = [f"1;ACME;04/0{day}/2024;{amount};{FIRST_BILL}" for day, amount in enumerate(amounts, 1)]
+    heading = "Ramp\nCustomer Account:;Acme\n4000.01;4000.02;4000.04;1999.01;4000.07\n"
+    heading += "Customer ID;Customer Code;Date;Charge ($);Version\n"
+    msrs("load", msrs.write("ramp.csv", heading + "\n".join([*rows, "End of Report\n"])))
+    found = msrs.sql("select numbers[4] from store.statement_rows order by line")
+    assert found == [(Decimal(each),) for each in ("12.5", "-1.25", "1.25", "1.25", "0.0125")]
+
+
+def test_an_interval_that_ends_at_midnight_is_of_the_day_before_as_excel_writes_it_too(msrs):
+    ends = ("04/03/2024 00:00", "4/3/2024 12:00:00 AM", "4/2/2024 12:00:00 PM")
+    heading = "Ramp\nCustomer Account:,Acme\n4000.01,4000.02,4001.40,1999.01,4000.07\n"
+    heading += "Customer ID,Customer Code,EPT Interval Ending,Charge ($),Version\n"
+    rows = "".join(f"1,ACME,{end},5.00,{FIRST_BILL}\n" for end in ends)
+    msrs("load", msrs.write("ramp.csv", f"{heading}{rows}End of Report\n"))
+    assert msrs.sql("select date from store.statement_days") == [(date(2024, 4, 2),)]

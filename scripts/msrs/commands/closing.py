@@ -8,7 +8,7 @@ import click
 
 from msrs.commands.gap_notices import notice_error_gaps, notice_gaps
 from msrs.commands.options import FINDINGS, MONTH, ONE_VERSION, Output, account_option, database_option, output_options
-from msrs.messages import counted, notice
+from msrs.messages import announcing, counted, notice
 from msrs.queries.changes import pjm_changes
 from msrs.queries.gaps import list_warnings
 from msrs.queries.selection import NAMED_VERSIONS, Selection, chosen_account
@@ -31,7 +31,8 @@ def close(month: date, db: Path) -> None:
             notice_error_gaps(database.connection, Selection.of_month(month))
             notice(f"{month:%Y-%m} was not closed, since these gaps leave amounts empty.")
             sys.exit(FINDINGS)
-    click.echo(done)
+    with announcing(done):
+        click.echo(done)
     if warnings:
         notice(
             f"It has {counted(len(warnings), 'warning')}. To change an amount, load what is lacking and close again:"

@@ -50,7 +50,7 @@ def demo(db: Path) -> None:
 
 def _show_differences(database: Database) -> Record:
     """Returns the one that it explains."""
-    found = reconcile(database.connection, database.catalog, Selection()).results()
+    found = reconcile(database, Selection()).results()
     Output("table").write(found.only("report", "customer_code", "date", "key", "overbilled", "detail"))
 
     first = next(row for row in found.records if row["outcome"] == "differs")

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from msrs.commands.options import LINE_ITEM, PATH, Output, ScopeFlags, database_option, output_options, scope_options
-from msrs.messages import counted, notice
+from msrs.messages import announcing, counted, notice
 from msrs.queries.disputes import list_disputes
 from msrs.store.database import reading, writing
 
@@ -36,7 +36,8 @@ def _recording(command: str, description: str) -> None:
         notice(*notices)
         if out:
             notice(f"Wrote {out}.")
-        click.echo(done)
+        with announcing(done):
+            click.echo(done)
 
 
 _recording("open", "Record what is overbilled now, for one account, line item and range of days.")

@@ -1,14 +1,13 @@
 """load, undo, history, templates and upgrade."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from msrs.commands.options import PATH, Output, database_option, day_first_option, output_options
-from msrs.messages import RefusedError, drop_output, notice, quote
+from msrs.messages import RefusedError, announcing, notice, quote
 from msrs.queries.history import list_history
 from msrs.queries.listing import Listing
 from msrs.store.database import CreatedMeanwhileError, creating, reading, writing
@@ -26,16 +25,6 @@ def _pairs(_context: click.Context, option: click.Parameter, values: Sequence[st
             raise click.BadParameter(f"Found {quote(text)}, expected {option.metavar}, once per column.")
         pairs[left] = right
     return pairs
-
-
-@contextmanager
-def _announcing(done: str) -> Iterator[None]:
-    """The work is committed, so a failure to print must not pass for a failure of the work."""
-    try:
-        yield
-    except OSError as error:
-        drop_output()
-        notice(f"{done} The summary could not be printed: {error.strerror}.")
 
 
 @click.command()
@@ -80,7 +69,7 @@ def load_and_say(db: Path, paths: Callable[[], Sequence[Path]], options: "Option
             notice(f"{error} Loading into that one.")
     notice(*loaded.notices)
     output, done = Output("table"), f"Stored as load {loaded.load_id} in {db}."
-    with _announcing(done):
+    with announcing(done):
         output.write(loaded.files)
         output.close(done)
 
@@ -95,7 +84,7 @@ def undo(load_id: int | None, db: Path) -> None:
     with writing(db) as database:
         done, notices = undo_event(database, load_id)
     notice(*notices)
-    with _announcing(done):
+    with announcing(done):
         click.echo(done)
 
 
@@ -142,4 +131,5 @@ def upgrade(db: Path) -> None:
 
     with writing(db, may_upgrade=False) as database:
         rebuild(database.connection)
-    click.echo(f"{db} has the views of this release.")
+    with announcing(done := f"{db} has the views of this release."):
+        click.echo(done)

@@ -24,7 +24,7 @@ from msrs.queries.selection import (
 )
 from msrs.sql import Connection
 from msrs.writing.listings import listing_text
-from msrs.writing.output import whole_file, write_text
+from msrs.writing.output import write_text
 
 if TYPE_CHECKING:
     from msrs.writing.workbooks import Sheet
@@ -128,8 +128,7 @@ class Output:
         from msrs.writing.workbooks import write_workbook
 
         assert self.path is not None
-        with whole_file(self.path) as draft:
-            write_workbook(sheets, draft)
+        write_workbook(sheets, self.path)
         notice(f"Wrote {self.path}.")
 
     def close(self, *lines: str, has_findings: bool = False) -> None:

@@ -59,9 +59,7 @@ def reconcile(
     narrowing = reconciliation.Narrowing(line_items, reports, only_new)
     with reading(db) as database:
         selection = scope.selection(database.connection)
-        result = reconciliation.reconcile(
-            database.connection, database.catalog, selection, version, pjm_version, tolerance, narrowing
-        )
+        result = reconciliation.reconcile(database, selection, version, pjm_version, tolerance, narrowing)
         notice(*result.notices)
         if output.format == "xlsx":
             from msrs.writing.dispute_workbook import dispute_sheets

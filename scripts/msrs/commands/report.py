@@ -28,8 +28,9 @@ from msrs.queries.sharing import shared_steps
 from msrs.queries.versions import left_out_notices
 from msrs.sql import Connection
 from msrs.store.database import Database, reading
-from msrs.writing.exports import export, export_workbook, rows_to_export
+from msrs.writing.exports import export, rows_to_export
 from msrs.writing.report_text import file_name
+from msrs.writing.workbooks import write_report_workbook
 
 
 @click.command()
@@ -110,7 +111,7 @@ def _export_reports(
 
 def _write(connection: Connection, reports: Sequence[ReportRows], output: Output) -> None:
     if len(reports) > 1 and output.path and not output.is_folder:
-        export_workbook(connection, reports, output.path)
+        write_report_workbook(connection, reports, output.path)
         notice(f"Wrote {counted(len(reports), 'report')} to {output.path}.")
         return
     for rows in reports:

@@ -21,6 +21,7 @@ from msrs.queries.versions import (
     no_such_version,
 )
 from msrs.sql import Connection, Record, listed, one_column, one_value, records
+from msrs.store.database import Database
 from msrs.store.variables import variables
 from msrs.values import listed_text
 
@@ -159,8 +160,7 @@ class Reconciliation:
 
 
 def reconcile(
-    connection: Connection,
-    catalog: Catalog,
+    database: Database,
     selection: Selection,
     version: str = "latest",
     pjm_version: str | None = None,
@@ -168,6 +168,7 @@ def reconcile(
     narrowing: Narrowing = _EVERYTHING,
 ) -> Reconciliation:
     """Refuses when no statement covers what is asked for."""
+    connection, catalog = database.connection, database.catalog
     result = compare(connection, catalog, selection, version, pjm_version, tolerance, narrowing)
     if not result.outcomes() and not _is_covered(result, catalog, narrowing, pjm_version):
         of_version = f" of version {pjm_version}" if pjm_version else ""

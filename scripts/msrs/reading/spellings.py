@@ -8,7 +8,7 @@ from decimal import Decimal
 from msrs.catalog import InputColumn
 from msrs.messages import one_of
 
-Parser = Callable[[str], tuple[object, ...]]
+Parser = Callable[[str], object]
 
 _LONGEST_TEXT = 4000
 _BOOLEANS = dict.fromkeys(("true", "yes", "y", "1", "1.0"), True) | dict.fromkeys(
@@ -36,12 +36,12 @@ def trimmed(text: str) -> str:
 def parser_of(column: InputColumn, accounts: Collection[str] = (), *, may_have_decimal_commas: bool = False) -> Parser:
     """For every type but dates, times and numbers with decimals."""
     if column.type == "boolean":
-        return lambda text: (parse_boolean(text),)
+        return parse_boolean
     if column.type != "varchar":
-        return lambda text: (_parse_integer(text, column, may_have_decimal_commas),)
+        return lambda text: _parse_integer(text, column, may_have_decimal_commas)
     if column.choices:
-        return lambda text: (_parse_choice(text, column),)
-    return lambda text: (_parse_text(text, column, accounts),)
+        return lambda text: _parse_choice(text, column)
+    return lambda text: _parse_text(text, column, accounts)
 
 
 def parse_boolean(text: str) -> bool:

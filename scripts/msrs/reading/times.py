@@ -11,17 +11,17 @@ EASTERN = ZoneInfo("America/New_York")
 FIRST_YEAR, LAST_YEAR = 1998, 2099
 
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
-_DATE = re.compile(
-    r"""(?:
-        (?P<iso_year>\d{4}) (?P<mark>[-/.]) (?P<iso_month>\d\d?) (?P=mark) (?P<iso_day>\d\d?)
-      | (?P<first>\d\d?) (?P<separator>[-/.]) (?P<second>\d\d?) (?P=separator) (?P<year>\d{4}|\d\d)
-      | (?P<day>\d\d?) [- ] (?P<month>[a-z]{3,9}) [- ] (?P<named_year>\d{4}|\d\d)
-      | (?P<us_month>[a-z]{3,9}) \.?[ ] (?P<us_day>\d\d?) ,?[ ] (?P<us_year>\d{4})
-      | (?P<compact>\d{8})
-      | (?P<serial>[3-7]\d{4}) (?P<fraction>[.,]\d{1,20})?
-    ) (?: (?:T|,?\s+) (?P<rest>.+) )?""",
-    re.VERBOSE | re.IGNORECASE | re.ASCII,
-)
+_DATES = [
+    re.compile(rf"{day}(?:(?:T|,?\s+)(?P<rest>.+))?", re.IGNORECASE | re.ASCII)
+    for day in (
+        r"(?P<year>\d{4})([-/.])(?P<month>\d\d?)\2(?P<day>\d\d?)",
+        r"(?P<month>\d\d?)(?P<either_way>[-/.])(?P<day>\d\d?)\2(?P<year>\d{4}|\d\d)",
+        r"(?P<day>\d\d?)[- ](?P<month>[a-z]{3,9})[- ](?P<year>\d{4}|\d\d)",
+        r"(?P<month>[a-z]{3,9})\.? (?P<day>\d\d?),? (?P<year>\d{4})",
+        r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
+        r"(?P<serial>[3-7]\d{4})(?P<fraction>[.,]\d{1,20})?",
+    )
+]
 _TIME = re.compile(
     r"(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?\s*([AP]M)?\s*(Z|UTC|GMT|EST|EDT|[-+]\d\d(?::?\d\d)?)?",
     re.IGNORECASE | re.ASCII,
@@ -163,36 +163,24 @@ def parse_gmt_label(text: str) -> tuple[str, datetime]:
 
 
 def _split_date(text: str, day_first: bool, expected: str) -> tuple[date, str | None]:
-    match = _DATE.fullmatch(text)
-    if not match:
+    parts = next((match.groupdict() for form in _DATES if (match := form.fullmatch(text))), None)
+    if not parts:
         raise BadCellError(f"{expected}. Only the last row may be a total" if "total" in text.lower() else expected)
-    if match["serial"]:
-        days, seconds = divmod(_seconds(match["fraction"] or "0"), 86_400)
+    if "serial" in parts:
+        days, seconds = divmod(_seconds(parts["fraction"] or "0"), 86_400)
         clock = str(timedelta(seconds=seconds)) if seconds else None
-        return _EXCEL_DAY_ZERO + timedelta(int(match["serial"]) + days), match["rest"] or clock
-    try:
-        return date(*_date_parts(match, day_first)), match["rest"]
-    except ValueError:
-        raise BadCellError(expected) from None
-
-
-def _date_parts(match: re.Match[str], day_first: bool) -> tuple[int, int, int]:
-    if match["iso_year"]:
-        return int(match["iso_year"]), int(match["iso_month"]), int(match["iso_day"])
-    if compact := match["compact"]:
-        return int(compact[:4]), int(compact[4:6]), int(compact[6:])
-    if match["month"]:
-        return _year(match["named_year"]), _month(match["month"]), int(match["day"])
-    if match["us_month"]:
-        return int(match["us_year"]), _month(match["us_month"]), int(match["us_day"])
-    first, second = int(match["first"]), int(match["second"])
-    if day_first:
-        return _year(match["year"]), second, first
-    if (12 < first <= 31 and second <= 12) or match["separator"] == ".":
+        return _EXCEL_DAY_ZERO + timedelta(int(parts["serial"]) + days), parts["rest"] or clock
+    month, day = int(parts["month"]) if parts["month"].isdigit() else _month(parts["month"]), int(parts["day"])
+    if "either_way" in parts and day_first:
+        month, day = day, month
+    elif "either_way" in parts and ((12 < month <= 31 and day <= 12) or parts["either_way"] == "."):
         raise DayFirstError(
             "the month first, as PJM writes it. If this column has the day first, load it with --day-first"
         )
-    return _year(match["year"]), first, second
+    try:
+        return date(_year(parts["year"]), month, day), parts["rest"]
+    except ValueError:
+        raise BadCellError(expected) from None
 
 
 def _year(digits: str) -> int:

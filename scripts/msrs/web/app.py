@@ -1,5 +1,7 @@
 """The pages put together, with what every answer shares."""
 
+import importlib
+import pkgutil
 from pathlib import Path
 
 from flask import Flask, Response, current_app
@@ -7,62 +9,36 @@ from jinja2 import StrictUndefined
 
 from msrs.messages import counted
 from msrs.values import amounts_with_thousands, listed_text, with_thousands
-from msrs.web import addresses, errors
-from msrs.web.pages import (
-    bill,
-    comparison,
-    downloads,
-    estimate,
-    explanation,
-    gaps,
-    overview,
-    reconciliation,
-    reports,
-    statements,
-)
+from msrs.web import addresses, errors, pages
 from msrs.writing.report_text import online_text
 
-_CONTENT_POLICY = {
-    "default-src": "'none'",
-    **dict.fromkeys(("style-src", "img-src", "script-src", "form-action"), "'self'"),
-    "base-uri": "'none'",
-    "frame-ancestors": "'none'",
-}
+_CONTENT_POLICY = (
+    "default-src 'none'; style-src 'self'; img-src 'self'; script-src 'self'; form-action 'self'; "
+    "base-uri 'none'; frame-ancestors 'none'"
+)
 
 
 def create_app(db: Path) -> Flask:
     app = Flask(__name__)
     # Any other name in the Host header is a site that has pointed its own name at this computer.
-    app.config.update(MSRS_DB=db, MSRS_CONTENT_POLICY=dict(_CONTENT_POLICY), TRUSTED_HOSTS=["127.0.0.1", "localhost"])
+    app.config.update(MSRS_DB=db, MSRS_CONTENT_POLICY=_CONTENT_POLICY, TRUSTED_HOSTS=["127.0.0.1", "localhost"])
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(to=addresses, online_text=online_text, counted=counted)
+    app.jinja_env.globals.update(to=addresses.to, here=addresses.here, online_text=online_text, counted=counted)
     app.jinja_env.filters.update(
         money=lambda amount: listed_text(amount, grouped=True),
         thousands=with_thousands,
         amounts=amounts_with_thousands,
         day=lambda day: f"{day:%m/%d/%Y}",
     )
-    for module in (
-        overview,
-        bill,
-        estimate,
-        reports,
-        comparison,
-        explanation,
-        gaps,
-        reconciliation,
-        statements,
-        downloads,
-        errors,
-    ):
-        app.register_blueprint(module.routes)
+    for module in pkgutil.iter_modules(pages.__path__):
+        app.register_blueprint(importlib.import_module(f"{pages.__name__}.{module.name}").routes)
+    app.register_blueprint(errors.routes)
     app.after_request(_add_headers)
     return app
 
 
 def _add_headers(response: Response) -> Response:
-    policy = current_app.config["MSRS_CONTENT_POLICY"]
-    response.headers["Content-Security-Policy"] = "; ".join(f"{name} {sources}" for name, sources in policy.items())
+    response.headers["Content-Security-Policy"] = current_app.config["MSRS_CONTENT_POLICY"]
     response.headers["X-Content-Type-Options"] = "nosniff"
     response.headers["Referrer-Policy"] = "same-origin"
     # A load may change any page at any time.

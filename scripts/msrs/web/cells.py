@@ -3,7 +3,7 @@
 from msrs.catalog import Report, ReportColumn
 from msrs.queries.report_parts import hour_of, key_of
 from msrs.sql import Record
-from msrs.web import addresses
+from msrs.web.addresses import to
 from msrs.web.grid import Cell, Heading
 from msrs.web.scope import Scope
 from msrs.writing.report_text import online_text
@@ -20,19 +20,20 @@ def row_cells(report: Report, row: Record, scope: Scope) -> list[Cell]:
         if not column.total:
             return Cell("\N{EN DASH}" if value is None and column.scale else text)
         if value is None:
-            return Cell("gap", addresses.gaps(day.at(scope.version), report.abbreviation), "gap")
+            return Cell("gap", to("gaps.listing", day.at(scope.version), report=report.abbreviation), "gap")
         zero = " zero" if value == 0 else ""
         if column.link:
-            link = addresses.report(column.link, day, hour=hour, summary=report.abbreviation, column=column.name)
+            link = to("reports.rows", day, name=column.link, hour=hour, summary=report.abbreviation, column=column.name)
             return Cell(text, link, f"detail{zero}")
-        link = addresses.explanation(report.abbreviation, day, hour=hour, key=key_of(report, row), column=column.name)
+        key = key_of(report, row)
+        link = to("explanation.amount", day, name=report.abbreviation, hour=hour, key=key, column=column.name)
         return Cell(text, link, f"explained{zero}")
 
     return [cell(column) for column in report.columns]
 
 
 def total_cells(report: Report, totals: Record, scope: Scope) -> list[Cell]:
-    gap = Cell("gap", addresses.gaps(scope, report.abbreviation), "gap")
+    gap = Cell("gap", to("gaps.listing", scope, report=report.abbreviation), "gap")
     return [
         gap if column.total and totals[column.name] is None else Cell(online_text(column, totals[column.name]))
         for column in report.columns

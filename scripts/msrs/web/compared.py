@@ -7,7 +7,7 @@ from msrs.catalog import Catalog, Report
 from msrs.queries.reconciliation import Reconciliation
 from msrs.queries.report_parts import hour_of
 from msrs.sql import Record
-from msrs.web import addresses
+from msrs.web.addresses import to
 from msrs.web.parameters import find_column
 from msrs.web.scope import Scope
 
@@ -38,7 +38,7 @@ def compared_amount(result: Record, catalog: Catalog, scope: Scope) -> ComparedA
 def _repriced(result: Record, day: Scope) -> ComparedAmount:
     """We have no row, only another amount for PJM's. A row that bills an earlier day is in its bill's month."""
     days = day if result["bill_month"] == day.month else day.in_month(result["bill_month"])
-    row = f"{result['file_id']}-{result['line']}"
+    cell = {"name": result["report"], "row": f"{result['file_id']}-{result['line']}", "column": result["column_number"]}
     # An hourly row's key starts with its day.
     name = (
         result["report"],
@@ -46,11 +46,9 @@ def _repriced(result: Record, day: Scope) -> ComparedAmount:
         day.days_text,
         result["key"].replace(f"{day.days_text} ", "hour "),
     )
-    rows = addresses.statement(result["report"], days, row=row, column=result["column_number"])
     is_standing = result.get("is_compared", True) and not day.pjm_version
-    explanation = (
-        addresses.repriced(result["report"], day, row=row, column=result["column_number"]) if is_standing else ""
-    )
+    rows = to("statements.rows", days, **cell)
+    explanation = to("explanation.repriced", day, **cell) if is_standing else ""
     return ComparedAmount(result, day, "At PJM's rates ($)", " · ".join(filter(None, name)), rows, explanation)
 
 
@@ -67,8 +65,8 @@ def _calculated(result: Record, report: Report, day: Scope) -> ComparedAmount:
         day,
         column.header,
         " · ".join(filter(None, name)),
-        addresses.comparison(report.abbreviation, day, **row),
-        addresses.explanation(report.abbreviation, day, **row) if has_ours else "",
+        to("comparison.rows", day, name=report.abbreviation, **row),
+        to("explanation.amount", day, name=report.abbreviation, **row) if has_ours else "",
     )
 
 

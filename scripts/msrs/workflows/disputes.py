@@ -12,7 +12,6 @@ from msrs.store.database import Database
 from msrs.store.disputes import Dispute, store_dispute
 from msrs.store.events import transaction
 from msrs.values import listed_text
-from msrs.writing.output import whole_file
 
 _LONGEST_NAME = 80
 
@@ -46,8 +45,7 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
             select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from disputable_amounts
         """)
         if workbook:
-            with whole_file(workbook) as draft:
-                _write(database, dispute, result, draft)
+            _write(database, dispute, result, workbook)
     if lacking := result.outcomes().get("not_calculated"):
         notices.append(f"Left out: {counted(lacking, 'amount')} that we cannot calculate. `msrs reconcile` says why.")
     if claimed is None:
@@ -107,6 +105,6 @@ def _write(database: Database, dispute: Dispute, result: Reconciliation, path: P
     above = [f"Dispute {dispute.name}: {dispute}.", *filter(None, [dispute.note])]
     parts, first = claim_parts(database.connection), None
     if any(parts.column("detail")):
-        total = ("Total", None, sum(parts.column("overbilled")), None)
+        total = ("Total", None, claimed_amount(database.connection), None)
         first = Sheet("Claim", parts, [*above, "A positive amount is what PJM owes the account."], [total])
     write_workbook(dispute_sheets(result, database.catalog, above=above, claim=first), path)

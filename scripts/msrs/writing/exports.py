@@ -1,6 +1,5 @@
 """A report's rows in each of its formats."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from msrs.catalog import Report
@@ -10,6 +9,7 @@ from msrs.queries.selection import Selection
 from msrs.sql import Connection, literal
 from msrs.writing.output import whole_file, write_text
 from msrs.writing.report_text import csv_line, csv_text, table_text, xml_line, xml_text
+from msrs.writing.workbooks import write_report_workbook
 
 _TEXT_FORMATS = {"table": table_text, "csv": csv_text, "xml": xml_text}
 _LINES = {"csv": csv_line, "xml": xml_line}
@@ -31,14 +31,7 @@ def export(connection: Connection, rows: ReportRows, format_name: str, out: Path
     if out is None:
         raise RefusedError(f"--format {format_name} needs --out FILE.")
     if format_name == "xlsx":
-        export_workbook(connection, [rows], out)
+        write_report_workbook(connection, [rows], out)
         return
     with whole_file(out) as draft:
         connection.execute(f"copy ({rows.ordered}) to {literal(draft)} (format parquet, use_tmp_file false)")
-
-
-def export_workbook(connection: Connection, reports: Sequence[ReportRows], out: Path) -> None:
-    from msrs.writing.workbooks import write_report_workbook
-
-    with whole_file(out) as draft:
-        write_report_workbook(connection, reports, draft)

@@ -69,7 +69,8 @@ def xml_text(connection: Connection, rows: ReportRows) -> Iterator[str]:
         "start_date": rows.start,
         "end_date": rows.end,
     }
-    attributes = "".join(f' {name}="{_escaped(str(value))}"' for name, value in root.items())
+    escapes = str.maketrans(_XML_ESCAPES)
+    attributes = "".join(f' {name}="{str(value).translate(escapes)}"' for name, value in root.items())
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<ROWSET{attributes} source="shadow">\n'
     yield from _lines(connection, rows)
     yield "</ROWSET>\n"
@@ -109,10 +110,6 @@ def _lines(connection: Connection, rows: ReportRows) -> Iterator[str]:
 
 def _quoted(cell: str) -> str:
     return '"' + cell.replace('"', '""') + '"' if any(mark in cell for mark in ',"\r\n') else cell
-
-
-def _escaped(text: str) -> str:
-    return "".join(_XML_ESCAPES.get(each, each) for each in text)
 
 
 def _number(column: ReportColumn) -> str:

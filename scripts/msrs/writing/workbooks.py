@@ -15,6 +15,7 @@ from msrs.catalog import ReportColumn
 from msrs.queries.listing import Listing
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
 from msrs.sql import Connection, Row, stream
+from msrs.writing.output import whole_file
 from msrs.writing.report_text import header_lines
 
 EXCEL_ROWS = 1_048_576
@@ -85,8 +86,8 @@ def _workbook(path: Path) -> Iterator[Any]:
     import xlsxwriter
     from xlsxwriter.exceptions import FileCreateError
 
-    with tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
-        book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+    with whole_file(path) as draft, tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
+        book = xlsxwriter.Workbook(draft, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
         yield book
         try:
             book.close()

@@ -16,7 +16,7 @@ class JsonSheet(Sheet):
     def __init__(self, file: SourceFile, scratch: Path) -> None:
         super().__init__(file, scratch)
         reply = self._parsed()
-        if isinstance(reply, dict) and "errors" in reply:
+        if isinstance(reply, dict) and reply.get("errors"):
             raise NotCoveredError(f"{self.path}: it is a failed download, which says {quote(_text(reply['errors']))}")
         records = self._records(reply)
         if not records:

@@ -103,13 +103,14 @@ class CellTable:
     def spelled(
         self, source: int | str, role: str, parse: Parser, types: Sequence[str], required: bool = True
     ) -> Cells:
-        """A column whose distinct spellings `parse` reads, each into one value per type."""
+        """A column whose distinct spellings `parse` reads, each into a value, or a tuple of one per type."""
         values: list[tuple[object, ...]] = []
         errors: list[BadCellError | None] = []
         texts = [trimmed(spelling) for spelling in self.spellings(source)]
         for text in texts:
             try:
-                values.append(parse(text) if text else (None,) * len(types))
+                value = parse(text) if text else (None,) * len(types)
+                values.append(value if isinstance(value, tuple) else (value,))
                 errors.append(BadCellError("a value") if required and not text else None)
             except BadCellError as error:
                 values.append((None,) * len(types))

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from msrs.catalog import Input
 from msrs.messages import RefusedError
 from msrs.reading.inputs import name_hints
 from msrs.reading.inputs.cell_table import Cells
@@ -9,7 +10,7 @@ from msrs.reading.inputs.layout import DAY_COLUMNS, START_COLUMNS, Layout
 from msrs.reading.inputs.typed_rows import TypedRows
 from msrs.reading.spellings import BadCellError, trimmed
 from msrs.reading.times import FIRST_YEAR, LAST_YEAR, parse_date, parse_end, parse_hour_ending, parse_month, parse_time
-from msrs.sql import one_row, one_value
+from msrs.sql import one_value
 
 LENGTHS = (5, 15, 30, 60)
 _LONGEST_RANGE_YEARS = 10
@@ -25,7 +26,7 @@ def unused_time_roles(layout: Layout) -> set[str]:
 
 def add_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
     if layout.table.grain == "month":
-        months = typed.raw.spelled(layout.sources["month"], "month", lambda text: (parse_month(text),), ["date"])
+        months = typed.raw.spelled(layout.sources["month"], "month", parse_month, ["date"])
         typed.values["date"] = typed.use("month", months).value
     elif layout.start_role:
         _add_start(typed, layout, layout.start_role, day_first)
@@ -33,7 +34,6 @@ def add_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
         _add_days(typed, layout, day_first)
         if layout.table.has_intervals:
             _add_hours(typed, layout)
-            _note_lacking_repeated_hour(typed)
 
 
 def _add_start(typed: TypedRows, layout: Layout, role: str, day_first: bool) -> None:
@@ -67,7 +67,7 @@ def _add_end(typed: TypedRows, layout: Layout, start: Cells, day_first: bool) ->
 def _add_days(typed: TypedRows, layout: Layout, day_first: bool) -> None:
     def days(role: str) -> Cells:
         return typed.use(
-            role, typed.raw.spelled(layout.sources[role], role, lambda text: (parse_date(text, day_first),), ["date"])
+            role, typed.raw.spelled(layout.sources[role], role, lambda text: parse_date(text, day_first), ["date"])
         )
 
     if "date" in layout.sources:
@@ -121,29 +121,30 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
     typed.use("interval_start_utc", start.refused_where(is_lacking, lacking))
 
 
-def _note_lacking_repeated_hour(typed: TypedRows) -> None:
-    """Two rows for hour 2 of that day are two hours, which must not be merged or added up."""
+def check_repeated_hour(typed: TypedRows, table: Input) -> None:
+    """Two rows of a series for hour 2 of that day are two hours, which must not be merged or added up."""
     hour, is_repeated = typed.cells["hour_ending"].values
-    day, line, twos, others = one_row(
-        typed.raw.connection,
-        f"""
-        select
-            min(calendar.day), max({typed.raw.line}) filter ({hour} = 2), count_if({hour} = 2),
-            greatest(count_if({hour} = 1), count_if({hour} = 3), 1)
-        from {typed.source} and calendar.extra_hours > 0 having not bool_or({is_repeated})
-        union all select null, null, 0, 1 order by 1 nulls last limit 1
-        """,
-    )
-    if twos >= 2 * others:
-        raise RefusedError(f"{typed.path}, line {line}: {day} has hour 2 twice. Write the second as 2*")
-    if twos:
+    names = {*table.key, table.version_column} - {"interval_start_utc"}
+    series = "".join(f", {value}" for name, value in typed.values.items() if name in names)
+    for day, line in typed.raw.connection.execute(f"""
+        select day, min(line) filter (is_twice and not has_repeated) from (
+            select
+                calendar.day, max({typed.raw.line}) filter ({hour} = 2) as line, bool_or({is_repeated}) as has_repeated,
+                count_if({hour} = 2) >= 2 * greatest(count_if({hour} = 1), count_if({hour} = 3), 1) as is_twice
+            from {typed.source} and calendar.extra_hours > 0 group by calendar.day{series}
+        )
+        group by day having bool_or(is_twice and not has_repeated) or (count(line) > 0 and not bool_or(has_repeated))
+        order by 2 nulls last, day
+    """).fetchall():
+        if line is not None:
+            raise RefusedError(f"{typed.path}, line {line}: {day} has hour 2 twice. Write the second as 2*")
         typed.notices.append(f"{typed.path}: {day} has 25 hours, but the repeated one, HE 02*, is not there.")
 
 
-def parse_length(text: str) -> tuple[int]:
+def parse_length(text: str) -> int:
     if text.removesuffix(".0") not in map(str, LENGTHS):
         raise BadCellError("5, 15, 30 or 60")
-    return (int(text.removesuffix(".0")),)
+    return int(text.removesuffix(".0"))
 
 
 def add_given_length(typed: TypedRows, layout: Layout) -> None:
@@ -186,4 +187,4 @@ def _minutes_of_market(typed: TypedRows, layout: Layout) -> Cells | None:
     source = layout.sources.get("market")
     if source is None or not all(trimmed(text).upper() in _MINUTES_OF_MARKET for text in typed.raw.spellings(source)):
         return None
-    return typed.raw.spelled(source, "market", lambda text: (_MINUTES_OF_MARKET[text.upper()],), ["integer"])
+    return typed.raw.spelled(source, "market", lambda text: _MINUTES_OF_MARKET[text.upper()], ["integer"])

@@ -22,13 +22,13 @@ class NodeNames:
         self._unread.append(names_and_ids)
 
     def parser(self, parse_id: Parser, *, is_name: bool) -> Parser:
-        def parse(text: str) -> tuple[object, ...]:
+        def parse(text: str) -> object:
             try:
-                return (self._id_of(text),) if is_name else parse_id(text)
+                return self._id_of(text) if is_name else parse_id(text)
             except BadCellError:
                 if is_name or not any(map(str.isalpha, text.upper().replace("E+", ""))):
                     raise
-                return (self._id_of(text),)
+                return self._id_of(text)
 
         return parse
 

@@ -8,12 +8,8 @@ _SPACES = " \t\u00a0\u202f"
 _EXACT_SCALE = 18
 
 
-def trimmed(text: str) -> str:
-    return f"trim({text}, {literal(_SPACES)})"
-
-
 def is_blank(text: str) -> str:
-    return f"{trimmed(text)} in ('', 'NULL', 'null')"
+    return f"trim({text}, {literal(_SPACES)}) in ('', 'NULL', 'null')"
 
 
 def is_clean(text: str, column: InputColumn) -> str:

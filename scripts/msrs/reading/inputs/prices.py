@@ -1,5 +1,6 @@
 """What is particular to files of prices: a column for each market, a total, and the feed that they come from."""
 
+from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
 
@@ -8,7 +9,8 @@ from msrs.reading.inputs import numbers
 from msrs.reading.inputs.cell_table import Cells, either
 from msrs.reading.inputs.layout import TOTAL_PRICE, Layout
 from msrs.reading.inputs.typed_rows import TypedRows
-from msrs.reading.times import has_offset, parse_time
+from msrs.reading.spellings import BadCellError
+from msrs.reading.times import parse_time
 from msrs.sql import literal
 
 # The daily feeds rank between these, by their versions.
@@ -91,5 +93,7 @@ def _is_verified_by_gridstatus(layout: Layout) -> bool:
     times = [examples[at] for at in map(sources.get, ("interval_start", "interval_end")) if isinstance(at, int)]
     if layout.found_as.get("pnode_id") != "locationid" or type(sources.get("market")) is int:
         return False
-    starts = [parse_time(text, "unknown")[0] for text in times if has_offset(text)]
-    return len(starts) == 2 and starts[1] - starts[0] == timedelta(minutes=5)
+    with suppress(BadCellError):
+        starts = [parse_time(text, "unknown")[0] for text in times]
+        return len(starts) == 2 and starts[1] - starts[0] == timedelta(minutes=5)
+    return False

@@ -62,6 +62,8 @@ def add_keys(typed: TypedRows, layout: Layout, accounts: Collection[str], nodes:
         intervals.add_times(typed, layout, day_first)
     prices.add_markets(typed, layout)
     _skip_superseded_rows(typed, layout, day_first)
+    if "hour_ending" in typed.cells:
+        intervals.check_repeated_hour(typed, table)
     if table.has_intervals:
         intervals.add_given_length(typed, layout)
 
@@ -133,10 +135,10 @@ def _skip_superseded_rows(typed: TypedRows, layout: Layout, day_first: bool) -> 
     """Those that a flag marks as such, or that have a later row for their key."""
     table, raw = layout.table, typed.raw
     if (role := table.current_flag or "") in layout.sources:
-        cells = raw.spelled(layout.sources[role], role, lambda text: (parse_boolean(text),), ["boolean"], False)
+        cells = raw.spelled(layout.sources[role], role, parse_boolean, ["boolean"], False)
         is_superseded = f"{cells.value} is false"
     elif (role := table.latest_by or "") in layout.sources:
-        cells = raw.spelled(layout.sources[role], role, lambda text: (parse_day_of(text, day_first),), ["date"], False)
+        cells = raw.spelled(layout.sources[role], role, lambda text: parse_day_of(text, day_first), ["date"], False)
         latest = f"max({cells.value}) over (partition by {', '.join(typed.values[name] for name in table.key)})"
         is_superseded = f"{raw.line} in (select {raw.line} from {raw.name} qualify {cells.value} < {latest})"
     else:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 from datetime import date
-from decimal import Decimal
 
 from msrs.catalog import Input
 from msrs.messages import counted, quote
@@ -11,6 +10,7 @@ from msrs.reading.inputs.cell_table import Cells, CellTable
 from msrs.reading.inputs.layout import MARKETS
 from msrs.sql import Connection, listed, literal, one_row, one_value
 from msrs.store.problems import refuse_any
+from msrs.values import shortest
 
 
 @dataclass(frozen=True)
@@ -129,14 +129,12 @@ def check_rows(typed: TypedRows, table: Input, *, is_summed: bool) -> Contents:
     ]
     if is_summed and "largest_mw" in found:
         found["largest_mw"] = one_value(connection, f"select {findings['largest_mw']} from ({typed.summed(table)})")
-    amounts = [f"{each} {_plain(found[each] / 60)} MWh" for each in MARKETS if found.get(each) is not None]
-    amounts += [f"largest {_plain(found['largest_mw'])} MW"] if found.get("largest_mw") is not None else []
+    energy = {each: round(found[each] / 60, 6) for each in MARKETS if found.get(each) is not None}
+    amounts = [f"{market} {shortest(mwh, grouped=True)} MWh" for market, mwh in energy.items()]
+    if found.get("largest_mw") is not None:
+        amounts.append(f"largest {shortest(found['largest_mw'], grouped=True)} MW")
     first, last = found.get("first_day"), found.get("last_day")
     return Contents(found["count"], first, last, found.get("days", 0), ", ".join(amounts) or None)
-
-
-def _plain(amount: Decimal) -> str:
-    return f"{amount:,.6f}".rstrip("0").rstrip(".")
 
 
 def _figures(table: Input) -> dict[str, str]:

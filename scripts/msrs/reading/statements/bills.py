@@ -24,7 +24,7 @@ class BillRows(Rows):
         if not heading.start or self._amount_at is None or self._named(".*ITEM NAME") is None:
             raise RefusedError(f"{path}: a bill needs its billing period, and the names and amounts of its lines")
         try:
-            customer_id = read_id(heading.customer_id)[0] if heading.customer_id else None
+            customer_id = read_id(heading.customer_id) if heading.customer_id else None
         except BadCellError as error:
             raise RefusedError(f"{path}, CUSTOMER ID: found {quote(heading.customer_id)}, expected {error}") from None
         month = heading.start.replace(day=1)

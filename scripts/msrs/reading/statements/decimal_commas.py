@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from msrs.messages import RefusedError, quote
 from msrs.reading.containers.sheet import NumberedRow
 
-_WITH_COMMA = re.compile(r" *-?([0-9]*|[1-9][0-9]{0,2}(\.[0-9]{3})+)(,[0-9]+)? *")
+_SIGNED = r"[ $(+−-]*{}([eE][-+]?[0-9]+)?[ )]*"
+_WITH_COMMA = re.compile(_SIGNED.format(r"([0-9]*|[1-9][0-9]{0,2}(\.[0-9]{3})+)(,[0-9]+)?"))
 # A version has its point under any settings.
-_WITH_POINT = re.compile(r" *-?([0-9]{0,7}|[1-9][0-9]{0,2}(,[0-9]{3})+)(\.[0-9]+)? *")
+_WITH_POINT = re.compile(_SIGNED.format(r"([0-9]{0,7}|[1-9][0-9]{0,2}(,[0-9]{3})+)(\.[0-9]+)?"))
 _SWAPPED = str.maketrans(",.", ".,")
 
 

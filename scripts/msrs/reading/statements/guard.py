@@ -9,34 +9,39 @@ from msrs.reading.containers.formats import XmlSheet, open_sheets
 from msrs.reading.containers.parquet import ParquetSheet
 from msrs.reading.containers.sheet import Sheet
 from msrs.reading.statements.files import is_shadow, is_statement
+from msrs.values import SHADOW_MARK
 
 _XML_STATEMENT = re.compile(rb"[<:](customer_id|rowset)\b", re.IGNORECASE)
 _XML_SHADOW = re.compile(rb"""\ssource\s*=\s*["']shadow["']""")
-_OUR_CSV = re.compile(rb'[^\n]*\r\nCustomer Account:,[^\n]* \(shadow\)"?,Report Creation')
+_ACCOUNT_LINE = re.compile(rb'[\r\n]"?customer account:.*?(report creation|$)', re.IGNORECASE | re.DOTALL)
 
 
 def holds_pjm_statement(path: Path, scratch: Path) -> bool:
-    with path.open("rb") as file:
-        # The usual case, which spares a pass over a large export.
-        if _OUR_CSV.match(file.read(4096)):
-            return False
     try:
-        return any(_is_from_pjm(sheet) for file in Finder(scratch).find(path) for sheet in _sheets(file, scratch))
+        return any(_holds_one(file, scratch) for file in Finder(scratch).find(path))
     except RefusedError:
         return False
 
 
-def _sheets(file: SourceFile, scratch: Path) -> list[Sheet]:
+def _holds_one(file: SourceFile, scratch: Path) -> bool:
+    """A heading is enough, so the rest of a text may be damaged, or long."""
+    if account := _ACCOUNT_LINE.search(_start_of(file)):
+        return SHADOW_MARK.encode() not in account[0]
     try:
-        return open_sheets(file, scratch, lambda name: "customer" in name.lower())
+        return any(map(_is_from_pjm, open_sheets(file, scratch, lambda name: "customer" in name.lower())))
     except RefusedError:
-        return []
+        return False
+
+
+def _start_of(file: SourceFile) -> bytes:
+    """Without the zeros of UTF-16."""
+    with file.local.open("rb") as content:
+        return content.read(1 << 16).replace(b"\0", b"")
 
 
 def _is_from_pjm(sheet: Sheet) -> bool:
     if isinstance(sheet, XmlSheet):
         # Not parsed, since a statement that we cannot read is still PJM's.
-        with sheet.file.local.open("rb") as file:
-            start = file.read(1 << 16).replace(b"\0", b"")
+        start = _start_of(sheet.file)
         return bool(_XML_STATEMENT.search(start)) and not _XML_SHADOW.search(start)
     return not isinstance(sheet, ParquetSheet) and is_statement(sheet) and not is_shadow(sheet)

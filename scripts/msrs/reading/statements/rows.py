@@ -1,7 +1,7 @@
 """Says whose each row of a statement is, and of which day, bill and version."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from datetime import date, datetime, timedelta
 from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
@@ -158,7 +158,7 @@ class Rows:
         parsers: dict[int | None, Callable[[str], Any]] = {}
         if report := self._layout.calculated:
             for column in (column for column in report.columns if not column.scale):
-                parsers[self._layout.place(column.number)] = _first(parser_of(InputColumn(column.name, column.type)))
+                parsers[self._layout.place(column.number)] = parser_of(InputColumn(column.name, column.type))
             parsers[self._gmt_at] = _read_gmt_hour
         month = partial(month_of, day_first=self._day_first)
         parsers |= {
@@ -167,21 +167,17 @@ class Rows:
             self._date_at: partial(parse_date, day_first=self._day_first),
             self._hour_at: _read_hour,
             self._interval_at if self._date_at is None else None: _day_of_interval,
-            **dict(zip(self._customer_at, (_first(read_id), str, parse_version_label), strict=True)),
+            **dict(zip(self._customer_at, (read_id, str, parse_version_label), strict=True)),
         }
         parsers.pop(None, None)
         return parsers
 
 
-def _first(parse: Callable[[str], Sequence[object]]) -> Callable[[str], object]:
-    return lambda text: parse(text)[0]
-
-
 def _plain_text(text: str) -> object:
-    return text and _read_text(unguarded(text))[0]
+    return text and _read_text(unguarded(text))
 
 
 def _day_of_interval(text: str) -> date:
     """An interval that ends at midnight is of the day before."""
     day, _, clock = text.partition(" ")
-    return parse_date(day) - timedelta(days=bool(re.fullmatch("0?0:00(:00)?", clock)))
+    return parse_date(day) - timedelta(days=bool(re.fullmatch(r"0?0:00(:00)?|12:00(:00)?\s*AM", clock, re.IGNORECASE)))

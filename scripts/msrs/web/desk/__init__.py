@@ -12,7 +12,7 @@ from msrs.web.desk.state import MOST_BYTES, Desk
 def create_desk(db: Path, desk: Desk) -> Flask:
     app = create_app(db)
     app.config.update(MSRS_DESK=desk, MAX_CONTENT_LENGTH=MOST_BYTES)
-    app.config["MSRS_CONTENT_POLICY"]["connect-src"] = "'self'"
+    app.config["MSRS_CONTENT_POLICY"] += "; connect-src 'self'"
     app.jinja_env.globals.update(desk=desk)
     app.jinja_env.tests.update(startswith=str.startswith)
     files = Blueprint("desk", __name__, template_folder="templates", static_folder="static", url_prefix="/desk")

@@ -16,8 +16,8 @@ from msrs.queries.selection import SINGLE_VERSIONS, parse_day
 from msrs.queries.versions import closed_labels
 from msrs.sql import Record
 from msrs.store.database import Database
-from msrs.web import addresses
 from msrs.web.access import page
+from msrs.web.addresses import to
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.parameters import chosen_hour, find_column, find_report, optional, parse_row, required
 from msrs.web.scope import Scope
@@ -90,7 +90,7 @@ def repriced(database: Database, scope: Scope, name: str) -> str:
         report=report,
         row=row,
         steps=[row.amounts[column]] if column in row.amounts else row.amounts.values(),
-        rows=addresses.statement(report, scope.in_month(row.bill_month), row=request.args["row"], column=column),
+        rows=to("statements.rows", scope.in_month(row.bill_month), name=report, row=request.args["row"], column=column),
     )
 
 

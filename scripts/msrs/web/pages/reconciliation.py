@@ -64,12 +64,4 @@ def chosen_narrowing() -> Narrowing:
 
 
 def chosen_reconciliation(database: Database, scope: Scope, narrowing: Narrowing) -> Reconciliation:
-    return reconcile(
-        database.connection,
-        database.catalog,
-        scope.selection,
-        scope.version,
-        scope.pjm_version,
-        scope.tolerance,
-        narrowing,
-    )
+    return reconcile(database, scope.selection, scope.version, scope.pjm_version, scope.tolerance, narrowing)
