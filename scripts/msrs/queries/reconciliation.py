@@ -123,6 +123,9 @@ class Reconciliation:
     def exception_count(self) -> int:
         return int(self._summary["exceptions"])
 
+    def difference_count(self) -> int:
+        return int(self._summary["differences"])
+
     def unchecked_line_items(self) -> list[int]:
         return list(self._summary["unchecked_line_items"] or [])
 

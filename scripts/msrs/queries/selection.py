@@ -8,7 +8,6 @@ from decimal import Decimal
 
 from msrs.messages import RefusedError, quote, unknown_name_error
 from msrs.reading.spellings import BadCellError, parse_version_label
-from msrs.reading.times import parse_date, parse_hour_ending
 from msrs.sql import Connection
 
 SINGLE_VERSIONS = ("latest", "closed", "original")
@@ -79,6 +78,9 @@ def chosen_account(connection: Connection, code_or_id: str | None) -> Account | 
 
 
 def parse_day(text: str) -> date:
+    # Most commands are given no day or hour, and start sooner without it.
+    from msrs.reading.times import parse_date
+
     try:
         return parse_date(text.strip())
     except BadCellError:
@@ -112,6 +114,8 @@ def parse_version(text: str, names: tuple[str, ...] = NAMED_VERSIONS) -> str:
 
 def parse_hour(text: str) -> str:
     """An hour ending as its label has it: 07, or 02*."""
+    from msrs.reading.times import parse_hour_ending
+
     try:
         hour, is_repeated = parse_hour_ending(text.strip())
     except BadCellError as error:

@@ -1,6 +1,5 @@
 """What was compared with PJM: an amount or a cause of differences, with the addresses of its two sides."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from msrs.catalog import Catalog, Report
@@ -110,7 +109,3 @@ def telling_outcomes(result: Reconciliation) -> dict[str, int]:
     if outcomes.keys() == {"match", "not_calculated"} and not any(result.totals().column("ours")):
         del outcomes["match"]
     return outcomes
-
-
-def count_differences(outcomes: Mapping[str, int]) -> int:
-    return sum(outcomes.get(each, 0) for each in ("differs", "only_pjm", "only_ours"))

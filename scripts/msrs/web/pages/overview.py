@@ -1,20 +1,18 @@
 """The first page: a month at a glance. And the line items of any days, where its chart leads."""
 
-from dataclasses import dataclass
-from decimal import Decimal
+from contextlib import suppress
 
 from flask import Blueprint, render_template
 
 from msrs.queries.bill_trend import nets_by_month
 from msrs.queries.gaps import list_gaps
 from msrs.queries.overview import has_statements, sum_line_items
-from msrs.queries.reconciliation import Narrowing, NothingComparedError
+from msrs.queries.reconciliation import Narrowing, NothingComparedError, Reconciliation
 from msrs.queries.selection import SINGLE_VERSIONS
-from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
-from msrs.web.compared import cause_of, causes_apart, count_differences, telling_outcomes
+from msrs.web.compared import Cause, cause_of, causes_apart, telling_outcomes
 from msrs.web.pages.bill import summarize_bill
 from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import chosen_reconciliation
@@ -25,27 +23,12 @@ routes = Blueprint("overview", __name__)
 _MOST_LISTED = 5
 
 
-@dataclass(frozen=True)
-class Comparison:
-    """`largest` has the first causes, each with the amount that stands for it."""
-
-    largest: list[tuple[Record, Record]]
-    outcomes: dict[str, int]
-    overbilled: Decimal
-    not_compared: list[Record]
-    notices: list[str]
-
-    @property
-    def count(self) -> int:
-        return count_differences(self.outcomes)
-
-
 @routes.get("/")
 @page("account", "month", versions=SINGLE_VERSIONS, title="Overview")
 def month(database: Database, scope: Scope) -> str:
     nets = nets_by_month(database.connection, scope.account)
     with meanwhile(database, lambda other: summarize_bill(other, scope) if scope.month in nets else None) as checking:
-        comparison = _compare(database, scope)
+        comparison, largest = _compare(database, scope)
         sums = sum_line_items(database.connection, scope.selection, scope.version)
         gaps = gap_lines(list_gaps(database.connection, scope.selection), scope)
         bill = checking.result()
@@ -62,7 +45,8 @@ def month(database: Database, scope: Scope) -> str:
         gaps=gaps,
         most_listed=_MOST_LISTED,
         comparison=comparison,
-        largest=[cause_of(*each, database.catalog, scope) for each in comparison.largest] if comparison else [],
+        outcomes=telling_outcomes(comparison) if comparison else {},
+        largest=largest,
     )
 
 
@@ -78,14 +62,11 @@ def line_items(database: Database, scope: Scope) -> str:
     )
 
 
-def _compare(database: Database, scope: Scope) -> Comparison | None:
-    if not has_statements(database.connection, scope.selection):
-        return None
-    try:
-        result = chosen_reconciliation(database, scope, Narrowing())
-    except NothingComparedError:
-        return None
-    largest = [(cause, result.largest_of(cause)) for cause in causes_apart(result)[0][:_MOST_LISTED]]
-    return Comparison(
-        largest, telling_outcomes(result), result.total_overbilled(), result.not_compared().records, result.notices
-    )
+def _compare(database: Database, scope: Scope) -> tuple[Reconciliation | None, list[Cause]]:
+    """With its largest causes."""
+    if has_statements(database.connection, scope.selection):
+        with suppress(NothingComparedError):
+            result = chosen_reconciliation(database, scope, Narrowing())
+            largest = causes_apart(result)[0][:_MOST_LISTED]
+            return result, [cause_of(each, result.largest_of(each), database.catalog, scope) for each in largest]
+    return None, []

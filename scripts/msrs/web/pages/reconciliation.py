@@ -7,7 +7,7 @@ from msrs.queries.reconciliation import Narrowing, NothingComparedError, Reconci
 from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
-from msrs.web.compared import cause_of, cause_of_one, causes_apart, count_differences, telling_outcomes
+from msrs.web.compared import cause_of, cause_of_one, causes_apart, telling_outcomes
 from msrs.web.paging import read_paging
 from msrs.web.parameters import flag, optional, parse_line_item
 from msrs.web.scope import DAYS, Scope
@@ -33,7 +33,7 @@ def listing(database: Database, scope: Scope) -> str:
         shown = differing[paging.offset : paging.stop]
         causes = [cause_of(each, result.largest_of(each), database.catalog, scope) for each in shown]
     else:
-        paging = read_paging(sum(result.outcomes().values()) if everything else count_differences(outcomes), _PAGE_SIZE)
+        paging = read_paging(sum(result.outcomes().values()) if everything else result.difference_count(), _PAGE_SIZE)
         amounts = result.results(
             everything=everything,
             with_operands=True,
@@ -50,7 +50,7 @@ def listing(database: Database, scope: Scope) -> str:
         is_grouped=is_grouped,
         result=result,
         outcomes=outcomes,
-        difference_count=count_differences(outcomes),
+        difference_count=result.difference_count(),
         names=line_item_names(database.connection),
         causes=causes,
         lacking=lacking,
