@@ -12,8 +12,8 @@ with lines as (
         name || coalesce(', adjustment of ' || strftime(source_month, '%Y-%m'), '') as about,
         {{ owed_by_account('amount', 'line_item') }} as net_amount
     from {{ ref('billed_lines') }}
-    -- A month-to-date bill is no invoice.
-    where not is_preliminary
+    -- A month-to-date bill is no invoice, and one that was cut short lacks part of what is payable.
+    where not is_preliminary and is_cut_short is not true
 )
 
 {{ postings('lines') }}

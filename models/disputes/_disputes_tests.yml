@@ -104,6 +104,7 @@ unit_tests:
         rows: |
           select
               *, 1 as customer_id, '2024-04' as month, null::varchar as source_month, 100.00 as billed,
+              null::decimal(22, 2) as expected_adjustment,
               false as is_preliminary, 'differs' as status, true as needs_attention, 70.00 as ours, 30.00 as overbilled
           from (
               values (1, 95.00, true, true), (2, 100.00, true, false), (3, 100.00, true, false), (4, 9.00, false, false)
@@ -130,6 +131,22 @@ unit_tests:
         2,,
         3,,-30.00
         4,28.00,
+
+  - name: matches_of_0_beside_what_is_not_calculated_are_no_total
+    model: reconciled_totals
+    given:
+      - input: ref('reconciled')
+        format: csv
+        rows: |
+          line_item,outcome,is_exception,pjm,ours,ours_counted
+          1200,match,false,0,0,0
+          1200,not_calculated,true,7,,
+          1205,match,false,3,3,3
+          1205,not_calculated,true,7,,
+    expect:
+      rows:
+        - {line_item: 1200, pjm: null, not_calculated: 1}
+        - {line_item: 1205, pjm: "3.0000000000000", not_calculated: 1}
 
   - name: hours_with_one_cause_are_one_line
     model: causes

@@ -2,6 +2,7 @@
 
 import openpyxl
 
+from pages import CORRECTION
 from starting_points import built_once, listed, load_network, load_peak
 from statement_texts import REBILL, network_statement, statement
 
@@ -132,3 +133,18 @@ def test_pjm_changes_compare_the_bill_as_it_stood_at_each_version(msrs):
     assert listed(result, *CHANGE) == ["ACME,1100,3000.00,2200.00,-800.00"]
     assert "Left out the days of NITSCr" in result.stderr
     assert "PJM's labels" in msrs("changes", "2024-04", "--pjm", "--from-version", "closed", exit=2).stderr
+
+
+def test_all_versions_of_a_month_that_is_not_closed_are_its_live_rows(msrs):
+    load_network(msrs)
+    assert "Wrote 6 rows" in msrs("report", "NITSCh", "--version", "all", "--out", "all.csv").stderr
+
+
+def test_commands_say_what_a_close_leaves_out_or_cannot_do(own_demo):
+    own_demo("close", "2014-11")
+    assert "Event 2 is no load or dispute" in own_demo("undo", 2, exit=2).stderr
+    assert "not repriced" in own_demo("reconcile", "--version", "closed", "--report", "1ACh", exit=2).stderr
+    unknown = own_demo("report", "NITSCh", "--pjm", "--version", "20990101.000", exit=2)
+    assert "NITSCh has no version 20990101.000. Loaded: 20141101.000." in unknown.stderr
+    own_demo("load", own_demo.write("late.csv", CORRECTION))
+    assert "2014-11 has changed since it was first closed" in own_demo("bill", exit=1).stderr

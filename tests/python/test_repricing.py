@@ -198,6 +198,7 @@ def test_pjms_own_transactions_become_positions_and_accounts_unless_they_do_not_
         "net.csv": (transactions("DA", ["Import,7,8,-10,,", "Total DA Net Interchange,,,-11,,"]), "line 7: the net"),
         "type.csv": (transactions("RT", ["Swap,7,8,-10,,"]), 'line 6: the Transaction Type "Swap"'),
         "hour.csv": (transactions("RT", ["Export,7,8,,,1"], day="11/04/2024"), "no hour ending 02*"),
+        "cut.csv": (transactions("RT", ["Export,7,8,1,,"], day="11/05/2024").partition("End of")[0], "may lack"),
     }
     message = msrs(
         "load", *(msrs.write(name, text) for name, (text, _) in refused.items()), "--as", "positions", exit=2

@@ -69,7 +69,6 @@ def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
 
 
 def test_a_stored_database_answers_and_can_still_be_undone(stored):
-    # The command that upgrades goes on to read every shared step.
     assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in stored("reconcile", exit=1).stdout
     # 10 MW more at 41.334932 is 413.35 after both roundings: 15347.66 against 14934.31.
     moved = "LANTRN,1100,61442.71,61856.06,413.35"

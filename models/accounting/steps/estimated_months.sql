@@ -9,13 +9,13 @@ with months as (
     group by customer_id, month
 ),
 
--- A month-to-date bill is of some days only, so it is no measure of a month.
+-- A month-to-date bill is of some days only, and one that was cut short of some lines. Neither measures a month.
 bills as (
     select distinct
         customer_id,
         month
     from {{ ref('billed_lines') }}
-    where not is_preliminary
+    where not is_preliminary and is_cut_short is not true
 )
 
 select

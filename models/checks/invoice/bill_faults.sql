@@ -9,6 +9,8 @@ with bills as (
 
 select
     bills.customer_id,
+    bills.is_preliminary,
+    bills.is_complete,
     bills.path || ', line ' || results.line || ': ' || results.problem || ', ' || results.expected || ', and is '
     || results.printed || '.' as problem
 from bills
@@ -19,6 +21,8 @@ union all
 
 select
     customer_id,
+    is_preliminary,
+    is_complete,
     path || ' has no End of Report, so the bill may be cut short.' as problem
 from bills
 where not is_complete

@@ -9,6 +9,12 @@ with supported as (
     from {{ shared_step('supporting_rows') }}
     where is_billed and stands_for is null and source_month is null
     group by customer_id, line_item, date
+),
+
+-- It has 0 for the days that were not settled yet.
+days as (
+    select * from {{ ref('bill_days') }}
+    qualify date <= max(case when amount <> 0 then date end) over (partition by statement_id)
 )
 
 select
@@ -22,7 +28,7 @@ select
         ', ' order by days.date
     ) as days
 from {{ shared_step('checked_bills') }} as bills
-inner join {{ ref('bill_days') }} as days on bills.daily_statement_id = days.statement_id
+inner join days on bills.daily_statement_id = days.statement_id
 left join supported
     on bills.customer_id = supported.customer_id and days.line_item = supported.line_item and days.date = supported.date
 where days.date <= bills.last_day

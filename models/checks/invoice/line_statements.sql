@@ -117,6 +117,7 @@ select
     line_item,
     coalesce(list(download order by download) filter (download is not null), []) as downloads,
     coalesce(bool_or(is_later), false) as is_later,
+    bool_or(is_assumed) as is_assumed,
     nullif(concat_ws(
         ' ',
         {% for flag, words in [

@@ -104,12 +104,17 @@ select
         select sources.line_item from {{ ref('line_item_sources') }} as sources
         where sources.is_reading
     ) as is_reading,
-    nullif(sums.expected_adjustment, 0) as expected_adjustment,
+    -- A day that is there only in a later version may have been billed, unless the bill shows that it was not.
+    case
+        when statements.is_assumed is not true or {{ agree('billed.billed', 'sums.supported', 'sums.amounts') }}
+            then nullif(sums.expected_adjustment, 0)
+    end as expected_adjustment,
     nullif(concat_ws(
         ' ',
         case
             when not is_change then statements.doubt
             when not restated.is_whole then 'The later version of that month is loaded for only some days.'
+            when restated.lacks_a_version then 'The version of that month before this adjustment is not loaded.'
         end,
         case when sums.amounts > 0 and sums.supported is null then 'An amount is no number: see `msrs verify`.' end
     ), '') as doubt,

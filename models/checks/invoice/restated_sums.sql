@@ -1,11 +1,22 @@
 -- One row per bill, line item and earlier month that this bill's cycle restated: how far its statements moved.
-with adjusted as (
+with adjustments as (
+    select
+        customer_id,
+        month,
+        source_month,
+        line_item,
+        lag(month) over (partition by customer_id, source_month, line_item order by month) as last_adjusted
+    from {{ ref('billed_lines') }}
+    where source_month < month
+),
+
+adjusted as (
     select distinct
         customer_id,
         month,
         source_month
-    from {{ ref('billed_lines') }}
-    where source_month < month and {{ in_scope('month') }}
+    from adjustments
+    where {{ in_scope('month') }}
 ),
 
 -- Day 0 stands for a day that is covered and has no rows.
@@ -16,6 +27,8 @@ days as (
             as before_id,
         arg_min(coalesce(coverage.day_id, 0), case when coverage.cycle = adjusted.month then coverage.rank end)
             as after_id,
+        arg_min(coverage.is_assumed, case when coverage.cycle < adjusted.month then coverage.rank end) as is_assumed,
+        max(case when coverage.cycle < adjusted.month then coverage.cycle end) as before_cycle,
         -- A later version has every day, or comes in a download of the whole month.
         bool_and(after_id is not null) over same_report or bool_or(bool_or(
             coverage.cycle = adjusted.month and statements.is_complete and statements.start_date <= coverage.bill_month
@@ -47,8 +60,16 @@ select
     {{ strict_sum('case when sides.before_id is not null then sides.direction * round(amounts.amount, 2) end') }}
     ::decimal(22, 2) as change,
     count(case when amounts.amount <> 0 then 1 end) as amounts,
-    bool_and(sides.is_whole) as is_whole
+    bool_and(sides.is_whole) as is_whole,
+    -- The day's earlier rows are not at hand, or a bill in between has adjusted the line already.
+    coalesce(bool_or(sides.is_assumed or sides.before_cycle < adjustments.last_adjusted), false) as lacks_a_version
 from sides
 inner join {{ ref('statement_amounts') }} as amounts on sides.day_id = amounts.day_id
+left join adjustments
+    on
+        sides.customer_id = adjustments.customer_id
+        and sides.month = adjustments.month
+        and sides.source_month = adjustments.source_month
+        and amounts.line_item = adjustments.line_item
 where amounts.stands_for is null and not amounts.is_adjustment
 group by sides.customer_id, sides.month, amounts.line_item, sides.source_month

@@ -15,4 +15,5 @@ select
     adjusted as overbilled,
     'Their adjustments of this month.' as detail
 from {{ shared_step('disputable_amounts') }}
-where adjusted <> 0
+-- An adjustment alone is no ground for a claim.
+where adjusted <> 0 and (select count(claimed.overbilled) from {{ shared_step('disputable_amounts') }} as claimed) > 0

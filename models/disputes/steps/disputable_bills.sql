@@ -3,7 +3,8 @@
 with lines as (
     select
         *,
-        (month || '-01')::date as date
+        (month || '-01')::date as date,
+        coalesce({{ owed_by_account('expected_adjustment', 'line_item') }}, 0) as restated_by
     from {{ shared_step('checked_lines') }}
     where not is_preliminary
 ),
@@ -35,11 +36,12 @@ claims as (
         lines.*,
         case
             when lines.is_disproved then {{ owed_by_account('lines.billed - lines.supported', 'lines.line_item') }}
-            when lines.needs_attention and not lines.has_proof then lines.overbilled - coalesce(stated.overbilled, 0)
+            when lines.needs_attention and not lines.has_proof
+                then lines.overbilled + lines.restated_by - coalesce(stated.overbilled, 0)
         end as claim,
         adjustments.amount - coalesce(
             case when lines.has_proof then stated.pjm - {{ owed_by_account('lines.supported', 'lines.line_item') }} end,
-            0
+            lines.restated_by
         ) as adjusted
     from lines
     left join stated

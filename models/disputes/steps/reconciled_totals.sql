@@ -12,10 +12,15 @@ with amounts as (
 select
     customer_code,
     line_item,
-    sum(case when is_calculated then coalesce(pjm, 0) end) as pjm,
-    sum(case when is_calculated then ours_counted end) as ours,
-    sum(difference) as difference,
-    sum(overbilled) as overbilled,
+    -- Matches of 0 beside amounts that are not calculated are no total.
+    {% for name, amount in [
+        ('pjm', 'case when is_calculated then coalesce(pjm, 0) end'),
+        ('ours', 'case when is_calculated then ours_counted end'),
+        ('difference', 'difference'),
+        ('overbilled', 'overbilled'),
+    ] %}
+        case when bool_or(has_amount and is_calculated) then sum({{ amount }}) end as {{ name }},
+    {% endfor %}
     count(case when is_exception and is_calculated then 1 end) as exceptions,
     count(case when not is_calculated then 1 end) as not_calculated,
     bool_or(has_amount and is_calculated) as has_calculated_amount

@@ -12,6 +12,9 @@ with claims as (
         {{ cycle_of('claims.version') }} as cycle
     from {{ ref('statement_claims') }} as claims
     inner join {{ source('store', 'statements') }} as statements on claims.statement_id = statements.statement_id
+    -- A download that was cut short may have part of a day, so it yields to a whole one of the same version.
+    qualify statements.is_complete or not bool_or(statements.is_complete and claims.day_id is not null)
+        over (partition by statements.title, claims.customer_id, claims.bill_month, claims.date, claims.version)
 ),
 
 downloads as (

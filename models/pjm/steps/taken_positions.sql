@@ -150,6 +150,10 @@ select
     case
         when kind is null
             then 'the Transaction Type "' || coalesce(type, '') || '" is none of {{ kinds | join(", ") }}'
+        when net is null and file_id in (
+            select statements.file_id from {{ source('store', 'statements') }} as statements
+            where not statements.is_complete
+        ) then 'the statement is cut short, and this day may lack transactions'
         when columns_of_hours < 24 then 'an hour has no column'
         when mwh is null then 'hour ending ' || hour_ending || ' is no number'
         when hour_start is null and mwh <> 0 then 'the day has no hour ending ' || hour_ending

@@ -6,9 +6,10 @@ from pathlib import Path
 import click
 
 from msrs.commands.options import MONTH, Output, account_option, database_option, output_options
-from msrs.messages import RefusedError, counted
-from msrs.queries.accounting import estimate_lines, estimate_notes, journal_entries, unbalanced_accounts
+from msrs.messages import RefusedError, counted, notice
+from msrs.queries.accounting import bill_faults, estimate_lines, estimate_notes, journal_entries, unbalanced_accounts
 from msrs.queries.selection import Selection, chosen_account
+from msrs.queries.totals import coverage_notes
 from msrs.store.database import reading
 
 month_option = click.option("--month", type=MONTH, help="One month, or `last` or `this`. Default: all of them.")
@@ -43,15 +44,17 @@ def journal(month: date | None, account: str | None, accrual: bool, output: Outp
     with reading(db) as database:
         selection = Selection.of_month(month, chosen_account(database.connection, account))
         entries = journal_entries(database.connection, selection, is_accrual=accrual)
-    if not entries.rows:
+        unposted, warnings = ([], []) if accrual else bill_faults(database.connection, selection)
+        notice(*warnings, *(coverage_notes(database.connection, selection)[:1] if accrual and entries.rows else []))
+    if not entries.rows and not unposted:
         raise RefusedError(
             _nothing_to_estimate(month)
             if accrual
             else f"No monthly bill with an amount is loaded{_for(month)}. Load it, or post the estimate with --accrual."
         )
     unknown = unbalanced_accounts(entries)
-    # An entry that does not balance must not reach a ledger. A table is only read.
-    if not unknown or output.format == "table":
+    # A journal that does not balance, or lacks a bill, must not reach a ledger. A table is only read.
+    if not (unknown or unposted) or output.format == "table":
         output.write(entries)
     if unknown:
         output.close(
@@ -59,6 +62,7 @@ def journal(month: date | None, account: str | None, accrual: bool, output: Outp
             "`msrs estimate` says what to load.",
             has_findings=True,
         )
+    output.close(*unposted, has_findings=bool(unposted))
 
 
 def _nothing_to_estimate(month: date | None) -> str:

@@ -51,6 +51,8 @@ def bill(
             from msrs.workflows.bill import database_of
 
             database, notices = opened.enter_context(database_of(paths, day_first))
+            if db.exists():
+                notices.append(f"This checks the files alone, without {db}. To use your inputs, load the files first.")
         else:
             database, notices = opened.enter_context(reading(db)), []
         notice(*notices)

@@ -39,6 +39,11 @@ def _recording(command: str, description: str) -> None:
         with announcing(done):
             click.echo(done)
 
+    # A new dispute has no default for these.
+    for option in (each for each in record.params if isinstance(each, click.Option)):
+        if option.name in ("start", "end", "account"):
+            option.help = str(option.help).partition(" Default:")[0]
+
 
 _recording("open", "Record what is overbilled now, for one account, line item and range of days.")
 _recording("accept", "Record that you accept PJM's figure. For a dispute that is open, its name is enough.")

@@ -4,9 +4,9 @@ from msrs.messages import counted
 from msrs.queries.gaps import list_warnings
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import shared_steps
+from msrs.queries.sharing import scoped, shared_steps
 from msrs.queries.totals import coverage_notes, lines_with_nets
-from msrs.sql import Connection, one_column
+from msrs.sql import Connection, one_column, records
 
 
 def estimate_lines(connection: Connection, selection: Selection, *, with_nets: bool = False) -> Listing:
@@ -51,6 +51,17 @@ def journal_entries(connection: Connection, selection: Selection, *, is_accrual:
         return Listing.of(connection, rows)
     with shared_steps(connection, selection):
         return Listing.of(connection, rows)
+
+
+def bill_faults(connection: Connection, selection: Selection) -> tuple[list[str], list[str]]:
+    """Of the monthly bills: those that keep a bill from being posted, and the others."""
+    query = f"from steps.bill_faults where not is_preliminary and {Selection(account=selection.account).where}"
+    with scoped(connection, selection):
+        faults = records(connection, f"{query} order by problem")
+    return (
+        [f"Not posted: {each['problem']} Download it again." for each in faults if not each["is_complete"]],
+        [f"Warning: {each['problem']}" for each in faults if each["is_complete"]],
+    )
 
 
 def unbalanced_accounts(entries: Listing) -> list[str]:

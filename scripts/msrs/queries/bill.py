@@ -10,6 +10,7 @@ from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
 from msrs.queries.sharing import copy_of, kept_steps
 from msrs.queries.statement_steps import compare_in_parts, dependence_notices
+from msrs.queries.versions import label_of, live_label
 from msrs.sql import Connection, Record, literal, one_column, one_value
 from msrs.store.variables import variables
 from msrs.values import listed_text
@@ -147,4 +148,10 @@ def check_bill(
         compare_in_parts(connection, parts, lambda _: tables, *_STEPS)
     notices = one_column(connection, "select distinct notice from unfit order by notice")
     notices += dict.fromkeys(each for days in parts for each in dependence_notices(connection, catalog, days))
+    notices += [
+        f"{month:%Y-%m} has changed since it was first closed, and this uses today's inputs. "
+        f"`msrs changes {month:%Y-%m} --from-version original` shows what moved."
+        for month in chosen
+        if live_label(connection, month) != label_of(connection, "original", month)
+    ]
     return CheckedBill(connection, notices, one_column(connection, "select problem from bill_faults"))

@@ -11,7 +11,7 @@ from msrs.messages import RefusedError, counted, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
 from msrs.queries.sharing import kept_steps
-from msrs.queries.statement_steps import compare_in_parts, dependence_notices, parts_that_fit
+from msrs.queries.statement_steps import at_hand, compare_in_parts, dependence_notices, parts_that_fit
 from msrs.queries.versions import (
     closed_labels,
     is_live_label,
@@ -30,6 +30,7 @@ COLUMNS = (
     "pjm, ours, difference, overbilled, outcome, cause, detail, customer_id, line_item, dispute"
 )
 _MOST_RUNS = 10
+_NOT_REPRICED = "A closed version is not repriced, so amounts at PJM's rates are left out. The latest has those."
 _LARGEST_FIRST = "abs(difference) desc nulls last, report, customer_code, date, key, column_number"
 
 
@@ -177,6 +178,7 @@ def reconcile(
         of_version = f" of version {pjm_version}" if pjm_version else ""
         which = "those amounts" if narrowing.line_items or narrowing.reports else "line items"
         coverage = f"\n{result.coverage()}" if result.unchecked_line_items() else ""
+        coverage += f"\n{_NOT_REPRICED}" * (_NOT_REPRICED in result.notices)
         raise NothingComparedError(
             f"Nothing was compared: no statement{of_version} with {which} covers these days. "
             f"Load PJM's with `msrs load`.{coverage}"
@@ -214,6 +216,8 @@ def compare(
             raise no_such_version(connection, version, selection)
         where += f" and date_trunc('month', date) in ({listed(month_of(label) for label in labels or [version])})"
         version = version if labels else "latest"
+    if labels and "|quantities|" in at_hand(connection):
+        notices.append(_NOT_REPRICED)
     where += f" and {narrowing.where(catalog)}"
 
     def tables(part: Selection) -> dict[str, str]:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from msrs.catalog import Catalog, is_among
-from msrs.messages import unknown_name_error
+from msrs.messages import RefusedError, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import scoped
-from msrs.sql import Connection, literal
+from msrs.sql import Connection, literal, one_column
 
 _NAMED_VERSIONS = {"latest": "is_standing", "billed": "is_billed", "all": "true"}
 
@@ -52,6 +52,10 @@ def select_stored_report(
 ) -> StoredReport:
     """`version` is latest, billed (as on the month's own bill), all, or one of PJM's labels."""
     report, title = _find(connection, catalog, name)
+    if version not in _NAMED_VERSIONS:
+        versions = "select distinct version from steps.statement_coverage where report = ? and version is not null"
+        if version not in (labels := sorted(one_column(connection, versions, [report]))):
+            raise RefusedError(f"{report} has no version {version}. Loaded: {', '.join(labels) or 'none'}.")
     chosen = _NAMED_VERSIONS.get(version, f"version = {literal(version)}")
     connection.execute(f"""
         create or replace temp table stored_days as from steps.statement_coverage

@@ -33,7 +33,7 @@ def versioned_rows(connection: Connection, live: str, closed: str, version: str,
     labels = closed_labels(connection, version, selection)
     frozen = f"select * from {closed} where {selection.where} and version in ({listed(labels)})"
     if version == "all":
-        not_frozen = f"select * from {live} where {selection.where} and version not in ({listed(labels)})"
+        not_frozen = f"select * from {live} where {selection.where} and (version in ({listed(labels)})) is not true"
         return f"{frozen} union all by name {not_frozen}"
     version, selection = resolve_version(connection, version, selection)
     return f"select * from {live} where {selection.where}" if version == "latest" else frozen

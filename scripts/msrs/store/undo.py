@@ -90,6 +90,9 @@ def _standing_load(connection: Connection, wanted: int | None) -> int:
         if not standing:
             raise RefusedError("There is no load to undo.")
         return max(standing)
+    action = "select action from store.events where event_id = ?"
+    if wanted not in loads and (other := one_column(connection, action, [wanted])):
+        raise RefusedError(f"Event {wanted} is no load or dispute ({other[0]}), so it cannot be undone.")
     if wanted not in standing:
         reason = "is already undone" if wanted in loads else "does not exist"
         raise RefusedError(f"Load {wanted} {reason}. `msrs history` lists the loads.")

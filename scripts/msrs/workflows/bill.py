@@ -18,7 +18,9 @@ def database_of(paths: Sequence[Path], day_first: bool) -> Iterator[tuple[Databa
         notices = intake.notices
         if intake.has_other_tables:
             try:
-                notices = load_paths(database, paths, Options(day_first=day_first)).notices
+                loaded = load_paths(database, paths, Options(day_first=day_first))
+                # That load does not read the statements again.
+                notices = list(dict.fromkeys([*intake.statement_notices, *loaded.notices]))
             except RefusedError as error:
                 cause = str(error).splitlines()[0]
                 notices = [*notices, f"Only PJM's files are used, since the others do not all load as inputs: {cause}"]

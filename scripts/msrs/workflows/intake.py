@@ -69,6 +69,10 @@ class Intake:
         """Those that wait to be stored."""
         return [] if self._options.as_input else self._statements.files
 
+    @property
+    def statement_notices(self) -> list[str]:
+        return self._statements.notices
+
     def sha256(self, file: SourceFile) -> str:
         return self._hashes[file].result()
 
@@ -93,7 +97,7 @@ class Intake:
             raise RefusedError("\n".join(self._problems))
         if found or self._options.flags:
             self.inputs.finish(found)
-        self.notices += [*self._statements.notices, *self.skips.notices]
+        self.notices += [*self.statement_notices, *self.skips.notices]
         if self.skips.count > self.skips.unopened and self._takes_inputs:
             self.notices.append(f"Skipped {counted(self.skips.count, 'file')} in all.")
         return staged
