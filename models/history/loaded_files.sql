@@ -12,13 +12,13 @@ with loaded as (
         coalesce(files.last_day, statements.end_date) as last_day,
         nullif(files.days, 0) as days,
         files.quantity,
-        statements.row_count is not distinct from 0
+        coalesce(statements.row_count = 0, false)
         and count(case when statements.row_count = 0 then 1 end) over (partition by files.load_id) > 3 as is_folded
     from {{ source('store', 'files') }} as files
     left join {{ source('store', 'statements') }} as statements on files.file_id = statements.file_id
 )
 
-select * exclude (is_folded) from loaded
+select * exclude (is_folded) from loaded  -- noqa: AM07
 where not is_folded
 
 union all by name

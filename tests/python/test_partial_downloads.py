@@ -48,6 +48,16 @@ def test_an_adjustment_is_not_held_against_two_rebills(msrs):
     assert {line["status"] for line in bill(msrs, "pjm")} == {"unchecked"}
 
 
+def test_a_wrong_adjustment_is_found_where_the_version_before_it_is_loaded(msrs):
+    billed = [(day, 10) for day in DAYS]
+    rebills = april([*billed, (1, 11, MAY), (2, 12, JUNE)], "07/10/2024")
+    written(msrs, rebills, adjusting(5, 31, "100.00"), adjusting(6, 30, "900.00"))
+    assert bill(msrs, "pjm", exit=1)[0]["overbilled"] == "700.00"
+    each_days_latest = msrs.write("latest.csv", april([(1, 11, MAY), *billed[1:]], "06/10/2024"))
+    files = msrs.write("billed.csv", april(billed)), each_days_latest, msrs.write("may.csv", adjusting(5, 31, "900.00"))
+    assert bill(msrs, *files, exit=1)[0]["overbilled"] == "800.00"
+
+
 def test_an_old_month_to_date_bill_names_only_the_days_that_it_had_settled(msrs):
     early = month_to_date(1000, 1500, 1000, stamp="04/05/2024 10:00:00 AM")
     written(msrs, april((day, 10) for day in DAYS), monthly_bill([(1100, "30500.00")]), early)
@@ -65,6 +75,10 @@ def test_days_after_the_last_row_of_a_download_in_the_month_are_not_settled_yet(
     load_network(msrs)
     msrs("load", *written(msrs, april([(1, 10, "20240401.001")], "04/04/2024")))
     assert "ACME, 2024-04-02 to 2024-04-03: 1100" in msrs("reconcile").stdout
+    msrs("load", *written(msrs, month_to_date(1000, 1000, 500, stamp="04/04/2024 10:00:00 AM")))
+    assert bill(msrs, exit=1)[0]["supported"] == "1000.00"
+    msrs("load", *written(msrs, april([(1, 10, "20240401.002")], "04/20/2024")))
+    assert [row["outcome"] for row in listed(msrs, "reconcile", exit=1)] == ["only_ours"] * 2
 
 
 def test_a_statement_without_rows_speaks_for_neither_of_two_namesakes(msrs):

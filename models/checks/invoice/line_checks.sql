@@ -78,7 +78,8 @@ reasons as (
                         || supported::decimal(22, 2)
                         || case when is_reading then ', by msrs''s reading of which line they go to' else '' end || '.'
                         || coalesce(' The month-to-date bill differs from them on ' || days || '.', '')
-                when is_change and is_supported then 'BLIAdj does not have it, but that month''s statements moved by as much.'
+                when is_change and is_supported
+                    then 'BLIAdj does not have it, but that month''s statements moved by as much.'
             end,
             case when status = 'differs' and not is_ours then 'Our figure is ' || ours::decimal(22, 2) || '.' end,
             nullif(concat_ws(

@@ -1,4 +1,9 @@
 -- One row per bill, line item and earlier month that this bill's cycle restated: how far its statements moved.
+{% set has_whole_month %}
+    statements.is_complete
+    and statements.start_date <= coverage.bill_month and statements.end_date >= last_day(coverage.bill_month)
+{% endset %}
+
 with adjustments as (
     select
         customer_id,
@@ -28,12 +33,15 @@ days as (
         arg_min(coalesce(coverage.day_id, 0), case when coverage.cycle = adjusted.month then coverage.rank end)
             as after_id,
         arg_min(coverage.is_assumed, case when coverage.cycle < adjusted.month then coverage.rank end) as is_assumed,
-        max(case when coverage.cycle < adjusted.month then coverage.cycle end) as before_cycle,
+        -- A download of the whole month also shows the days that its versions left alone.
+        greatest(
+            max(case when coverage.cycle < adjusted.month then coverage.cycle end),
+            max(max(case when coverage.cycle < adjusted.month and {{ has_whole_month }} then coverage.cycle end))
+                over same_report
+        ) as before_cycle,
         -- A later version has every day, or comes in a download of the whole month.
-        bool_and(after_id is not null) over same_report or bool_or(bool_or(
-            coverage.cycle = adjusted.month and statements.is_complete and statements.start_date <= coverage.bill_month
-            and statements.end_date >= last_day(coverage.bill_month)
-        )) over same_report as is_whole
+        bool_and(after_id is not null) over same_report
+        or bool_or(bool_or(coverage.cycle = adjusted.month and {{ has_whole_month }})) over same_report as is_whole
     from adjusted
     inner join {{ shared_step('statement_coverage') }} as coverage
         on adjusted.customer_id = coverage.customer_id and adjusted.source_month = coverage.bill_month

@@ -12,7 +12,7 @@ with days as (
 
 taken_days as (
     select * from days
-    where is_compared or is_billed
+    where (is_compared or is_billed) and not is_unsettled
 ),
 
 ours as (

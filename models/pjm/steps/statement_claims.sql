@@ -46,33 +46,19 @@ covered_accounts as (
     where statements.row_count = 0 and (account_names.is_unique or account_names.account_name = 'ALL ACCOUNTS')
 ),
 
--- PJM settles a day some days later. Where a day without rows is held against our own, only the rows show how far.
-settled as (
-    select
-        statements.statement_id,
-        max(row_days.date) as last_day
-    from statements
-    inner join row_days on statements.statement_id = row_days.statement_id
-    where statements.is_keyed or statements.report in ('DATrans', 'RTTrans')
-    group by statements.statement_id
-),
-
 -- One that was cut short speaks for no range, and none speaks for the days from its download on.
 range_days as (
     select
-        statements.statement_id,
+        statement_id,
         title,
         unnest(generate_series(
             case when grain = 'month' then {{ month_of('start_date') }} else start_date end,
             case
-                when downloaded_at::date between start_date and end_date
-                    then least(downloaded_at::date - 1, settled.last_day)
-                else end_date
+                when downloaded_at::date between start_date and end_date then downloaded_at::date - 1 else end_date
             end,
             case when grain = 'month' then interval 1 month else interval 1 day end
         ))::date as date
     from statements
-    left join settled on statements.statement_id = settled.statement_id
     where is_complete
 
     union all

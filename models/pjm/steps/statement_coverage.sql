@@ -9,12 +9,23 @@ with claims as (
         statements.report,
         statements.title,
         statements.downloaded_at,
-        {{ cycle_of('claims.version') }} as cycle
+        {{ cycle_of('claims.version') }} as cycle,
+        -- PJM settles a day some days later. So the last week of a download inside its range ends at its last row.
+        coalesce(
+            statements.downloaded_at::date between statements.start_date and statements.end_date
+            and claims.date > greatest(
+                statements.downloaded_at::date - 8,
+                max(case when claims.day_id is not null then claims.date end) over (partition by claims.statement_id)
+            ),
+            false
+        ) as is_unsettled
     from {{ ref('statement_claims') }} as claims
     inner join {{ source('store', 'statements') }} as statements on claims.statement_id = statements.statement_id
-    -- A download that was cut short may have part of a day, so it yields to a whole one of the same version.
-    qualify statements.is_complete or not bool_or(statements.is_complete and claims.day_id is not null)
-        over (partition by statements.title, claims.customer_id, claims.bill_month, claims.date, claims.version)
+    -- A day that is cut short, or only assumed to be empty, yields to a whole download's rows of the same version.
+    qualify
+        (statements.is_complete and not claims.is_assumed)
+        or not bool_or(statements.is_complete and claims.day_id is not null)
+            over (partition by statements.title, claims.customer_id, claims.bill_month, claims.date, claims.version)
 ),
 
 downloads as (

@@ -13,7 +13,7 @@ select
     string_agg(distinct coverage.version, ' ' order by coverage.version) as versions,
     min(coverage.date) as first_day,
     max(coverage.date) as last_day,
-    coalesce(sum(days.row_count), 0)::bigint as "rows"
+    coalesce(sum(days.row_count), 0)::bigint as rows
 from {{ shared_step('statement_coverage') }} as coverage
 left join days on coverage.day_id = days.day_id
 where

@@ -124,7 +124,11 @@ taken as (
             and day_ahead.hour_start = positions.hour_start
             and day_ahead.pnode_id = positions.pnode_id
             and day_ahead.kind = positions.kind
-    where covered.report = 'RTTrans' and covered.is_standing and day_ahead.kind not in ('increment', 'decrement')
+    where
+        covered.report = 'RTTrans'
+        and covered.is_standing
+        and not covered.is_unsettled
+        and day_ahead.kind not in ('increment', 'decrement')
 )
 
 select

@@ -123,7 +123,7 @@ def _write(connection: Connection, reports: Sequence[ReportRows], output: Output
 
 
 def _write_stored(name: str | None, scope: ScopeFlags, version: str, output: Output, db: Path) -> None:
-    from msrs.queries.stored_reports import list_stored_reports, select_stored_report
+    from msrs.queries.stored_reports import check_version, list_stored_reports, select_stored_report
 
     if output.format not in LISTING_FORMATS or output.is_folder or version in ("closed", "original"):
         raise click.UsageError(
@@ -135,6 +135,7 @@ def _write_stored(name: str | None, scope: ScopeFlags, version: str, output: Out
             output.write(list_stored_reports(connection, selection))
             return
         stored = select_stored_report(connection, database.catalog, name, selection, version)
+        check_version(connection, stored.report, version)
         listing = stored.listing(connection)
     output.write(listing, above=[f"{stored.title}, as PJM printed it"])
     notice(f"{stored.report}: {counted(len(listing.rows), 'row')}.")

@@ -52,10 +52,6 @@ def select_stored_report(
 ) -> StoredReport:
     """`version` is latest, billed (as on the month's own bill), all, or one of PJM's labels."""
     report, title = _find(connection, catalog, name)
-    if version not in _NAMED_VERSIONS:
-        versions = "select distinct version from steps.statement_coverage where report = ? and version is not null"
-        if version not in (labels := sorted(one_column(connection, versions, [report]))):
-            raise RefusedError(f"{report} has no version {version}. Loaded: {', '.join(labels) or 'none'}.")
     chosen = _NAMED_VERSIONS.get(version, f"version = {literal(version)}")
     connection.execute(f"""
         create or replace temp table stored_days as from steps.statement_coverage
@@ -102,6 +98,12 @@ def select_stored_report(
         f" select customer_id, listed_on as day, file_id, day_id, line, {', '.join(cells)} {rows}"
     )
     return stored
+
+
+def check_version(connection: Connection, report: str, version: str) -> None:
+    versions = "select distinct version from steps.statement_coverage where report = ? and version is not null"
+    if version not in _NAMED_VERSIONS and version not in (labels := sorted(one_column(connection, versions, [report]))):
+        raise RefusedError(f"{report} has no version {version}. Loaded: {', '.join(labels) or 'none'}.")
 
 
 def _find(connection: Connection, catalog: Catalog, name: str) -> tuple[str, str]:
