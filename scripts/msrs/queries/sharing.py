@@ -11,7 +11,7 @@ import duckdb
 from msrs.queries.selection import Selection
 from msrs.queries.versions import active_months
 from msrs.sql import Connection, listed, one_column, one_value
-from msrs.store.variables import read_variables, variables
+from msrs.store.variables import read_variables, set_variables, variables
 
 # So many rows fit a machine of 2 GiB, however the views combine them.
 MOST_ROWS = 100_000
@@ -48,17 +48,18 @@ def copied_steps(connection: Connection, /, *steps: str, **days: Selection) -> I
     tables = {step: copy_of(connection, step) for step in steps if step in sources}
     earlier = {step: {each: tables[each] for each in sources[step] if each in tables} for step in tables}
 
-    def copy(step: str, on: Connection) -> None:
-        with variables(on, **settings, **earlier[step]):
-            _copy(on, step, days.get(step), tables[step])
+    def copy_apart(step: str, own: Connection) -> None:
+        set_variables(own, settings | earlier[step])
+        _copy(own, step, days.get(step), tables[step])
 
     if len(tables) > 1 and is_small(connection):
         # No workers from here on: the cores are taken, and so few rows need none. Under three threads it is slower.
         connection.execute("set threads = 3; set external_threads = 3")
-        _run_side_by_side(connection, TopologicalSorter(earlier), copy)
+        _run_side_by_side(connection, TopologicalSorter(earlier), copy_apart)
     else:
         for step in TopologicalSorter(earlier).static_order():
-            copy(step, connection)
+            with variables(connection, **earlier[step]):
+                _copy(connection, step, days.get(step), tables[step])
     with variables(connection, **tables):
         yield
 
