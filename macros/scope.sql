@@ -11,9 +11,9 @@
         and coalesce(getvariable('last_day')::date, date '2999-12-31')
 {%- endmacro %}
 
-{% macro is_chosen(rows=none) -%}
+{% macro is_chosen(rows=none, day='date') -%}
     {%- set of = rows ~ '.' if rows else '' -%}
-    {{ in_scope(of ~ 'date') }}
+    {{ in_scope(of ~ day) }}
     and (getvariable('account_id') is null or {{ of }}customer_id = getvariable('account_id')::integer)
 {%- endmacro %}
 

@@ -12,18 +12,14 @@ with amounts as (
 select
     customer_code,
     line_item,
+    bool_or(has_amount and is_calculated) as has_calculated_amount,
     -- Matches of 0 beside amounts that are not calculated are no total.
-    {% for name, amount in [
-        ('pjm', 'case when is_calculated then coalesce(pjm, 0) end'),
-        ('ours', 'case when is_calculated then ours_counted end'),
-        ('difference', 'difference'),
-        ('overbilled', 'overbilled'),
-    ] %}
-        case when bool_or(has_amount and is_calculated) then sum({{ amount }}) end as {{ name }},
-    {% endfor %}
+    case when has_calculated_amount then sum(case when is_calculated then coalesce(pjm, 0) end) end as pjm,
+    case when has_calculated_amount then sum(case when is_calculated then ours_counted end) end as ours,
+    case when has_calculated_amount then sum(difference) end as difference,
+    case when has_calculated_amount then sum(overbilled) end as overbilled,
     count(case when is_exception and is_calculated then 1 end) as exceptions,
-    count(case when not is_calculated then 1 end) as not_calculated,
-    bool_or(has_amount and is_calculated) as has_calculated_amount
+    count(case when not is_calculated then 1 end) as not_calculated
 from amounts
 group by customer_code, line_item
 having bool_or(has_amount)

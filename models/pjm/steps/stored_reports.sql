@@ -16,8 +16,5 @@ select
     coalesce(sum(days.row_count), 0)::bigint as rows
 from {{ shared_step('statement_coverage') }} as coverage
 left join days on coverage.day_id = days.day_id
-where
-    coverage.is_standing
-    and {{ in_scope('coverage.listed_on') }}
-    and (getvariable('account_id') is null or coverage.customer_id = getvariable('account_id')::integer)
+where coverage.is_standing and {{ is_chosen('coverage', 'listed_on') }}
 group by coverage.report

@@ -7,7 +7,7 @@ import click
 
 from msrs.commands.options import MONTH, Output, account_option, database_option, output_options
 from msrs.messages import RefusedError, counted, notice
-from msrs.queries.accounting import bill_faults, estimate_lines, estimate_notes, journal_entries, unbalanced_accounts
+from msrs.queries.accounting import estimate_lines, estimate_notes, journal_of
 from msrs.queries.selection import Selection, chosen_account
 from msrs.queries.totals import coverage_notes
 from msrs.store.database import reading
@@ -43,26 +43,26 @@ def journal(month: date | None, account: str | None, accrual: bool, output: Outp
     """List a month's bill, or its estimate, as entries for the ledger."""
     with reading(db) as database:
         selection = Selection.of_month(month, chosen_account(database.connection, account))
-        entries = journal_entries(database.connection, selection, is_accrual=accrual)
-        unposted, warnings = ([], []) if accrual else bill_faults(database.connection, selection)
-        notice(*warnings, *(coverage_notes(database.connection, selection)[:1] if accrual and entries.rows else []))
-    if not entries.rows and not unposted:
+        found = journal_of(database.connection, selection, is_accrual=accrual)
+        notice(*found.warnings)
+        if accrual and found.entries.rows:
+            notice(coverage_notes(database.connection, selection)[0])
+    if not found.entries.rows and not found.unposted:
         raise RefusedError(
             _nothing_to_estimate(month)
             if accrual
             else f"No monthly bill with an amount is loaded{_for(month)}. Load it, or post the estimate with --accrual."
         )
-    unknown = unbalanced_accounts(entries)
     # A journal that does not balance, or lacks a bill, must not reach a ledger. A table is only read.
-    if not (unknown or unposted) or output.format == "table":
-        output.write(entries)
-    if unknown:
+    if found.may_be_posted or output.format == "table":
+        output.write(found.entries)
+    if unknown := found.unbalanced_accounts:
         output.close(
             f"The estimate of {', '.join(unknown)} has unknown lines, so there is no entry to post. "
             "`msrs estimate` says what to load.",
             has_findings=True,
         )
-    output.close(*unposted, has_findings=bool(unposted))
+    output.close(*found.unposted, has_findings=bool(found.unposted))
 
 
 def _nothing_to_estimate(month: date | None) -> str:

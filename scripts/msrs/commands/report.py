@@ -30,7 +30,6 @@ from msrs.sql import Connection
 from msrs.store.database import Database, reading
 from msrs.writing.exports import export, rows_to_export
 from msrs.writing.report_text import file_name
-from msrs.writing.workbooks import write_report_workbook
 
 
 @click.command()
@@ -111,6 +110,8 @@ def _export_reports(
 
 def _write(connection: Connection, reports: Sequence[ReportRows], output: Output) -> None:
     if len(reports) > 1 and output.path and not output.is_folder:
+        from msrs.writing.workbooks import write_report_workbook
+
         write_report_workbook(connection, reports, output.path)
         notice(f"Wrote {counted(len(reports), 'report')} to {output.path}.")
         return

@@ -1,5 +1,7 @@
 """The estimate of a month, and the journal of its bill or of that estimate."""
 
+from dataclasses import dataclass
+
 from msrs.messages import counted
 from msrs.queries.gaps import list_warnings
 from msrs.queries.listing import Listing
@@ -39,7 +41,25 @@ def estimate_notes(connection: Connection, selection: Selection) -> list[str]:
     return notes
 
 
-def journal_entries(connection: Connection, selection: Selection, *, is_accrual: bool = False) -> Listing:
+@dataclass(frozen=True)
+class Journal:
+    """`unposted` says which bills are left out, and `warnings` what is wrong with the others."""
+
+    entries: Listing
+    unposted: list[str]
+    warnings: list[str]
+
+    @property
+    def unbalanced_accounts(self) -> list[str]:
+        """A row with neither a debit nor a credit is an unknown line of the estimate, or its payable."""
+        return sorted({row["customer_code"] for row in self.entries.records if not (row["debit"] or row["credit"])})
+
+    @property
+    def may_be_posted(self) -> bool:
+        return not (self.unposted or self.unbalanced_accounts)
+
+
+def journal_of(connection: Connection, selection: Selection, *, is_accrual: bool = False) -> Journal:
     """`selection` is of whole months."""
     rows = f"""
         select posting_date, customer_code, source_month, line_item, ledger_account, debit, credit, memo
@@ -47,23 +67,14 @@ def journal_entries(connection: Connection, selection: Selection, *, is_accrual:
         where {selection.where}
         order by month, customer_code, posting_date, line_item nulls last, source_month nulls first
     """
-    if not is_accrual:
-        return Listing.of(connection, rows)
-    with shared_steps(connection, selection):
-        return Listing.of(connection, rows)
-
-
-def bill_faults(connection: Connection, selection: Selection) -> tuple[list[str], list[str]]:
-    """Of the monthly bills: those that keep a bill from being posted, and the others."""
+    if is_accrual:
+        with shared_steps(connection, selection):
+            return Journal(Listing.of(connection, rows), [], [])
     query = f"from steps.bill_faults where not is_preliminary and {Selection(account=selection.account).where}"
     with scoped(connection, selection):
         faults = records(connection, f"{query} order by problem")
-    return (
+    return Journal(
+        Listing.of(connection, rows),
         [f"Not posted: {each['problem']} Download it again." for each in faults if not each["is_complete"]],
         [f"Warning: {each['problem']}" for each in faults if each["is_complete"]],
     )
-
-
-def unbalanced_accounts(entries: Listing) -> list[str]:
-    """A row with neither a debit nor a credit is an unknown line of the estimate, or its payable."""
-    return sorted({row["customer_code"] for row in entries.records if not (row["debit"] or row["credit"])})

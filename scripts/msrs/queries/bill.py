@@ -137,8 +137,10 @@ def check_bill(
             else "There is no bill to check. Download the Monthly Billing Statement, or the Month-to-Date Bill, as CSV."
         )
     where = f"where {Selection(account=selection.account).where}"
-    tables = {step: f"from {copy_of(connection, step)} {where}" for step in _KEPT} | {
+    tables = {
         "checked_lines": f"from steps.line_checks {where}",
+        "supporting_rows": f"from {copy_of(connection, 'supporting_rows')} {where}",
+        "line_findings": f"from {copy_of(connection, 'line_findings')} {where}",
         "billed_comparisons": f"select * exclude (operands) from {copy_of(connection, 'billed_comparisons')} {where}",
         "bill_faults": f"from steps.bill_faults {where} order by problem",
         "unfit": "from steps.unfit_checks",

@@ -9,7 +9,6 @@ from msrs.queries.selection import Selection
 from msrs.sql import Connection, literal
 from msrs.writing.output import whole_file, write_text
 from msrs.writing.report_text import csv_line, csv_text, table_text, xml_line, xml_text
-from msrs.writing.workbooks import write_report_workbook
 
 _TEXT_FORMATS = {"table": table_text, "csv": csv_text, "xml": xml_text}
 _LINES = {"csv": csv_line, "xml": xml_line}
@@ -31,6 +30,8 @@ def export(connection: Connection, rows: ReportRows, format_name: str, out: Path
     if out is None:
         raise RefusedError(f"--format {format_name} needs --out FILE.")
     if format_name == "xlsx":
+        from msrs.writing.workbooks import write_report_workbook
+
         write_report_workbook(connection, [rows], out)
         return
     with whole_file(out) as draft:

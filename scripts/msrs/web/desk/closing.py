@@ -3,7 +3,7 @@
 from flask import Blueprint, Response, render_template, request
 
 from msrs.messages import RefusedError
-from msrs.queries.accounting import bill_faults, journal_entries, unbalanced_accounts
+from msrs.queries.accounting import journal_of
 from msrs.queries.gaps import list_gaps
 from msrs.queries.selection import Selection, parse_month
 from msrs.queries.totals import our_changes
@@ -48,25 +48,16 @@ def close() -> str:
 @routes.get("/journal")
 @page("account", "month", "accrual", title="Journal")
 def journal(database: Database, scope: Scope) -> str:
-    entries = journal_entries(database.connection, scope.selection, is_accrual=flag("accrual"))
-    unposted, warnings = ([], []) if flag("accrual") else bill_faults(database.connection, scope.selection)
-    return render_template(
-        "journal.html",
-        scope=scope,
-        entries=entries,
-        is_accrual=flag("accrual"),
-        is_unknown=bool(unbalanced_accounts(entries)),
-        unposted=unposted,
-        warnings=warnings,
-    )
+    found = journal_of(database.connection, scope.selection, is_accrual=flag("accrual"))
+    return render_template("journal.html", scope=scope, journal=found, is_accrual=flag("accrual"))
 
 
 @routes.get("/journal/download.<any(csv, xlsx):extension>")
 @page("account", "month", "accrual")
 def download(database: Database, scope: Scope, extension: str) -> Response:
-    entries = journal_entries(database.connection, scope.selection, is_accrual=flag("accrual"))
-    if not flag("accrual") and (unposted := bill_faults(database.connection, scope.selection)[0]):
-        raise RefusedError("\n".join(unposted))
-    if not entries.rows or unbalanced_accounts(entries):
+    found = journal_of(database.connection, scope.selection, is_accrual=flag("accrual"))
+    if found.unposted:
+        raise RefusedError("\n".join(found.unposted))
+    if not found.entries.rows or found.unbalanced_accounts:
         raise RefusedError("There is no entry to post: the bill is not loaded, or the estimate has unknown lines.")
-    return send_listing(scope, "accrual" if flag("accrual") else "journal", Sheet("Journal", entries), extension)
+    return send_listing(scope, "accrual" if flag("accrual") else "journal", Sheet("Journal", found.entries), extension)

@@ -50,7 +50,6 @@ def listing(database: Database, scope: Scope) -> str:
         is_grouped=is_grouped,
         result=result,
         outcomes=outcomes,
-        difference_count=result.difference_count(),
         names=line_item_names(database.connection),
         causes=causes,
         lacking=lacking,
