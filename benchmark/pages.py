@@ -39,7 +39,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         database = Path(scratch, "pages.duckdb")
         _build(database)
-        client = create_app(database).test_client()
+        client = create_app(database, "benchmark").test_client()
+        client.get("/reports?token=benchmark")
         print("| Page | Seconds |\n|---|--:|")
         for address in _PAGES:
             seconds = []

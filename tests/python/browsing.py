@@ -25,13 +25,20 @@ def page(browser):
     """Fails its test if anything came from another host, was not found, broke the content policy or threw."""
     page = browser.new_page(viewport={"width": 1600, "height": 900})
     hosts, errors = set(), []
-    page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
+    page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname or "127.0.0.1"))
     page.on("console", lambda message: errors.append(message.text))
     page.on("pageerror", lambda error: errors.append(str(error)))
     yield page
     page.close()
     # A form that is sent back has the status of a refusal.
     assert (hosts, [each for each in errors if "status of 400" not in each]) == ({"127.0.0.1"}, [])
+
+
+def enter(page, address):
+    """Gives the browser the cookie of a printed address, and returns the site."""
+    site, _, token = address.partition("/?")
+    page.request.get(f"{site}/nowhere?{token}")
+    return site
 
 
 def follow(page, link):

@@ -16,6 +16,7 @@ from click.testing import CliRunner
 from msrs.cli import program
 from msrs.web.app import create_app
 
+TOKEN = "a token+1"
 POSITIONS = "customer_code,market,interval_start_utc,interval_minutes,pnode_id,kind,mw\n"
 # The demo has 206 MW at a congestion price of 1.33 in this hour, HE 01 of 1 November.
 CORRECTION = POSITIONS + "LANTRN,DA,2014-11-01 04:00:00,60,9000001,demand,306\n"
@@ -41,18 +42,30 @@ def changed_db(demo, tmp_path_factory):
 
 
 def client_of(db):
-    return create_app(db).test_client()
+    return admitted(create_app(db, TOKEN))
+
+
+def admitted(app):
+    """A client that has the cookie. The page that gives it needs no database."""
+    client = app.test_client()
+    client.get("/nowhere", query_string={"token": TOKEN})
+    return client
 
 
 @contextmanager
 def serving(db):
-    """Yields the address that `msrs serve` prints."""
-    command = [sys.executable, "-m", "msrs", "serve", "--port", "0", "--db", str(db)]
+    """Yields the address that `msrs serve` prints, with its token."""
+    command = [sys.executable, "-m", "msrs", "serve", "--port", "0", "--no-browser", "--db", str(db)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+            yield re.search(r"http://127\.0\.0\.1:\d+/\?token=\S+", server.stdout.readline())[0]
         finally:
             server.terminate()
+
+
+def at(address, path):
+    """The printed address, leading to another page."""
+    return address.replace("/?", path + ("&" if "?" in path else "?"))
 
 
 def number(text):

@@ -14,7 +14,7 @@ from browsing import download, follow
 from msrs.store.database import creating
 from msrs.web.app import create_app
 from msrs.web.desk import create_desk, loading, state
-from pages import text_of
+from pages import TOKEN, admitted, text_of
 from starting_points import load_network
 from statement_texts import network_statement
 
@@ -24,14 +24,14 @@ METERS = "Day,Zone,Meter,Tag\n13/04/2024,PSEG,a,4000\n13/04/2024,PSEG,b,6000\n"
 
 @pytest.fixture
 def client(msrs, monkeypatch):
-    """Has the secret, and waits for each load."""
+    """Has the token, and waits for each load."""
     monkeypatch.setattr(loading, "_PATIENCE_SECONDS", None)
     with creating(msrs.db):
         pass
     (tray := msrs.folder / "tray").mkdir()
     desk = state.Desk(state.Tray(tray))
-    client = create_desk(msrs.db, desk).test_client()
-    client.desk, client.environ_base["HTTP_X_MSRS_KEY"] = desk, desk.secret
+    client = admitted(create_desk(msrs.db, TOKEN, desk))
+    client.desk, client.environ_base["HTTP_X_MSRS_KEY"] = desk, TOKEN
     return client
 
 
@@ -39,27 +39,23 @@ def upload(client, name, content):
     return client.post("/load/files", query_string={"name": name}, data=content).status_code
 
 
-def test_every_write_needs_the_secret_and_a_page_of_our_own_and_serve_has_none(client, msrs):
+def test_every_write_needs_the_token_and_a_page_of_our_own_and_serve_has_none(client, msrs):
     rules = [rule for rule in client.application.url_map.iter_rules() if "POST" in rule.methods]
     paths = [re.sub("<.*>", "1", rule.rule) for rule in rules]
     assert {"/load", "/load/files", "/history/1/undo", "/disputes", "/close"} <= set(paths)
-    stranger, secret = client.application.test_client(), {"X-Msrs-Key": client.desk.secret}
+    stranger, secret = admitted(client.application), {"X-Msrs-Key": TOKEN}
     for headers in (
         {},
         {"X-Msrs-Key": "é"},
-        {"X-Msrs-Key": client.desk.ticket},
+        {"X-Msrs-Key": client.get_cookie("msrs-localhost").value},
         {**secret, "Origin": "http://localhost:1"},
         {**secret, "Origin": "null"},
         {**secret, "Sec-Fetch-Site": "same-site"},
     ):
         assert {stranger.post(path, headers=headers).status_code for path in paths} == {403}
     assert stranger.post("/load/demo", headers={**secret, "Host": "other.example"}).status_code == 400
-    assert client.desk.secret not in stranger.get("/load").text
-    assert not any("POST" in rule.methods for rule in create_app(msrs.db).url_map.iter_rules())
-
-    entrance = f"/open/{client.desk.ticket}"
-    addresses = [stranger.get(path).location for path in ("/open/guess", entrance, entrance)]
-    assert addresses == ["/", f"/#key={client.desk.secret}", "/"]
+    assert "token+1" not in stranger.get("/load", query_string={"token": TOKEN}).text
+    assert not any("POST" in rule.methods for rule in create_app(msrs.db, TOKEN).url_map.iter_rules())
     assert msrs.sql("from store.events") == []
 
 
@@ -160,7 +156,7 @@ def opened(msrs):
 
     def start():
         servers.append(msrs.start("open", "--port", 0, env={**os.environ, "BROWSER": "echo"}, preexec_fn=heed_ctrl_c))
-        return next(line.strip() for line in servers[0].stdout if "/open/" in line)
+        return next(line.strip() for line in servers[0].stdout if line.startswith("file:"))
 
     yield start
     servers[0].send_signal(signal.SIGINT)
@@ -177,7 +173,7 @@ def press(page, label):
 
 def test_a_refusal_is_answered_on_the_page_and_the_command_line_remembers(msrs, opened, page):
     page.goto(opened())
-    assert page.url.endswith("/load")
+    page.wait_for_url("**/load")
     dropped = page.evaluate_handle(
         """files => {
             const data = new DataTransfer();
@@ -213,6 +209,7 @@ def test_a_month_is_disputed_closed_and_undone_and_other_pages_cannot_write(msrs
     msrs.write("april/pjm.csv", network_statement(10, 12, 12))
     page.on("dialog", lambda dialog: dialog.accept())
     page.goto(opened())
+    page.wait_for_url(re.compile(r":\d+/$"))
     home = page.url
     page.goto(f"{home}load")
     page.set_input_files("#folder", msrs.folder / "april")
@@ -236,7 +233,8 @@ def test_a_month_is_disputed_closed_and_undone_and_other_pages_cannot_write(msrs
     with browser.new_page() as other:
         other.set_content(f'<form method="post" action="{home}close"><button name="month" value="2024-04">')
         follow(other, other.locator("button"))
-        assert "another site" in other.locator("#reason").inner_text()
+        assert "only for the user" in other.content()
+        other.context.add_cookies(page.context.cookies())
         other.on("dialog", lambda dialog: dialog.accept())
         other.goto(f"{home}close")
         other.get_by_role("button", name="Close April").click()

@@ -124,6 +124,7 @@ def test_a_full_disk_is_named_and_the_message_is_true(trial):
             assert trial.state() == trial.before
         else:
             assert limit > 20_000 and "Stored as load" in output
+            assert ("only in" in messages) == Path(f"{trial.msrs.db}.wal").exists()
             assert trial.state() == trial.after
     trial.check_next_load_works()
 

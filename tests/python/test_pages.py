@@ -19,6 +19,7 @@ from pages import (
     CORRECTION,
     POSITIONS,
     UNPRICED,
+    at,
     client_of,
     exported_rows,
     linked,
@@ -349,9 +350,9 @@ def test_bars_stay_inside_the_chart(amounts):
 def test_a_load_beside_the_server_shows_on_the_next_page(msrs, own_client):
     with serving(msrs.db) as address:
         with ThreadPoolExecutor(3) as browsers:
-            before = set(browsers.map(fetch, [address + FIRST_HOUR] * 3))
+            before = set(browsers.map(fetch, [at(address, FIRST_HOUR)] * 3))
         msrs("load", msrs.write("late.csv", CORRECTION))
-        after = fetch(address + FIRST_HOUR)
+        after = fetch(at(address, FIRST_HOUR))
     assert [table_rows(html, "tbody")[0][5] for html in (*before, after)] == ["273.98", "406.98"]
 
 

@@ -9,22 +9,32 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 
-from browsing import download, follow
+from browsing import download, enter, follow
 from pages import exported_rows, number, run, serving, table_of, table_rows
 
 CENT = Decimal("0.01")
 
 
 @pytest.fixture(scope="module")
-def site(demo):
+def demo_address(demo):
     with serving(demo.db) as address:
         yield address
 
 
 @pytest.fixture(scope="module")
-def changed(changed_db):
+def changed_address(changed_db):
     with serving(changed_db) as address:
         yield address
+
+
+@pytest.fixture
+def site(page, demo_address):
+    return enter(page, demo_address)
+
+
+@pytest.fixture
+def changed(page, changed_address):
+    return enter(page, changed_address)
 
 
 def parameters(page):

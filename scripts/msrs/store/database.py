@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ from msrs.catalog import Catalog
 from msrs.interrupts import interruptible
 from msrs.messages import RefusedError, notice
 from msrs.project import project_hash
+from msrs.scratch import scratch_folder
 from msrs.sql import Connection, one_row
 from msrs.store.engine import attach, engine
 from msrs.system import may_be_held, takes_new_files
@@ -37,13 +37,14 @@ def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
     with ExitStack() as scratch, engine() as connection:
         if _attach_ours(connection, path) and may_upgrade:
             try:
-                _attach_ours(connection, path, to_write=True)
-                _upgrade(connection, path)
+                with _log_as_private_as(path):
+                    _attach_ours(connection, path, to_write=True)
+                    _upgrade(connection, path)
             except RefusedError as error:
                 notice(f"Reading a copy, since this file is of an earlier release and could not be upgraded: {error}")
                 # Windows will not copy a file that is held.
                 connection.execute("use memory; detach database if exists msrs")
-                path = _copy_into(Path(scratch.enter_context(tempfile.TemporaryDirectory(prefix="msrs-"))), path)
+                path = _copy_into(scratch.enter_context(scratch_folder()), path)
                 _attach_ours(connection, path, to_write=True)
                 _upgrade(connection, path)
             _attach_ours(connection, path)
@@ -52,7 +53,7 @@ def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
 
 @contextmanager
 def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
-    with engine() as connection:
+    with _log_as_private_as(path), engine() as connection:
         # Opening a file to write replays its log into it, and a stranger's file must stay untouched.
         if _log_of(path).exists():
             _attach_ours(connection, path)
@@ -61,6 +62,19 @@ def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
         connection.execute("update store.info set project_hash = ? where project_hash is null", [project_hash()])
         _remove_abandoned_drafts(path.resolve())
         yield Database(connection, Catalog(connection))
+    notice(*unmerged_log_notices(path))
+
+
+def unmerged_log_notices(path: Path) -> list[str]:
+    """Closing a database moves its log into it, and fails without a word."""
+    log = _log_of(path)
+    with suppress(FileNotFoundError):
+        if log.stat().st_size:
+            return [
+                f"What was stored is so far only in {log}, and not in {path} itself: the disk may be full. "
+                "Keep the two files together. The next command that writes moves it, once there is room."
+            ]
+    return []
 
 
 @contextmanager
@@ -85,11 +99,25 @@ def creating(path: Path, *, replace: bool = False) -> Iterator[Database]:
 def scratch_copy(path: Path) -> Iterator[Database]:
     from msrs.store.template import template_path
 
-    shutil.copyfile(template_path(), path)
-    with engine() as connection:
+    template = template_path()
+    path.touch(0o600)
+    shutil.copyfile(template, path)
+    with _log_as_private_as(path), engine() as connection:
         attach(connection, path, read_only=False)
         connection.execute("use msrs")
         yield Database(connection, Catalog(connection))
+
+
+@contextmanager
+def _log_as_private_as(path: Path) -> Iterator[None]:
+    """DuckDB makes its log anew after each checkpoint, with no regard for who may read the database."""
+    closed_to = ~path.stat().st_mode & 0o077 if path.exists() else 0o077
+    usual = os.umask(0o077)
+    os.umask(usual | (closed_to & 0o066))
+    try:
+        yield
+    finally:
+        os.umask(usual)
 
 
 def _copy_into(folder: Path, path: Path) -> Path:

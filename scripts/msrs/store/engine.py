@@ -1,7 +1,6 @@
 """A DuckDB instance that works offline and inside the memory that the process may use."""
 
 import os
-import shutil
 import sys
 import time
 from collections.abc import Iterator
@@ -11,6 +10,7 @@ from pathlib import Path
 import duckdb
 
 from msrs.messages import RefusedError, notice
+from msrs.scratch import scratch_folder
 from msrs.sql import Connection, literal
 from msrs.system import is_disk_full
 
@@ -26,14 +26,10 @@ class InUseError(RefusedError):
 
 @contextmanager
 def engine() -> Iterator[Connection]:
-    import tempfile
-
-    spill = Path(tempfile.gettempdir(), f"msrs-spill-{os.urandom(8).hex()}")
     config: dict[str, str | bool | int | float | list[str]] = {
         "autoinstall_known_extensions": False,
         "autoload_known_extensions": False,
         "python_enable_replacements": False,
-        "temp_directory": str(spill),
         # A commit then only appends to the log, so its success is never mixed up with a checkpoint's.
         "checkpoint_threshold": "1TB",
         # Our text is codes that repeat. Trying FSST on them only slows a load.
@@ -44,12 +40,12 @@ def engine() -> Iterator[Connection]:
     if limit := os.environ.get("MSRS_MEMORY_LIMIT") or _memory_under_cap():
         config["memory_limit"] = limit
     _spare_address_space()
-    connection = duckdb.connect(config=config)
-    try:
-        yield connection
-    finally:
-        connection.close()
-        shutil.rmtree(spill, ignore_errors=True)
+    with scratch_folder() as scratch:
+        connection = duckdb.connect(config=config | {"temp_directory": str(scratch / "spill")})
+        try:
+            yield connection
+        finally:
+            connection.close()
 
 
 def attach(connection: Connection, path: Path, *, read_only: bool, alias: str = "msrs") -> None:

@@ -5,9 +5,8 @@ import os
 import shutil
 import subprocess
 import sys
-import tempfile
 import zlib
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from functools import cache
 from pathlib import Path
 
@@ -17,6 +16,7 @@ from platformdirs import user_cache_path
 from msrs import __version__
 from msrs.messages import RefusedError, notice
 from msrs.project import ROOT, project_hash
+from msrs.scratch import scratch_folder
 from msrs.store.engine import attach, engine
 from msrs.system import takes_new_files
 
@@ -35,8 +35,8 @@ def template_path() -> Path:
             template.unlink()
     notice("Building the views with dbt, once for this release. It can take a minute ...")
     # Two commands may build at once: each works apart, and the rename is atomic.
-    with tempfile.TemporaryDirectory(dir=folder, ignore_cleanup_errors=True) as scratch:
-        built = Path(scratch, "template.duckdb")
+    with scratch_folder(folder) as scratch:
+        built = scratch / "template.duckdb"
         _build(built, folder / f"parsed-{zlib.crc32(bytes(ROOT)):08x}.msgpack")
         _stamp(built)
         return built.replace(folder / f"{release}-{_checksum(built)}.duckdb")
@@ -57,9 +57,9 @@ def _cache_folder() -> Path:
     if takes_new_files(folder):
         return folder
     notice(f"{folder} cannot be written, so the views are built anew each time. Set MSRS_CACHE to a folder that can.")
-    scratch = tempfile.mkdtemp(prefix="msrs-")
-    atexit.register(shutil.rmtree, scratch, ignore_errors=True)
-    return Path(scratch)
+    until_exit = ExitStack()
+    atexit.register(until_exit.close)
+    return until_exit.enter_context(scratch_folder())
 
 
 def _build(database: Path, parsed: Path) -> None:

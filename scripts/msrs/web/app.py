@@ -10,6 +10,7 @@ from jinja2 import StrictUndefined
 from msrs.messages import counted
 from msrs.values import amounts_with_thousands, listed_text, with_thousands
 from msrs.web import addresses, errors, pages
+from msrs.web.token import routes as token_routes
 from msrs.writing.report_text import online_text
 
 _CONTENT_POLICY = (
@@ -18,10 +19,11 @@ _CONTENT_POLICY = (
 )
 
 
-def create_app(db: Path) -> Flask:
+def create_app(db: Path, token: str) -> Flask:
     app = Flask(__name__)
     # Any other name in the Host header is a site that has pointed its own name at this computer.
     app.config.update(MSRS_DB=db, MSRS_CONTENT_POLICY=_CONTENT_POLICY, TRUSTED_HOSTS=["127.0.0.1", "localhost"])
+    app.config["MSRS_TOKEN"] = token
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(to=addresses.to, here=addresses.here, online_text=online_text, counted=counted)
     app.jinja_env.filters.update(
@@ -30,6 +32,8 @@ def create_app(db: Path) -> Flask:
         amounts=amounts_with_thousands,
         day=lambda day: f"{day:%m/%d/%Y}",
     )
+    # First, so that nothing else answers a stranger.
+    app.register_blueprint(token_routes)
     for module in pkgutil.iter_modules(pages.__path__):
         app.register_blueprint(importlib.import_module(f"{pages.__name__}.{module.name}").routes)
     app.register_blueprint(errors.routes)

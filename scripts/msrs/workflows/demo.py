@@ -1,7 +1,6 @@
 """Builds the demo's database and files, and leaves alone whatever the user has changed."""
 
 import re
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import product
@@ -12,6 +11,7 @@ from msrs.project import demo_files
 from msrs.queries.selection import Selection
 from msrs.queries.sharing import shared_steps
 from msrs.reading.inputs.options import Options
+from msrs.scratch import scratch_folder
 from msrs.sql import one_column, one_value
 from msrs.store.database import Database, creating, reading
 from msrs.store.engine import attach
@@ -37,7 +37,7 @@ def built_demo(db: Path) -> Iterator[Database]:
             raise RefusedError(
                 f"{db} holds data or changes of yours, so the demo leaves it alone. Move it, or use --db."
             )
-        with shared_steps(database.connection, Selection()), tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
+        with shared_steps(database.connection, Selection()), scratch_folder() as scratch:
             for report, extension in product(database.catalog.reports, ("csv", "xml")):
                 rows = rows_to_export(database.connection, report, extension, Selection())
                 export(database.connection, rows, extension, written := Path(scratch, file_name(rows, extension)))

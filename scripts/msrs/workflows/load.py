@@ -1,6 +1,5 @@
 """One load: all of its files in one transaction, or none."""
 
-import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +10,7 @@ from msrs.queries.history import list_loaded_files
 from msrs.queries.listing import Listing
 from msrs.reading.inputs.options import Options, remember_answers, remembered_answers
 from msrs.reading.inputs.reader import StagedSheet
+from msrs.scratch import scratch_folder
 from msrs.sql import Connection
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_event, transaction
@@ -43,8 +43,8 @@ def load_paths(
     """`answers` are for the files of a refusal's `header`, and are remembered. `names` stand for paths."""
     connection, answers = database.connection, answers or {}
     known = {**(remembered_answers(connection) if uses_remembered else {}), **answers}
-    with tempfile.TemporaryDirectory(prefix="msrs-") as scratch, progress_bar(connection, watcher) as progress:
-        intake = Intake(database, Path(scratch), options, answers=known, names=names)
+    with scratch_folder() as scratch, progress_bar(connection, watcher) as progress:
+        intake = Intake(database, scratch, options, answers=known, names=names)
         try:
             sheets = intake.stage(paths, progress)
             if not sheets and not intake.statements:

@@ -1,6 +1,5 @@
 """Checks statements in a scratch database, so that a member needs nothing but the files."""
 
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -13,6 +12,7 @@ from msrs.queries.listing import Listing
 from msrs.queries.sharing import copied_steps
 from msrs.queries.statement_steps import at_hand
 from msrs.reading.inputs.options import Options
+from msrs.scratch import scratch_folder
 from msrs.sql import one_column, one_row
 from msrs.store.database import Database, scratch_copy
 from msrs.store.statements import add_statements
@@ -31,13 +31,11 @@ class Verified:
 def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool) -> Iterator[tuple[Database, Intake]]:
     """A database of just these files' statements, which is gone afterwards."""
     with (
-        tempfile.TemporaryDirectory(prefix="msrs-") as scratch,
+        scratch_folder() as scratch,
         scratch_copy(Path(scratch, "scratch.duckdb")) as database,
     ):
         database.connection.execute("pragma disable_checkpoint_on_shutdown")
-        intake = Intake(
-            database, Path(scratch), Options(day_first=day_first), takes_inputs=False, takes_ours=takes_ours
-        )
+        intake = Intake(database, scratch, Options(day_first=day_first), takes_inputs=False, takes_ours=takes_ours)
         with progress_bar(database.connection) as progress:
             intake.stage(paths, progress)
         if not intake.statements:

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from msrs.messages import RefusedError
+from msrs.scratch import scratch_folder
 from msrs.system import IS_WINDOWS, may_be_held, takes_new_files
 
 
@@ -67,8 +68,6 @@ def write_text(pieces: Iterable[str], out: Path | None) -> None:
 def _check_may_overwrite(path: Path) -> None:
     if not path.exists():
         return
-    import tempfile
-
     from msrs.reading.statements.guard import holds_pjm_statement
     from msrs.store.database import starts_like_duckdb
 
@@ -76,6 +75,6 @@ def _check_may_overwrite(path: Path) -> None:
         raise RefusedError(f"{path} is a database, and is not overwritten. Choose another name.")
     if not os.access(path, os.W_OK):
         raise RefusedError(f"{path} is read-only, and is not overwritten. Choose another name.")
-    with tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
-        if holds_pjm_statement(path, Path(scratch)):
+    with scratch_folder() as scratch:
+        if holds_pjm_statement(path, scratch):
             raise RefusedError(f"{path} is a statement from PJM, and is not overwritten. Choose another name.")

@@ -1,7 +1,6 @@
 """Excel workbooks, of listings and of reports' online forms."""
 
 import re
-import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -14,6 +13,7 @@ from typing import Any
 from msrs.catalog import ReportColumn
 from msrs.queries.listing import Listing
 from msrs.queries.report_rows import ReportRows, labelled_total_rows
+from msrs.scratch import scratch_folder
 from msrs.sql import Connection, Row, stream
 from msrs.writing.output import whole_file
 from msrs.writing.report_text import header_lines
@@ -86,7 +86,7 @@ def _workbook(path: Path) -> Iterator[Any]:
     import xlsxwriter
     from xlsxwriter.exceptions import FileCreateError
 
-    with whole_file(path) as draft, tempfile.TemporaryDirectory(prefix="msrs-") as scratch:
+    with whole_file(path) as draft, scratch_folder() as scratch:
         book = xlsxwriter.Workbook(draft, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
         yield book
         try:

@@ -54,15 +54,15 @@ def test_an_installation_works_alone_and_read_only(tmp_path, requirement):
 
 
 def assert_serves(program, options):
-    command = [program, "serve", "--db", "demo.duckdb", "--port", "0"]
+    command = [program, "serve", "--db", "demo.duckdb", "--port", "0", "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options) as server:
         try:
-            address = re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+            address = re.search(r"http://127\.0\.0\.1:\d+/\S+", server.stdout.readline())[0]
             browser = build_opener(ProxyHandler({}))
             page = browser.open(address, timeout=60).read().decode()
             assert "LANTRN" in page
             stylesheet = re.search(r'href="(/[^"]+\.css)', page)[1]
-            assert b"table" in browser.open(address + stylesheet, timeout=60).read()
+            assert b"table" in browser.open(address.partition("/?")[0] + stylesheet, timeout=60).read()
         finally:
             server.terminate()
 

@@ -121,9 +121,9 @@ def test_the_repeated_hour_is_no_wildcard(windows):
 
 
 def test_a_database_in_use_is_waited_for_and_pages_say_so(windows):
-    server = windows.start("-m", "msrs", "serve", "--port", "0", *DB)
+    server = windows.start("-m", "msrs", "serve", "--port", "0", "--no-browser", *DB)
     try:
-        address = re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+        address = re.search(r"http://127\.0\.0\.1:\d+/\S+", server.stdout.readline())[0]
         browser = build_opener(ProxyHandler({}))
         with windows.holding(f"duckdb.connect({DB[1]!r})"):
             assert "is in use by" in windows.msrs("totals", *DB, exit=2)

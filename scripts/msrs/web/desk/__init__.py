@@ -9,8 +9,8 @@ from msrs.web.desk import closing, disputes, guard, history, loading
 from msrs.web.desk.state import MOST_BYTES, Desk
 
 
-def create_desk(db: Path, desk: Desk) -> Flask:
-    app = create_app(db)
+def create_desk(db: Path, token: str, desk: Desk) -> Flask:
+    app = create_app(db, token)
     app.config.update(MSRS_DESK=desk, MAX_CONTENT_LENGTH=MOST_BYTES)
     app.config["MSRS_CONTENT_POLICY"] += "; connect-src 'self'"
     app.jinja_env.globals.update(desk=desk)

@@ -1,29 +1,20 @@
-"""Who may write. No page holds the secret: the browser gets it once, and sends it in a header of each write.
+"""Who may write. No page holds the token: the browser gets it once, and sends it in a header of each write.
 
 A cookie would also go to every other port of this computer.
 """
 
-import secrets
 import threading
 
-from flask import Blueprint, g, redirect, render_template, request
+from flask import Blueprint, g, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Conflict, Forbidden
 
 from msrs.web.desk.state import this_desk
+from msrs.web.token import is_token
 
 routes = Blueprint("guard", __name__)
 
 _ONE_WRITE = threading.Lock()
-
-
-@routes.get("/open/<ticket>")
-def enter(ticket: str) -> ResponseReturnValue:
-    desk = this_desk()
-    if not _is_same(ticket, desk.ticket):
-        return redirect("/")
-    desk.ticket = None
-    return redirect(f"/#key={desk.secret}")
 
 
 @routes.before_app_request
@@ -42,7 +33,7 @@ def check() -> ResponseReturnValue | None:
         "none",
     ):
         raise Forbidden("This request came from another site's page, so nothing was changed.")
-    if not _is_same(request.headers.get("X-Msrs-Key", ""), desk.secret):
+    if not g.get("has_token") and not is_token(request.headers.get("X-Msrs-Key", "")):
         raise Forbidden("This browser may only read. To make changes, go to the address that `msrs open` printed.")
     g.is_writing = _ONE_WRITE.acquire()
     if desk.progress:
@@ -54,7 +45,3 @@ def check() -> ResponseReturnValue | None:
 def end_write(_error: BaseException | None) -> None:
     if g.pop("is_writing", False):
         _ONE_WRITE.release()
-
-
-def _is_same(given: str, expected: str | None) -> bool:
-    return expected is not None and secrets.compare_digest(given.encode(), expected.encode())

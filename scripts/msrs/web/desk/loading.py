@@ -17,7 +17,7 @@ from msrs.project import demo_files
 from msrs.queries.history import list_files_with_totals, list_unloaded_accounts, standing_loads
 from msrs.reading.inputs.headers import column_choices
 from msrs.reading.inputs.options import Options, remembered_answers
-from msrs.store.database import Database
+from msrs.store.database import Database, unmerged_log_notices
 from msrs.web.access import changing, lent_database, page
 from msrs.web.desk.answers import questions, read_answers
 from msrs.web.desk.state import LIMIT, MOST_BYTES, MOST_FILES, Desk, this_desk
@@ -152,6 +152,7 @@ def _run(desk: Desk, db: Path, work: Callable[[Database, Watcher], Loaded]) -> N
             logging.getLogger(__name__).exception("The load failed.")
         desk.tray.refusals = [Refusal(causes=str(error).splitlines() or [repr(error)])]
     else:
-        desk.last_load, desk.messages = loaded.load_id, [f"Stored as load {loaded.load_id}.", *loaded.notices]
+        desk.last_load = loaded.load_id
+        desk.messages = [f"Stored as load {loaded.load_id}.", *unmerged_log_notices(db), *loaded.notices]
     finally:
         desk.progress = None

@@ -1,6 +1,5 @@
-"""What `msrs open` keeps between requests: its secrets, the files that wait to be loaded, and what to say next."""
+"""What `msrs open` keeps between requests: the files that wait to be loaded, and what to say next."""
 
-import secrets
 import shutil
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -59,9 +58,6 @@ class Tray:
 @dataclass
 class Desk:
     tray: Tray
-    secret: str = field(default_factory=secrets.token_urlsafe)
-    # Stands for the secret, once, on the browser's command line, which other users of the computer can read.
-    ticket: str | None = field(default_factory=secrets.token_urlsafe)
     # While a load runs: the part that is done, and what is going on.
     progress: tuple[float, str] | None = None
     last_load: int | None = None

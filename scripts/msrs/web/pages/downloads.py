@@ -12,6 +12,7 @@ from msrs.queries.accounting import estimate_lines, estimate_notes
 from msrs.queries.gaps import list_gaps
 from msrs.queries.reconciliation import NothingComparedError
 from msrs.queries.selection import NAMED_VERSIONS, SINGLE_VERSIONS
+from msrs.scratch import scratch_folder
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.pages import bill, statements
@@ -96,7 +97,7 @@ def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Respons
 
 def send_written(name: str, write: Callable[[Path], None]) -> Response:
     """Writes the whole file first, so that a slow download never holds the database."""
-    with tempfile.TemporaryDirectory(prefix="msrs-") as folder:
+    with scratch_folder() as folder:
         path = Path(folder, name)
         write(path)
         # The server closes this copy once it is sent or abandoned, and that removes it.

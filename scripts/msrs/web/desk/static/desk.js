@@ -1,8 +1,8 @@
-// Sends what writes, with the secret that `msrs open` gave this browser, and takes dropped files.
+// Sends what writes, with the token that `msrs open` gave this browser, and takes dropped files.
 "use strict";
 
 if (location.hash.startsWith("#key=")) {
-  localStorage.setItem("key", location.hash.slice("#key=".length));
+  localStorage.setItem("key", new URLSearchParams(location.hash.slice(1)).get("key"));
   history.replaceState(null, "", location.pathname + location.search);
 }
 
