@@ -16,14 +16,6 @@ exposures:
     owner: *owner
     depends_on: [ref('bill'), ref('bill_lines')]
 
-  - name: accounting
-    label: Month end for accounting
-    type: application
-    description: What `msrs estimate`, `msrs journal`, `msrs close` and `msrs changes` give to the ledger.
-    owner: *owner
-    depends_on: [ref('estimate'), ref('journal'), ref('accruals'), ref('line_items'), ref('changes'),
-                 ref('pjm_changes')]
-
   - name: bi_tools
     label: Your BI tool
     type: dashboard

@@ -53,6 +53,9 @@ models:
     data_tests:
       - unique_key: {arguments: {key: [customer_id, month]}}
 
+  - name: estimate_footing
+    description: Whether an estimated month has an earlier bill to go by, and whether its own has come.
+
   - name: daily_loads
     description: An account's RT demand, or its DA demand in the hours without meter data.
 

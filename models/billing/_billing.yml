@@ -85,6 +85,12 @@ models:
   - name: report_gap_hours
     description: Every gap, under each report that it concerns.
 
+  - name: gap_lines
+    description: The gaps as people read them. One that concerns several reports is one row.
+
+  - name: covered_days
+    description: What a reader must know before taking a total for the whole month.
+
   - name: our_line_items
     description: The line items with the report and version that they come from.
 

@@ -39,6 +39,8 @@ models:
 
   - name: compared_versions
     description: PJM's versions of each month, and the two whose changes are listed.
+  - name: change_sides
+    description: What pjm.changes compares, and what it leaves out.
   - name: version_sides
     description: Each day's rows at those two versions.
   - name: stored_columns

@@ -26,13 +26,11 @@ _MODULES = {
     "loading": ("templates", "load", "history", "undo", "upgrade"),
     "fetch": ("fetch",),
     "report": ("report",),
-    "totals": ("gaps", "totals"),
     "explain": ("explain",),
     "verify": ("verify",),
     "reconcile": ("reconcile",),
     "dispute": ("dispute",),
-    "closing": ("close", "changes"),
-    "accounting": ("estimate", "journal"),
+    "close": ("close",),
 }
 _MODULE_OF = {command: module for module, commands in _MODULES.items() for command in commands}
 
@@ -41,11 +39,13 @@ class _Program(click.Group):
     """Imports a command only when it runs, and turns every expected failure into a message and an exit status."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_MODULE_OF)
+        from msrs.catalog.listings import listing_names, listing_spec
+
+        return [*_MODULE_OF, *(name for name in listing_names() if not listing_spec(name).parent)]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULE_OF:
-            return None
+            return _listing_command(cmd_name)
         defined = vars(importlib.import_module(f"msrs.commands.{_MODULE_OF[cmd_name]}")).values()
         command = next(each for each in defined if isinstance(each, click.Command) and each.name == cmd_name)
         for parameter in command.params if IS_WINDOWS else ():
@@ -68,6 +68,14 @@ class _Program(click.Group):
                     raise
                 notice(message)
                 sys.exit(REFUSED)
+
+
+def _listing_command(name: str) -> click.Command | None:
+    from msrs.catalog.listings import listing_names, listing_spec
+    from msrs.commands.listings import listing_command
+
+    is_known = name in listing_names() and not listing_spec(name).parent
+    return listing_command(listing_spec(name), name) if is_known else None
 
 
 def _explained(error: Exception) -> str | None:

@@ -10,6 +10,7 @@ _PACKAGE = Path(__file__).resolve().parent
 # An editable install also leaves a frozen copy in the package, so a checkout comes first.
 _CHECKOUT = _PACKAGE.parents[1]
 ROOT = _CHECKOUT if _PACKAGE.parent.name == "scripts" and (_CHECKOUT / "models").is_dir() else _PACKAGE / "project"
+LISTINGS = ROOT / "models" / "listings"
 
 
 @cache
@@ -28,6 +29,8 @@ def _defining_files() -> Iterator[str]:
     for top in ("models", "macros", "seeds"):
         for folder, _, names in os.walk(ROOT / top):
             inside = Path(folder).relative_to(ROOT).as_posix()
+            if inside == "models/listings":
+                continue
             # The CSV files directly in seeds/ are the demo's inputs. Those in its folders are reference data.
             suffixes = (".yml",) if inside == "seeds" else (".sql", ".yml", ".md", ".csv")
             yield from (f"{inside}/{name}" for name in names if name.endswith(suffixes) and not name.startswith("."))

@@ -22,6 +22,13 @@ def listed_text(value: object, *, grouped: bool = False) -> str:
     return "" if value is None else str(value)
 
 
+def figure_text(value: object) -> str:
+    """A number in a column of a page. It keeps up to four decimals whatever they are, so that the points line up."""
+    if not isinstance(value, Decimal):
+        return str(value)
+    return shortest(value, at_least=min(-int(value.as_tuple().exponent), 4), grouped=True)
+
+
 def with_thousands(formula: str) -> str:
     """Each number in it with separators."""
     return re.sub(r"(?<![0-9.])[0-9]{4,}", lambda whole: f"{int(whole[0]):,}", formula)

@@ -5,9 +5,9 @@ from datetime import date
 from decimal import Decimal
 
 from msrs.queries.selection import Selection
-from msrs.queries.totals import coverage_notes, select_line_items
-from msrs.queries.versions import resolve_version
+from msrs.queries.versions import resolve_version, versioned_rows
 from msrs.sql import Connection, Record, one_value, records, strict_sum
+from msrs.store.variables import variables
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Sums:
     net_by_day: dict[date, Decimal | None]
     net_by_account: dict[str, Decimal | None]
     net: Decimal | None
-    notes: list[str]
+    coverage: str
 
 
 def sum_line_items(connection: Connection, selection: Selection, version: str) -> Sums:
@@ -28,18 +28,20 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
         select
             line_item, name, date, customer_code,
             {strict_sum("amount")} as amount, {strict_sum("net_amount")} as net_amount
-        from {select_line_items(connection, selection, version)}
+        from ({versioned_rows(connection, "reports.line_items", "closed.line_items", version, selection)})
         group by grouping sets ((line_item, name), (date), (customer_code), ())
         order by line_item nulls last, date nulls last, customer_code nulls last
         """,
     )
     version, days = resolve_version(connection, version, selection)
+    with variables(connection, our_version=version, **days.variables):
+        coverage = one_value(connection, "from steps.covered_days")
     return Sums(
         [row for row in rows if row["line_item"] and row["amount"] != 0],
         {row["date"]: row["net_amount"] for row in rows if row["date"]},
         {row["customer_code"]: row["net_amount"] for row in rows if row["customer_code"]},
         rows[-1]["net_amount"],
-        coverage_notes(connection, days, version),
+        coverage,
     )
 
 

@@ -38,6 +38,11 @@ class Selection:
         return cls(month, month and month_end(month), account)
 
     @property
+    def variables(self) -> dict[str, object]:
+        """What a view reads with getvariable, where a filter from outside would not do."""
+        return {"first_day": self.start, "last_day": self.end, "account_id": self.account and self.account.customer_id}
+
+    @property
     def where_days(self) -> str:
         return Selection(self.start, self.end).where
 

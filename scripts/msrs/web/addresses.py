@@ -5,17 +5,21 @@ from urllib.parse import quote, urlencode
 
 from flask import request, url_for
 
+from msrs.catalog.listings import listing_spec
 from msrs.queries.selection import DEFAULT_TOLERANCE
 from msrs.web.scope import Scope
 
-_OF_A_MONTH = ("overview.month", "bill.month", "bill.line", "estimate.month", "downloads.estimate")
+_OF_A_MONTH = ("overview.month", "bill.month", "bill.line")
 _OF_ONE_VERSION = ("overview.month", "overview.line_items", "comparison.rows", "reconciliation.listing")
 
 
 def to(endpoint: str, scope: Scope, **others: Any) -> str:
     """A page, for as much of `scope` as it takes. `others` are the parts of its path, and further parameters."""
     days: dict[str, object] = {"start": scope.start, "end": scope.end}
-    if scope.is_month or endpoint in _OF_A_MONTH:
+    listing = listing_spec(endpoint.removeprefix("listings.")) if endpoint.startswith("listings.") else None
+    if listing and not listing.filters:
+        return url_for(endpoint, **_given(others))
+    if scope.is_month or endpoint in _OF_A_MONTH or (listing and listing.is_by_month):
         days = {"month": f"{scope.month:%Y-%m}"}
     elif scope.start == scope.end:
         days = {"date": scope.start}

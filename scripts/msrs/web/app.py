@@ -8,7 +8,7 @@ from flask import Flask, Response, current_app
 from jinja2 import StrictUndefined
 
 from msrs.messages import counted
-from msrs.values import amounts_with_thousands, listed_text, with_thousands
+from msrs.values import amounts_with_thousands, figure_text, listed_text, with_thousands
 from msrs.web import addresses, errors, pages
 from msrs.web.token import routes as token_routes
 from msrs.writing.report_text import online_text
@@ -28,6 +28,7 @@ def create_app(db: Path, token: str) -> Flask:
     app.jinja_env.globals.update(to=addresses.to, here=addresses.here, online_text=online_text, counted=counted)
     app.jinja_env.filters.update(
         money=lambda amount: listed_text(amount, grouped=True),
+        figure=figure_text,
         thousands=with_thousands,
         amounts=amounts_with_thousands,
         day=lambda day: f"{day:%m/%d/%Y}",

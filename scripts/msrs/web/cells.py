@@ -20,7 +20,7 @@ def row_cells(report: Report, row: Record, scope: Scope) -> list[Cell]:
         if not column.total:
             return Cell("\N{EN DASH}" if value is None and column.scale else text)
         if value is None:
-            return Cell("gap", to("gaps.listing", day.at(scope.version), report=report.abbreviation), "gap")
+            return Cell("gap", to("listings.gaps", day.at(scope.version), report=report.abbreviation), "gap")
         zero = " zero" if value == 0 else ""
         if column.link:
             link = to("reports.rows", day, name=column.link, hour=hour, summary=report.abbreviation, column=column.name)
@@ -33,7 +33,7 @@ def row_cells(report: Report, row: Record, scope: Scope) -> list[Cell]:
 
 
 def total_cells(report: Report, totals: Record, scope: Scope) -> list[Cell]:
-    gap = Cell("gap", to("gaps.listing", scope, report=report.abbreviation), "gap")
+    gap = Cell("gap", to("listings.gaps", scope, report=report.abbreviation), "gap")
     return [
         gap if column.total and totals[column.name] is None else Cell(online_text(column, totals[column.name]))
         for column in report.columns

@@ -59,7 +59,7 @@ def daily_chart(amounts: Mapping[date, Decimal | None], start: date, end: date) 
     return _chart(amounts, [start + timedelta(days=offset) for offset in range((end - start).days + 1)])
 
 
-def monthly_chart(amounts: Mapping[date, Decimal], month: date) -> Chart:
+def monthly_chart(amounts: Mapping[date, Decimal | None], month: date) -> Chart:
     """Thirteen months, so that the same month of last year is in it. They end with the latest that keeps `month` in."""
     last = min(max(map(_month_number, (month, *amounts))), _month_number(month) + 12)
     months = [date(number // 12, number % 12 + 1, 1) for number in range(last - 12, last + 1)]

@@ -8,7 +8,6 @@ from pathlib import Path
 from flask import Blueprint, Response, render_template, send_file
 from werkzeug.exceptions import NotFound
 
-from msrs.queries.accounting import estimate_lines, estimate_notes
 from msrs.queries.gaps import list_gaps
 from msrs.queries.reconciliation import NothingComparedError
 from msrs.queries.selection import NAMED_VERSIONS, SINGLE_VERSIONS
@@ -16,7 +15,6 @@ from msrs.scratch import scratch_folder
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.pages import bill, statements
-from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import PARAMETERS, chosen_narrowing, chosen_reconciliation
 from msrs.web.parameters import find_report, flag
 from msrs.web.scope import DAYS, Scope
@@ -32,6 +30,7 @@ routes = Blueprint("downloads", __name__)
 
 _MEDIA_TYPES = {
     ".csv": "text/csv",
+    ".json": "application/json",
     ".xml": "application/xml",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
@@ -43,8 +42,7 @@ def report(database: Database, scope: Scope, name: str, extension: str) -> Respo
     chosen, allow_gaps = find_report(database.catalog, name), flag("allow_gaps")
     rows = rows_to_export(database.connection, chosen, extension, scope.selection, scope.version)
     if rows.first_gap_day and not allow_gaps:
-        errors = list_gaps(database.connection, scope.selection, [chosen.abbreviation], errors_only=True)
-        gaps = gap_lines(errors, scope)
+        gaps = list_gaps(database.connection, scope.selection, [chosen.abbreviation], severity="error")
         return render_template("incomplete.html", scope=scope, rows=rows, extension=extension, gaps=gaps), 409
     return send_written(file_name(rows, extension), lambda path: export(database.connection, rows, extension, path))
 
@@ -74,20 +72,11 @@ def checked_bill(database: Database, scope: Scope) -> Response:
     return _send_sheets(scope, "bill", bill_sheets(bill.chosen_bill(database, scope), everything=flag("all")))
 
 
-@routes.get("/estimate/download.xlsx")
-@page("account", "month")
-def estimate(database: Database, scope: Scope) -> Response:
-    lines = estimate_lines(database.connection, scope.selection)
-    return _send_sheets(
-        scope, "estimate", [Sheet("Estimate", lines, estimate_notes(database.connection, scope.selection))]
-    )
-
-
 def send_listing(scope: Scope, subject: str, sheet: Sheet, extension: str) -> Response:
     if extension == "xlsx":
         return _send_sheets(scope, subject, [sheet])
-    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.csv"
-    return send_written(name, lambda path: write_text(listing_text(sheet.listing, "csv"), path))
+    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.{extension}"
+    return send_written(name, lambda path: write_text(listing_text(sheet.listing, extension), path))
 
 
 def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Response:

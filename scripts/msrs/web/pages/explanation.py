@@ -18,7 +18,6 @@ from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.addresses import to
-from msrs.web.pages.gaps import gap_lines
 from msrs.web.parameters import chosen_hour, find_column, find_report, optional, parse_row, required
 from msrs.web.scope import Scope
 
@@ -54,7 +53,7 @@ def amount(database: Database, scope: Scope, name: str) -> str:
         raise NotFound(f"{report.abbreviation} has no row for {scope.account_text} on {where}.")
     is_empty = today and today.row[column.name] is None
     errors = (
-        list_gaps(database.connection, scope.selection, [report.abbreviation], errors_only=True) if is_empty else None
+        list_gaps(database.connection, scope.selection, [report.abbreviation], severity="error") if is_empty else []
     )
     return render_template(
         "explanation.html",
@@ -65,7 +64,7 @@ def amount(database: Database, scope: Scope, name: str) -> str:
         column=column,
         today=today,
         frozen=frozen,
-        gaps=gap_lines(errors, scope) if errors else [],
+        gaps=errors,
     )
 
 

@@ -14,7 +14,6 @@ from msrs.web.access import meanwhile, page
 from msrs.web.chart import daily_chart
 from msrs.web.compared import Cause, cause_of, causes_apart, telling_outcomes
 from msrs.web.pages.bill import summarize_bill
-from msrs.web.pages.gaps import gap_lines
 from msrs.web.pages.reconciliation import chosen_reconciliation
 from msrs.web.scope import DAYS, Scope, version_notices
 
@@ -30,7 +29,7 @@ def month(database: Database, scope: Scope) -> str:
     with meanwhile(database, lambda other: summarize_bill(other, scope) if scope.month in nets else None) as checking:
         comparison, largest = _compare(database, scope)
         sums = sum_line_items(database.connection, scope.selection, scope.version)
-        gaps = gap_lines(list_gaps(database.connection, scope.selection), scope)
+        gaps = list_gaps(database.connection, scope.selection)
         bill = checking.result()
     notices = comparison.notices if comparison else version_notices(database, scope)
     return render_template(

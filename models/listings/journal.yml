@@ -1,0 +1,53 @@
+exposures:
+  - name: journal
+    label: Journal
+    description: List a month's bill, or its estimate, as entries for the ledger.
+    type: analysis
+    owner: {name: msrs}
+    depends_on: [ref('journal'), ref('accruals'), ref('bill_faults'), ref('estimate_footing'), ref('covered_days')]
+    config:
+      meta:
+        view: reports.journal
+        order: month, customer_code, posting_date, line_item nulls last, source_month nulls first
+        filters: [month, account]
+        scoped: true
+        is_for_posting: true
+        columns:
+          posting_date: Posting date
+          customer_code: Account
+          source_month: Source month
+          line_item: Line item
+          ledger_account: {header: Ledger account, style: prose}
+          debit: Debit ($)
+          credit: Credit ($)
+          memo: {header: Memo, style: prose spare}
+        totals_per: [month, customer_code, posting_date]
+        totals:
+          ledger_account: "'Total'"
+          debit: case when bool_and(coalesce(debit, credit) is not null) then sum(debit) end
+          credit: case when bool_and(coalesce(debit, credit) is not null) then sum(credit) end
+        notices:
+          - {view: steps.bill_faults, where: not is_preliminary and is_complete, per_row: true, say: "Warning: {problem}"}
+        findings:
+          - view: steps.bill_faults
+            where: not is_preliminary and not is_complete
+            per_row: true
+            say: "Not posted: {problem} Download it again."
+        empty: No monthly bill with an amount is loaded{for_month}. Load it, or post the estimate with --accrual.
+        flags:
+          accrual:
+            help: Post the estimate, and reverse it on the first of the next month.
+            title: Journal of the estimate
+            view: reports.accruals
+            notices:
+              - {view: steps.covered_days, say: "{coverage}"}
+              - view: steps.estimate_footing
+                where: is_billed
+                per_row: true
+                say: "Warning: {customer_code}'s bill for {month} is loaded. Post the bill, or the month may count twice."
+            findings:
+              - where: debit is null and credit is null
+                say: >-
+                  The estimate of {customer_code} has unknown lines, so there is no entry to post. `msrs estimate`
+                  says what to load.
+            empty: No inputs give an amount to estimate{for_month}. Load positions, peak loads or other quantities.

@@ -1,0 +1,64 @@
+"""The command of each listing."""
+
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from msrs.catalog.listings import ListingSpec
+from msrs.commands.options import (
+    MONTH,
+    ONE_VERSION,
+    Command,
+    Output,
+    ScopeFlags,
+    account_option,
+    database_option,
+    output_options,
+    scope_options,
+)
+from msrs.messages import RefusedError, notice
+from msrs.queries.listed import Choices, list_rows
+from msrs.queries.selection import Selection
+from msrs.store.database import reading
+
+
+def listing_command(described: ListingSpec, name: str) -> click.Command:
+    def run(output: Output, db: Path, month: date | None = None, account: str | None = None, **given: Any) -> None:
+        is_table, days = output.format == "table", Selection.of_month(month)
+        scope: ScopeFlags = given.get("scope") or ScopeFlags(days.start, days.end, account)
+        spec = described.varied([flag for flag in described.flags if given[flag]], for_people=is_table)
+        with reading(db) as database:
+            choices = Choices(scope.selection(database.connection), {name: given[name] for name in spec.versions})
+            listed = list_rows(database.connection, spec, choices, with_totals=is_table)
+        notice(*listed.notices)
+        if listed.is_withheld and not listed.has_findings:
+            raise RefusedError("\n".join(listed.notes))
+        if is_table or not listed.is_withheld:
+            output.write(listed.listing, above=listed.notes + listed.findings)
+        output.close(*listed.notes, *listed.findings, has_findings=listed.has_findings)
+
+    command: Command = run
+    for option in reversed([*_options(described), output_options(), database_option]):
+        command = option(command)
+    return click.command(name, help=described.help)(command)
+
+
+def _options(spec: ListingSpec) -> list[Command]:
+    filters: dict[str, Command] = {
+        "days": scope_options,
+        "month": click.option("--month", type=MONTH, help="One month, or `last` or `this`. Default: all of them."),
+        "one_month": click.argument("month", metavar="YYYY-MM", type=MONTH),
+    }
+    if "days" not in spec.filters:
+        filters["account"] = account_option
+    return [
+        *(filters[name] for name in spec.filters if name in filters),
+        *(click.option(_flag(name), type=ONE_VERSION, help=each.help) for name, each in spec.versions.items()),
+        *(click.option(_flag(name), is_flag=True, help=each["help"]) for name, each in spec.flags.items()),
+    ]
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
