@@ -7,10 +7,12 @@ flags:
 
 on-run-start:
   - "{{ create_store() }}"
+on-run-end:
+  - "{{ record_checked_months(results) }}"
 
 vars:
   # The same as __version__ in scripts/msrs/__init__.py.
-  msrs_release: 0.2.0
+  msrs_release: 0.3.0
   # dbt cannot see the YAML while it parses, so the models that span all reports take their dependencies from here.
   reports:
     - nits_charge_summary
@@ -53,8 +55,21 @@ models:
     ftrs: {+schema: reports, steps: {+schema: steps}}
     billing: {+schema: reports, steps: {+schema: steps}}
     accounting: {+schema: reports, steps: {+schema: steps}}
-    checks: {+schema: checks, steps: {+schema: steps}, repricing: {+schema: steps}, invoice: {+schema: steps}}
-    disputes: {+schema: checks, steps: {+schema: steps}}
+    checks:
+      +schema: checks
+      # Each subject has steps/, which a check needs only while it runs; stored/, which keeps its results by month;
+      # and views/, which read those. The hook keeps a table's SQL, so that msrs can run it without dbt.
+      gaps: &subject
+        steps: &steps {+schema: working, +materialized: table, +post-hook: "{{ keep_sql() }}"}
+        stored: &stored {+schema: checked, +materialized: table, +post-hook: "{{ keep_sql() }}"}
+        views: &views {+schema: steps}
+      months: {steps: *steps, views: *views}
+      estimates: {steps: *steps, stored: *stored}
+      arithmetic: *subject
+      repricing: {steps: *steps, stored: *stored}
+      reconciliation: *subject
+      bill: *subject
+      disputes: *subject
     pjm: {+schema: pjm, steps: {+schema: steps}}
     history: {+schema: steps}
     reference: {+schema: meta, +materialized: table}

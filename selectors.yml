@@ -8,5 +8,7 @@ selectors:
         - config.schema:reports
         - config.schema:eschedules
         - config.schema:checks
+        - config.schema:working
+        - config.schema:checked
         - config.schema:pjm
         - config.schema:meta

@@ -1,14 +1,23 @@
-{# What a command chooses with `set variable`. Without one, the views answer for everything. #}
+{#
+    What `set variable` chooses. Without a variable, a model answers for everything, as in `dbt build`.
+    msrs sets first_day and last_day to whole months while it works the checks out, and to any days while it reads them.
+#}
 
-{# The largest difference that is only rounding. #}
-{% macro tolerance() -%}
-    coalesce(getvariable('tolerance')::decimal(33, 13), 0.01)
-{%- endmacro %}
-
-{# A filter outside a view cannot pass its windows and shared steps, so the costly ones apply this themselves. #}
+{# A filter outside a view cannot pass its windows and groups, so the models apply this themselves. #}
 {% macro in_scope(day) -%}
     {{ day }} between coalesce(getvariable('first_day')::date, date '1900-01-01')
         and coalesce(getvariable('last_day')::date, date '2999-12-31')
+{%- endmacro %}
+
+{% macro in_months_of_scope(day) -%}
+    {{ day }} between coalesce({{ month_of("getvariable('first_day')::date") }}, date '1900-01-01')
+        and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
+{%- endmacro %}
+
+{# The days whose inputs the months in scope draw on: see steps.month_sources. #}
+{% macro in_sources_of_scope(day) -%}
+    {{ day }} between coalesce(getvariable('first_source_day')::date, date '1900-01-01')
+        and coalesce(getvariable('last_source_day')::date, date '2999-12-31')
 {%- endmacro %}
 
 {% macro is_chosen(rows=none, day='date') -%}
@@ -17,29 +26,19 @@
     and (getvariable('account_id') is null or {{ of }}customer_id = getvariable('account_id')::integer)
 {%- endmacro %}
 
-{# latest, closed, original, or the label of a closed version. #}
-{% macro chosen_version(variable='our_version', default='latest') -%}
-    coalesce(getvariable('{{ variable }}')::varchar, '{{ default }}')
-{%- endmacro %}
-
-{% macro in_months_of_scope(day) -%}
-    {{ day }} between coalesce({{ month_of("getvariable('first_day')::date") }}, date '1900-01-01')
-        and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
-{%- endmacro %}
-
-{# A row may bill an earlier day. #}
-{% macro day_in_scope(days) -%}
-    (({{ in_scope(days ~ '.date') }} or {{ in_scope(days ~ '.bill_month') }}) and {{ of_chosen_account(days) }})
-{%- endmacro %}
-
 {# Unlike is_chosen, it keeps a row of no account. #}
 {% macro of_chosen_account(rows) -%}
     coalesce({{ rows }}.customer_id = getvariable('account_id')::integer, true)
 {%- endmacro %}
 
-{# The statements that have a row in scope. #}
-{% macro statements_in_scope() -%}
-    select days.statement_id from {{ source('store', 'statement_days') }} as days where {{ day_in_scope('days') }}
+{# `variable` lists values with commas between. #}
+{% macro is_listed(value, variable) -%}
+    coalesce(list_contains(string_split(getvariable('{{ variable }}')::varchar, ','), {{ value }}::varchar), true)
+{%- endmacro %}
+
+{# latest, closed, original, or the label of a closed version. #}
+{% macro chosen_version(variable='our_version', default='latest') -%}
+    coalesce(getvariable('{{ variable }}')::varchar, '{{ default }}')
 {%- endmacro %}
 
 {# Whether reconcile takes this row of steps.statement_coverage. #}
@@ -50,14 +49,25 @@
     end
 {%- endmacro %}
 
-{# Rows in scope may bill days from `set variable first_billed_day` on, so our quantities are needed from then. #}
-{% macro is_needed(rows) -%}
-    {{ rows }}.date between coalesce(getvariable('first_billed_day')::date, date '1900-01-01')
-        and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
-        and {{ of_chosen_account(rows) }}
+{# The largest difference that is only rounding. #}
+{% macro tolerance() -%}
+    coalesce(getvariable('tolerance')::decimal(33, 13), 0.01)
 {%- endmacro %}
 
 {# Two sums agree within the tolerance, or within half a cent for each of the `amounts` that were rounded. #}
 {% macro agree(one, other, amounts, slack=0) -%}
     (abs({{ one }} - {{ other }}) <= greatest({{ tolerance() }}, 0.005 * coalesce({{ amounts }}, 0) + {{ slack }}))
+{%- endmacro %}
+
+{# True, or an error: a stored check cannot follow these variables, and must not seem to. #}
+{% macro is_as_stored(command) -%}
+    case
+        when {{ tolerance() }} <> 0.01
+            then error('The checks are stored, so the variable tolerance cannot change them. Run `msrs {{ command }} --tolerance`.')
+        when getvariable('pjm_version') is not null
+            then error('The checks are stored, so the variable pjm_version cannot change them. Run `msrs reconcile --pjm-version`.')
+        when {{ chosen_version() }} <> 'latest'
+            then error('The checks are stored, so the variable our_version cannot change them. Run `msrs reconcile --version`.')
+        else true
+    end
 {%- endmacro %}

@@ -7,7 +7,7 @@ with empty_amounts as (
             customer_code,
             date
         from {{ ref(report.view) }}
-        where {{ has_empty_amount(report) }}
+        where ({{ has_empty_amount(report) }}) and {{ month_of('date') }} not in (from {{ ref('waiting_months') }})
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

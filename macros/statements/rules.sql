@@ -1,5 +1,5 @@
 {#
-    Works a rule out exactly, for `rows` that have the columns of steps.applied_rules. `cell` reads the place AT.
+    Works a rule out exactly, for `rows` that have the columns of arithmetic_rules. `cell` reads the place AT.
 
     Each step's sum becomes a whole number of its last printed digit, and the value so far is the fraction
     top / bottom / 10^places. It is rounded once, half away from zero. `result` is NULL where a cell is, or where
@@ -131,42 +131,7 @@
                     then 'rounding'
                 when results.printed <> results.expected then 'wrong'
             end as outcome
-        from (
-            select * from {{ results }}
-            union all by name
-            {#- The columns stay where no branch is at hand. #}
-            select
-                null::integer as day_id, null::bigint as line, null::varchar as column_number, null as rule_id,
-                null::varchar as evidence, null::boolean as is_as_expected, null as slack,
-                null::decimal(38, 13) as printed, null::decimal(38, 13) as expected
-            where false
-        ) as results
+        from {{ results }} as results
     ) as outcomes
     window rule_on_statement as (partition by statement_id, rule_id)
-{% endmacro %}
-
-{# The notices of the rules in `results` that check nothing on some statement, one for each report and column. #}
-{% macro unfit_notices(results) %}
-    select
-        statements.report || ' ' || column_number || ' is not checked or repriced: ' || concat_ws(
-            ', and ',
-            case when bool_or(is_reading) then 'msrs''s reading' else 'on these columns msrs''s rule' end
-            || ' does not fit, in ' || nullif(sum(misses), 0) || ' of ' || sum(judged) || ' rows',
-            'in ' || nullif(sum(unreadable), 0) || ' rows an operand is no number or has too many digits'
-        ) || '.' as notice
-    from (
-        select
-            statement_id,
-            min(column_number) as column_number,
-            bool_or(evidence = 'reading') as is_reading,
-            count(case when not fits and outcome = 'wrong' then 1 end) as misses,
-            count(case when outcome is null then 1 end) as unreadable,
-            count(*) as judged
-        from {{ results }}
-        where rule_id is not null
-        group by statement_id, rule_id
-        having misses + unreadable > 0
-    )
-    inner join {{ source('store', 'statements') }} as statements using (statement_id)
-    group by statements.report, column_number
 {% endmacro %}

@@ -7,3 +7,8 @@
 {% macro run_order(version) -%}
     replace({{ version }}, '.000', '.last')
 {%- endmacro %}
+
+{# A row that bills an earlier day is found, and disputed, under its bill's month. #}
+{% macro listed_on(bill_month, date) -%}
+    case when {{ bill_month }} <> {{ month_of(date) }} then {{ bill_month }} else {{ date }} end
+{%- endmacro %}

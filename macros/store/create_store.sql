@@ -1,6 +1,6 @@
 {# The tables that hold a user's data. dbt creates those that are missing, and migrates an earlier format. #}
 
-{% macro format_version() %}{{ return(2) }}{% endmacro %}
+{% macro format_version() %}{{ return(3) }}{% endmacro %}
 
 {% macro create_store() %}
     {% if execute %}
@@ -27,6 +27,7 @@
         {{ create_input_store() }}
         {{ create_statement_store() }}
         {{ create_dispute_store() }}
+        {{ create_check_store() }}
 
         {% for report in describe_reports() %}
             create table if not exists closed.{{ report.view }} ({{ column_definitions(report.columns) }});

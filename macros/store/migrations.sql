@@ -1,6 +1,6 @@
 {# The SQL that takes a database from each format to the next. `msrs` and dbt run the same, in one transaction. #}
 {% macro migrations() %}
-    {{ return([{'from_format': 1, 'sql': migrate_format_1()}]) }}
+    {{ return([{'from_format': 1, 'sql': migrate_format_1()}, {'from_format': 2, 'sql': migrate_format_2()}]) }}
 {% endmacro %}
 
 {# Format 1 had a typed table for each report, described in `meta`, and kept no time of download. #}
@@ -105,4 +105,25 @@
     where holds in (select name from meta.inputs);
 
     update store.info set format_version = 2;
+{% endmacro %}
+
+{# Format 2 worked the checks out in views. A database that dbt built has no list of them, so they are named here. #}
+{% macro migrate_format_2() %}
+    {% for view in [
+        'applied_rules', 'assumed_estimates', 'at_hand', 'bill_days', 'bill_results', 'billed_comparisons',
+        'cached_account_hour_totals', 'calculated_amounts', 'calculated_estimates', 'checked_bills', 'checked_lines',
+        'compared_amounts', 'compared_days', 'comparisons', 'daily_loads', 'daily_use_results', 'disputable_amounts',
+        'disputable_bills', 'disputable_days', 'formula_results', 'ftr_quantities', 'judged_days', 'line_amounts',
+        'line_checks', 'line_days', 'line_figures', 'line_findings', 'line_statements', 'line_support',
+        'needed_steps', 'non_firm_results', 'our_cells', 'our_daily_rows', 'our_hourly_rows', 'paired_rows',
+        'quantity_cells', 'reconciled', 'reconciled_summary', 'reconciled_totals', 'report_gap_hours',
+        'report_results', 'repriced_amounts', 'repriced_cells', 'restated_sums', 'rule_results', 'statement_faults',
+        'statement_results', 'supporting_rows', 'uncompared_days', 'unfit_checks', 'unfit_rules',
+    ] %}
+        drop view if exists steps.{{ view }};
+    {% endfor %}
+    {% for table in ['shared_steps', 'step_sources', 'report_needs'] %}
+        drop table if exists meta.{{ table }};
+    {% endfor %}
+    update store.info set format_version = 3;
 {% endmacro %}

@@ -56,15 +56,6 @@ models:
   - name: estimate_footing
     description: Whether an estimated month has an earlier bill to go by, and whether its own has come.
 
-  - name: daily_loads
-    description: An account's RT demand, or its DA demand in the hours without meter data.
-
-  - name: calculated_estimates
-    description: Our own line items and the FTRs' target allocations, or what to load where they have a gap.
-
-  - name: assumed_estimates
-    description: The balancing line items with real time taken as scheduled where meter data has not arrived.
-
   - name: rate_estimates
     description: The user's own rates times load or days. An account's own rate comes before the one for all.
 

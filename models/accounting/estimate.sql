@@ -1,15 +1,6 @@
 -- One row per account, month with inputs and line item other than 0.
 with candidates as (
-    -- A line for which we have quantities is rather unknown than taken from the last bill.
-    select
-        *,
-        case when amount is null then 4 else 1 end as preference
-    from {{ ref('calculated_estimates') }}
-    union all by name
-    select
-        *,
-        2 as preference
-    from {{ ref('assumed_estimates') }}
+    select * from {{ ref('own_estimates') }}
     union all by name
     select
         *,

@@ -82,13 +82,7 @@ models:
   - name: described_gaps
     description: The error gaps that follow from the YAML of the reports.
 
-  - name: report_gap_hours
-    description: Every gap, under each report that it concerns.
-
-  - name: gap_lines
-    description: The gaps as people read them. One that concerns several reports is one row.
-
-  - name: covered_days
+  - name: input_coverage
     description: What a reader must know before taking a total for the whole month.
 
   - name: our_line_items
@@ -107,6 +101,9 @@ models:
     description: The days that each input covers. Activity is what an account did or held, unlike prices and rates.
     data_tests:
       - unique_key: {arguments: {key: [input, customer_id, date]}}
+
+  - name: quantity_parts
+    description: Our quantities by hour and place, from every input that gives one.
 
   - name: quantities
     description: Our own quantities, at which the charges that are shares of PJM's totals are repriced.

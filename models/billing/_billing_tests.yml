@@ -103,26 +103,3 @@ unit_tests:
         month,line_item,before,after,change
         2024-01,1101,4.00,0.00,-4.00
         2024-01,1200,4.00,,
-
-  - name: gap_reaches_each_report_of_its_topic_once
-    model: report_gap_hours
-    given:
-      - input: ref('report_gaps')
-        format: csv
-        rows: |
-          report,topic
-          CongCh,positions
-          CongCh,transactions
-          LossCh,transactions
-          NITSCr,shares
-      - input: ref('energy_gaps')
-        rows: [{topic: positions, code: no_price}, {topic: transactions, code: no_price}]
-      - {input: ref('described_gaps'), rows: []}
-      - {input: ref('network_gaps'), rows: []}
-      - {input: ref('capacity_gaps'), rows: []}
-      - {input: ref('position_series_gaps'), rows: []}
-      - {input: ref('stopped_series_gaps'), rows: []}
-      - {input: ref('transaction_gaps'), rows: []}
-      - {input: ref('ftr_gaps'), rows: []}
-    expect:
-      rows: [{report: CongCh, code: no_price}, {report: LossCh, code: no_price}]

@@ -4,6 +4,7 @@
 
 with closed_months as (
     select distinct strftime(month, '%Y-%m') as month from {{ ref('closed_versions') }}
+    where month not in (select waiting.month from {{ ref('waiting_months') }} as waiting)
 ),
 
 sides as (

@@ -4,7 +4,7 @@ anchors:
   - &hour {customer_id: 1, date: 2024-05-01, hour_start: "2024-05-01 04:00:00"}
   # The twins get the same rows, so each must pick its own part of the price.
   - &account_hours
-    input: ref('cached_account_hour_totals')
+    input: ref('account_hour_totals')
     rows:
       - {<<: *hour, da_withdrawal_mwh: "3.000001", da_injection_mwh: "4.000000",
          withdrawal_deviation_sum: "8.000000", injection_deviation_sum: "-0.000002",
@@ -33,7 +33,7 @@ unit_tests:
     given:
       - *accounts
       - {input: ref('month_versions'), rows: [{month: 2018-02-01, version_count: 1}]}
-      - input: ref('cached_account_hour_totals')
+      - input: ref('account_hour_totals')
         format: csv
         rows: |
           customer_id,date,hour_start
@@ -132,7 +132,7 @@ unit_tests:
     given:
       - *accounts
       - *no_closes
-      - input: ref('cached_account_hour_totals')
+      - input: ref('account_hour_totals')
         rows:
           - {customer_id: 1, date: 2024-05-01, hour_start: "2024-05-01 04:00:00", has_positions: true,
              da_withdrawal_mwh: "10.000400", da_injection_mwh: "0.000900",

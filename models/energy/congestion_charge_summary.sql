@@ -23,5 +23,5 @@ select
     hours.bal_congestion_explicit as bal_explicit_congestion_charge,
 
     {{ version_and_time_columns('hours') }}
-from {{ ref('cached_account_hour_totals') }} as hours
+from {{ ref('account_hour_totals') }} as hours
 {{ join_account_and_version('hours') }}

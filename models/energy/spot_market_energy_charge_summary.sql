@@ -19,7 +19,7 @@ hours as (
         *,
         da_withdrawal_mwh - da_injection_mwh as da_net_mwh,
         withdrawal_deviation_sum - injection_deviation_sum as net_deviation_sum
-    from {{ ref('cached_account_hour_totals') }}
+    from {{ ref('account_hour_totals') }}
     where has_positions
 )
 

@@ -4,7 +4,7 @@ exposures:
     description: Estimate a month's bill before PJM has issued it.
     type: analysis
     owner: {name: msrs}
-    depends_on: [ref('estimate'), ref('estimate_footing'), ref('covered_days'), ref('gap_lines')]
+    depends_on: [ref('estimate'), ref('estimate_footing'), ref('input_coverage'), ref('gap_lines')]
     config:
       meta:
         view: reports.estimate
@@ -24,7 +24,7 @@ exposures:
         totals: {name: "'Net, positive when the account pays'", net_amount: sum}
         notes:
           - say: Estimated through {last_day}.
-          - {view: steps.covered_days, say: "{coverage}"}
+          - {view: steps.input_coverage, say: "{coverage}"}
           - view: steps.estimate_footing
             where: not has_earlier_bill
             say: >-

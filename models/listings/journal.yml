@@ -4,7 +4,7 @@ exposures:
     description: List a month's bill, or its estimate, as entries for the ledger.
     type: analysis
     owner: {name: msrs}
-    depends_on: [ref('journal'), ref('accruals'), ref('bill_faults'), ref('estimate_footing'), ref('covered_days')]
+    depends_on: [ref('journal'), ref('accruals'), ref('bill_faults'), ref('estimate_footing'), ref('input_coverage')]
     config:
       meta:
         view: reports.journal
@@ -40,7 +40,7 @@ exposures:
             title: Journal of the estimate
             view: reports.accruals
             notices:
-              - {view: steps.covered_days, say: "{coverage}"}
+              - {view: steps.input_coverage, say: "{coverage}"}
               - view: steps.estimate_footing
                 where: is_billed
                 per_row: true

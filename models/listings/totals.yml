@@ -4,7 +4,7 @@ exposures:
     description: Sum the line items by account and month.
     type: analysis
     owner: {name: msrs}
-    depends_on: [ref('totals'), ref('covered_days'), ref('gap_lines')]
+    depends_on: [ref('totals'), ref('input_coverage'), ref('gap_lines')]
     config:
       meta:
         view: reports.totals
@@ -24,7 +24,7 @@ exposures:
         totals_per: [customer_code, month]
         totals: {name: "'Net, positive when the account pays'", net_amount: sum}
         notes:
-          - {view: steps.covered_days, say: "{coverage}"}
+          - {view: steps.input_coverage, say: "{coverage}"}
           - say: "The net is only of the line items that msrs calculates. PJM's bill has more: see `msrs estimate`."
           # The warnings are of today's inputs, so they say nothing of a closed version.
           - view: steps.gap_lines

@@ -11,10 +11,6 @@ models:
     description: Each input's columns, with their limits and other spellings.
   - name: explanations
     description: The formulas that `msrs explain` prints, and the rows that they draw on.
-  - name: shared_steps
-    description: The steps that commands calculate once for several reports.
-  - name: step_sources
-    description: What each model reads, so that a command can calculate side by side the steps that do not need each other.
   - name: billed_columns
     description: The columns of our reports that go into line items, with their operands and the inputs that they need.
   - name: migrations

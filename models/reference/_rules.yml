@@ -59,7 +59,7 @@ models:
             - reading: 2320.01 = 2320.11 * 2320.12
             - reading: 2320.02 = 2320.13 * 2320.14
           9&10ChDet:
-            - {real: "3012.26 = the sum of the hours, where they are given", model: daily_use_results}
+            - {real: "3012.26 = the sum of the hours, where they are given", model: arithmetic_of_daily_use}
             - real: 3012.29 = 3012.27 * 3012.26
 
           # Transmission service
@@ -70,7 +70,7 @@ models:
             - reading: 1130.01 = 1130.11 * 3000.52 when 1130.01 <> 0
           NFPTPCh:
             - {real: "hours = rate * billable capacity, unless the charge is 0 or adjusted for congestion",
-               model: non_firm_results}
+               model: arithmetic_of_non_firm_hours}
           NFPTPCr:
             - reading: 2140.01 = 2140.11 * 2140.12 / 2140.13
           TranEnhCh:

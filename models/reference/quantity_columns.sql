@@ -29,6 +29,7 @@ columns as (
 
 select
     columns.*,
+    list_contains(columns.quantities, 'deviations') as has_reading,
     (
         select
             list(distinct input)

@@ -9,6 +9,7 @@ sources:
       - {name: disputed_amounts, description: What stood on each day of a dispute when it was recorded.}
       - {name: closes, description: Each close of a month and the version that it gave.}
       - {name: changed_months, description: The months whose inputs each load or undo changed.}
+      - {name: checked_months, description: "The months whose checks are stored, and those that wait."}
       - {name: statements, description: "The heading and columns of each of PJM's statements, and its newest file."}
       - {name: statement_days, description: "The accounts, days and versions for which a statement has rows."}
       - {name: statement_rows, description: "Each row of a statement, with its line and its cells."}

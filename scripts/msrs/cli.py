@@ -23,7 +23,7 @@ _MODULES = {
     "demo": ("demo",),
     "bill": ("bill",),
     "serve": ("open", "serve"),
-    "loading": ("templates", "load", "history", "undo", "upgrade"),
+    "loading": ("templates", "load", "history", "undo", "refresh", "upgrade"),
     "fetch": ("fetch",),
     "report": ("report",),
     "explain": ("explain",),

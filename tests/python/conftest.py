@@ -27,8 +27,11 @@ class Msrs:
         self.folder = folder
         self.db = folder / name
 
-    def __call__(self, *arguments, exit=0, **options):
+    def __call__(self, *arguments, exit=0, refreshes=False, **options):
         """In this process, which costs a third of what `start` does."""
+        # Most tests never read a check, and a command that does works it out.
+        if arguments[:1] == ("load",) and not refreshes:
+            arguments += ("--no-refresh",)
         is_inside = Path.cwd().is_relative_to(self.folder)
         if self.db.name != "msrs.duckdb":
             options["env"] = {"MSRS_DB": str(self.db), **options.get("env", {})}
@@ -45,6 +48,11 @@ class Msrs:
     def sql(self, query, *, write=False):
         with duckdb.connect(self.db, read_only=not write) as connection:
             return connection.execute(query).fetchall()
+
+    def checked(self, query):
+        """For SQL on the stored checks."""
+        self("refresh")
+        return self.sql(query)
 
     def write(self, name, text):
         path = self.folder / name

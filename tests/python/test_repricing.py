@@ -113,7 +113,7 @@ def supplier(module_msrs):
 def test_each_quantity_column_takes_the_figure_worked_out_by_hand(supplier):
     cells = supplier.sql("""
         select report, column_number, formula, printed, ours
-        from steps.our_cells join store.statements using (statement_id)
+        from checked.repricing_our_figures join store.statements using (statement_id)
     """)
     assert [cell for cell in cells if cell[3] != cell[4]] == []
     assert len(cells) == supplier.sql("select count(*) from meta.quantity_columns")[0][0]

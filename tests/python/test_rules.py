@@ -16,7 +16,7 @@ from statement_texts import FIRST_BILL, SCHEDULE_1A, any_statement
 ROWS = 16
 RESULTS = """
     select rule_id, report, line, column_number, expected
-    from steps.rule_results join store.statements using (statement_id)
+    from working.arithmetic_of_rules join store.statements using (statement_id)
 """
 HOURS = [f"3012.{hour:02} EPT HE {hour:02}" for hour in range(1, 25)]
 IDLE = "," * 21
@@ -83,7 +83,7 @@ def expected(module_msrs):
 def test_every_rule_gives_the_result_of_the_fractions(module_msrs, expected):
     with duckdb.connect(module_msrs.db, read_only=True) as connection:
         assert {row[1:4]: row[4] for row in connection.execute(RESULTS).fetchall()} == expected
-        tested = connection.execute("select count(distinct rule_id) from steps.rule_results").fetchall()
+        tested = connection.execute("select count(distinct rule_id) from working.arithmetic_of_rules").fetchall()
         assert tested == connection.execute("select count(*) from meta.rules where model is null").fetchall()
 
 

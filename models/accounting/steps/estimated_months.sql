@@ -2,10 +2,10 @@
 with months as (
     select
         customer_id,
-        {{ month_of('date') }} as month,
+        month,
         max(date) as last_day
-    from {{ ref('input_days') }}
-    where is_activity and {{ is_chosen() }}
+    from {{ ref('activity_days') }} as days
+    where {{ in_months_of_scope('month') }} and {{ of_chosen_account('days') }}
     group by customer_id, month
 ),
 
@@ -25,3 +25,5 @@ select
 from months
 left join bills on months.customer_id = bills.customer_id
 group by months.customer_id, months.month, months.last_day
+-- The last bill is scaled by its month's load.
+having last_bill_month is null or last_bill_month not in (select waiting.month from {{ ref('waiting_months') }} as waiting)

@@ -2,7 +2,7 @@
 with monthly_loads as (
     select
         customer_id,
-        {{ month_of('date') }} as month,
+        month,
         sum(load_sum)::decimal(22, 6) as load_sum,
         count(*) = day(last_day(month)) as is_whole
     from {{ ref('daily_loads') }}

@@ -7,9 +7,9 @@ with closed_names as (
 )
 
 select
-    *,
+    * exclude (month, report),
     'latest' as selected_by
-from {{ ref('line_items') }}
+from {{ ref('line_item_days') }}
 
 union all by name
 

@@ -1,15 +1,18 @@
+# PJM's rules worked with our quantities. checks.reconciliation and checks.bill show the results.
 models:
-  - name: quantity_parts
-    description: Our quantities by hour and place, from every input that gives one.
-  - name: ftr_quantities
-    description: The target allocations, as a quantity.
-  - name: quantity_cells
+  - name: repricing_cells
     description: The cells of PJM's statements that hold the member's own quantities.
-  - name: our_cells
-    description: Our figure for each of those cells.
-    config: {meta: {needs: quantities}}
-  - name: repriced_cells
-    description: PJM's rules worked with our quantities.
-  - name: repriced_amounts
+    config: {meta: {empty_without: month_days}}
+  - name: repricing_quantities
+    description: Our quantities on the days of those cells.
+    config: {meta: {empty_without: repricing_cells}}
+  - name: repricing_our_figures
+    description: Our figure for each cell.
+    config: {meta: {empty_without: repricing_cells}}
+    data_tests: [unique_key: {arguments: {key: [day_id, line, place]}}]
+  - name: repricing_results
+    description: PJM's rules worked with those figures.
+    config: {meta: {empty_without: repricing_cells}}
+  - name: repricing_amounts
     description: The results that go to a line item, beside PJM's.
-    config: {meta: {needs: quantities}}
+    config: {meta: {empty_without: repricing_results}}

@@ -112,12 +112,8 @@ models:
     data_tests:
       - unique_key: {arguments: {key: *party}}
 
-  - name: cached_account_hour_totals
-    description: account_hour_totals, or the copy of it that a command has made.
-
   - name: account_hour_totals
     description: The totals of each account in every hour of its days, with 0 for an hour without rows.
-    config: {meta: {shared: true}}
     data_tests:
       - unique_key: {arguments: {key: *hour}}
 

@@ -10,5 +10,5 @@ select
     date_trunc('hour', min(interval_start_utc)) as first_hour,
     date_trunc('hour', max(interval_start_utc)) as last_hour
 from {{ ref('stg_positions') }}
-where not is_virtual
+where not is_virtual and {{ in_months_of_scope('date') }}
 group by customer_id, date, market, pnode_id, kind

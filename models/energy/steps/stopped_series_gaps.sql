@@ -48,7 +48,7 @@ input_spans as (
         min(date) as first_day,
         max(date) as last_day
     from {{ ref('input_days') }}
-    where input in ('positions', 'peak_loads')
+    where input in ('positions', 'peak_loads') and {{ in_months_of_scope('date') }}
     group by customer_id, input, month
 ),
 

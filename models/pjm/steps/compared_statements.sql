@@ -1,3 +1,3 @@
 -- One row per report, account and day: the statement that is compared. `set variable pjm_version` picks another.
-select * from {{ shared_step('statement_coverage') }}
+select * from {{ ref('statement_coverage') }}
 where {{ is_compared() }} and not is_unsettled

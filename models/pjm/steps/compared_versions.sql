@@ -7,7 +7,7 @@ with versions as (
         row_number() over (
             partition by bill_month order by cycle asc, max(rank) desc, max(downloaded_at) asc, version asc
         ) as place
-    from {{ shared_step('statement_coverage') }} as coverage
+    from {{ ref('statement_coverage') }} as coverage
     where version is not null and {{ in_scope('bill_month') }} and {{ of_chosen_account('coverage') }}
     group by bill_month, cycle, version
 ),

@@ -55,8 +55,7 @@ ranked as (
 select
     *,
     rank = 1 as is_standing,
-    -- A row that bills an earlier day is found under its bill's month.
-    case when bill_month <> {{ month_of('date') }} then bill_month else date end as listed_on,
+    {{ listed_on('bill_month', 'date') }} as listed_on,
     row_number() over (partition by {{ day }} order by cycle is null, greatest(cycle, bill_month), rank) = 1
         as is_billed
 from ranked

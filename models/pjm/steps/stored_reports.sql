@@ -14,7 +14,7 @@ select
     min(coverage.date) as first_day,
     max(coverage.date) as last_day,
     coalesce(sum(days.row_count), 0)::bigint as rows
-from {{ shared_step('statement_coverage') }} as coverage
+from {{ ref('statement_coverage') }} as coverage
 left join days on coverage.day_id = days.day_id
 where coverage.is_standing and {{ is_chosen('coverage', 'listed_on') }}
 group by coverage.report

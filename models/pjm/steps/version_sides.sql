@@ -17,7 +17,7 @@ select
             as {{ side }}_id,
     {% endfor %}
     coverage.date
-from {{ shared_step('statement_coverage') }} as coverage
+from {{ ref('statement_coverage') }} as coverage
 inner join versions on coverage.bill_month = versions.bill_month and coverage.version = versions.version
 where {{ of_chosen_account('coverage') }}
 group by coverage.report, coverage.title, coverage.customer_code, coverage.bill_month, coverage.date

@@ -4,10 +4,11 @@ from pathlib import Path
 
 import click
 
-from msrs.commands.options import LINE_ITEM, PATH, Output, ScopeFlags, database_option, output_options, scope_options
-from msrs.messages import announcing, counted, notice
-from msrs.queries.disputes import list_disputes
-from msrs.store.database import reading, writing
+from msrs.catalog.listings import listing_spec
+from msrs.commands.listings import listing_command
+from msrs.commands.options import LINE_ITEM, PATH, ScopeFlags, database_option, scope_options
+from msrs.messages import announcing, notice
+from msrs.store.database import writing
 
 
 @click.group()
@@ -49,15 +50,4 @@ _recording("open", "Record what is overbilled now, for one account, line item an
 _recording("accept", "Record that you accept PJM's figure. For a dispute that is open, its name is enough.")
 
 
-@dispute.command("list")
-@scope_options
-@output_options()
-@database_option
-def listing(scope: ScopeFlags, output: Output, db: Path) -> None:
-    """Show what each dispute claimed, what PJM has given back, and what is outstanding."""
-    with reading(db) as database:
-        disputes = list_disputes(database, scope.selection(database.connection))
-    output.write(disputes)
-    if None in disputes.column("outstanding"):
-        output.close("An empty amount is not known: a statement, or a figure of our own, is lacking for its days.")
-    output.close(f"{counted(len(disputes.rows), 'dispute')}, {disputes.column('status').count('open')} open.")
+dispute.add_command(listing_command(listing_spec("disputes"), "list"))

@@ -1,4 +1,4 @@
-"""load, undo, history, templates and upgrade."""
+"""load, undo, refresh, history, templates and upgrade."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from msrs.commands.options import PATH, Output, database_option, day_first_option, output_options
-from msrs.messages import RefusedError, announcing, notice, quote
+from msrs.messages import RefusedError, announcing, counted, notice, quote
 from msrs.queries.history import list_history
 from msrs.queries.listing import Listing
 from msrs.store.database import CreatedMeanwhileError, creating, reading, writing
+from msrs.store.freshness import refresh
+from msrs.workflows.refresh import refresh_after_write
 
 if TYPE_CHECKING:
     from msrs.reading.inputs.options import Options
@@ -48,15 +50,18 @@ def _pairs(_context: click.Context, option: click.Parameter, values: Sequence[st
 @click.option("--ignore", "ignored", multiple=True, metavar="COLUMN", help="A column that tells nothing apart.")
 @click.option("--replace", is_flag=True, help="Remove the rows that earlier copies of these files had and these lack.")
 @click.option("--no-answers", is_flag=True, help="Do not use the answers that `msrs open` remembered for a header.")
+@click.option("--no-refresh", is_flag=True, help="Leave the checks for `msrs refresh`, as in a backfill of many loads.")
 @database_option
-def load(paths: Sequence[Path], replace: bool, no_answers: bool, db: Path, **flags: Any) -> None:
+def load(paths: Sequence[Path], replace: bool, no_answers: bool, no_refresh: bool, db: Path, **flags: Any) -> None:
     """Store inputs and PJM's statements: all of the files, or none."""
     from msrs.reading.inputs.options import Options
 
-    load_and_say(db, lambda: paths, Options(**flags), replace=replace, uses_remembered=not no_answers)
+    load_and_say(db, lambda: paths, Options(**flags), not no_refresh, replace=replace, uses_remembered=not no_answers)
 
 
-def load_and_say(db: Path, paths: Callable[[], Sequence[Path]], options: "Options", **how: Any) -> None:
+def load_and_say(
+    db: Path, paths: Callable[[], Sequence[Path]], options: "Options", refreshes: bool = True, **how: Any
+) -> None:
     """Creates the database if there is none, and asks for `paths` only once it is open."""
     from msrs.workflows.load import load_paths
 
@@ -72,6 +77,8 @@ def load_and_say(db: Path, paths: Callable[[], Sequence[Path]], options: "Option
     with announcing(done):
         output.write(loaded.files)
         output.close(done)
+    if refreshes:
+        notice(*refresh_after_write(db))
 
 
 @click.command()
@@ -86,6 +93,16 @@ def undo(load_id: int | None, db: Path) -> None:
     notice(*notices)
     with announcing(done):
         click.echo(done)
+    notice(*refresh_after_write(db))
+
+
+@click.command("refresh")
+@database_option
+def refresh_checks(db: Path) -> None:
+    """Work out the checks of the months that wait. Other commands do so when they need to."""
+    with writing(db) as database:
+        months = refresh(database.connection)
+    click.echo(f"Checked {counted(len(months), 'month')}." if months else "Every month's checks are up to date.")
 
 
 @click.command()
@@ -133,3 +150,4 @@ def upgrade(db: Path) -> None:
         rebuild(database.connection)
     with announcing(done := f"{db} has the views of this release."):
         click.echo(done)
+    notice(*refresh_after_write(db))

@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Sequence
-from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,7 +23,6 @@ from msrs.messages import counted, notice
 from msrs.queries.listing import Listing
 from msrs.queries.report_rows import ReportRows, days_with_rows
 from msrs.queries.selection import Selection, parse_version
-from msrs.queries.sharing import shared_steps
 from msrs.queries.versions import left_out_notices
 from msrs.sql import Connection
 from msrs.store.database import Database, reading
@@ -82,8 +80,7 @@ def _export_reports(
     allow_gaps: bool = False,
 ) -> list[ReportRows]:
     """Returns those that have error gaps, unless gaps are allowed."""
-    with shared_steps(connection, selection, version) if len(reports) > 1 else nullcontext():
-        selected = [rows_to_export(connection, each, output.format, selection, version) for each in reports]
+    selected = [rows_to_export(connection, each, output.format, selection, version) for each in reports]
     incomplete = [rows for rows in selected if rows.first_gap_day]
     may_have_gaps = allow_gaps or output.format == "table"
     _write(connection, [rows for rows in selected if may_have_gaps or not rows.first_gap_day], output)
@@ -146,14 +143,13 @@ def _list_reports(database: Database, selection: Selection, version: str, output
     if output.format not in LISTING_FORMATS:
         raise click.UsageError(f"Name a report to write as {output.format}.")
     connection = database.connection
-    with shared_steps(connection, selection, version):
-        rows = [
-            (
-                each.abbreviation,
-                each.title,
-                " ".join(each.line_items),
-                *days_with_rows(connection, each, selection, version),
-            )
-            for each in database.catalog.reports
-        ]
+    rows = [
+        (
+            each.abbreviation,
+            each.title,
+            " ".join(each.line_items),
+            *days_with_rows(connection, each, selection, version),
+        )
+        for each in database.catalog.reports
+    ]
     output.write(Listing(("report", "title", "line_items", "first_day", "last_day", "days"), rows))

@@ -17,6 +17,7 @@ import click
 from msrs.commands.options import database_option
 from msrs.messages import RefusedError, notice
 from msrs.scratch import scratch_folder
+from msrs.store.checked import use_checks
 from msrs.store.database import creating, reading, writing
 
 if TYPE_CHECKING:
@@ -38,9 +39,9 @@ def serve(port: int, no_browser: bool, db: Path) -> None:
     from msrs.web.app import create_app
 
     with _listen(port) as listener:
-        # Refuses a missing database, and upgrades an old one now, so that no page ever writes.
-        with reading(db):
-            pass
+        # Refuses a missing database, and upgrades and checks now, so that the first page need not.
+        with reading(db) as database:
+            use_checks(database.connection)
         _run(create_app(db, _token()), listener, f"Serving {db} at", opens_browser=not no_browser)
 
 

@@ -6,21 +6,18 @@ from functools import cached_property
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted
+from msrs.queries.input_files import dependence_notices
 from msrs.queries.listing import Listing
-from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import copy_of, kept_steps
-from msrs.queries.statement_steps import compare_in_parts, dependence_notices
+from msrs.queries.selection import DEFAULT_TOLERANCE, Selection, month_end
+from msrs.queries.stored_rows import STATEMENT_FILES
+from msrs.queries.terms import Terms
 from msrs.queries.versions import label_of, live_label
-from msrs.sql import Connection, Record, literal, one_column, one_value
-from msrs.store.variables import variables
+from msrs.sql import Connection, Record, literal, one_column
 from msrs.values import listed_text
 
 COLUMNS = (
     "customer_code, month, line_item, name, source_month, billed, supported, ours, overbilled, findings, status, detail"
 )
-_STEPS = ("checked_bills", "report_results", "billed_comparisons", "supporting_rows", "line_findings", "line_figures")
-# Temporary tables of these names keep the steps' rows of all months.
-_KEPT = ("checked_lines", "supporting_rows", "line_findings", "billed_comparisons")
 
 
 class NoBillError(RefusedError):
@@ -29,18 +26,20 @@ class NoBillError(RefusedError):
 
 @dataclass(frozen=True)
 class CheckedBill:
-    """Reads the temporary tables that `check_bill` fills."""
-
     connection: Connection
+    selection: Selection
+    terms: Terms
     notices: list[str]
-    wrong_totals: list[str]
+
+    @cached_property
+    def wrong_totals(self) -> list[str]:
+        return self._read("select problem from steps.bill_faults order by problem").column("problem")
 
     def lines(self, *, everything: bool = False, columns: str = COLUMNS) -> Listing:
         """What needs attention comes first, the largest at the top."""
-        return Listing.of(
-            self.connection,
+        return self._read(
             f"""
-            select {columns} from checked_lines join meta.bill_statuses using (status)
+            select {columns} from steps.bill_lines_chosen
             where {everything} or not is_empty
             order by
                 least(position, 4), case when needs_attention then abs(overbilled) end desc,
@@ -50,10 +49,10 @@ class CheckedBill:
 
     @cached_property
     def shares(self) -> Listing:
-        return self._view("select * exclude (position) from steps.bill_shares order by position")
+        return self._read("select * exclude (position) from steps.bill_shares order by position")
 
     def total_overbilled(self) -> Decimal:
-        ((total,),) = self._view("select coalesce(sum(overbilled), 0.00) from steps.bill_shares").rows
+        ((total,),) = self._read("select coalesce(sum(overbilled), 0.00) from steps.bill_shares").rows
         return Decimal(total)
 
     def total_line(self) -> str:
@@ -61,21 +60,13 @@ class CheckedBill:
 
     @property
     def has_findings(self) -> bool:
-        lines = one_value(self.connection, "select count_if(needs_attention) from checked_lines")
-        return bool(self.wrong_totals or lines)
+        return bool(self.wrong_totals or self._read("from steps.bill_lines_chosen where needs_attention").rows)
 
     def subjects(self) -> list[str]:
-        return one_column(
-            self.connection,
-            """
-            select distinct customer_code || ', ' || month || case
-                when is_preliminary then ': the month-to-date bill, which is preliminary' else ': the monthly bill'
-            end from checked_lines order by all
-            """,
-        )
+        return self._read("select distinct subject from steps.bill_lines_chosen order by all").column("subject")
 
     def next_steps(self) -> list[str]:
-        return self._view("from steps.bill_next_steps order by step").column("step")
+        return self._read("from steps.bill_next_steps order by step").column("step")
 
     def closing_lines(self) -> list[str]:
         shares = [
@@ -86,33 +77,33 @@ class CheckedBill:
 
     def support(self, line: Record) -> Listing:
         """A line's amounts, summed by report, column and version. `line` is a row of `lines`, with customer_id."""
-        return Listing.of(
-            self.connection,
+        return self._read(
             f"""
             select report, column_number, version, count(*) as rows, sum(amount) as amount
-            from supporting_rows where {_under(line)} and is_billed and stands_for is null
+            from checked.bill_line_rows where {_under(line)} and is_billed and stands_for is null
             group by all order by all
             """,
         )
 
     def findings(self, line: Record) -> Listing:
-        return Listing.of(
-            self.connection,
+        return self._read(
             f"""
             select report, date, file_id, line, key, column_number, pjm, expected, overbilled, outcome, detail
-            from line_findings where {_under(line)}
+            from checked.bill_line_findings left join {STATEMENT_FILES} using (statement_id)
+            where {_under(line)}
             order by abs(overbilled) desc nulls last, report, date, line, column_number
             """,
         )
 
     def supporting_rows(self, line: Record) -> Listing:
-        return self._view(f"""
-            select * exclude (customer_id, month, line_item, source_month) from steps.line_amounts where {_under(line)}
-            order by report, date, line, key, column_number
+        return self._read(f"""
+            select * exclude (customer_id, month, line_item, source_month) from steps.bill_line_amounts
+            where {_under(line)} order by report, date, line, key, column_number
         """)
 
-    def _view(self, query: str) -> Listing:
-        with kept_steps(self.connection, *_KEPT):
+    def _read(self, query: str) -> Listing:
+        self.terms.apply(self.connection, self.selection)
+        with self.selection.scope(self.connection):
             return Listing.of(self.connection, query)
 
 
@@ -136,24 +127,17 @@ def check_bill(
             if months
             else "There is no bill to check. Download the Monthly Billing Statement, or the Month-to-Date Bill, as CSV."
         )
-    where = f"where {Selection(account=selection.account).where}"
-    tables = {
-        "checked_lines": f"from steps.line_checks {where}",
-        "supporting_rows": f"from {copy_of(connection, 'supporting_rows')} {where}",
-        "line_findings": f"from {copy_of(connection, 'line_findings')} {where}",
-        "billed_comparisons": f"select * exclude (operands) from {copy_of(connection, 'billed_comparisons')} {where}",
-        "bill_faults": f"from steps.bill_faults {where} order by problem",
-        "unfit": "from steps.unfit_checks",
-    }
-    parts = [Selection.of_month(month, selection.account) for month in chosen]
-    with variables(connection, tolerance=tolerance):
-        compare_in_parts(connection, parts, lambda _: tables, *_STEPS)
-    notices = one_column(connection, "select distinct notice from unfit order by notice")
-    notices += dict.fromkeys(each for days in parts for each in dependence_notices(connection, catalog, days))
+    terms, whole = Terms(tolerance), Selection(chosen[0], month_end(chosen[-1]), selection.account)
+    terms.apply(connection, whole)
+    with whole.scope(connection):
+        notices = one_column(connection, "from steps.arithmetic_notices order by notice")
+    notices += dependence_notices(connection, catalog, whole)
     notices += [
         f"{month:%Y-%m} has changed since it was first closed, and this uses today's inputs. "
         f"`msrs changes {month:%Y-%m} --from-version original` shows what moved."
-        for month in chosen
-        if live_label(connection, month) != label_of(connection, "original", month)
+        for month in one_column(
+            connection, "select distinct month from store.closes where month in ? order by 1", [chosen]
+        )
+        if month in chosen and live_label(connection, month) != label_of(connection, "original", month)
     ]
-    return CheckedBill(connection, notices, one_column(connection, "select problem from bill_faults"))
+    return CheckedBill(connection, whole, terms, notices)

@@ -6,10 +6,9 @@ from msrs.catalog import Catalog, Input
 from msrs.queries.input_files import input_file_ids
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Reconciliation
-from msrs.queries.sharing import kept_steps
 from msrs.sql import listed
 
-_COMPARED = "(from reconciled where outcome <> 'not_calculated')"
+_COMPARED = "(from steps.reconciliation_rows where outcome <> 'not_calculated')"
 
 
 def compared_files(result: Reconciliation, catalog: Catalog) -> Listing:
@@ -32,8 +31,7 @@ def compared_files(result: Reconciliation, catalog: Catalog) -> Listing:
         where file_id in (select file_id from {_COMPARED} union ({") union (".join(ours)}))
         order by side, file_id
     """
-    with kept_steps(result.connection, "reconciled"):
-        return Listing.of(result.connection, files)
+    return result.read(files)
 
 
 def _relations_behind(catalog: Catalog, name: str) -> Iterator[str]:
@@ -44,7 +42,7 @@ def _relations_behind(catalog: Catalog, name: str) -> Iterator[str]:
 
 def _was_compared(table: Input, reports: Sequence[str]) -> str:
     """The condition on an input's rows: of a day, and an account, that one of these reports was compared for."""
-    amounts = f"from steps.compared_days where report in ({listed(reports)})"
+    amounts = f"from steps.reconciliation_days_compared where report in ({listed(reports)})"
     if not table.is_dated:
         return f"(select count(*) {amounts}) > 0"
     parties = [column.name for column in table.columns if column.names_company]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msrs.queries.selection import Selection
 from msrs.sql import Connection, Record, listed, literal, records
-from msrs.store.variables import variables
+from msrs.store.checked import use_checks
 
 
 def list_gaps(
@@ -15,5 +15,6 @@ def list_gaps(
     # A gap of no account concerns all of them.
     conditions += [f"coalesce(customer_code = {literal(selection.account.code)}, true)"] if selection.account else []
     query = f"from steps.gap_lines where {' and '.join(conditions)} order by severity, date, customer_code, message"
-    with variables(connection, **selection.variables):
+    use_checks(connection)
+    with selection.scope(connection):
         return records(connection, query)

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from msrs.catalog import Input
+from msrs.catalog import Catalog, Input
 from msrs.queries.selection import Selection
-from msrs.sql import listed
+from msrs.sql import Connection, listed, one_column, one_value
 
 
 def input_file_ids(
@@ -40,3 +40,20 @@ def _at_close(table: Input, selection: Selection, labels: Sequence[str], only: s
         join {closes} on closed_by between load_id and undone_by
         where holds = '{table.name}'
     """
+
+
+def dependence_notices(
+    connection: Connection, catalog: Catalog, selection: Selection, labels: Sequence[str] = ()
+) -> list[str]:
+    notices = []
+    taken = one_column(connection, "select distinct holds from store.files where is_from_statement order by 1")
+    for table in map(catalog.input, taken):
+        files = f"file_id in ({input_file_ids([table], selection, labels)})"
+        if table.from_statement and one_value(
+            connection, f"select count(*) from store.files where is_from_statement and {files}"
+        ):
+            notices.append(
+                f"Not independent: {table.name} came from PJM's own statement, "
+                f"so {table.from_statement['cannot_check']} cannot check it."
+            )
+    return notices

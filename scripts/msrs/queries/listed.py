@@ -12,7 +12,7 @@ from msrs.queries.listing import Listing
 from msrs.queries.selection import NAMED_VERSIONS, Selection
 from msrs.queries.versions import label_of, left_out_notices, resolve_version
 from msrs.sql import Connection, Record, identifier, literal, one_column, records, strict_sum
-from msrs.store.variables import variables
+from msrs.store.checked import use_checks
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,8 @@ class Listed:
 def list_rows(connection: Connection, spec: ListingSpec, choices: Choices, *, with_totals: bool = False) -> Listed:
     choices, notices = _with_versions_resolved(connection, spec, choices)
     settings: dict[str, object] = {option.variable: choices.versions[name] for name, option in spec.versions.items()}
-    with variables(connection, **settings, **(choices.selection.variables if spec.scoped else {})):
+    use_checks(connection)
+    with (choices.selection if spec.scoped else Selection()).scope(connection, **settings):
         views = _Views(connection, spec, choices)
         if refusals := views.say(spec.refusals):
             raise RefusedError("\n".join(refusals))

@@ -7,7 +7,7 @@ from decimal import Decimal
 from msrs.queries.selection import Selection
 from msrs.queries.versions import resolve_version, versioned_rows
 from msrs.sql import Connection, Record, one_value, records, strict_sum
-from msrs.store.variables import variables
+from msrs.store.checked import use_checks
 
 
 @dataclass(frozen=True)
@@ -22,20 +22,21 @@ class Sums:
 
 
 def sum_line_items(connection: Connection, selection: Selection, version: str) -> Sums:
+    use_checks(connection)
     rows = records(
         connection,
         f"""
         select
             line_item, name, date, customer_code,
             {strict_sum("amount")} as amount, {strict_sum("net_amount")} as net_amount
-        from ({versioned_rows(connection, "reports.line_items", "closed.line_items", version, selection)})
+        from ({versioned_rows(connection, "checked.line_item_days", "closed.line_items", version, selection)})
         group by grouping sets ((line_item, name), (date), (customer_code), ())
         order by line_item nulls last, date nulls last, customer_code nulls last
         """,
     )
     version, days = resolve_version(connection, version, selection)
-    with variables(connection, our_version=version, **days.variables):
-        coverage = one_value(connection, "from steps.covered_days")
+    with days.scope(connection, our_version=version):
+        coverage = one_value(connection, "from steps.input_coverage")
     return Sums(
         [row for row in rows if row["line_item"] and row["amount"] != 0],
         {row["date"]: row["net_amount"] for row in rows if row["date"]},

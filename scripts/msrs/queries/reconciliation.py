@@ -8,19 +8,18 @@ from functools import cached_property
 
 from msrs.catalog import Catalog
 from msrs.messages import RefusedError, counted, unknown_name_error
+from msrs.queries.input_files import dependence_notices
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
-from msrs.queries.sharing import kept_steps
-from msrs.queries.statement_steps import at_hand, compare_in_parts, dependence_notices, parts_that_fit
+from msrs.queries.terms import Terms
 from msrs.queries.versions import (
     closed_labels,
-    is_live_label,
     left_out_notices,
     month_of,
     months_changed_since_close,
-    no_such_version,
+    resolve_version,
 )
-from msrs.sql import Connection, Record, listed, one_column, one_value, records
+from msrs.sql import Connection, Record, listed, one_value
 from msrs.store.database import Database
 from msrs.store.variables import variables
 from msrs.values import listed_text
@@ -46,9 +45,13 @@ class Narrowing:
     reports: Sequence[str] = ()
     only_new: bool = False
 
-    def where(self, catalog: Catalog) -> str:
-        chosen = {"line_item": self.line_items, "report": [_abbreviation(catalog, name) for name in self.reports]}
-        return " and ".join(f"{column} in ({listed(values)})" for column, values in chosen.items() if values) or "true"
+    def variables(self, catalog: Catalog) -> dict[str, object]:
+        """As steps.reconciliation_rows reads them."""
+        return {
+            "line_items": ",".join(map(str, self.line_items)) or None,
+            "reports": ",".join(_abbreviation(catalog, name) for name in self.reports) or None,
+            "only_new": self.only_new or None,
+        }
 
 
 _EVERYTHING = Narrowing()
@@ -56,11 +59,10 @@ _EVERYTHING = Narrowing()
 
 @dataclass(frozen=True)
 class Reconciliation:
-    """Reads the temporary table `reconciled`, which `compare` fills."""
-
     connection: Connection
     selection: Selection
-    tolerance: Decimal
+    terms: Terms
+    narrowed: dict[str, object]
     notices: list[str]
     closed_labels: Sequence[str] = ()
 
@@ -73,10 +75,10 @@ class Reconciliation:
         limit: int | None = None,
         offset: int = 0,
     ) -> Listing:
-        return Listing.of(
-            self.connection,
+        return self.read(
             f"""
-            select {COLUMNS}{", operands, is_repriced, file_id, line, bill_month" * with_operands} from reconciled
+            select {COLUMNS}{", operands, is_repriced, file_id, line, month" * with_operands}
+            from steps.reconciliation_rows
             where {"outcome is not null" if everything else "is_exception"}
                 {"and outcome <> 'not_calculated'" * calculated_only}
             order by {_LARGEST_FIRST} limit {"all" if limit is None else limit} offset {offset}
@@ -86,34 +88,37 @@ class Reconciliation:
     def causes(self, columns: str = "*") -> Listing:
         """The rows of checks.causes, largest first."""
         order = "abs(overbilled) desc nulls last, report, customer_code, first_date, key, column_number, outcome, cause"
-        return self._view(f"select {columns} from checks.causes order by {order}")
+        return self.read(f"select {columns} from checks.causes order by {order}")
 
     def largest_of(self, cause: Record) -> Record:
         """The amount that stands for a cause, with its operands."""
         query = """
-            from reconciled where report = ? and customer_id = ? and column_number = ? and date = ? and outcome = ?
-            and key is not distinct from ? order by abs(difference) desc limit 1
+            from steps.reconciliation_rows where report = ? and customer_id = ? and column_number = ? and date = ?
+            and outcome = ? and key is not distinct from ? order by abs(difference) desc limit 1
         """
         names = ("report", "customer_id", "column_number", "largest_date", "outcome", "largest_key")
-        return records(self.connection, query, [cause[name] for name in names])[0]
+        return self.read(query, [cause[name] for name in names]).records[0]
 
     def not_compared(self) -> Listing:
-        return self._view("from steps.uncompared_days order by customer_code, start_date, end_date")
+        return self.read("from steps.reconciliation_days_lacking order by customer_code, start_date, end_date")
 
-    def _view(self, query: str) -> Listing:
-        with kept_steps(self.connection, "reconciled"):
-            return Listing.of(self.connection, query)
+    def read(self, query: str, parameters: Sequence[object] = ()) -> Listing:
+        """From the views, which answer for this reconciliation only."""
+        self.terms.apply(self.connection, self.selection, list(map(month_of, self.closed_labels)))
+        with self.selection.scope(self.connection, **self.narrowed):
+            return Listing.of(self.connection, query, parameters)
 
     def totals(self, *, calculated_only: bool = False) -> Listing:
         lacking = not calculated_only and "not_calculated" in self.outcomes()
-        return self._view(f"""
-            select * exclude (has_calculated_amount{", not_calculated" * (not lacking)}) from steps.reconciled_totals
-            where has_calculated_amount or not {calculated_only} order by customer_code, line_item
+        return self.read(f"""
+            select * exclude (has_calculated_amount{", not_calculated" * (not lacking)})
+            from steps.reconciliation_totals where has_calculated_amount or not {calculated_only}
+            order by customer_code, line_item
         """)
 
     @cached_property
     def _summary(self) -> Record:
-        return self._view("from steps.reconciled_summary").records[0]
+        return self.read("from steps.reconciliation_summary").records[0]
 
     def total_overbilled(self) -> Decimal:
         return Decimal(self._summary["overbilled"])
@@ -135,7 +140,7 @@ class Reconciliation:
         start, end = self.selection.start or self._summary["first_day"], self.selection.end or self._summary["last_day"]
         ours = f"closed version {', '.join(self.closed_labels)}" if self.closed_labels else "the latest inputs"
         days = f"Operating days {start} to {end}. " if start and end else ""
-        return f"{days}Our side is from {ours}. A difference up to {self.tolerance} counts as rounding."
+        return f"{days}Our side is from {ours}. A difference up to {self.terms.tolerance} counts as rounding."
 
     def closing_lines(self) -> list[str]:
         outcomes, runs = self.outcomes(), self.not_compared().records
@@ -173,7 +178,9 @@ def reconcile(
 ) -> Reconciliation:
     """Refuses when no statement covers what is asked for."""
     connection, catalog = database.connection, database.catalog
-    result = compare(connection, catalog, selection, version, pjm_version, tolerance, narrowing)
+    result = compare(
+        connection, catalog, selection, version, pjm_version, tolerance, replace(narrowing, only_new=False)
+    )
     if not result.outcomes() and not _is_covered(result, catalog, narrowing, pjm_version):
         of_version = f" of version {pjm_version}" if pjm_version else ""
         which = "those amounts" if narrowing.line_items or narrowing.reports else "line items"
@@ -184,13 +191,11 @@ def reconcile(
             f"Load PJM's with `msrs load`.{coverage}"
         )
     if narrowing.only_new:
-        covered = "from reconciled where dispute is not null and outcome is not null"
-        query = f"select dispute, count(*) {covered} and is_exception group by dispute order by dispute"
-        for name, count in connection.execute(query).fetchall():
+        covered = "from steps.reconciliation_rows where dispute is not null and is_exception"
+        for name, count in result.read(f"select dispute, count(*) {covered} group by dispute order by dispute").rows:
             result.notices.append(f"Left out: {counted(count, 'exception')} under dispute {name}.")
-        connection.execute(f"delete {covered}")
-    # A copy, whose summary is of the rows that are left.
-    return replace(result) if narrowing.only_new else result
+        return replace(result, narrowed=narrowing.variables(catalog))
+    return result
 
 
 def compare(
@@ -208,27 +213,16 @@ def compare(
         for month in months_changed_since_close(connection, selection)
     ]
     notices += left_out_notices(connection, version, selection)
-    where, labels = selection.where, []
-    if version != "latest":
-        # A closed version speaks for its own month only.
-        labels = closed_labels(connection, version, selection)
-        if not labels and not is_live_label(connection, version, selection):
-            raise no_such_version(connection, version, selection)
-        where += f" and date_trunc('month', date) in ({listed(month_of(label) for label in labels or [version])})"
-        version = version if labels else "latest"
-    if labels and "|quantities|" in at_hand(connection):
+    version, selection = resolve_version(connection, version, selection)
+    labels = closed_labels(connection, version, selection)
+    repriced = "select count(*) from store.statements semi join meta.quantity_columns using (report)"
+    if labels and one_value(connection, repriced):
         notices.append(_NOT_REPRICED)
-    where += f" and {narrowing.where(catalog)}"
-
-    def tables(part: Selection) -> dict[str, str]:
-        rows = f"from steps.reconciled where {where} and {part.where}"
-        return {"reconciled": rows, "unfit": "from steps.unfit_rules"}
-
-    with variables(connection, our_version=version, pjm_version=pjm_version, tolerance=tolerance):
-        compare_in_parts(connection, parts_that_fit(connection, selection), tables, version=version)
-    notices += one_column(connection, "select distinct notice from unfit order by notice")
+    terms = Terms(tolerance, pjm_version, version)
+    result = Reconciliation(connection, selection, terms, narrowing.variables(catalog), notices, labels)
+    notices += result.read("from steps.arithmetic_notices order by notice").column("notice")
     notices += dependence_notices(connection, catalog, selection, labels)
-    return Reconciliation(connection, selection, tolerance, notices, labels)
+    return result
 
 
 def _is_covered(result: Reconciliation, catalog: Catalog, narrowing: Narrowing, pjm_version: str | None) -> bool:

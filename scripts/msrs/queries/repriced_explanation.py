@@ -8,9 +8,8 @@ from datetime import date
 from msrs.catalog import Catalog
 from msrs.queries.explanation import FILES, Step, origin
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import copied_steps, copy_of
-from msrs.queries.statement_steps import repricing
 from msrs.sql import Connection, Record, literal, records
+from msrs.store.checked import use_checks
 from msrs.values import shortest
 
 _COLUMN = re.compile(r"[0-9]{4}\.[0-9]{2}b?")
@@ -41,36 +40,34 @@ def explain_repriced(
 ) -> list[RepricedRow]:
     """Of the standing rows of one account and day. Any day of its month finds a monthly row."""
     assert day.start and day.account
-    month = Selection.of_month(day.start.replace(day=1), day.account)
-    with repricing(connection, month), copied_steps(connection, "our_cells", "repriced_cells"):
-        rows = records(
-            connection,
-            f"""
-            select
-                days.customer_code, days.date, days.bill_month, days.version, days.file_id, _file, stored.*, grain,
-                column_numbers, column_names
-            from {copy_of(connection, "statement_coverage")} days
-            join store.statements using (statement_id) join store.statement_rows stored using (day_id)
-            join {FILES} files on files.file_id = days.file_id
-            where is_standing and days.report = $1 and customer_id = $2 and coalesce(hour_ending = $4, true)
-                and date = case when grain = 'month' then date_trunc('month', $3::date) else $3 end
-                and (day_id, line) in (select (day_id, line) from {copy_of(connection, "repriced_cells")})
-            order by line
-            """,
-            [report, day.account.customer_id, day.start, hour],
-        )
-        return [_Row(connection, catalog, row).explained(report) for row in rows if line in (None, row["line"])]
+    use_checks(connection)
+    rows = records(
+        connection,
+        f"""
+        select
+            days.customer_code, days.date, days.bill_month, days.version, days.file_id, _file, stored.*, grain,
+            column_numbers, column_names
+        from steps.statement_coverage days
+        join store.statements using (statement_id) join store.statement_rows stored using (day_id)
+        join {FILES} files on files.file_id = days.file_id
+        where is_standing and days.report = $1 and customer_id = $2 and coalesce(hour_ending = $4, true)
+            and date = case when grain = 'month' then date_trunc('month', $3::date) else $3 end
+            and (day_id, line) in (select (day_id, line) from checked.repricing_results)
+        order by line
+        """,
+        [report, day.account.customer_id, day.start, hour],
+    )
+    return [_Row(connection, catalog, row).explained(report) for row in rows if line in (None, row["line"])]
 
 
 class _Row:
     def __init__(self, connection: Connection, catalog: Catalog, row: Record) -> None:
         self._connection, self._catalog, self._row = connection, catalog, row
         own = f"where day_id = {row['day_id']} and line = {row['line']}"
-        repriced, cells = copy_of(connection, "repriced_cells"), copy_of(connection, "our_cells")
-        rules = f"select ours, unloaded, rules.* from {repriced} join meta.rules using (rule_id) {own}"
+        rules = f"select ours, unloaded, rules.* from checked.repricing_results join meta.rules using (rule_id) {own}"
         self._rules, self._cells = (
             {each["column_number"]: each for each in records(connection, query)}
-            for query in (f"{rules} order by rule_id", f"from {cells} {own}")
+            for query in (f"{rules} order by rule_id", f"from checked.repricing_our_figures {own}")
         )
 
     def explained(self, report: str) -> RepricedRow:

@@ -2,6 +2,7 @@
 
 import calendar
 import re
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
@@ -9,6 +10,7 @@ from decimal import Decimal
 from msrs.messages import RefusedError, quote, unknown_name_error
 from msrs.reading.spellings import BadCellError, parse_version_label
 from msrs.sql import Connection
+from msrs.store.variables import variables
 
 SINGLE_VERSIONS = ("latest", "closed", "original")
 NAMED_VERSIONS = (*SINGLE_VERSIONS, "all")
@@ -37,10 +39,10 @@ class Selection:
         """Without a month, all days."""
         return cls(month, month and month_end(month), account)
 
-    @property
-    def variables(self) -> dict[str, object]:
-        """What a view reads with getvariable, where a filter from outside would not do."""
-        return {"first_day": self.start, "last_day": self.end, "account_id": self.account and self.account.customer_id}
+    def scope(self, connection: Connection, **others: object) -> AbstractContextManager[None]:
+        """Inside it, the views that read these variables answer for this selection only."""
+        account_id = self.account and self.account.customer_id
+        return variables(connection, first_day=self.start, last_day=self.end, account_id=account_id, **others)
 
     @property
     def where_days(self) -> str:

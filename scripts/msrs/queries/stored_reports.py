@@ -7,7 +7,6 @@ from msrs.catalog import Catalog, is_among
 from msrs.messages import RefusedError, unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import scoped
 from msrs.sql import Connection, literal, one_column
 
 _NAMED_VERSIONS = {"latest": "is_standing", "billed": "is_billed", "all": "true"}
@@ -43,7 +42,7 @@ class StoredReport:
 
 
 def list_stored_reports(connection: Connection, selection: Selection) -> Listing:
-    with scoped(connection, selection):
+    with selection.scope(connection):
         return Listing.of(connection, "from steps.stored_reports order by lower(report)")
 
 

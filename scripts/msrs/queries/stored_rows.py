@@ -9,6 +9,9 @@ from msrs.queries.selection import Account, Selection
 from msrs.queries.stored_reports import StoredColumn, StoredReport
 from msrs.sql import Connection, Record, listed, one_column, one_value, records
 
+# A stored check names a statement and not its file, which changes when it is loaded again.
+STATEMENT_FILES = "(select statement_id, file_id from store.statements)"
+
 
 def under_line_item(connection: Connection, stored: StoredReport, line_item: int) -> tuple[StoredReport, list[str]]:
     """Its rows with an amount for that line item, and the numbers of the columns that hold those."""
@@ -52,11 +55,14 @@ def total_of_rows(connection: Connection, stored: StoredReport) -> Record:
 
 
 def wrong_arithmetic(connection: Connection, rows: Sequence[Record]) -> list[Record]:
-    return records(connection, f"from steps.statement_results where outcome = 'wrong' and {_among(rows)}")
+    return records(connection, f"from checked.arithmetic_results where outcome = 'wrong' and {_among(rows)}")
 
 
 def our_amounts(connection: Connection, rows: Sequence[Record]) -> list[Record]:
-    return records(connection, f"from steps.compared_amounts where outcome is not null and {_among(rows)}")
+    amounts = (
+        "checked.reconciliation_amounts join (select statement_id, file_id from store.statements) using (statement_id)"
+    )
+    return records(connection, f"from {amounts} where {_among(rows)}")
 
 
 def stored_months(connection: Connection, report: str, account: Account | None) -> list[date]:

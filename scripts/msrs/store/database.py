@@ -19,7 +19,7 @@ from msrs.sql import Connection, one_row
 from msrs.store.engine import attach, engine
 from msrs.system import may_be_held, takes_new_files
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 class CreatedMeanwhileError(RefusedError):
@@ -35,29 +35,29 @@ class Database:
 @contextmanager
 def reading(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
     with ExitStack() as scratch, engine() as connection:
-        if _attach_ours(connection, path) and may_upgrade:
+        if attach_ours(connection, path) and may_upgrade:
             try:
-                with _log_as_private_as(path):
-                    _attach_ours(connection, path, to_write=True)
+                with log_as_private_as(path):
+                    attach_ours(connection, path, to_write=True)
                     _upgrade(connection, path)
             except RefusedError as error:
                 notice(f"Reading a copy, since this file is of an earlier release and could not be upgraded: {error}")
                 # Windows will not copy a file that is held.
                 connection.execute("use memory; detach database if exists msrs")
-                path = _copy_into(scratch.enter_context(scratch_folder()), path)
-                _attach_ours(connection, path, to_write=True)
+                path = copy_into(scratch.enter_context(scratch_folder()), path)
+                attach_ours(connection, path, to_write=True)
                 _upgrade(connection, path)
-            _attach_ours(connection, path)
+            attach_ours(connection, path)
         yield Database(connection, Catalog(connection))
 
 
 @contextmanager
 def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
-    with _log_as_private_as(path), engine() as connection:
+    with log_as_private_as(path), engine() as connection:
         # Opening a file to write replays its log into it, and a stranger's file must stay untouched.
-        if _log_of(path).exists():
-            _attach_ours(connection, path)
-        if _attach_ours(connection, path, to_write=True) and may_upgrade:
+        if log_of(path).exists():
+            attach_ours(connection, path)
+        if attach_ours(connection, path, to_write=True) and may_upgrade:
             _upgrade(connection, path)
         connection.execute("update store.info set project_hash = ? where project_hash is null", [project_hash()])
         _remove_abandoned_drafts(path.resolve())
@@ -67,7 +67,7 @@ def writing(path: Path, *, may_upgrade: bool = True) -> Iterator[Database]:
 
 def unmerged_log_notices(path: Path) -> list[str]:
     """Closing a database moves its log into it, and fails without a word."""
-    log = _log_of(path)
+    log = log_of(path)
     with suppress(FileNotFoundError):
         if log.stat().st_size:
             return [
@@ -102,14 +102,14 @@ def scratch_copy(path: Path) -> Iterator[Database]:
     template = template_path()
     path.touch(0o600)
     shutil.copyfile(template, path)
-    with _log_as_private_as(path), engine() as connection:
+    with log_as_private_as(path), engine() as connection:
         attach(connection, path, read_only=False)
         connection.execute("use msrs")
         yield Database(connection, Catalog(connection))
 
 
 @contextmanager
-def _log_as_private_as(path: Path) -> Iterator[None]:
+def log_as_private_as(path: Path) -> Iterator[None]:
     """DuckDB makes its log anew after each checkpoint, with no regard for who may read the database."""
     closed_to = ~path.stat().st_mode & 0o077 if path.exists() else 0o077
     usual = os.umask(0o077)
@@ -120,13 +120,13 @@ def _log_as_private_as(path: Path) -> Iterator[None]:
         os.umask(usual)
 
 
-def _copy_into(folder: Path, path: Path) -> Path:
+def copy_into(folder: Path, path: Path) -> Path:
     with suppress(FileNotFoundError):
-        shutil.copyfile(_log_of(path), _log_of(folder / path.name))
+        shutil.copyfile(log_of(path), log_of(folder / path.name))
     return Path(shutil.copyfile(path, folder / path.name))
 
 
-def _attach_ours(connection: Connection, path: Path, *, to_write: bool = False) -> bool:
+def attach_ours(connection: Connection, path: Path, *, to_write: bool = False) -> bool:
     """In place of whatever is attached. True when its views are another release's."""
     connection.execute("use memory; detach database if exists msrs")
     if not path.exists():
@@ -189,10 +189,10 @@ def _check_writable(path: Path) -> None:
 
 def _remove_draft(draft: Path) -> None:
     draft.unlink(missing_ok=True)
-    _log_of(draft).unlink(missing_ok=True)
+    log_of(draft).unlink(missing_ok=True)
 
 
-def _log_of(path: Path) -> Path:
+def log_of(path: Path) -> Path:
     """DuckDB keeps it beside the file itself, and not beside a link to that."""
     return Path(f"{path.resolve()}.wal")
 
@@ -200,7 +200,7 @@ def _log_of(path: Path) -> Path:
 def _publish(draft: Path, path: Path, *, replace: bool) -> None:
     if replace or not path.exists():
         # The log of a deleted database would be replayed into this one.
-        _log_of(path).unlink(missing_ok=True)
+        log_of(path).unlink(missing_ok=True)
     if not replace:
         # A link fails if the name is taken, where a rename would overwrite. Some file systems have no links.
         with suppress(OSError):

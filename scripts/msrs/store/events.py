@@ -12,11 +12,13 @@ from msrs.sql import Connection, one_column, one_value
 
 
 @contextmanager
-def transaction(connection: Connection) -> Iterator[None]:
+def transaction(connection: Connection, *, is_final: bool = True) -> Iterator[None]:
+    """After the commit of one that `is_final`, Ctrl-C no longer stops the command."""
     connection.execute("begin")
     try:
         yield
-        pass_point_of_no_return()
+        if is_final:
+            pass_point_of_no_return()
         connection.execute("commit")
     except BaseException:
         # A failed commit has already rolled back.

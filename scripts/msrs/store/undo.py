@@ -9,6 +9,7 @@ from msrs.store import replay
 from msrs.store.copies import hand_rows_back
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_event, transaction
+from msrs.store.freshness import forget_changed_months
 from msrs.store.integrity import differ, same_key
 from msrs.store.statements import remove_statements
 
@@ -65,6 +66,7 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
         remove_statements(connection, files)
         connection.execute("delete from store.repeats where load_id = ?", [load_id])
         notices = closed_month_notices(connection, event_id)
+        forget_changed_months(connection)
     removed, restored = (sum(count[place] for count in counts) for place in (0, 1))
     gone = counted(removed, "input row") + (f" and {counted(statements, 'statement')}" if statements else "")
     return f"Undid load {load_id}: removed {gone}, and brought back {counted(restored, 'row')}.", notices

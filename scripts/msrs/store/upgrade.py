@@ -4,16 +4,19 @@ import re
 from graphlib import TopologicalSorter
 
 from msrs.messages import notice
-from msrs.sql import Connection, identifier, listed, literal, one_column
+from msrs.sql import Connection, identifier, literal, one_column
 from msrs.store.engine import attach
 from msrs.store.events import transaction
+from msrs.store.freshness import forget_changed_months
 from msrs.store.template import template_path
-from msrs.store.variables import variables
+
+# These follow from the release and the data, so they are made anew.
+_DERIVED = ("meta.", "working.", "checked.", "store.checked_months")
 
 
 def upgrade(connection: Connection) -> None:
     attach(connection, template_path(), read_only=True, alias="release")
-    with variables(connection, **_stand_ins(connection)), transaction(connection):
+    with transaction(connection):
         for schema in one_column(
             connection, "select schema_name from duckdb_schemas() where database_name = 'release'"
         ):
@@ -24,6 +27,7 @@ def upgrade(connection: Connection) -> None:
         _copy_comments(connection)
         for table in ("store.info", "store.release_views"):
             connection.execute(f"create or replace table {table} as from release.{table}")
+        forget_changed_months(connection)
     connection.execute("detach release")
 
 
@@ -37,7 +41,7 @@ def _add_tables(connection: Connection) -> None:
     """Tables of data only ever gain columns, which are empty in the rows that they already hold."""
     stored = _table_columns(connection, "msrs")
     for table, columns in _table_columns(connection, "release").items():
-        if table.startswith("meta.") or table not in stored:
+        if table.startswith(_DERIVED) or table not in stored:
             connection.execute(f"create or replace table {table} as from release.{table}")
             continue
         for name, column_type in columns.items():
@@ -78,20 +82,6 @@ def _replace_views(connection: Connection) -> None:
     }
     for view in TopologicalSorter(uses).static_order():
         connection.execute(released[view])
-
-
-def _stand_ins(connection: Connection) -> dict[str, str]:
-    """An empty table for each shared step. Creating a view plans all behind it, but needs only its columns' types."""
-    shared = set(re.findall(r"getvariable\('(\w+)'\)", " ".join(_views(connection, "release").values())))
-    tables = connection.execute(f"""
-        select table_name, string_agg('"' || column_name || '" ' || data_type, ', ' order by column_index)
-        from duckdb_columns()
-        where database_name = 'release' and schema_name = 'steps' and table_name in ({listed(shared)})
-        group by table_name
-    """).fetchall()
-    for step, columns in tables:
-        connection.execute(f"create or replace temp table stand_in_{step} ({columns})")
-    return {step: f"temp.main.stand_in_{step}" for step, _ in tables}
 
 
 def _copy_comments(connection: Connection) -> None:

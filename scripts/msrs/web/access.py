@@ -2,25 +2,23 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import wraps
 from pathlib import Path
-from typing import TypeVar
 
 from flask import current_app, g, render_template
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import ServiceUnavailable
 
-from msrs.catalog import Catalog
 from msrs.messages import RefusedError
+from msrs.progress import Watcher
 from msrs.store.database import Database, reading, writing
 from msrs.web.forms import as_sent, form_fields
 from msrs.web.parameters import ParameterError, refuse_others
 from msrs.web.scope import CARRIED, nearest_scope, read_scope
+from msrs.workflows.refresh import refresh_after_write
 
 View = Callable[..., ResponseReturnValue]
-Result = TypeVar("Result")
 
 # POSIX file locks belong to the process: a request that closed the file would unlock it under another.
 _ONE_AT_A_TIME = threading.Lock()
@@ -70,9 +68,6 @@ def changing(db: Path | None = None) -> Iterator[Database]:
         yield database
 
 
-@contextmanager
-def meanwhile(database: Database, query: Callable[[Database], Result]) -> Iterator[Future[Result]]:
-    """Runs a query on a second connection. Planning the views takes much of a page's time, and uses one core."""
-    with database.connection.cursor() as connection, ThreadPoolExecutor(1) as thread:
-        connection.execute("use msrs")
-        yield thread.submit(query, Database(connection, Catalog(connection)))
+def refresh_checks(db: Path, watcher: Watcher | None = None) -> list[str]:
+    with _ONE_AT_A_TIME:
+        return refresh_after_write(db, watcher)

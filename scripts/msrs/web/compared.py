@@ -13,7 +13,7 @@ from msrs.web.scope import Scope
 
 @dataclass(frozen=True)
 class ComparedAmount:
-    """`result` is its row of steps.comparisons, and `scope` its account and day."""
+    """`result` is its row of steps.reconciliation_rows, and `scope` its account and day."""
 
     result: Record
     scope: Scope
@@ -36,7 +36,7 @@ def compared_amount(result: Record, catalog: Catalog, scope: Scope) -> ComparedA
 
 def _repriced(result: Record, day: Scope) -> ComparedAmount:
     """We have no row, only another amount for PJM's. A row that bills an earlier day is in its bill's month."""
-    days = day if result["bill_month"] == day.month else day.in_month(result["bill_month"])
+    days = day if result["month"] == day.month else day.in_month(result["month"])
     cell = {"name": result["report"], "row": f"{result['file_id']}-{result['line']}", "column": result["column_number"]}
     # An hourly row's key starts with its day.
     name = (

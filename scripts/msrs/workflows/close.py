@@ -5,7 +5,6 @@ from datetime import date
 from msrs.messages import RefusedError
 from msrs.queries.report_rows import ReportRows, select_rows
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import shared_steps
 from msrs.queries.versions import version_label
 from msrs.sql import Connection, literal, one_value
 from msrs.store.database import Database
@@ -19,9 +18,8 @@ class MonthHasGapsError(Exception):
 def close_month(database: Database, month: date) -> str:
     """Returns what was done."""
     connection, selection = database.connection, Selection.of_month(month)
-    with shared_steps(connection, selection):
-        reports = [select_rows(connection, report, selection) for report in database.catalog.reports]
-        connection.execute(f"create temp table month_line_items as from reports.line_items where {selection.where}")
+    reports = [select_rows(connection, report, selection) for report in database.catalog.reports]
+    connection.execute(f"create temp table month_line_items as from reports.line_items where {selection.where}")
     if any(rows.first_gap_day for rows in reports):
         raise MonthHasGapsError
     last: str | None = one_value(connection, "select max(version) from store.closes where month = ?", [month])

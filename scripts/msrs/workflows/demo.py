@@ -9,12 +9,12 @@ from pathlib import Path
 from msrs.messages import RefusedError, notice
 from msrs.project import demo_files
 from msrs.queries.selection import Selection
-from msrs.queries.sharing import shared_steps
 from msrs.reading.inputs.options import Options
 from msrs.scratch import scratch_folder
 from msrs.sql import one_column, one_value
 from msrs.store.database import Database, creating, reading
 from msrs.store.engine import attach
+from msrs.store.freshness import refresh
 from msrs.workflows.load import load_paths
 from msrs.writing.exports import export, rows_to_export
 from msrs.writing.report_text import file_name
@@ -37,7 +37,8 @@ def built_demo(db: Path) -> Iterator[Database]:
             raise RefusedError(
                 f"{db} holds data or changes of yours, so the demo leaves it alone. Move it, or use --db."
             )
-        with shared_steps(database.connection, Selection()), scratch_folder() as scratch:
+        refresh(database.connection)
+        with scratch_folder() as scratch:
             for report, extension in product(database.catalog.reports, ("csv", "xml")):
                 rows = rows_to_export(database.connection, report, extension, Selection())
                 export(database.connection, rows, extension, written := Path(scratch, file_name(rows, extension)))
@@ -61,7 +62,7 @@ def _is_changed(fresh: Database, db: Path) -> bool:
     connection = fresh.connection
     attach(connection, db, read_only=True, alias="earlier")
     named = "select schema_name, table_name, column_name from duckdb_columns() where not internal and database_name"
-    ours = "('store', 'steps', 'staging', 'meta')"
+    ours = "('store', 'steps', 'staging', 'meta', 'working', 'checked')"
     checks = [
         "from earlier.store.events where not is_demo",
         f"{named} = 'earlier' and schema_name not in {ours} except {named} = 'msrs'",

@@ -4,10 +4,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from msrs.messages import RefusedError, counted, quote
-from msrs.queries.disputes import claim_parts, claimed_amount, copy_disputable, standing_disputes
-from msrs.queries.reconciliation import Reconciliation
+from msrs.queries.disputes import claim_parts, claimed_amount, standing_disputes
+from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
 from msrs.queries.selection import Selection, find_account
-from msrs.sql import one_value
 from msrs.store.database import Database
 from msrs.store.disputes import Dispute, store_dispute
 from msrs.store.events import transaction
@@ -33,16 +32,16 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
     earlier = next((each for each in others if each.name.casefold() == request.name.strip().casefold()), None)
     dispute = _accepted(earlier, request) if earlier else _new(request)
     result = _compared(database, dispute)
-    if not earlier and not one_value(connection, "select count(*) from disputable_amounts"):
+    if not earlier and not result.read("from steps.claim_amounts").rows:
         raise RefusedError(
             f"No statement covers {dispute}, and no bill. Load PJM's first, or give a bill's whole month."
         )
-    claimed, notices = claimed_amount(connection), list(result.notices)
+    claimed, notices = claimed_amount(result), list(result.notices)
     with transaction(connection):
         event_id = store_dispute(connection, dispute)
-        connection.execute(f"""
+        result.read(f"""
             insert into store.disputed_amounts by name
-            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from disputable_amounts
+            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from steps.claim_amounts
         """)
         if workbook:
             _write(database, dispute, result, workbook)
@@ -95,7 +94,7 @@ def _accepted(earlier: Dispute, request: DisputeRequest) -> Dispute:
 def _compared(database: Database, dispute: Dispute) -> Reconciliation:
     account = find_account(database.connection, str(dispute.customer_id))
     selection = Selection(dispute.start_date, dispute.end_date, account)
-    return copy_disputable(database, selection, [dispute.line_item])
+    return compare(database.connection, database.catalog, selection, narrowing=Narrowing([dispute.line_item]))
 
 
 def _write(database: Database, dispute: Dispute, result: Reconciliation, path: Path) -> None:
@@ -103,8 +102,8 @@ def _write(database: Database, dispute: Dispute, result: Reconciliation, path: P
     from msrs.writing.workbooks import Sheet, write_workbook
 
     above = [f"Dispute {dispute.name}: {dispute}.", *filter(None, [dispute.note])]
-    parts, first = claim_parts(database.connection), None
+    parts, first = claim_parts(result), None
     if any(parts.column("detail")):
-        total = ("Total", None, claimed_amount(database.connection), None)
+        total = ("Total", None, claimed_amount(result), None)
         first = Sheet("Claim", parts, [*above, "A positive amount is what PJM owes the account."], [total])
     write_workbook(dispute_sheets(result, database.catalog, above=above, claim=first), path)

@@ -14,6 +14,7 @@ from msrs.scratch import scratch_folder
 from msrs.sql import Connection
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_event, transaction
+from msrs.store.freshness import forget_changed_months
 from msrs.store.merge import Merged, merge
 from msrs.store.replay import check_accounts, inputs_touched
 from msrs.store.statements import load_statements
@@ -58,6 +59,7 @@ def load_paths(
                 notices += load_statements(connection, load_id) if intake.statements else []
                 notices += closed_month_notices(connection, load_id)
                 remember_answers(connection, load_id, answers)
+                forget_changed_months(connection)
             connection.execute("reset preserve_insertion_order")
         except RefusedError as error:
             raise LoadRefusedError(str(error), intake.inputs.headings) from error

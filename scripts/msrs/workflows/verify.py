@@ -9,14 +9,13 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
-from msrs.queries.sharing import copied_steps
-from msrs.queries.statement_steps import at_hand
 from msrs.reading.inputs.options import Options
 from msrs.scratch import scratch_folder
 from msrs.sql import one_column, one_row
 from msrs.store.database import Database, scratch_copy
+from msrs.store.events import transaction
+from msrs.store.freshness import check_months, forget_changed_months
 from msrs.store.statements import add_statements
-from msrs.store.variables import variables
 from msrs.workflows.intake import Intake
 
 
@@ -40,27 +39,22 @@ def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool
             intake.stage(paths, progress)
         if not intake.statements:
             raise RefusedError("\n".join([*intake.notices, "Nothing to check: no file is a report that msrs covers."]))
-        # Not `transaction`, after whose commit Ctrl-C no longer stops a command.
-        database.connection.execute("begin")
-        add_statements(database.connection, load_id=0)
-        database.connection.execute("commit")
+        with transaction(database.connection, is_final=False):
+            add_statements(database.connection, load_id=0)
         yield database, intake
 
 
 def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> Verified:
     with statements_alone(paths, day_first, takes_ours=True) as (database, intake):
         connection = database.connection
-        with (
-            variables(connection, tolerance=tolerance, at_hand=at_hand(connection)),
-            copied_steps(connection, "report_results", "rule_results", "statement_faults"),
-        ):
-            connection.execute("create temp table results as from checks.arithmetic")
-            notices = intake.notices + one_column(connection, "from steps.unfit_checks order by notice")
+        states = forget_changed_months(connection)
+        check_months(connection, states, {"tolerance": tolerance}, ("arithmetic_results", "arithmetic_misfits"))
+        notices = intake.notices + one_column(connection, "from steps.arithmetic_notices order by notice")
         findings = Listing.of(
-            connection, "select * exclude (outcome) from results where outcome = 'wrong' order by all"
+            connection, "select * exclude (outcome) from checks.arithmetic where outcome = 'wrong' order by all"
         )
         calculations, rounding = one_row(
-            connection, "select count(expected), count(*) filter (outcome = 'rounding') from results"
+            connection, "select count(expected), count(*) filter (outcome = 'rounding') from checks.arithmetic"
         )
     files = intake.statements
     summary = (

@@ -2,15 +2,17 @@
 
 from flask import Blueprint, Response, render_template, request, url_for
 
+from msrs.catalog.listings import listing_spec
 from msrs.queries.bill_trend import billed_months
-from msrs.queries.disputes import find_dispute, list_disputes, standing_disputes
+from msrs.queries.disputes import find_dispute
+from msrs.queries.listed import Choices, list_rows
 from msrs.queries.overview import line_item_names
 from msrs.queries.selection import Selection, find_account, parse_day
 from msrs.store.database import Database
 from msrs.web.access import changing, page
 from msrs.web.desk.state import this_desk
 from msrs.web.pages.downloads import send_written
-from msrs.web.parameters import flag, optional, parse_line_item, required
+from msrs.web.parameters import optional, parse_line_item, required
 from msrs.web.scope import DAYS, Scope
 from msrs.workflows.disputes import DisputeRequest, record_dispute, write_workbook_of
 from msrs.writing.report_text import plain_name
@@ -21,15 +23,10 @@ routes = Blueprint("disputes", __name__)
 @routes.get("/disputes")
 @page("account", *DAYS, "line_item", "all")
 def listing(database: Database, scope: Scope) -> str:
-    """Working out a dispute takes a check of its month, so those of other days are only named unless asked for."""
-    days = Selection() if flag("all") else Selection(scope.start, scope.end)
-    disputes = list_disputes(database, days)
     return render_template(
         "disputes.html",
         scope=scope,
-        is_all=flag("all"),
-        disputes=disputes.records,
-        others=[each for each in standing_disputes(database.connection) if each.name not in disputes.column("name")],
+        disputes=list_rows(database.connection, listing_spec("disputes"), Choices(Selection())).records,
         line_item=optional("line_item", parse_line_item),
         billed=billed_months(database.connection),
         names=line_item_names(database.connection),

@@ -2,12 +2,12 @@
 
 from itertools import groupby
 
-from flask import Blueprint, render_template
+from flask import Blueprint, current_app, render_template
 
 from msrs.queries.history import list_history, list_loaded_files
 from msrs.store.database import Database
 from msrs.store.undo import undo_event
-from msrs.web.access import changing, page
+from msrs.web.access import changing, page, refresh_checks
 from msrs.web.desk.state import this_desk
 from msrs.web.paging import read_paging
 from msrs.web.scope import Scope
@@ -32,5 +32,5 @@ def listing(database: Database, _scope: Scope) -> str:
 def undo(event_id: int) -> str:
     with changing() as database:
         done, notices = undo_event(database, event_id)
-    this_desk().messages = [done, *notices]
+    this_desk().messages = [done, *notices, *refresh_checks(current_app.config["MSRS_DB"])]
     return ""

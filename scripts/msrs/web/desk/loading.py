@@ -18,7 +18,7 @@ from msrs.queries.history import list_files_with_totals, list_unloaded_accounts,
 from msrs.reading.inputs.headers import column_choices
 from msrs.reading.inputs.options import Options, remembered_answers
 from msrs.store.database import Database, unmerged_log_notices
-from msrs.web.access import changing, lent_database, page
+from msrs.web.access import changing, lent_database, page, refresh_checks
 from msrs.web.desk.answers import questions, read_answers
 from msrs.web.desk.state import LIMIT, MOST_BYTES, MOST_FILES, Desk, this_desk
 from msrs.web.scope import Scope
@@ -154,5 +154,6 @@ def _run(desk: Desk, db: Path, work: Callable[[Database, Watcher], Loaded]) -> N
     else:
         desk.last_load = loaded.load_id
         desk.messages = [f"Stored as load {loaded.load_id}.", *unmerged_log_notices(db), *loaded.notices]
+        desk.messages += refresh_checks(db, watch)
     finally:
         desk.progress = None

@@ -10,7 +10,7 @@ from msrs.queries.overview import has_statements, sum_line_items
 from msrs.queries.reconciliation import Narrowing, NothingComparedError, Reconciliation
 from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
-from msrs.web.access import meanwhile, page
+from msrs.web.access import page
 from msrs.web.chart import daily_chart
 from msrs.web.compared import Cause, cause_of, causes_apart, telling_outcomes
 from msrs.web.pages.bill import summarize_bill
@@ -26,11 +26,10 @@ _MOST_LISTED = 5
 @page("account", "month", versions=SINGLE_VERSIONS, title="Overview")
 def month(database: Database, scope: Scope) -> str:
     nets = nets_by_month(database.connection, scope.account)
-    with meanwhile(database, lambda other: summarize_bill(other, scope) if scope.month in nets else None) as checking:
-        comparison, largest = _compare(database, scope)
-        sums = sum_line_items(database.connection, scope.selection, scope.version)
-        gaps = list_gaps(database.connection, scope.selection)
-        bill = checking.result()
+    bill = summarize_bill(database, scope) if scope.month in nets else None
+    sums = sum_line_items(database.connection, scope.selection, scope.version)
+    gaps = list_gaps(database.connection, scope.selection)
+    comparison, largest = _compare(database, scope)
     notices = comparison.notices if comparison else version_notices(database, scope)
     return render_template(
         "overview.html",

@@ -10,12 +10,10 @@ from werkzeug.exceptions import NotFound
 
 from msrs.messages import RefusedError
 from msrs.queries import stored_rows
-from msrs.queries.selection import Selection
-from msrs.queries.statement_steps import repricing
 from msrs.queries.stored_reports import StoredReport, list_stored_reports, select_stored_report
+from msrs.queries.terms import Terms
 from msrs.sql import Record
 from msrs.store.database import Database
-from msrs.store.variables import variables
 from msrs.values import listed_text
 from msrs.web.access import page
 from msrs.web.compared import compared_amount
@@ -29,8 +27,6 @@ routes = Blueprint("statements", __name__)
 PARAMETERS = ("account", *DAYS, "pjm_version", "billed", "line_item")
 _CUSTOMER_ID, _CUSTOMER_CODE, _GMT_HOUR = "4000.01", "4000.02", "4000.06"
 _TIMES = ("4000.05", "4000.04", "4000.03")
-# The checks calculate every day between a page's first and last, and a sorted year would take a quarter of a minute.
-_MOST_CHECKED_DAYS = 125
 
 
 @routes.get("/statements")
@@ -51,15 +47,12 @@ def rows(database: Database, scope: Scope, name: str) -> str:
     paging = read_paging(stored_rows.count_rows(connection, stored), showing=place)
     shown = stored_rows.page_of_rows(connection, stored, order, paging.size, paging.offset)
     totals = stored_rows.total_of_rows(connection, stored)
-    days = [row["day"] for row in shown if row["day"]]
-    is_too_long = bool(days) and (max(days) - min(days)).days > _MOST_CHECKED_DAYS
-    checks = _checks(database, scope, stored, [] if is_too_long else shown)
+    checks = _checks(database, scope, shown)
     return render_template(
         "statement.html",
         stored=stored,
         scope=scope,
         line_item=optional("line_item", parse_line_item),
-        is_too_long=is_too_long,
         is_as_billed=flag("billed"),
         ours=next((each for each in database.catalog.reports if each.title == stored.title), None),
         paging=paging,
@@ -93,21 +86,11 @@ def chosen_rows(database: Database, scope: Scope, name: str) -> tuple[StoredRepo
     return stored_rows.under_line_item(database.connection, stored, line_item) if line_item else (stored, [])
 
 
-def _checks(
-    database: Database, scope: Scope, stored: StoredReport, shown: Sequence[Record]
-) -> dict[tuple[int, int], list[Record]]:
+def _checks(database: Database, scope: Scope, shown: Sequence[Record]) -> dict[tuple[int, int], list[Record]]:
     by_row: dict[tuple[int, int], list[Record]] = defaultdict(list)
-    days = [row["day"] for row in shown if row["day"]]
-    if not days:
-        return by_row
-    connection, selection = database.connection, Selection(min(days), max(days), scope.account)
-    with (
-        variables(connection, tolerance=scope.tolerance, pjm_version=scope.pjm_version),
-        repricing(connection, selection),
-    ):
-        found = stored_rows.wrong_arithmetic(connection, shown)
-        if any(column.is_billed for column in stored.columns):
-            found += stored_rows.our_amounts(connection, shown)
+    connection = database.connection
+    Terms(scope.tolerance, scope.pjm_version).apply(connection, scope.selection)
+    found = stored_rows.wrong_arithmetic(connection, shown) + stored_rows.our_amounts(connection, shown)
     for each in found:
         by_row[each["day_id"], each["line"]].append(each)
     return by_row

@@ -1,0 +1,52 @@
+models:
+  - name: arithmetic
+    description: PJM's statements and bills against their own supporting calculations and row rules.
+    config: {contract: {enforced: true}}
+    data_tests: [unique_key: {arguments: {key: [file, line, customer_code, date, column_number, problem, printed, expected]}}]
+    columns:
+      - {name: file, data_type: varchar, description: The path of the newest file that held the statement.}
+      - {name: line, data_type: bigint, description: The row's line in it. Empty for a fault of no single row.}
+      - name: report
+        data_type: varchar
+        description: The abbreviation, or the title of a report that msrs does not know.
+      - {name: customer_code, data_type: varchar, description: PJM's short name of the account.}
+      - {name: date, data_type: date, description: The operating day.}
+      - {name: column_number, data_type: varchar, description: PJM's number of the column that was checked.}
+      - {name: printed, data_type: "decimal(38,13)", description: PJM's figure.}
+      - {name: expected, data_type: "decimal(38,13)", description: What the row's other figures make it.}
+      - {name: difference, data_type: "decimal(38,13)", description: printed - expected.}
+      - {name: problem, data_type: varchar, description: What does not hold.}
+      - {name: outcome, data_type: varchar, description: "right, rounding or wrong."}
+
+  - name: arithmetic_rules
+    description: The rules that each statement has the columns for.
+    config: {meta: {empty_without: month_days}}
+  - name: arithmetic_of_formulas
+    description: The rules that are formulas, worked out on each row.
+    config: {meta: {empty_without: arithmetic_rules}}
+  - name: arithmetic_of_daily_use
+    description: Schedule 9 and 10's Daily Use against its hours.
+    config: {meta: {empty_without: month_days}}
+  - name: arithmetic_of_non_firm_hours
+    description: Each hour of non-firm transmission service against its rate and capacity.
+    config: {meta: {empty_without: month_days}}
+  - name: arithmetic_of_rules
+    description: Each rule on each row, and whether it has earned its findings on that statement.
+    config: {meta: {empty_without: month_days}}
+  - name: arithmetic_report_rows
+    description: PJM's rows of the reports that msrs calculates.
+    config: {meta: {empty_without: month_days}}
+  - name: arithmetic_of_reports
+    description: The supporting calculations and row rules of our own reports, on those rows.
+    config: {meta: {empty_without: arithmetic_report_rows}}
+  - name: arithmetic_of_bills
+    description: Each total of a bill against its parts.
+    config: {meta: {empty_without: month_days}}
+  - name: arithmetic_results
+    description: All of those, less the rules that do not fit, and the faults that take no calculation to see.
+    config: {meta: {empty_without: month_statements}}
+  - name: arithmetic_misfits
+    description: The rules that do not fit a statement.
+    config: {meta: {empty_without: month_days}}
+  - name: arithmetic_notices
+    description: The same in words.

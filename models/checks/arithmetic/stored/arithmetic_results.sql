@@ -1,0 +1,69 @@
+-- One row per calculation on PJM's statements and bills, and one per fault. A rule that does not fit is left out.
+with calculations as (
+    select
+        results.* exclude (rule_id),
+        case
+            when results.outcome <> 'right'
+                then coalesce(columns.column_name, results.column_number) || ' should be ' || rules.formula
+        end as problem
+    from {{ ref('arithmetic_of_rules') }} as results
+    inner join {{ ref('rules') }} as rules on results.rule_id = rules.rule_id
+    left join {{ ref('statement_columns') }} as columns
+        on results.statement_id = columns.statement_id and results.column_number = columns.column_number
+    where results.outcome is not null
+
+    union all by name
+
+    select * exclude (rule_id) from {{ ref('arithmetic_of_reports') }}
+),
+
+results as (
+    select
+        statement_id,
+        day_id,
+        line,
+        column_number,
+        printed,
+        expected,
+        case
+            when outcome = 'right' then null
+            when evidence = 'reading' then problem || ', by msrs''s reading of the columns'' names'
+            else problem
+        end as problem,
+        coalesce(outcome, 'wrong') as outcome
+    from calculations
+    where fits or outcome is null or outcome = 'right'
+
+    union all by name
+
+    select * from {{ ref('arithmetic_of_bills') }}
+
+    union all by name
+
+    select
+        statement_id,
+        day_id,
+        line,
+        column_number,
+        'The amount is not a number' as problem,
+        'wrong' as outcome
+    from {{ ref('month_amounts') }}
+    where amount is null
+
+    union all by name
+
+    select
+        statement_id,
+        'There is no End of Report, so the file may be cut short' as problem,
+        'wrong' as outcome
+    from {{ source('store', 'statements') }}
+    where not is_complete
+)
+
+select
+    coalesce(days.month, statements.first_month) as month,
+    results.*
+from results
+inner join {{ ref('month_statements') }} as statements on results.statement_id = statements.statement_id
+left join {{ ref('month_days') }} as days on results.day_id = days.day_id
+where {{ in_scope('coalesce(days.month, statements.first_month)') }}

@@ -1,0 +1,74 @@
+models:
+  - name: bill
+    description: Each line of each month's invoice, or of its month-to-date bill, against the statements and our figures.
+    config: {contract: {enforced: true}}
+    data_tests: [unique_key: {arguments: {key: [customer_code, month, line_item, source_month]}}]
+    columns:
+      - {name: customer_code, data_type: varchar, description: PJM's short name of the account.}
+      - {name: month, data_type: varchar, description: "The month that is billed, as YYYY-MM."}
+      - {name: line_item, data_type: integer, description: PJM's billing line item. Credits start at 2000.}
+      - {name: name, data_type: varchar, description: The line item's name.}
+      - {name: source_month, data_type: varchar, description: "The month that an adjustment corrects, as YYYY-MM."}
+      - {name: billed, data_type: "decimal(22,2)", description: As PJM prints it. 0 for a line that the bill lacks.}
+      - name: supported
+        data_type: decimal(22,2)
+        description: What PJM's statements add up to, as billed. Empty when unknown.
+      - {name: ours, data_type: "decimal(22,2)", description: Our own figure. Empty when unknown.}
+      - name: overbilled
+        data_type: decimal(22,2)
+        description: Positive when PJM owes the account. Empty on an unchecked line.
+      - name: findings
+        data_type: bigint
+        description: The rows under the line that fail their arithmetic or differ from ours.
+      - name: status
+        data_type: varchar
+        description: unchecked, restated, differs, recalculated, repriced or supported.
+      - {name: detail, data_type: varchar, description: "Why, and what to download or load."}
+
+  - name: bill_headers
+    description: The bill that is checked for each account and month.
+    config: {meta: {empty_without: month_statements}}
+  - name: bill_days
+    description: The days of the month-to-date bills.
+    config: {meta: {empty_without: month_statements}}
+  - name: bill_comparisons
+    description: Our amounts beside the statements as billed.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_rows
+    description: The amounts of PJM's statements under each line.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_findings
+    description: The rows under each line that fail their arithmetic or differ from ours.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_statements
+    description: The reports and days that each line lacks, and what else keeps their sum from proving anything.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_restatements
+    description: How far a later cycle moved an earlier month's statements.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_support
+    description: Each line beside the sum of its statements.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_figures
+    description: Our own figure for each line, and its count of findings.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_days
+    description: The days on which a month-to-date bill and the statements disagree.
+    config: {meta: {empty_without: bill_days}}
+  - name: bill_line_checks
+    description: The status of every line, the empty ones too.
+    config: {meta: {empty_without: bill_headers}}
+    data_tests: [unique_key: {arguments: {key: [customer_code, month, line_item, source_month]}}]
+  - name: bill_own_faults
+    description: The wrong totals of the bills that are checked.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_faults
+    description: The same, with their files.
+  - name: bill_shares
+    description: How much of the bill has each status, and what is overbilled.
+  - name: bill_next_steps
+    description: What to download or load so that more can be checked.
+  - name: bill_line_amounts
+    description: The rows of the workbook's sheet for a line.
+  - name: bill_lines_chosen
+    description: The lines that a command has chosen.

@@ -1,0 +1,16 @@
+-- One row per line of each month's bill that has an amount or a finding.
+select
+    customer_code,
+    strftime(month, '%Y-%m') as month,
+    line_item,
+    name,
+    strftime(source_month, '%Y-%m') as source_month,
+    billed,
+    supported,
+    ours,
+    overbilled,
+    findings,
+    status,
+    detail
+from {{ ref('bill_line_checks') }}
+where not is_empty and {{ is_as_stored('bill') }}

@@ -1,0 +1,122 @@
+-- One row per bill and line with a figure or a finding of ours. `ours` needs every amount under it to have one.
+{% set amount = 'case when is_repriced then round(ours, 2)::decimal(33, 13) else ours_counted end' %}
+
+with comparisons as (
+    select * from {{ ref('bill_comparisons') }}
+),
+
+figured as (
+    select * from comparisons
+    where not is_repriced or ours is not null
+),
+
+-- Our reports round a day's sum, and PJM's rules each amount.
+days as (
+    select
+        customer_id,
+        month,
+        line_item,
+        date,
+        max(bill_days) as bill_days,
+        bool_or(is_repriced) as is_repriced,
+        bool_or(has_our_row) as has_our_row,
+        round({{ strict_sum(amount) }}, 2) as ours,
+        count(case when ours_counted <> 0 then 1 end) as amounts,
+        sum(case when is_explained and abs(difference) > {{ tolerance() }} then abs(difference) end) as slack
+    from figured
+    group by customer_id, month, line_item, date
+),
+
+stand_ins as (
+    select
+        customer_id,
+        date,
+        stands_for
+    from comparisons
+    where stands_for is not null
+    group by customer_id, date, stands_for
+    having
+        count(ours) > 0
+        and count(distinct column_number) = (
+            select count(*) from {{ ref('line_item_sources') }} as sources
+            where sources.stands_for = comparisons.stands_for
+        )
+),
+
+unfigured as (
+    select
+        support.customer_id,
+        support.month,
+        support.line_item
+    from {{ ref('bill_line_rows') }} as support
+    anti join figured
+        on
+            support.day_id = figured.day_id
+            and support.line = figured.line
+            and support.column_number = figured.column_number
+    anti join stand_ins
+        on
+            support.customer_id = stand_ins.customer_id
+            and support.date = stand_ins.date
+            and support.column_number = stand_ins.stands_for
+    where support.is_billed and support.source_month is null
+),
+
+facts as (
+    select * from days
+
+    union all by name
+
+    select
+        *,
+        true as is_unfigured
+    from unfigured
+
+    union all by name
+
+    select distinct
+        customer_id,
+        month,
+        line_item,
+        date as unknown_date,
+        unnest(string_split(missing_inputs, ' and ')) as input
+    from comparisons
+    where ours_counted is null and (pjm <> 0 or not is_repriced)
+
+    union all by name
+
+    select distinct
+        customer_id,
+        month,
+        line_item,
+        source_month,
+        date as finding_date,
+        outcome = 'arithmetic' as is_arithmetic,
+        contains(detail, 'msrs''s reading') as is_reading,
+        coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
+    from {{ ref('bill_line_findings') }}
+)
+
+select
+    customer_id,
+    month,
+    line_item,
+    source_month,
+    case
+        when bool_or(has_our_row) and bool_or(is_unfigured) is null then {{ strict_sum('ours', 'date is not null') }}
+    end::decimal(22, 2) as ours,
+    coalesce(sum(amounts), 0) as amounts,
+    coalesce(sum(slack), 0) as slack,
+    coalesce(bool_or(is_repriced), false) as is_repriced,
+    count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
+    coalesce(list_sort(list_distinct(list(input))), []) as inputs,
+    min(unknown_date) as first_unknown,
+    max(unknown_date) as last_unknown,
+    count(distinct finding) as findings,
+    count(case when is_arithmetic then 1 end) as wrong_rows,
+    count(case when not is_arithmetic then 1 end) as differing_rows,
+    bool_or(is_reading) as rests_on_reading,
+    min(finding_date) as first_finding,
+    max(finding_date) as last_finding
+from facts
+group by customer_id, month, line_item, source_month

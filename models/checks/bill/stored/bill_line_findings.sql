@@ -1,0 +1,66 @@
+-- One row per finding under a line of the bill: a row that fails its arithmetic, or that differs from ours.
+with wrong as (
+    select
+        results.* exclude (month),
+        days.* exclude (statement_id, day_id)
+    from {{ ref('arithmetic_results') }} as results
+    inner join {{ ref('month_coverage') }} as days on results.day_id = days.day_id
+    inner join {{ ref('bill_headers') }} as bills
+        on days.customer_id = bills.customer_id and days.bill_month = bills.month
+    where results.outcome = 'wrong' and days.is_billed
+),
+
+-- A fault in a billed amount is its line's. Any other is that of each line that its row adds to.
+lines as (
+    select distinct
+        wrong.*,
+        amounts.line_item,
+        case when amounts.is_adjustment then wrong.date end as source_month,
+        amounts.column_number = wrong.column_number as is_in_amount
+    from wrong
+    inner join {{ ref('month_amounts') }} as amounts
+        on wrong.day_id = amounts.day_id and coalesce(wrong.line, amounts.line) = amounts.line
+    where amounts.amount is distinct from 0 or amounts.column_number = wrong.column_number
+    qualify
+        is_in_amount or bool_or(is_in_amount) over (partition by wrong.day_id, wrong.line, wrong.problem) is not true
+)
+
+select
+    customer_id,
+    bill_month as month,
+    line_item,
+    source_month,
+    report,
+    date,
+    statement_id,
+    day_id,
+    line,
+    column_number,
+    printed::decimal(38, 13) as pjm,
+    expected::decimal(38, 13) as expected,
+    case when is_in_amount then {{ owed_by_account('printed - expected', 'line_item') }} end::decimal(38, 13)
+        as overbilled,
+    'arithmetic' as outcome,
+    problem as detail
+from lines
+
+union all by name
+
+select
+    customer_id,
+    month,
+    line_item,
+    report,
+    date,
+    statement_id,
+    day_id,
+    line,
+    key,
+    column_number,
+    pjm,
+    ours as expected,
+    overbilled,
+    outcome,
+    detail
+from {{ ref('bill_comparisons') }}
+where outcome in ('differs', 'only_pjm', 'only_ours')

@@ -1,0 +1,29 @@
+-- One row per thing to download or load, so that more of the lines in scope can be checked.
+with lines as (
+    select * from {{ ref('bill_line_checks') }}
+    where not is_empty and {{ is_chosen(day='month') }}
+),
+
+wanted as (
+    select
+        unnest(to_load) as input,
+        first_unknown,
+        last_unknown
+    from lines
+),
+
+inputs as (
+    select
+        input,
+        min(first_unknown) || ' to ' || max(last_unknown) as days
+    from wanted
+    group by input
+)
+
+select distinct 'Download ' || unnest(to_download) || '.' as step from lines
+
+union all
+
+select 'For figures of our own, load ' || string_agg(input, ', ' order by input) || ' for ' || days || '.' as step
+from inputs
+group by days

@@ -1,0 +1,133 @@
+unit_tests:
+  - name: a_dispute_follows_its_own_days_and_takes_no_absence_for_a_refund
+    description: >
+      1 is paid back in part, and a statement of a further day has come. In 2 the wrong row is gone. 3 has lost its
+      statement, and 4 an input. 5 is accepted. 6 has no figure of ours. 7 was paid back more than it claimed, and 8 by
+      an adjustment.
+    model: dispute_balances
+    given:
+      - input: ref('standing_disputes')
+        format: sql
+        rows: |
+          select
+              range as event_id, 'D' || range as name, range as customer_id, 'A' as customer_code, 1100 as line_item,
+              date '2024-04-01' as start_date, date '2024-04-30' as end_date, range = 5 as is_accepted, null as note
+          from range(1, 9)
+      - input: source('store', 'disputed_amounts')
+        format: sql
+        rows: |
+          select
+              range as event_id, 'R' as source, date '2024-04-01' as date, 100.00 as pjm,
+              case when range <> 6 then 30.00 end as overbilled, null::decimal(22, 2) as adjusted, 0 as unfigured
+          from range(1, 9)
+      - input: ref('disputable_amounts')
+        format: csv
+        rows: |
+          customer_id,line_item,source,date,last_date,pjm,overbilled,adjusted,unfigured
+          1,1100,R,2024-04-01,2024-04-01,90.00,20.00,,0
+          1,1100,R,2024-04-02,2024-04-02,500.00,1.00,,0
+          1,1100,R,2024-04-30,2024-05-01,7.00,7.00,,0
+          1,1101,R,2024-04-01,2024-04-01,7.00,7.00,,0
+          2,1100,R,2024-04-01,2024-04-01,70.00,,,0
+          3,1100,R,2024-04-02,2024-04-02,5.00,0.00,,0
+          4,1100,R,2024-04-01,2024-04-01,100.00,,,1
+          5,1100,R,2024-04-01,2024-04-01,100.00,30.00,,0
+          6,1100,R,2024-04-01,2024-04-01,95.00,,,1
+          7,1100,R,2024-04-01,2024-04-01,65.00,-5.00,,0
+          8,1100,R,2024-04-01,2024-04-30,100.00,30.00,-30.00,0
+    expect:
+      format: csv
+      rows: |
+        name,claimed,recovered,outstanding,status
+        D1,30.00,10.00,21.00,open
+        D2,30.00,30.00,0.00,settled
+        D3,30.00,,,open
+        D4,30.00,0.00,,open
+        D5,30.00,0.00,30.00,accepted
+        D6,,5.00,,open
+        D7,30.00,35.00,-5.00,settled
+        D8,30.00,30.00,0.00,settled
+
+  - name: a_credit_is_turned_round_and_a_fault_of_arithmetic_counts_once
+    model: disputable_days
+    given:
+      - input: ref('statement_sources')
+        rows: [{statement_id: 1, line_items: "[2100]"}, {statement_id: 2, line_items: "[2100]"}]
+      - input: ref('statement_coverage')
+        format: csv
+        rows: |
+          statement_id,day_id,customer_id,report,bill_month,date,listed_on,is_standing
+          1,1,1,R,2024-04-01,2024-04-01,2024-04-01,true
+          1,,1,R,2024-04-01,2024-04-02,2024-04-02,true
+          1,3,1,R,2024-05-01,2024-03-09,2024-05-01,true
+          2,2,1,R,2024-04-01,2024-04-01,2024-04-01,false
+      - input: source('store', 'statement_days')
+        rows: [{statement_id: 1, date: 2024-04-01}, {statement_id: 2, date: 2024-04-01}]
+      - input: ref('statement_amounts')
+        format: csv
+        rows: |
+          statement_id,day_id,line,column_number,line_item,is_adjustment,amount
+          1,1,6,c,2100,false,10.004
+          1,1,7,c,2100,false,10.004
+          2,2,6,c,2100,false,99
+          1,3,8,c,2100,false,4
+      - input: ref('arithmetic_results')
+        format: csv
+        rows: |
+          day_id,line,column_number,printed,expected,outcome
+          1,6,c,10,13,wrong
+          3,8,c,4,6,wrong
+      - input: ref('reconciliation_rows')
+        format: csv
+        rows: |
+          report,customer_id,line_item,date,day_id,line,column_number,outcome,overbilled
+          R,1,2100,2024-04-01,1,6,c,differs,3
+          R,1,2100,2024-04-01,1,7,c,rounding,0.01
+          R,1,2100,2024-03-09,3,8,c,not_calculated,
+          R,1,2100,2024-04-03,,,c,,-8
+    expect:
+      format: csv
+      rows: |
+        date,pjm,overbilled,unfigured
+        2024-04-01,-20.00,3.00,0
+        2024-04-02,0.00,,0
+        2024-05-01,-4.00,2.00,1
+
+  - name: a_bill_claims_only_what_its_statements_do_not
+    description: >
+      1 is billed above its statements. 2 is billed as they say, and an adjustment follows their later version. 3 has
+      an adjustment that none explains. 4 has statements of some days only, and a figure of ours.
+    model: disputable_bills
+    given:
+      - input: ref('checked_lines')
+        format: sql
+        rows: |
+          select
+              *, 1 as customer_id, '2024-04' as month, null::varchar as source_month, 100.00 as billed,
+              null::decimal(22, 2) as expected_adjustment,
+              false as is_preliminary, 'differs' as status, true as needs_attention, 70.00 as ours, 30.00 as overbilled
+          from (
+              values (1, 95.00, true, true), (2, 100.00, true, false), (3, 100.00, true, false), (4, 9.00, false, false)
+          ) as lines (line_item, supported, has_proof, is_disproved)
+      - input: ref('disputable_days')
+        format: csv
+        rows: |
+          customer_id,line_item,date,pjm,overbilled
+          1,1,2024-04-09,95.00,25.00
+          1,2,2024-04-09,70.00,0.00
+          1,3,2024-04-09,100.00,30.00
+          1,4,2024-04-09,9.00,2.00
+      - input: ref('billed_lines')
+        format: csv
+        rows: |
+          customer_id,line_item,month,source_month,net_amount,is_preliminary
+          1,2,2024-05-01,2024-04-01,-30.00,false
+          1,3,2024-05-01,2024-04-01,-30.00,false
+    expect:
+      format: csv
+      rows: |
+        line_item,overbilled,adjusted
+        1,5.00,
+        2,,
+        3,,-30.00
+        4,28.00,

@@ -1,0 +1,14 @@
+-- One row per dispute.
+select
+    name,
+    customer_code,
+    line_item,
+    start_date,
+    end_date,
+    claimed,
+    recovered,
+    outstanding,
+    status,
+    note
+from {{ ref('dispute_balances') }}
+where {{ is_as_stored('reconcile') }}

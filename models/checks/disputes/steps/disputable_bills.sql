@@ -1,0 +1,75 @@
+-- One row per line of a monthly bill: what it overbills beyond its statements, which speak for themselves.
+-- `adjusted` is what later bills have added to it, less the change of the statements that explains this.
+with lines as (
+    select
+        *,
+        month as date,
+        coalesce({{ owed_by_account('expected_adjustment', 'line_item') }}, 0) as restated_by
+    from {{ ref('bill_line_checks') }}
+    where not is_preliminary
+),
+
+stated as (
+    select
+        customer_id,
+        line_item,
+        {{ month_of('date') }} as date,
+        sum(pjm) as pjm,
+        sum(overbilled) as overbilled
+    from {{ ref('disputable_days') }}
+    group by all
+),
+
+adjustments as (
+    select
+        customer_id,
+        line_item,
+        source_month as date,
+        sum(net_amount) as amount
+    from {{ ref('billed_lines') }}
+    where source_month < month and not is_preliminary
+    group by customer_id, line_item, source_month
+),
+
+claims as (
+    select
+        lines.*,
+        case
+            when lines.is_disproved then {{ owed_by_account('lines.billed - lines.supported', 'lines.line_item') }}
+            when lines.needs_attention and not lines.has_proof
+                then lines.overbilled + lines.restated_by - coalesce(stated.overbilled, 0)
+        end as claim,
+        adjustments.amount - coalesce(
+            case when lines.has_proof then stated.pjm - {{ owed_by_account('lines.supported', 'lines.line_item') }} end,
+            lines.restated_by
+        ) as adjusted
+    from lines
+    left join stated
+        on
+            lines.customer_id = stated.customer_id
+            and lines.line_item = stated.line_item
+            and lines.date = stated.date
+            and lines.source_month is null
+    left join adjustments
+        on
+            lines.customer_id = adjustments.customer_id
+            and lines.line_item = adjustments.line_item
+            and lines.date = adjustments.date
+            and lines.source_month is null
+)
+
+select
+    customer_id,
+    line_item,
+    concat_ws(', adjustment of ', 'The bill', strftime(source_month, '%Y-%m')) as source,
+    date,
+    last_day(date) as last_date,
+    {{ cents(owed_by_account('billed', 'line_item')) }} as pjm,
+    {{ cents('claim') }} as overbilled,
+    case when abs(adjusted) > {{ tolerance() }} then {{ cents('adjusted') }} end as adjusted,
+    (status = 'unchecked')::bigint as unfigured,
+    case
+        when is_disproved then 'The bill has ' || billed || ', and PJM''s statements add up to ' || supported || '.'
+        when claim <> 0 then 'The bill has ' || billed || ', and our figure is ' || ours || '.'
+    end as detail
+from claims

@@ -1,0 +1,23 @@
+# What the totals and the estimate are made of, where that takes long to calculate.
+models:
+  - name: activity_days
+    description: The days on which each account has inputs of its own.
+    data_tests: [unique_key: {arguments: {key: [input, customer_id, date]}}]
+  - name: line_item_days
+    description: Our line items by account and day.
+    config: {meta: {empty_without: activity_days}}
+    data_tests: [unique_key: {arguments: {key: [customer_id, date, line_item]}}]
+  - name: daily_loads
+    description: An account's RT demand, or its DA demand in the hours without meter data.
+    config: {meta: {empty_without: activity_days}}
+    data_tests: [unique_key: {arguments: {key: [customer_id, date]}}]
+  - name: calculated_estimates
+    description: Our own line items and the FTRs' target allocations, or what to load where they have a gap.
+    config: {meta: {empty_without: activity_days}}
+  - name: unmetered_days
+    description: The days that await meter data.
+  - name: assumed_estimates
+    description: The balancing line items with real time taken as scheduled where meter data has not arrived.
+    config: {meta: {empty_without: unmetered_days}}
+  - name: own_estimates
+    description: Both kinds of estimate, each with its place in the order of preference.

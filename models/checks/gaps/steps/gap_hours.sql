@@ -1,0 +1,14 @@
+-- One row per report, account, gap and day, or hour where the gap has one.
+with found as (
+    {% for gap_model in var('gap_models') %}
+        select * from {{ ref(gap_model) }}
+        where {{ in_scope('date') }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+select distinct
+    found.* exclude (topic),
+    topics.report
+from found
+inner join {{ ref('report_gaps') }} as topics on found.topic = topics.topic

@@ -1,2 +1,0 @@
--- The rows of line_checks, which are far quicker to plan this way.
-{{ one_query('line_checks') }}

@@ -1,0 +1,70 @@
+-- One row per paired row and billed amount, with its operands. An amount whose column PJM dropped has no statement.
+{% set places = range(1, most_operands() + 1) %}
+{% set needs = describe_reports() | sum(attribute='columns', start=[]) | map(attribute='needs', default=[]) | list %}
+
+with loaded as (
+    select
+        customer_id,
+        date,
+        list(input) as inputs
+    from {{ ref('input_days') }}
+    where
+        {{ in_scope('date') }}
+        and input in (null{% for name in needs | sum(start=[]) | unique %}, '{{ name }}'{% endfor %})
+    group by customer_id, date
+),
+
+amounts as (
+    select
+        pairs.*,
+        billed.* exclude (title),
+        list_contains(statements.column_numbers, billed.number) as is_covered,
+        list_concat(own.inputs, common.inputs) as inputs
+    from {{ ref('reconciliation_pairs') }} as pairs
+    inner join {{ ref('billed_columns') }} as billed on pairs.title = billed.title
+    left join {{ source('store', 'statements') }} as statements on pairs.statement_id = statements.statement_id
+    left join loaded as own on pairs.customer_id = own.customer_id and pairs.date = own.date
+    left join loaded as common on common.customer_id is null and pairs.date = common.date
+)
+
+select
+    report,
+    customer_id,
+    customer_code,
+    date,
+    {{ month_of('date') }} as month,
+    key,
+    number as column_number,
+    line_item,
+    case when is_covered then statement_id end as statement_id,
+    day_id,
+    line,
+    pjm_version,
+    is_compared,
+    is_billed,
+    our_numbers is not null as has_our_row,
+    pjm_numbers[place]::decimal(33, 13) as pjm,
+    our_numbers[place]::decimal(33, 13) as ours,
+    hint,
+    nullif(concat_ws(
+        ' and ',
+        {% for at in range(1, (needs | map('length') | list + [1]) | max + 1) %}
+            case when not coalesce(list_contains(inputs, needs[{{ at }}]), false) then needs[{{ at }}] end,
+        {% endfor %}
+        null
+    ), '') as missing_inputs,
+    list_slice([
+        {% for at in places %}
+            {% set operand = 'operands[' ~ at ~ ']' %}
+            {
+                'number': {{ operand }}.number,
+                'name': {{ operand }}.name,
+                'pjm': pjm_numbers[{{ operand }}.place]::decimal(33, 13),
+                'ours': our_numbers[{{ operand }}.place]::decimal(33, 13),
+                'is_same_quantity': coalesce(
+                    pjm_numbers[{{ operand }}.quantity_place] = our_numbers[{{ operand }}.quantity_place], false
+                )
+            }{{ ',' if not loop.last }}
+        {% endfor %}
+    ], 1, len(operands)) as operands
+from amounts

@@ -1,0 +1,93 @@
+-- One row per amount that we calculate or reprice, and statement that is compared or was billed.
+-- The outcome is NULL where no statement covers our row.
+{% set places = range(1, most_operands() + 1) %}
+{% set disputed = 'disputed_' ~ places | join(', disputed_') %}
+{% set disputed_numbers = 'disputed_' ~ places | join('.number, disputed_') ~ '.number' %}
+
+with amounts as (
+    select
+        *,
+        false as is_repriced,
+        false as is_explained,
+        null::varchar as stands_for
+    from {{ ref('reconciliation_calculated') }}
+
+    union all by name
+
+    select
+        *,
+        true as is_repriced,
+        true as has_our_row
+    from {{ ref('repricing_amounts') }}
+),
+
+-- What was not loaded is not 0: it is no ground to say that PJM billed too much.
+counted as (
+    select
+        * exclude (ours),
+        not is_repriced and missing_inputs is not null and coalesce(ours, 0) = 0 and pjm <> 0 as is_unloaded,
+        case when is_unloaded then null else amounts.ours end as ours,
+        case when is_unloaded then null when has_our_row then amounts.ours else 0 end::decimal(33, 13) as ours_counted,
+        (coalesce(pjm, 0) - ours_counted)::decimal(33, 13) as difference
+    from amounts
+),
+
+outcomes as (
+    select
+        *,
+        {% for place in places %}
+            case
+                when operands[{{ place }}].pjm <> coalesce(operands[{{ place }}].ours, 0) then operands[{{ place }}]
+            end as disputed_{{ place }},
+        {% endfor %}
+        {{ owed_by_account('difference', 'line_item') }} as overbilled,
+        case
+            when statement_id is null then null
+            when difference is null then 'not_calculated'
+            when difference = 0 then 'match'
+            when not has_our_row then 'only_pjm'
+            when pjm is null then 'only_ours'
+            when abs(difference) <= {{ tolerance() }} or is_explained then 'rounding'
+            else 'differs'
+        end as outcome
+    from counted
+),
+
+causes as (
+    select
+        *,
+        case
+            when outcome = 'differs'
+                then nullif(concat_ws(' ', {{ disputed_numbers }}), '')
+        end as cause
+    from outcomes
+)
+
+select
+    * exclude (hint, is_unloaded, {{ disputed }}),
+    case
+        when cause is not null
+            then concat_ws(
+                '; ',
+                {% for place in places %}
+                    {% set operand = 'disputed_' ~ place %}
+                    {{ operand }}.name || ': PJM ' || {{ number_in_words(operand ~ '.pjm') }}
+                    || ', ours ' || {{ number_in_words(operand ~ '.ours') }}
+                    || case
+                        when {{ operand }}.is_same_quantity then ' for the same MWh, so a price differs' else ''
+                    end,
+                {% endfor %}
+                case when is_repriced then hint end
+            )
+        when outcome = 'differs' and len(operands) > 0
+            then concat_ws(' ', 'All operands agree, so this points to PJM''s arithmetic.', hint)
+        when outcome = 'differs' then hint
+        when outcome = 'only_pjm' then 'PJM bills a row that our inputs do not give.'
+        when outcome = 'only_ours' then 'Our inputs give a row that PJM''s statement lacks.'
+        when outcome = 'not_calculated'
+            then coalesce(
+                'Load ' || missing_inputs || ' for this account and day.',
+                'An input is missing on our side: see the gaps.'
+            )
+    end as detail
+from causes

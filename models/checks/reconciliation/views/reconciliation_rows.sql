@@ -1,0 +1,40 @@
+-- One row per compared amount in scope, with the newest dispute that covers it.
+-- The variables line_items and reports narrow it further, and only_new leaves out what a dispute covers.
+with dispute_days as (
+    select
+        event_id,
+        name,
+        customer_id,
+        line_item,
+        start_date + unnest(generate_series(0, end_date - start_date))::integer as date
+    from {{ ref('standing_disputes') }}
+),
+
+newest as (
+    select
+        customer_id,
+        line_item,
+        date,
+        arg_max(name, event_id) as dispute
+    from dispute_days
+    group by customer_id, line_item, date
+)
+
+select
+    amounts.* exclude (is_compared, is_billed, is_explained),
+    statements.file_id,
+    newest.dispute,
+    amounts.outcome not in ('match', 'rounding') as is_exception
+from {{ ref('reconciliation_amounts') }} as amounts
+left join {{ source('store', 'statements') }} as statements on amounts.statement_id = statements.statement_id
+left join newest
+    on
+        amounts.customer_id = newest.customer_id
+        and amounts.line_item = newest.line_item
+        and {{ listed_on('amounts.month', 'amounts.date') }} = newest.date
+where
+    amounts.is_compared
+    and {{ is_chosen('amounts') }}
+    and {{ is_listed('amounts.line_item', 'line_items') }}
+    and {{ is_listed('amounts.report', 'reports') }}
+    and (getvariable('only_new') is null or newest.dispute is null or amounts.outcome is null)

@@ -1,2 +1,0 @@
--- One row per row of our billed reports by day.
-{{ our_rows(is_hourly=false) }}

@@ -1,0 +1,29 @@
+exposures:
+  - name: disputes
+    label: Disputes
+    description: Show what each dispute claimed, what PJM has given back, and what is outstanding.
+    type: analysis
+    owner: {name: msrs}
+    depends_on: [ref('disputes')]
+    config:
+      meta:
+        view: checks.disputes
+        parent: dispute
+        order: start_date, name
+        filters: [account, days]
+        day_columns: [start_date, end_date]
+        columns:
+          name: Name
+          customer_code: Account
+          line_item: Line item
+          start_date: First day
+          end_date: Last day
+          claimed: Claimed ($)
+          recovered: Recovered ($)
+          outstanding: Outstanding ($)
+          status: {header: Status, style: tag}
+          note: {header: Note, style: prose}
+        notes:
+          - where: outstanding is null
+            say: "An empty amount is not known: a statement, or a figure of our own, is lacking for its days."
+          - {counts: {open: status = 'open'}, say: "{rows:dispute}, {open} open."}

@@ -1,0 +1,38 @@
+"""The terms of a check: the stored ones, or another tolerance or version, which is worked out and not kept."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
+from msrs.sql import Connection, one_column
+from msrs.store.checked import use_checks, use_other_checks
+
+
+@dataclass(frozen=True)
+class Terms:
+    """Its fields are variables of the checks' models."""
+
+    tolerance: Decimal = DEFAULT_TOLERANCE
+    pjm_version: str | None = None
+    our_version: str = "latest"
+
+    def apply(self, connection: Connection, selection: Selection, months: Sequence[date] = ()) -> None:
+        """From here on the checks answer on these terms: for `months`, or else for all that `selection` reaches."""
+        if self == Terms():
+            use_checks(connection)
+        else:
+            use_other_checks(connection, months or _months_reached(connection, selection), vars(self))
+
+
+def _months_reached(connection: Connection, selection: Selection) -> list[date]:
+    """A later bill may have rows of these days."""
+    days = Selection(selection.start and selection.start.replace(day=1), selection.end)
+    return one_column(
+        connection,
+        f"""
+        select month from steps.month_fingerprints where {days.where_on("month")}
+        union select month from steps.month_sources where {days.where_on("source_month")} order by month
+        """,
+    )
