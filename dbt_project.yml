@@ -29,6 +29,7 @@ vars:
     - explicit_loss_charges
     - implicit_congestion_and_loss_charge_details
     - ftr_target_allocations
+    - load_reconciliation
   gap_models:
     - described_gaps
     - network_gaps
@@ -43,6 +44,7 @@ vars:
 seeds:
   msrs:
     +schema: main
+    reference: {+schema: meta}
 
 models:
   msrs:
@@ -53,6 +55,8 @@ models:
     capacity: {+schema: reports, steps: {+schema: steps}}
     energy: {+schema: reports, steps: {+schema: steps}}
     ftrs: {+schema: reports, steps: {+schema: steps}}
+    supplier: {+schema: reports, steps: {+schema: steps}}
+    costs: {+schema: reports, steps: {+schema: steps}}
     billing: {+schema: reports, steps: {+schema: steps}}
     accounting: {+schema: reports, steps: {+schema: steps}}
     checks:
@@ -69,8 +73,10 @@ models:
       repricing: {steps: *steps, stored: *stored}
       reconciliation: *subject
       bill: *subject
+      payments: {+schema: reports, stored: *stored, views: *views}
       disputes: *subject
     pjm: {+schema: pjm, steps: {+schema: steps}}
+    rules: {+schema: reports, steps: {+schema: steps}}
     history: {+schema: steps}
     reference: {+schema: meta, +materialized: table}
     eschedules: {+schema: eschedules}

@@ -65,3 +65,18 @@
         else sum(case when {{ where }} then {{ value }} else 0 end)
     end
 {%- endmacro %}
+
+{# 10^power as a whole number, and 1 for a power below 0. #}
+{% macro ten_to(power) -%}
+    ('1' || repeat('0', {{ power }}))::hugeint
+{%- endmacro %}
+
+{# top / bottom / 10^places, from whole numbers, rounded half away from zero to a row's own `decimals`. #}
+{% macro rounded_quotient(top, bottom, places, decimals) -%}
+    {% set divisor = '(abs(' ~ bottom ~ ') * ' ~ ten_to(places ~ ' - ' ~ decimals) ~ ')' %}
+    try((
+        sign({{ top }}) * sign({{ bottom }})
+        * ((2 * abs({{ top }}) * {{ ten_to(decimals ~ ' - ' ~ places) }} + {{ divisor }}) // (2 * {{ divisor }}))
+        * {{ ten_to('13 - ' ~ decimals) }}
+    )::decimal(33, 0) * 0.0000000000001)
+{%- endmacro %}

@@ -1,12 +1,12 @@
-{# The bill's lines, per account, day and version, from every report. #}
+{# The bill's lines, per account and day, from every report. One with `billed_on` counts on that column's day. #}
 {% macro line_items_of_reports() %}
     with daily_amounts as (
         {% for report in describe_reports() if report.line_items %}
             select
                 customer_id,
                 max(customer_code) as customer_code,
-                date,
-                version,
+                {{ report.billed_on or 'date' }} as date,
+                max(version) as version,
                 {{ quoted(report.abbreviation) }} as report,
                 unnest({{ report.line_items | map('int') | list }}) as line_item,
                 unnest([
@@ -20,7 +20,7 @@
                     {% endfor %}
                 ]) as amount
             from reports.{{ report.view }}
-            group by customer_id, date, version
+            group by customer_id, {{ report.billed_on or 'date' }}
             {{ 'union all' if not loop.last }}
         {% endfor %}
     )
@@ -47,4 +47,9 @@
 {# By PJM's numbering, the columns NNNN.01 to NNNN.09 are billed under line item NNNN. #}
 {% macro line_item_by_number(column_number) -%}
     case when {{ column_number }} similar to '[12][0-9]{3}[.]0[1-9]b?' then left({{ column_number }}, 4)::integer end
+{%- endmacro %}
+
+{# The lines that bill the difference between final and scheduled load, for an earlier month. #}
+{% macro is_load_reconciliation(line_item) -%}
+    ({{ line_item }} between 1400 and 1499 or {{ line_item }} in (2415, 2420))
 {%- endmacro %}

@@ -50,3 +50,21 @@
         is_daytime and is_working_day as is_on_peak
     from (select *, unnest({{ hours_of_day('date') }}) as hour_start from {{ days }}) as hours
 {% endmacro %}
+
+{# One row per hour of `days`, a relation of distinct dates, and class of FTR or deal that has that hour. #}
+{% macro class_hours(days) %}
+    select * from (
+        select
+            date,
+            hour_start,
+            unnest([
+                '24H',
+                case when is_on_peak then 'OnPeak' else 'OffPeak' end,
+                case when not is_daytime then 'DailyOffPeak' when not is_working_day then 'WkndOnPeak' end
+            ]) as class_type
+        from ({{ calendar_hours(
+            '(select calendar.* from ' ~ ref('calendar_days') ~ ' as calendar inner join ' ~ days ~ ' using (date)) as held_days'
+        ) }}) as hours
+    ) as classes
+    where class_type is not null
+{% endmacro %}

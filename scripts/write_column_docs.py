@@ -80,20 +80,18 @@ def _rule_page(connection: Connection) -> Iterator[str]:
         return connection.execute(query).fetchall()
 
     yield f"{_GENERATED}# The rules\n"
-    yield "A number stands for that column of the row. [Rules and repricing](rules.md) says how they are applied."
+    yield "[Rules](rules.md) says how they are applied, and `msrs rules` lists them with your own."
     yield "*real*: rows of a real statement confirm the rule. *reading*: it rests on the columns' names alone.\n"
+    code = "coalesce('`' || {} || '`', '')".format
+    listed = f"select report, column_number, {code('{0}')}, {code('applies_when')}{{1}} from meta.own_rules"
+    listed += " where {0} is not null"
     yield _table(
-        ("Report", "Column", "Is", "When", "Evidence"),
-        rows("select report, column_number, '`' || formula || '`', coalesce(condition, ''), evidence from meta.rules"),
+        ("Report", "Column", "Is", "When", "Through", "Evidence"),
+        rows(listed.format("formula", ", coalesce(end_date::varchar, ''), evidence")),
     )
     yield "The reports that msrs calculates in full have theirs among their [columns](report-columns.md).\n"
     yield "## Columns that are your quantities\n"
-    yield _table(
-        ("Report", "Column", "Is", "When"),
-        rows(
-            "select report, column_number, formula, coalesce(condition, '') from meta.quantity_columns order by 1, 2, 4"
-        ),
-    )
+    yield _table(("Report", "Column", "Is", "When"), rows(listed.format("quantity", "")))
     yield "## Quantities\n\nIn MWh, unless they say otherwise.\n"
     yield _table(
         ("Quantity", "Is", "From"), rows("select quantity, meaning, input from meta.quantity_sources order by position")

@@ -71,6 +71,7 @@ seeds:
     config:
       meta:
         input:
+          label: Accounts
           grain: none
           key: [customer_id]
           agreements:
@@ -97,6 +98,7 @@ seeds:
     config:
       meta:
         input:
+          label: Peak loads
           grain: day
           key: [date, customer_code, zone, area]
           agreements:
@@ -119,7 +121,7 @@ seeds:
 
   - name: network_rates
     description: A zone's network service rate.
-    config: {meta: {input: {grain: day, key: [date, zone]}}}
+    config: {meta: {input: {label: Network rates, grain: day, key: [date, zone]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -138,7 +140,7 @@ seeds:
 
   - name: transmission_owners
     description: An account's share of a zone's network service revenue.
-    config: {meta: {input: {grain: day, key: [date, zone, customer_code]}}}
+    config: {meta: {input: {label: Transmission owners, grain: day, key: [date, zone, customer_code]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -158,6 +160,7 @@ seeds:
     config:
       meta:
         input:
+          label: Zones' network charges
           grain: day
           key: [date, zone]
           from_statement:
@@ -177,6 +180,7 @@ seeds:
     config:
       meta:
         input:
+          label: Low voltage rates
           grain: day
           key: [date, zone, area]
           from_statement:
@@ -200,7 +204,7 @@ seeds:
 
   - name: capacity_transactions
     description: Non-unit specific capacity transactions.
-    config: {meta: {input: {grain: day, key: [date, transaction_id]}}}
+    config: {meta: {input: {label: Capacity transactions, grain: day, key: [date, transaction_id]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -230,7 +234,9 @@ seeds:
 
   - name: load_management_deficiencies
     description: By how much an account's load management failed its test.
-    config: {meta: {input: {grain: day, key: [date, customer_code, zone, csp_code]}}}
+    config:
+      meta:
+        input: {label: Load management deficiencies, grain: day, key: [date, customer_code, zone, csp_code]}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -247,7 +253,9 @@ seeds:
 
   - name: load_management_commitments
     description: The load management that an account committed. It weights the rate of a failed test.
-    config: {meta: {input: {grain: day, key: [date, customer_code, zone, resource]}}}
+    config:
+      meta:
+        input: {label: Load management commitments, grain: day, key: [date, customer_code, zone, resource]}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -270,6 +278,7 @@ seeds:
     config:
       meta:
         input:
+          label: Prices
           grain: interval
           key: [market, interval_start_utc, interval_minutes, pnode_id]
           version_column: price_version
@@ -322,10 +331,12 @@ seeds:
     config:
       meta:
         input:
+          label: Meter data and schedules
           grain: interval
           key: [customer_code, market, interval_start_utc, interval_minutes, pnode_id, kind]
           # Unless its rows give their lengths, a series may not be hourly in one part and finer in another.
           has_one_length: true
+          guarded_by: settled_demand
           from_statement:
             reports: [DATrans, RTTrans]
             step: taken_positions
@@ -355,6 +366,7 @@ seeds:
     config:
       meta:
         input:
+          label: Energy transactions
           grain: interval
           key: [transaction_id, market, interval_start_utc, interval_minutes]
           rules:
@@ -411,6 +423,7 @@ seeds:
     config:
       meta:
         input:
+          label: Nodes
           grain: none
           key: [pnode_id]
           # Most files name a node, so one with times, quantities or prices must not pass for this list.
@@ -438,7 +451,7 @@ seeds:
 
   - name: billing_quantities
     description: The quantities that PJM bills by, and that do not follow from `positions`.
-    config: {meta: {input: {grain: day, key: [date, customer_code, quantity, zone]}}}
+    config: {meta: {input: {label: Billing quantities, grain: day, key: [date, customer_code, quantity, zone]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date

@@ -32,7 +32,7 @@ anchors:
 seeds:
   - name: capacity_obligations
     description: The unforced capacity that an account's load in a zone must pay for.
-    config: {meta: {input: {grain: day, key: [date, customer_code, zone]}}}
+    config: {meta: {input: {label: Capacity obligations, grain: day, key: [date, customer_code, zone]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -45,7 +45,7 @@ seeds:
 
   - name: capacity_prices
     description: What load in a zone pays for capacity.
-    config: {meta: {input: {grain: day, key: [date, zone]}}}
+    config: {meta: {input: {label: Capacity prices, grain: day, key: [date, zone]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -61,7 +61,7 @@ seeds:
 
   - name: capacity_awards
     description: The capacity that an account's resource sold in an RPM auction.
-    config: {meta: {input: {grain: day, key: [date, customer_code, resource_id, auction]}}}
+    config: {meta: {input: {label: Capacity awards, grain: day, key: [date, customer_code, resource_id, auction]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -91,7 +91,7 @@ seeds:
 
   - name: ftrs
     description: The financial transmission rights that an account holds.
-    config: {meta: {input: {grain: day, key: [date, customer_code, ftr_id]}}}
+    config: {meta: {input: {label: FTRs, grain: day, key: [date, customer_code, ftr_id]}}}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -126,7 +126,9 @@ seeds:
 
   - name: line_item_rates
     description: Your own rates for the line items that msrs does not calculate. Only the estimate uses them.
-    config: {meta: {input: {grain: day, key: [date, line_item, customer_code]}}}
+    config:
+      meta:
+        input: {label: Rates for the estimate, grain: day, key: [date, line_item, customer_code], outside_checks: true}
     data_tests: [input_key, input_values]
     columns:
       - *date
@@ -145,7 +147,9 @@ seeds:
 
   - name: ledger_accounts
     description: Where the journal posts each line item.
-    config: {meta: {input: {grain: none, key: [line_item, customer_code]}}}
+    config:
+      meta:
+        input: {label: Ledger accounts, grain: none, key: [line_item, customer_code], outside_checks: true}
     data_tests: [input_key, input_values]
     columns:
       - name: line_item

@@ -8,7 +8,15 @@ with quantities as (
         pnode_id::varchar as detail,
         ['ImplCongLoss'] as detail_reports,
         ['CongCh', 'LossCh', 'SpotMktCh'] as summaries
-    from {{ ref('positions') }}
+    from (
+        select * from {{ ref('positions') }}
+        union all by name
+        select
+            deals.*,
+            accounts.account_key as customer_code
+        from {{ ref('deal_positions') }} as deals
+        inner join {{ ref('stg_accounts') }} as accounts on deals.customer_id = accounts.customer_id
+    ) as positions
 
     union all
 

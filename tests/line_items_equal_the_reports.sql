@@ -21,13 +21,14 @@
         1220: 'da_implicit_loss_charge + da_explicit_loss_charge',
         1225: 'bal_implicit_loss_charge + bal_explicit_loss_charge',
     },
+    'load_reconciliation': {1400: 'energy_charge', 1410: 'congestion_charge', 1420: 'loss_charge'},
 } %}
 
 with amounts as (
     {% for view, items in reports.items() %}
         select
             customer_id,
-            date,
+            {{ 'billing_month' if view == 'load_reconciliation' else 'date' }} as date,
             unnest({{ items | list }}) as line_item,
             unnest([{{ items.values() | join(', ') }}])::decimal(35, 13) as amount
         from {{ ref(view) }}

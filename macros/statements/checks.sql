@@ -44,10 +44,3 @@
         ) %} and texts[{{ column.position }}] is not null{% endfor %}
     )
 {%- endmacro %}
-
-{# How many operands an amount may have. Lambdas would need no bound, but DuckDB 1.x reads them differently. #}
-{% macro most_operands() %}
-    {% set columns = describe_reports() | sum(attribute='columns', start=[]) %}
-    {% set counts = columns | map(attribute='operands') | map('length') %}
-    {{ return((counts | list + [1]) | max) }}
-{% endmacro %}

@@ -7,7 +7,7 @@
         statement_id integer, file_id integer, report varchar, title varchar, kind varchar, grain varchar,
         account_name varchar, start_date date, end_date date, is_ranged_by_month boolean, downloaded_at timestamp,
         is_complete boolean, is_keyed boolean, is_day_first boolean, row_count bigint,
-        column_numbers varchar[], column_names varchar[], decimals integer[]
+        column_numbers varchar[], column_names varchar[], decimals integer[], invoice varchar, due_date date
     );
     create table if not exists store.statement_copies (statement_id integer, file_id integer);
     create table if not exists store.statement_days (

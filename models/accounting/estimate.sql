@@ -1,24 +1,5 @@
 -- One row per account, month with inputs and line item other than 0.
-with candidates as (
-    select * from {{ ref('own_estimates') }}
-    union all by name
-    select
-        *,
-        case when amount is null then 6 else 3 end as preference
-    from {{ ref('rate_estimates') }}
-    union all by name
-    select
-        *,
-        5 as preference
-    from {{ ref('last_bill_estimates') }}
-),
-
-best as (
-    select * from candidates
-    qualify preference = min(preference) over (partition by customer_id, month, line_item)
-),
-
-billed as (
+with billed as (
     select * from {{ ref('billed_lines') }}
     where source_month is null
 ),
@@ -31,7 +12,7 @@ lines as (
         best.line_item,
         coalesce(item_names.name, last_billed.name, 'Line item ' || best.line_item) as name,
         best.amount,
-        {{ owed_by_account('best.amount', 'best.line_item') }} as net_amount,
+        best.net_amount,
         best.basis,
         concat(
             best.detail,
@@ -40,9 +21,9 @@ lines as (
             ) || '.' end
         ) as detail,
         months.last_day
-    from best
+    from {{ ref('estimate_lines') }} as best
     inner join {{ ref('estimated_months') }} as months
-        on best.customer_id = months.customer_id and best.month = months.month
+        on best.customer_id = months.customer_id and best.last_day = months.last_day
     inner join {{ ref('stg_accounts') }} as accounts on best.customer_id = accounts.customer_id
     left join {{ ref('line_item_names') }} as item_names on best.line_item = item_names.line_item
     left join billed
@@ -52,7 +33,7 @@ lines as (
             best.customer_id = last_billed.customer_id
             and months.last_bill_month = last_billed.month
             and best.line_item = last_billed.line_item
-    where best.amount is distinct from 0
+    where months.is_latest
 )
 
 select

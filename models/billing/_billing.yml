@@ -105,6 +105,9 @@ models:
   - name: quantity_parts
     description: Our quantities by hour and place, from every input that gives one.
 
+  - name: deviation_parts
+    description: The deviations among them, which are a reading of PJM's rules.
+
   - name: quantities
     description: Our own quantities, at which the charges that are shares of PJM's totals are repriced.
     columns:

@@ -23,6 +23,7 @@ exposures:
           outstanding: Outstanding ($)
           status: {header: Status, style: tag}
           note: {header: Note, style: prose}
+          deadline: Deadline
         notes:
           - where: outstanding is null
             say: "An empty amount is not known: a statement, or a figure of our own, is lacking for its days."

@@ -4,7 +4,8 @@ exposures:
     description: List a month's bill, or its estimate, as entries for the ledger.
     type: analysis
     owner: {name: msrs}
-    depends_on: [ref('journal'), ref('accruals'), ref('bill_faults'), ref('estimate_footing'), ref('input_coverage')]
+    depends_on: [ref('journal'), ref('accruals'), ref('journal_by_book'), ref('accruals_by_book'),
+                 ref('bill_faults'), ref('estimate_footing'), ref('input_coverage')]
     config:
       meta:
         view: reports.journal
@@ -12,7 +13,7 @@ exposures:
         filters: [month, account]
         scoped: true
         is_for_posting: true
-        columns:
+        columns: &columns
           posting_date: Posting date
           customer_code: Account
           source_month: Source month
@@ -50,4 +51,19 @@ exposures:
                 say: >-
                   The estimate of {customer_code} has unknown lines, so there is no entry to post. `msrs estimate`
                   says what to load.
+              - view: steps.estimate_footing
+                where: lacking_days is not null
+                per_row: true
+                unless: allow_gaps
+                say: >-
+                  The estimate of {customer_code} lacks {lacking_days}, so it accrues only part of the month. Load those
+                  days, or post it as it is with --allow-gaps.
             empty: No inputs give an amount to estimate{for_month}. Load positions, peak loads or other quantities.
+          allow_gaps:
+            help: Post an accrual whose estimate ends before its month does.
+          by_book:
+            help: Split each line over the books of `book_loads`.
+            view: "{view}_by_book"
+            columns: {<<: *columns, book: Book}
+            refusals:
+              - {view: steps.book_problems, per_row: true, say: "{customer_code}, {month}: {problem} Correct `book_loads`."}

@@ -4,5 +4,5 @@
     'is_key': 'boolean', 'optional': 'boolean', 'default': 'varchar', 'min': 'integer', 'max': 'integer',
     'max_length': 'integer', 'capitals': 'boolean', 'is_account': 'boolean', 'names_company': 'boolean',
     'is_share': 'boolean', 'per_market': 'boolean', 'choices': 'json', 'known': 'json', 'spellings': 'json',
-    'aliases': 'json', 'total_aliases': 'json', 'is_quantity': 'boolean',
+    'aliases': 'json', 'total_aliases': 'json', 'is_quantity': 'boolean', 'stored_as': 'varchar', 'header': 'varchar',
 }) }}

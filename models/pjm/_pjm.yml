@@ -20,11 +20,12 @@ models:
       - {name: is_standing, description: Whether this version is the one that stands for its day.}
 
   - name: bill_lines
-    description: The lines of each bill, from its latest download. Filter on is_checked for one bill a month.
+    description: The lines of each bill, from its latest download. Filter on is_standing before you sum, or a month counts twice.
     columns:
       - {name: source_month, description: The month that an adjustment corrects.}
       - {name: net_amount, description: Positive when the account pays.}
-      - {name: is_checked, description: "True on the month's invoice, or without one on its latest month-to-date bill."}
+      - {name: is_standing, description: "True on the month's invoice, or without one on the bill that stands in."}
+      - {name: is_checked, description: The same.}
 
   - name: pjm_line_items
     description: The line items, with their names and the reports that support them.
@@ -87,3 +88,9 @@ models:
     description: The accounts that commands and pages offer.
   - name: taken_positions
     description: The input positions, as PJM's statements give it.
+  - name: taught_line_items
+    description: The columns that the user's rules send to a line item.
+  - name: bill_totals
+    description: The totals of every stored bill, each with what it is.
+  - name: bill_figures
+    description: The same in one row for each bill.

@@ -14,7 +14,8 @@ select
     case when bill_rows.label = 'credits' then -bill_rows.amount else bill_rows.amount end as net_amount,
     bills.is_checked,
     bills.file_id,
-    bill_rows.line
+    bill_rows.line,
+    bills.is_checked as is_standing
 from {{ ref('bills') }} as bills
 inner join {{ ref('bill_rows') }} as bill_rows on bills.statement_id = bill_rows.statement_id
 where bill_rows.label <> 'total'

@@ -6,7 +6,9 @@ models:
         rows:
           - {status: differs, meaning: "do not agree, or have wrong rows"}
           - {status: restated, meaning: PJM has changed its statements since}
+          - {status: doubtful, meaning: "fail msrs's reading, so PJM or the reading is wrong"}
           - {status: unchecked, meaning: nothing at hand can prove}
+          - {status: settled, meaning: later bills have put right}
           - {status: recalculated, meaning: our own reports give the amount}
           - {status: repriced, meaning: our quantities at PJM's rates give it}
           - {status: supported, meaning: PJM's statements add up to it}

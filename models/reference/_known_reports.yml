@@ -55,14 +55,14 @@ models:
              columns: 4000.01 4000.02 4000.04 4000.32 2630.11 3001.23 3001.31 2630.12 2630.13 2630.01 4000.07}
           - {report: DaORCong, title: Day-Ahead Operating Reserve for Negative Congestion Summary,
              columns: 4000.01 4000.02 4000.03 1370.30 1370.14 1370.15 1370.01 1370.02 4000.07}
-          - {report: DASRChCr, title: Day-Ahead Scheduling Reserve Summary,
+          - {report: DASRChCr, title: Day-Ahead Scheduling Reserve Summary, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 1365.11 1365.12 1365.13 1365.14 1365.15 1365.16 1365.17 1365.18
                1365.21 1365.22 3000.77 1365.23 1365.24 1365.25 1365.26 1365.19 1365.01 1365.02 2365.18 2365.19 2365.20
                4000.07}
-          - {report: DASRCr, title: Day-Ahead Scheduling Reserve Credits,
+          - {report: DASRCr, title: Day-Ahead Scheduling Reserve Credits, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.63 4000.64 3000.84 2365.12 2365.13 2365.14 2365.15 2365.16
                2365.17 4000.07}
-          - {report: DASRRecCh, title: DASR Load Reconciliation Charge Summary,
+          - {report: DASRRecCh, title: DASR Load Reconciliation Charge Summary, last_day: 2022-11-30,
              short_name: DASR Load Recon Charge Summary,
              columns: 4000.01 4000.02 4000.03 4000.05 4000.06 3001.33 1475.11 1475.01 4000.07}
           - {report: DATrans, title: Day-Ahead Daily Energy Transactions,
@@ -205,10 +205,10 @@ models:
           - {report: LRRegCr, title: Load Response Regulation Credits,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.93 4000.94 4000.95 2340.25 2340.26 2340.47 2340.54 2340.55
                2340.56 2340.42 3001.44 3001.45 2340.43 2340.44 2340.28 2340.29 4000.07}
-          - {report: LRTier1Cr, title: Load Response Tier 1 Credits,
+          - {report: LRTier1Cr, title: Load Response Tier 1 Credits, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.93 4000.94 4000.95 4000.36 4000.37 2360.38 3000.64 3000.25
                2360.39 4000.07}
-          - {report: LRTier2Cr, title: Load Response Tier 2 Credits,
+          - {report: LRTier2Cr, title: Load Response Tier 2 Credits, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.93 4000.94 4000.95 3000.61 2360.40 2360.41 2360.42 2360.43
                2360.44 2360.45 2360.46 2360.47 4000.07}
           - {report: MCACh, title: Meter Correction Allocation Charge Summary,
@@ -366,19 +366,19 @@ models:
           - {report: SRRecCh, title: Synchronized Reserve Load Reconciliation Charge Summary,
              short_name: Synchronized Reserve Load Recon Charge Summary,
              columns: 4000.01 4000.02 4000.03 4000.05 4000.06 4000.33 4000.34 1470.11 1470.12 1470.01 4000.07}
-          - {report: SRT1Ch, title: Synchronized Reserve Tier 1 Charge Summary,
+          - {report: SRT1Ch, title: Synchronized Reserve Tier 1 Charge Summary, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.33 4000.34 4000.36 4000.37 1360.11 1360.12 1360.13 1360.01
                4000.07}
-          - {report: SRT1Cr, title: Synchronized Reserve Tier 1 Credits,
+          - {report: SRT1Cr, title: Synchronized Reserve Tier 1 Credits, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.63 4000.64 3000.80 4000.36 4000.37 2360.20 2360.21 2360.22
                2360.23 3000.64 3000.25 2360.24 4000.07}
-          - {report: SRT2Ch, title: Synchronized Reserve Tier 2 Charge Summary,
+          - {report: SRT2Ch, title: Synchronized Reserve Tier 2 Charge Summary, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.33 4000.34 1360.14 3000.61 1360.02 1360.34 1360.35 1360.36
                1360.37 1360.15 1360.16 1360.17 1360.03 1360.18 1360.19 1360.20 1360.04 4000.07}
-          - {report: SRT2Cr, title: Synchronized Reserve Tier 2 Credits,
+          - {report: SRT2Cr, title: Synchronized Reserve Tier 2 Credits, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4000.05 4000.06 4000.63 4000.64 3000.80 3000.61 2360.25 2360.26 2360.27 2360.28
                2360.29 3000.35 3000.25 4000.67 2360.30 2360.31 2360.32 2360.33 2360.34 2360.35 2360.36 4000.07}
-          - {report: SRT2RetCh, title: Synchronized Reserve Tier 2 Retroactive Penalty Charges,
+          - {report: SRT2RetCh, title: Synchronized Reserve Tier 2 Retroactive Penalty Charges, last_day: 2022-09-30,
              columns: 4000.01 4000.02 4001.35 4000.05 4000.06 4001.21 4001.22 4000.33 4000.34 1360.38 3000.61 1360.39
                4000.07}
           - {report: TranEnhCh, title: Transmission Enhancement Charge Summary,

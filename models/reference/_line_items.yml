@@ -94,8 +94,17 @@ models:
           "1377": Synchronous Condensing
           "1378": Reactive Services
           "1380": Black Start Service
-          "1410": Congestion Load Reconciliation
-          "1420": Loss Load Reconciliation
+          "1430": Load Reconciliation for Inadvertent Interchange
+          "1440": Load Reconciliation for Schedules 9 and 10
+          "1441": Load Reconciliation for Schedules 9 and 10
+          "1442": Load Reconciliation for Schedules 9 and 10
+          "1443": Load Reconciliation for Schedules 9 and 10
+          "1444": Load Reconciliation for Schedules 9 and 10
+          "1445": Load Reconciliation for Schedules 9 and 10
+          "1446": Load Reconciliation for Schedules 9 and 10
+          "1447": Load Reconciliation for Schedules 9 and 10
+          "1448": Load Reconciliation for Schedules 9 and 10
+          "1449": Load Reconciliation for Schedules 9 and 10
           "1450": Schedule 1A Load Reconciliation
           "1460": Regulation Load Reconciliation
           "1470": Synchronized Reserve Load Reconciliation

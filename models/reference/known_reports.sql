@@ -16,11 +16,10 @@ select
         coalesce(kind, 'report') as kind,
         coalesce(has_reading, false)
         or report in (
-            select rules.report from {{ ref('rules') }} as rules
-            where rules.evidence = 'reading')
-            as has_reading
-    ),
-    report in (select quantities.report from {{ ref('quantity_columns') }} as quantities) as is_repriced
+            select rules.report from {{ ref('own_rules') }} as rules
+            where rules.evidence = 'reading'
+        ) as has_reading
+    )
 from ({{ select_rows(rows, {
     'report': 'varchar', 'title': 'varchar', 'short_name': 'varchar', 'other_titles': 'varchar[]', 'kind': 'varchar',
     'first_day': 'date', 'last_day': 'date', 'column_numbers': 'varchar[]', 'view': 'varchar',

@@ -35,3 +35,5 @@ models:
     description: Auction awards by customer ID.
   - name: stg_ftrs
     description: FTRs by customer ID.
+  - name: stg_deals
+    description: The deals, with their accounts.

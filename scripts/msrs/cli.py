@@ -41,7 +41,7 @@ class _Program(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         from msrs.catalog.listings import listing_names, listing_spec
 
-        return [*_MODULE_OF, *(name for name in listing_names() if not listing_spec(name).parent)]
+        return [*_MODULE_OF, *(name for name in listing_names() if listing_spec(name).is_command)]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULE_OF:
@@ -74,7 +74,7 @@ def _listing_command(name: str) -> click.Command | None:
     from msrs.catalog.listings import listing_names, listing_spec
     from msrs.commands.listings import listing_command
 
-    is_known = name in listing_names() and not listing_spec(name).parent
+    is_known = name in listing_names() and listing_spec(name).is_command
     return listing_command(listing_spec(name), name) if is_known else None
 
 

@@ -5,13 +5,27 @@ import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 
 MOST_PROBLEMS = 20
 _LONGEST_QUOTE = 200
 
 
+@dataclass(frozen=True)
+class Question:
+    """A flag of `load` that would settle a refusal. `name` is the column of a flag that takes one."""
+
+    flag: str
+    name: str = ""
+    choices: Sequence[str] = ()
+
+
 class RefusedError(Exception):
-    """Refused input or a wrong call. Its message is all that the user sees."""
+    """Refused input or a wrong call. Its message is all that the user of a command sees. A page asks its questions."""
+
+    def __init__(self, message: str, *questions: Question) -> None:
+        super().__init__(message)
+        self.questions = questions
 
 
 def notice(*lines: str) -> None:

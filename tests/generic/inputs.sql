@@ -21,7 +21,7 @@
                 name ~ " in ('" ~ column.choices | join("', '") ~ "')" if 'choices' in column,
                 name ~ " not in ('" ~ column.spellings | join("', '") ~ "')" if 'spellings' in column,
                 name ~ ' in (select upper(customer_code) from ' ~ accounts ~ ')' if column.get('is_account'),
-                'year(date) between 1998 and 2099' if column.type in ['date', 'timestamp'],
+                'year(date) between 1998 and 2099' if column.type in ['date', 'timestamp'] and input.grain != 'none',
             ] | select | join(' and ') or 'true' %}
             {% do rules.append(name ~ (' is null or ' if column.optional else ' is not null and ') ~ conditions) %}
         {% endfor %}

@@ -1,12 +1,7 @@
--- One row per account and month in which it has inputs.
+-- One row per account and day through which a month is estimated, with the bills that it has to go by.
 with months as (
-    select
-        customer_id,
-        month,
-        max(date) as last_day
-    from {{ ref('activity_days') }} as days
+    select * from {{ ref('estimate_days') }} as days
     where {{ in_months_of_scope('month') }} and {{ of_chosen_account('days') }}
-    group by customer_id, month
 ),
 
 -- A month-to-date bill is of some days only, and one that was cut short of some lines. Neither measures a month.
@@ -20,10 +15,10 @@ bills as (
 
 select
     months.*,
-    max(case when bills.month < months.month then bills.month end) as last_bill_month,
+    max(case when bills.month < months.month and months.has_inputs then bills.month end) as last_bill_month,
     coalesce(bool_or(bills.month = months.month), false) as is_billed
 from months
 left join bills on months.customer_id = bills.customer_id
-group by months.customer_id, months.month, months.last_day
+group by months.customer_id, months.month, months.last_day, months.has_inputs, months.is_latest, months.ends_a_week
 -- The last bill is scaled by its month's load.
 having last_bill_month is null or last_bill_month not in (select waiting.month from {{ ref('waiting_months') }} as waiting)

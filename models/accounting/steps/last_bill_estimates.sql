@@ -1,4 +1,5 @@
--- One row per account, month and line of the latest earlier bill, without its adjustments.
+-- One row per account, day that ends an estimate, and line of the latest earlier bill, without what that billed for
+-- other months.
 with monthly_loads as (
     select
         customer_id,
@@ -9,6 +10,17 @@ with monthly_loads as (
     group by customer_id, month
 ),
 
+loads as (
+    select
+        months.customer_id,
+        months.last_day,
+        sum(days.load_sum)::decimal(22, 6) as load_sum
+    from {{ ref('estimated_months') }} as months
+    inner join {{ ref('daily_loads') }} as days
+        on months.customer_id = days.customer_id and days.date between months.month and months.last_day
+    group by months.customer_id, months.last_day
+),
+
 scales as (
     select
         months.*,
@@ -16,7 +28,7 @@ scales as (
         case when is_by_load then loads.load_sum else day(months.last_day) end as size,
         case when is_by_load then earlier.load_sum else day(last_day(months.last_bill_month)) end as earlier_size
     from {{ ref('estimated_months') }} as months
-    left join monthly_loads as loads on months.customer_id = loads.customer_id and months.month = loads.month
+    left join loads on months.customer_id = loads.customer_id and months.last_day = loads.last_day
     left join monthly_loads as earlier
         on months.customer_id = earlier.customer_id and months.last_bill_month = earlier.month
 ),
@@ -30,12 +42,13 @@ lines as (
     from scales
     inner join {{ ref('billed_lines') }} as billed
         on scales.customer_id = billed.customer_id and scales.last_bill_month = billed.month
-    where billed.source_month is null
+    where billed.source_month is null and not {{ is_load_reconciliation('billed.line_item') }}
 )
 
 select
     customer_id,
     month,
+    last_day,
     line_item,
     {{ divide('product', 'earlier_size', scale=2, decimals=8) }} as amount,
     'last_bill' as basis,

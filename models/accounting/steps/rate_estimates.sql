@@ -1,4 +1,4 @@
--- One row per account, month and line item that has a rate.
+-- One row per account, day that ends an estimate, and line item that has a rate.
 with days as (
     select
         months.customer_id,
@@ -8,6 +8,7 @@ with days as (
         {{ days_from('months.month', 'months.last_day') }} as date
     from {{ ref('estimated_months') }} as months
     inner join {{ ref('stg_accounts') }} as accounts on months.customer_id = accounts.customer_id
+    where months.has_inputs
 ),
 
 rated_days as (
@@ -23,13 +24,16 @@ rated_days as (
     inner join {{ ref('line_item_rates') }} as rates
         on days.date = rates.date and days.account_key = coalesce(rates.customer_code, days.account_key)
     left join {{ ref('daily_loads') }} as loads on days.customer_id = loads.customer_id and days.date = loads.date
-    qualify row_number() over (partition by days.customer_id, days.date, rates.line_item order by is_own_rate desc) = 1
+    qualify row_number() over (
+        partition by days.customer_id, days.last_day, days.date, rates.line_item order by is_own_rate desc
+    ) = 1
 ),
 
 months as (
     select
         customer_id,
         month,
+        last_day,
         line_item,
         sum(amount_sum) as amount_sum,
         sum(case when per = 'mwh' then load_sum end) as load_sum,
@@ -44,6 +48,7 @@ months as (
 select
     customer_id,
     month,
+    last_day,
     line_item,
     {{ per_hour('amount_sum', scale=2) }} as amount,
     case when amount is null then 'unknown' else 'rate' end as basis,

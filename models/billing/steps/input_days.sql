@@ -4,7 +4,7 @@ with accounts as (
 ),
 
 days as (
-    {% for input in describe_inputs() if input.grain != 'none' %}
+    {% for input in describe_inputs() if input.grain != 'none' and not (input.runs_ahead or input.outside_checks) %}
         {% set parties = input.columns | selectattr('is_account') | list
             or input.columns | selectattr('names_company') | list %}
         select

@@ -75,30 +75,6 @@ day_ahead as (
     where market = 'DA' and {{ in_sources_of_scope('positions.date') }}
 ),
 
--- PJM's rules for the deviations of generation, bilaterals and up-to-congestion transactions are not known here.
-deviations as (
-    select
-        hours.customer_id,
-        hours.date,
-        hours.hour_start,
-        'deviations' as quantity,
-        case
-            when not bool_or(hours.is_unmetered or hours.kind in ('generation', 'purchase', 'sale', 'sink'))
-                then abs(sum(hours.rt_mw_sum - hours.da_mw * 12)) * 2
-        end as times_24,
-        -- What is unknown in no place is unknown in all.
-        case when times_24 is not null then hours.zone end as zone,
-        case when times_24 is not null then hours.region end as region,
-        true as is_reading
-    from hours
-    anti join given
-        on hours.customer_id = given.customer_id and hours.date = given.date and given.quantity = 'deviations'
-    where hours.transaction_id is null or hours.is_virtual
-    group by
-        hours.customer_id, hours.date, hours.hour_start, hours.is_withdrawal, hours.zone, hours.region,
-        case when hours.zone is null then hours.pnode_id end
-),
-
 peak_loads as (
     select * from {{ ref('stg_peak_loads') }}
 ),
@@ -128,7 +104,21 @@ parts as (
 
     union all by name
 
-    select * from deviations
+    select * from {{ ref('deviation_parts') }}
+
+    union all by name
+
+    select
+        loads.customer_id,
+        loads.date,
+        loads.hour_start,
+        loads.pnode_id,
+        nodes.zone,
+        nodes.region,
+        'reconciled_load' as quantity,
+        loads.reconciliation_mw_sum * 2 as times_24
+    from {{ ref('final_load_hours') }} as loads
+    left join nodes on loads.pnode_id = nodes.pnode_id
 
     union all by name
 

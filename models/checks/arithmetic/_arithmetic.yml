@@ -18,9 +18,24 @@ models:
       - {name: problem, data_type: varchar, description: What does not hold.}
       - {name: outcome, data_type: varchar, description: "right, rounding or wrong."}
 
-  - name: arithmetic_rules
-    description: The rules that each statement has the columns for.
+  - name: arithmetic_statement_rules
+    description: The rules of each statement's report.
     config: {meta: {empty_without: month_days}}
+  - name: arithmetic_user_rules
+    description: Those of them that are the user's.
+    config: {meta: {empty_without: arithmetic_statement_rules}}
+  - name: arithmetic_bad_rules
+    description: Those of the user's that have a fault.
+    config: {meta: {empty_without: arithmetic_user_rules}}
+  - name: arithmetic_rule_steps
+    description: Their steps, with the places of their columns.
+    config: {meta: {empty_without: arithmetic_statement_rules}}
+  - name: arithmetic_rules
+    description: The same by rule.
+    config: {meta: {empty_without: arithmetic_statement_rules}}
+  - name: arithmetic_of_summaries
+    description: Each summary by account against the report by unit behind it.
+    config: {meta: {empty_without: arithmetic_rules}}
   - name: arithmetic_of_formulas
     description: The rules that are formulas, worked out on each row.
     config: {meta: {empty_without: arithmetic_rules}}

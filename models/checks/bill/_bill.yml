@@ -16,14 +16,21 @@ models:
       - {name: ours, data_type: "decimal(22,2)", description: Our own figure. Empty when unknown.}
       - name: overbilled
         data_type: decimal(22,2)
-        description: Positive when PJM owes the account. Empty on an unchecked line.
+        description: What PJM still owes the account. Empty on a line that is unchecked or doubtful.
       - name: findings
         data_type: bigint
         description: The rows under the line that fail their arithmetic or differ from ours.
       - name: status
         data_type: varchar
-        description: unchecked, restated, differs, recalculated, repriced or supported.
+        description: unchecked, settled, restated, differs, recalculated, doubtful, repriced or supported.
       - {name: detail, data_type: varchar, description: "Why, and what to download or load."}
+      - name: arithmetic
+        data_type: varchar
+        description: Whether rules or our own figures cover all, some or none of its amounts. The rest is only summed.
+      - name: adjusted
+        data_type: decimal(22,2)
+        description: On a line that differed or was restated, the sum of later bills' adjustments of it, as billed.
+      - {name: net_amount, data_type: "decimal(22,2)", description: Positive when the account pays. It sums to the net.}
 
   - name: bill_headers
     description: The bill that is checked for each account and month.
@@ -46,8 +53,17 @@ models:
   - name: bill_restatements
     description: How far a later cycle moved an earlier month's statements.
     config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_adjustments
+    description: What later invoices have added to each line.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_arithmetic
+    description: How far rules cover each line's amounts, and the rules that do not fit them.
+    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_support
     description: Each line beside the sum of its statements.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_reconciled_energy
+    description: Our figure for the energy of final less scheduled load.
     config: {meta: {empty_without: bill_headers}}
   - name: bill_line_figures
     description: Our own figure for each line, and its count of findings.
@@ -72,3 +88,5 @@ models:
     description: The rows of the workbook's sheet for a line.
   - name: bill_lines_chosen
     description: The lines that a command has chosen.
+  - name: bill_endings
+    description: The net of each bill, and the amount due.

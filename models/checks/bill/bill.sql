@@ -11,6 +11,9 @@ select
     overbilled,
     findings,
     status,
-    detail
+    detail,
+    arithmetic,
+    adjusted,
+    net_amount
 from {{ ref('bill_line_checks') }}
 where not is_empty and {{ is_as_stored('bill') }}

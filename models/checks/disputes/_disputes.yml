@@ -20,6 +20,9 @@ models:
         description: What is overbilled today. Empty if a claimed day can no longer be compared.
       - {name: status, data_type: varchar, description: "open, accepted, or settled when nothing is outstanding."}
       - {name: note, data_type: varchar, description: The user's own words.}
+      - name: deadline
+        data_type: date
+        description: The last day for a claim, two years after its first month's invoice, or else that month's end.
 
   - name: standing_disputes
     description: The disputes that are not undone.
@@ -35,6 +38,8 @@ models:
     data_tests: [unique_key: {arguments: {key: [customer_id, line_item, source, date]}}]
   - name: claim_amounts
     description: The rows of those that a dispute records.
+  - name: claim_deadlines
+    description: The last day on which each billed month can be disputed.
   - name: claim_parts
     description: What the sum of a claim is made of.
   - name: dispute_balances

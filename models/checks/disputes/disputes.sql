@@ -9,6 +9,7 @@ select
     recovered,
     outstanding,
     status,
-    note
+    note,
+    deadline
 from {{ ref('dispute_balances') }}
 where {{ is_as_stored('reconcile') }}

@@ -10,6 +10,9 @@ models:
     description: Our figure for each cell.
     config: {meta: {empty_without: repricing_cells}}
     data_tests: [unique_key: {arguments: {key: [day_id, line, place]}}]
+  - name: repricing_reach
+    description: The rules that rest on each of those figures.
+    config: {meta: {empty_without: repricing_cells}}
   - name: repricing_results
     description: PJM's rules worked with those figures.
     config: {meta: {empty_without: repricing_cells}}

@@ -1,6 +1,6 @@
 # In `formulas`, {part} stands for each component of the price and {side} for withdrawal or injection.
 anchors:
-  - &series [customer_id, hour_start, pnode_id, kind, transaction_id]
+  - &series [customer_id, hour_start, pnode_id, kind, transaction_id, is_deal]
   - &in_hour date_trunc('hour', source.interval_start_utc) = this.hour_start
   - &hour [customer_id, hour_start]
 
@@ -20,9 +20,15 @@ models:
           transaction:
             relation: energy_transactions
             match: [transaction_id, market, interval_start_utc, interval_minutes]
+          deal:
+            relation: deal_hours
+            match: [customer_id, pnode_id, kind]
+            where: [source.hour_start = this.hour_start, not source.is_financial,
+                    (source.market = 'DA' or this.market = 'RT')]
           price: {relation: prices, match: [market, interval_start_utc, interval_minutes, pnode_id]}
         formulas:
           mw:
+            - {when: is_deal, is: sum(deal.mw)}
             - {when: transaction_id is null, is: position.mw}
             - {is: transaction.mw}
           "{part}_cost": mw * price.{part}_price

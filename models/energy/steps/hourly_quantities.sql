@@ -8,6 +8,7 @@ with totals as (
         kind,
         transaction_id,
         is_virtual,
+        is_deal,
         {% for part in var('price_components') %}
             sum(case when interval_minutes = 5 then {{ part }}_cost end) as five_minute_{{ part }}_cost,
         {% endfor %}
@@ -19,7 +20,7 @@ with totals as (
         min(case when interval_minutes = 5 then mw end) as lowest_mw,
         max(case when interval_minutes = 5 then mw end) as highest_mw
     from {{ ref('interval_costs') }}
-    group by customer_id, date, hour_start, pnode_id, kind, transaction_id, is_virtual
+    group by customer_id, date, hour_start, pnode_id, kind, transaction_id, is_virtual, is_deal
 ),
 
 awaiting as (
@@ -41,7 +42,7 @@ metered_elsewhere as (
             and totals.date = awaiting.date
             and totals.hour_start = awaiting.hour_start
             and totals.kind = awaiting.kind
-    where totals.has_rt_row
+    where totals.has_rt_row and totals.is_deal is not true
 )
 
 select

@@ -1,4 +1,4 @@
--- One row per position, and two per transaction row: it withdraws at its sink and injects at its source.
+-- One row per position and hour of deals, and two per transaction row: it withdraws at its sink and injects at its source.
 with legs as (
     select
         *,
@@ -17,8 +17,25 @@ select
     kind,
     null::varchar as transaction_id,
     is_virtual,
+    false as is_deal,
     mw
 from {{ ref('stg_positions') }}
+
+union all
+
+select
+    customer_id,
+    date,
+    market,
+    interval_start_utc,
+    60 as interval_minutes,
+    pnode_id,
+    kind,
+    null::varchar as transaction_id,
+    false as is_virtual,
+    true as is_deal,
+    mw
+from {{ ref('deal_positions') }}
 
 union all
 
@@ -32,5 +49,6 @@ select
     leg as kind,
     transaction_id,
     is_virtual,
+    false as is_deal,
     mw
 from legs

@@ -1,4 +1,4 @@
--- One row per account, day, node and market whose prices a position, a transaction or an FTR uses.
+-- One row per account, day, node and market whose prices a position, a transaction, an FTR or a deal uses.
 with quantity_hours as (
     select
         customer_id,
@@ -55,6 +55,19 @@ needed_hours as (
         60 as interval_minutes,
         true as is_congestion_only
     from ftr_nodes
+
+    union all
+
+    select distinct
+        customer_id,
+        date,
+        pnode_id,
+        hour_start,
+        market,
+        60 as interval_minutes,
+        false as is_congestion_only
+    from {{ ref('deal_hours') }}
+    where date <= current_date
 )
 
 select

@@ -38,6 +38,15 @@ positions as (
         date_trunc('hour', interval_start_utc) as hour_start
     from {{ ref('stg_positions') }}
     where kind in ('purchase', 'sale', 'import', 'export')
+
+    union all
+
+    select
+        customer_id,
+        date,
+        kind,
+        interval_start_utc as hour_start
+    from {{ ref('deal_positions') }}
 )
 
 select

@@ -1,4 +1,4 @@
--- One row per account, day, FTR and end of its path that is a zone.
+-- One row per account, day, FTR and end of its path that is a zone or a residual aggregate.
 select
     ftrs.customer_id,
     ftrs.date,
@@ -13,4 +13,4 @@ from (
     where mw <> 0
 ) as ftrs
 inner join {{ ref('nodes') }} as nodes on ftrs.pnode_id = nodes.pnode_id
-where nodes.type = 'ZONE'
+where nodes.type = 'ZONE' or nodes.type like 'RESIDUAL%'

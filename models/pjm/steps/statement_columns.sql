@@ -4,6 +4,7 @@ with columns as (
         statement_id,
         report,
         title,
+        start_date,
         column_numbers,
         column_names,
         unnest(range(1, len(column_names) + 1))::integer as place,

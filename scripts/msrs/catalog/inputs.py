@@ -29,6 +29,10 @@ class InputColumn(Column):
     # The names of a total of which this column is the remainder.
     total_aliases: Sequence[str] = ()
     is_quantity: bool = False
+    # SQL over the row as it was read, for the form in which the value is kept.
+    stored_as: str | None = None
+    # What a template calls it, where its name is no plain word of SQL.
+    header: str | None = None
 
     @property
     def is_mw(self) -> bool:
@@ -49,6 +53,20 @@ class Input:
     sure_with: str | None = None
     latest_by: str | None = None
     has_one_length: bool = False
+    needs_one_of: Sequence[str] = ()
+    # A view of schema steps, with file_id, line and problem, whose rows refuse a load.
+    problems: str | None = None
+    # It changes how statements are checked, so `verify` and `bill` take it among their paths.
+    is_about_statements: bool = False
+    label: str = ""
+    # Its columns are another input's too, so a file is taken for it only by --as, or with this in its name.
+    only_if_named: str | None = None
+    months_until_billed: int = 0
+    # Its rows may reach years past all other data, and so say nothing of which months the user works on.
+    runs_ahead: bool = False
+    outside_checks: bool = False
+    # A view of schema steps, of the days whose rows a load may change only under --as.
+    guarded_by: str | None = None
     rules: Sequence[Mapping[str, str]] = ()
     agreements: Sequence[Mapping[str, Any]] = ()
     version_column: str | None = None
@@ -80,7 +98,8 @@ class Input:
     @property
     def is_activity(self) -> bool:
         """What an account did on a day, unlike prices and rates, which may be loaded far ahead."""
-        return self.is_dated and any(column.names_company and not column.optional for column in self.columns)
+        is_own = not (self.runs_ahead or self.outside_checks)
+        return self.is_dated and is_own and any(column.names_company and not column.optional for column in self.columns)
 
     @property
     def stored_columns(self) -> list[str]:

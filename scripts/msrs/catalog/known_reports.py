@@ -15,7 +15,6 @@ class KnownReport:
     other_titles: Sequence[str]
     column_numbers: Sequence[str]
     has_reading: bool
-    is_repriced: bool
     view: str | None = None
     first_day: str | None = None
     last_day: str | None = None

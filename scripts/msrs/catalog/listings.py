@@ -30,6 +30,8 @@ class Message:
     where: str = ""
     counts: Mapping[str, str] = field(default_factory=dict)
     per_row: bool = False
+    # With this flag, a finding is only said.
+    unless: str = ""
 
 
 @dataclass(frozen=True)
@@ -42,17 +44,27 @@ class VersionOption:
 
 
 @dataclass(frozen=True)
+class Chart:
+    """Of a column by month, with a chart for each value of `per`."""
+
+    value: str
+    stacked_by: str
+    per: str
+
+
+@dataclass(frozen=True)
 class ListingSpec:
     name: str
     title: str
     help: str
     view: str
     columns: Sequence[ListedColumn]
-    order: str = "all"
+    order: str
     where: str = "true"
     filters: Sequence[str] = ()
     day_columns: Sequence[str] = ()
     scoped: bool = False
+    is_live: bool = False
     versions: Mapping[str, VersionOption] = field(default_factory=dict)
     totals_per: Sequence[str] = ()
     totals: Mapping[str, str] = field(default_factory=dict)
@@ -62,10 +74,22 @@ class ListingSpec:
     findings: Sequence[Message] = ()
     empty: str = ""
     is_for_posting: bool = False
-    chart: str = ""
+    chart: Chart | None = None
+    # Columns that a page's address may narrow to one value.
+    matches: Sequence[str] = ()
+    is_page_only: bool = False
     parent: str = ""
     for_people: Mapping[str, Any] = field(default_factory=dict)
     flags: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+
+    @property
+    def chart_title(self) -> str:
+        headers = {column.name: column.header for column in self.columns}
+        return f"{headers[self.chart.value]} by {headers[self.chart.stacked_by].lower()}" if self.chart else ""
+
+    @property
+    def is_command(self) -> bool:
+        return not (self.parent or self.is_page_only)
 
     @property
     def is_by_month(self) -> bool:
@@ -75,8 +99,10 @@ class ListingSpec:
         """With the keys that these flags, and a table or a page, give in place of its own."""
         spec = self
         for keys in [*(self.flags[flag] for flag in flags), self.for_people if for_people else {}]:
-            spec = replace(spec, **_parsed(keys))
-        return spec
+            spec = replace(spec, **_parsed(keys) | {"view": keys.get("view", "{view}").format(view=spec.view)})
+        waived = [each for each in spec.findings if each.unless in flags]
+        findings = [each for each in spec.findings if each.unless not in flags]
+        return replace(spec, findings=findings, notices=[*spec.notices, *waived])
 
 
 @cache
@@ -100,6 +126,8 @@ def _parsed(keys: Mapping[str, Any]) -> dict[str, Any]:
             ListedColumn(name, column) if isinstance(column, str) else ListedColumn(name, **column)
             for name, column in keys["columns"].items()
         ]
+    if "chart" in keys:
+        parsed["chart"] = Chart(**keys["chart"])
     if "versions" in keys:
         parsed["versions"] = {name: VersionOption(**option) for name, option in keys["versions"].items()}
     return parsed | {kind: [Message(**each) for each in keys[kind]] for kind in _MESSAGES if kind in keys}

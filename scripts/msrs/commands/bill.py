@@ -9,6 +9,7 @@ from pathlib import Path
 import click
 
 from msrs.commands.options import (
+    DAY,
     MONTH,
     PATH,
     Output,
@@ -29,6 +30,7 @@ from msrs.writing.output import write_text
 @click.command()
 @click.argument("paths", nargs=-1, type=PATH)
 @click.option("--month", type=MONTH, help="The month that is billed. Also `last` or `this`. Default: all of them.")
+@click.option("--through", type=DAY, help="Check the weekly bill that ends on this day.")
 @account_option
 @tolerance_option
 @click.option("--all", "everything", is_flag=True, help="List the lines of 0 too.")
@@ -38,6 +40,7 @@ from msrs.writing.output import write_text
 def bill(
     paths: Sequence[Path],
     month: date | None,
+    through: date | None,
     account: str | None,
     tolerance: Decimal,
     everything: bool,
@@ -57,7 +60,7 @@ def bill(
             database, notices = opened.enter_context(reading(db)), []
         notice(*notices)
         selection = Selection.of_month(month, chosen_account(database.connection, account))
-        checked = check_bill(database.connection, database.catalog, selection, tolerance)
+        checked = check_bill(database.connection, database.catalog, selection, tolerance, through)
         notice(*checked.notices)
         if output.format == "table":
             write_text([bill_text(checked, everything=everything)], output.path)

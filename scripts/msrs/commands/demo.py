@@ -6,9 +6,11 @@ from pathlib import Path
 
 import click
 
+from msrs.catalog.listings import listing_spec
 from msrs.commands.options import PATH, Output
 from msrs.queries.bill import check_bill
 from msrs.queries.explanation import Explainer
+from msrs.queries.listed import Choices, list_rows
 from msrs.queries.reconciliation import reconcile
 from msrs.queries.report_parts import key_of
 from msrs.queries.selection import Selection, find_account
@@ -30,8 +32,15 @@ def demo(db: Path) -> None:
         click.echo(f"Built {db} and wrote every report to {REPORTS}/. All companies, prices and bills are invented.")
         click.echo(f"\nThe statements in {STATEMENTS}/ have errors planted in them. `msrs reconcile` finds:\n")
         first = _show_differences(database)
-        click.echo("`msrs bill` checks the invoice, which is for three days:\n")
+        click.echo("`msrs bill` checks a weekly bill and an invoice, each of three days:\n")
         write_text([bill_text(check_bill(database.connection, database.catalog, Selection()), everything=False)], None)
+        month = Selection.of_month(
+            first["date"].replace(day=1), find_account(database.connection, first["customer_code"])
+        )
+        for name in ("payments", "deals", "costs"):
+            spec = listing_spec(name)
+            click.echo(f"\n`msrs {name}`: {spec.help}\n")
+            Output("table").write(list_rows(database.connection, spec, Choices(month), with_totals=True).listing)
 
     program, where = _program(), f"--db {shell_words([str(db)])}"
     row = f"{first['report']} --account {first['customer_code']}"
@@ -43,6 +52,7 @@ def demo(db: Path) -> None:
         f"explain {row} --date {first['date']} {where}",
         f"verify {STATEMENTS}",
         f"reconcile --out {REPORTS / 'dispute.xlsx'} {where}",
+        f"books {where}",
         f"serve {where}",
     ):
         click.echo(f"  {program} {command}")

@@ -27,7 +27,7 @@ def explain(name: str, account: str, day: date, hour: str | None, out: Path | No
     """Show each amount as its formula with the real numbers, down to the input rows."""
     with reading(db) as database:
         selection = Selection(day, day, find_account(database.connection, account))
-        repriced = find_repriced_report(database.catalog, name)
+        repriced = find_repriced_report(database, name)
         if repriced:
             rows = explain_repriced(database.connection, database.catalog, repriced, selection, hour)
             text = [line for row in rows for line in amounts_text(row.heading, row.amounts.values())]

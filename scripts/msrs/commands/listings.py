@@ -1,5 +1,6 @@
 """The command of each listing."""
 
+from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -19,7 +20,7 @@ from msrs.commands.options import (
     scope_options,
 )
 from msrs.messages import RefusedError, notice
-from msrs.queries.listed import Choices, list_rows
+from msrs.queries.listed import Choices, charted, list_rows
 from msrs.queries.selection import Selection
 from msrs.store.database import reading
 
@@ -32,21 +33,27 @@ def listing_command(described: ListingSpec, name: str) -> click.Command:
         with reading(db) as database:
             choices = Choices(scope.selection(database.connection), {name: given[name] for name in spec.versions})
             listed = list_rows(database.connection, spec, choices, with_totals=is_table)
+            charts = charted(database.connection, spec, choices.selection) if output.format == "xlsx" else {}
         notice(*listed.notices)
         if listed.is_withheld and not listed.has_findings:
             raise RefusedError("\n".join(listed.notes))
-        if is_table or not listed.is_withheld:
-            output.write(listed.listing, above=listed.notes + listed.findings)
+        if output.format == "xlsx" and not listed.is_withheld:
+            from msrs.writing.listing_workbook import listing_sheets
+
+            output.write_sheets(*listing_sheets(listed, charts))
+        elif is_table or not listed.is_withheld:
+            output.write(listed.listing)
         output.close(*listed.notes, *listed.findings, has_findings=listed.has_findings)
 
     command: Command = run
-    for option in reversed([*_options(described), output_options(), database_option]):
+    options: list[Callable[[Command], Command]] = [*_options(described), output_options(), database_option]
+    for option in reversed(options):
         command = option(command)
     return click.command(name, help=described.help)(command)
 
 
-def _options(spec: ListingSpec) -> list[Command]:
-    filters: dict[str, Command] = {
+def _options(spec: ListingSpec) -> list[Callable[[Command], Command]]:
+    filters: dict[str, Callable[[Command], Command]] = {
         "days": scope_options,
         "month": click.option("--month", type=MONTH, help="One month, or `last` or `this`. Default: all of them."),
         "one_month": click.argument("month", metavar="YYYY-MM", type=MONTH),

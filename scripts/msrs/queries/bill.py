@@ -1,6 +1,7 @@
 """The check of the invoice: checks.bill for a command's months, with what stands behind each line."""
 
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
@@ -13,10 +14,12 @@ from msrs.queries.stored_rows import STATEMENT_FILES
 from msrs.queries.terms import Terms
 from msrs.queries.versions import label_of, live_label
 from msrs.sql import Connection, Record, literal, one_column
+from msrs.store.variables import variables
 from msrs.values import listed_text
 
 COLUMNS = (
-    "customer_code, month, line_item, name, source_month, billed, supported, ours, overbilled, findings, status, detail"
+    "customer_code, month, line_item, name, source_month, billed, supported, ours, overbilled, findings, status, "
+    "detail, arithmetic, adjusted, net_amount"
 )
 
 
@@ -42,7 +45,7 @@ class CheckedBill:
             select {columns} from steps.bill_lines_chosen
             where {everything} or not is_empty
             order by
-                least(position, 4), case when needs_attention then abs(overbilled) end desc,
+                least(position, 5), case when needs_attention then abs(overbilled) end desc,
                 customer_code, month, source_month nulls first, line_item
             """,
         )
@@ -73,7 +76,25 @@ class CheckedBill:
             f"  {status:<13}{counted(lines, 'line'):>9}{percent or 0:>8}% of the dollars: {meaning}"
             for status, lines, percent, meaning in self.shares.only("status", "lines", "percent", "meaning").rows
         ]
-        return [*self.wrong_totals, *self.next_steps(), self.total_line(), *shares]
+        shares += [
+            f"  Of those, {listed_text(row['only_summed'], grouped=True)} ({row['percent_only_summed']}%) "
+            "was only summed: no rule checks it. Load one in `rules`."
+            for row in self.shares.records
+            if row["only_summed"]
+        ]
+        endings = [f"{words}: {listed_text(amount, grouped=True)}." for words, amount in self.endings()]
+        return [*self.wrong_totals, *self.next_steps(), self.total_line(), *shares, *endings]
+
+    def endings(self) -> list[tuple[str, Decimal]]:
+        """Each bill's net and the amount due, with their names."""
+        bills = self._read("from steps.bill_endings order by customer_code, month").records
+        names = {"net": "Net", "previous": "Billed weekly before", "due": "Amount due"}
+        return [
+            (name + f" ({bill['customer_code']}, {bill['month']})" * (len(bills) > 1), bill[total])
+            for bill in bills
+            for total, name in names.items()
+            if bill[total] is not None and (bill[total] or total != "previous")
+        ]
 
     def support(self, line: Record) -> Listing:
         """A line's amounts, summed by report, column and version. `line` is a row of `lines`, with customer_id."""
@@ -103,7 +124,7 @@ class CheckedBill:
 
     def _read(self, query: str) -> Listing:
         self.terms.apply(self.connection, self.selection)
-        with self.selection.scope(self.connection):
+        with self.selection.scope(self.connection, through=self.terms.through):
             return Listing.of(self.connection, query)
 
 
@@ -116,18 +137,27 @@ def _under(line: Record) -> str:
 
 
 def check_bill(
-    connection: Connection, catalog: Catalog, selection: Selection, tolerance: Decimal = DEFAULT_TOLERANCE
+    connection: Connection,
+    catalog: Catalog,
+    selection: Selection,
+    tolerance: Decimal = DEFAULT_TOLERANCE,
+    through: date | None = None,
 ) -> CheckedBill:
-    """Of the months in `selection`, or else of every month that has a bill."""
-    bills = f"from steps.bills where is_checked and {selection.where_on('month')}"
-    if not (chosen := one_column(connection, f"select distinct month {bills} order by month")):
+    """Of the months in `selection`, or else of every month that has a bill. Or the weekly bill that ends `through`."""
+    with variables(connection, through=through):
+        bills = f"from steps.bills where is_checked and {selection.where_on('month')}"
+        chosen = one_column(connection, f"select distinct month {bills} order by month")
+    if through and not chosen:
+        ends = one_column(connection, "select distinct end_date::varchar from steps.bills where kind = 'weekly'")
+        raise NoBillError(f"No weekly bill ends on {through}. Loaded: {', '.join(sorted(ends)) or 'none'}.")
+    if not chosen:
         months = one_column(connection, "select distinct strftime(month, '%Y-%m') from steps.bills where is_checked")
         raise NoBillError(
             f"There is no bill for that month and account. Bills are at hand for {', '.join(sorted(months))}."
             if months
             else "There is no bill to check. Download the Monthly Billing Statement, or the Month-to-Date Bill, as CSV."
         )
-    terms, whole = Terms(tolerance), Selection(chosen[0], month_end(chosen[-1]), selection.account)
+    terms, whole = Terms(tolerance, through=through), Selection(chosen[0], month_end(chosen[-1]), selection.account)
     terms.apply(connection, whole)
     with whole.scope(connection):
         notices = one_column(connection, "from steps.arithmetic_notices order by notice")

@@ -14,9 +14,8 @@ _COMPARED = "(from steps.reconciliation_rows where outcome <> 'not_calculated')"
 def compared_files(result: Reconciliation, catalog: Catalog) -> Listing:
     """By name alone, since the list leaves the house and a path tells of the member's computer."""
     behind = {report.abbreviation: set(_relations_behind(catalog, report.view)) for report in catalog.reports}
-    for report, name in result.connection.execute(
-        "select report, unnest(inputs) from meta.quantity_columns"
-    ).fetchall():
+    repriced = "from checked.repricing_our_figures join store.statements using (statement_id)"
+    for report, name in result.read(f"select distinct report, unnest(inputs) {repriced}").rows:
         behind.setdefault(report, set()).add(name)
     ours = [
         input_file_ids([table], result.selection, result.closed_labels, _was_compared(table, reports))

@@ -1,9 +1,8 @@
 """What a listing says of chosen days and accounts: the one answer behind its command, page and download."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from datetime import date
-from decimal import Decimal
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any
 
 from msrs.catalog.listings import ListingSpec, Message
@@ -20,6 +19,7 @@ class Choices:
     selection: Selection
     versions: Mapping[str, str | None] = field(default_factory=dict)
     report: str | None = None
+    matches: Mapping[str, str | None] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,8 @@ class Listed:
 def list_rows(connection: Connection, spec: ListingSpec, choices: Choices, *, with_totals: bool = False) -> Listed:
     choices, notices = _with_versions_resolved(connection, spec, choices)
     settings: dict[str, object] = {option.variable: choices.versions[name] for name, option in spec.versions.items()}
-    use_checks(connection)
+    if not spec.is_live:
+        use_checks(connection)
     with (choices.selection if spec.scoped else Selection()).scope(connection, **settings):
         views = _Views(connection, spec, choices)
         if refusals := views.say(spec.refusals):
@@ -61,11 +62,24 @@ def list_rows(connection: Connection, spec: ListingSpec, choices: Choices, *, wi
         return Listed(spec, rows, notices + views.say(spec.notices), notes, views.say(spec.findings), has_findings)
 
 
-def sums_by_month(connection: Connection, spec: ListingSpec, selection: Selection) -> dict[date, Decimal | None]:
-    """Of the column that it charts, for the account and every month."""
+def charted(connection: Connection, spec: ListingSpec, selection: Selection) -> dict[str, Listing]:
+    """For each chart of the account's, a row for every month and a column for each layer, the largest first."""
+    if not (chart := spec.chart):
+        return {}
     listed = _Views(connection, spec, Choices(Selection(account=selection.account))).listed()
-    query = f"select (left(month::varchar, 7) || '-01')::date, {strict_sum(spec.chart)} from {listed} group by all"
-    return dict(connection.execute(query).fetchall())
+    rows = connection.execute(f"""
+        select {chart.per}, (left(month::varchar, 7) || '-01')::date, {chart.stacked_by}, {chart.value} from {listed}
+        -- A month with an unknown layer has no height.
+        qualify bool_and({chart.value} is not null) over (partition by {chart.per}, month)
+        order by 1, sum(abs({chart.value})) over (partition by {chart.per}, {chart.stacked_by}) desc, 3
+    """).fetchall()
+    charts = {}
+    for name, group in groupby(rows, lambda row: row[0]):
+        values = {(month, layer): value for _, month, layer, value in group}
+        layers, months = list(dict.fromkeys(layer for _, layer in values)), sorted({month for month, _ in values})
+        lines = [(month, *(values.get((month, layer)) for layer in layers)) for month in months]
+        charts[name] = Listing(["month", *layers], lines)
+    return charts
 
 
 def _with_versions_resolved(connection: Connection, spec: ListingSpec, choices: Choices) -> tuple[Choices, list[str]]:
@@ -77,16 +91,19 @@ def _with_versions_resolved(connection: Connection, spec: ListingSpec, choices: 
         if option.default and asked:
             versions[name], selection = resolve_version(connection, asked, selection)
             notices += left_out_notices(connection, asked, choices.selection)
-    return Choices(selection, versions, choices.report), notices
+    return replace(choices, selection=selection, versions=versions), notices
 
 
 def _in_order(spec: ListingSpec, listed: str, *, with_totals: bool) -> str:
-    rows = f"select *, false as is_total from {listed}"
+    # The whole row comes last, so that the order is the same each time.
+    rows = (
+        f"select *, false as is_total, row_number() over (order by {spec.order}, listed) as place from {listed} listed"
+    )
     if not (with_totals and spec.totals):
-        return f"{rows} order by {spec.order}"
+        return f"{rows} order by place"
     cells = [f"{strict_sum(name) if how == 'sum' else how} as {identifier(name)}" for name, how in spec.totals.items()]
     totals = f"select {', '.join([*spec.totals_per, *cells])}, true as is_total from {listed} group by all"
-    order = ", ".join([*spec.totals_per, "is_total", spec.order])
+    order = ", ".join([*spec.totals_per, "is_total", "place"])
     return f"from ({rows} union all by name {totals} having count(*) > 0) order by {order}"
 
 
@@ -149,7 +166,8 @@ class _Views:
             conditions += [f"left(month::varchar, 7) {sign} '{day:%Y-%m}'" for sign, day in bounds if day]
         for name in {"report", "reports"}.intersection(columns) if report else ():
             conditions.append(f"list_contains(string_split({name}, ', '), {literal(report)})")
-        return conditions
+        matches = self._choices.matches
+        return conditions + [f"{name} = {literal(matches[name])}" for name in columns if matches.get(name)]
 
 
 def _facts_of(rows: Sequence[Record], message: Message) -> dict[str, Any]:

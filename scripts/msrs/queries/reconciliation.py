@@ -215,7 +215,10 @@ def compare(
     notices += left_out_notices(connection, version, selection)
     version, selection = resolve_version(connection, version, selection)
     labels = closed_labels(connection, version, selection)
-    repriced = "select count(*) from store.statements semi join meta.quantity_columns using (report)"
+    repriced = """
+        select count(*) from store.statements join steps.rule_list on upper(statements.report) = report_key
+        where says = 'quantity'
+    """
     if labels and one_value(connection, repriced):
         notices.append(_NOT_REPRICED)
     terms = Terms(tolerance, pjm_version, version)

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from msrs.catalog import Catalog
+from msrs.catalog import Catalog, is_among
 from msrs.queries.explanation import FILES, Step, origin
 from msrs.queries.selection import Selection
-from msrs.sql import Connection, Record, literal, records
+from msrs.sql import Connection, Record, literal, one_column, records
 from msrs.store.checked import use_checks
+from msrs.store.database import Database
 from msrs.values import shortest
 
 _COLUMN = re.compile(r"[0-9]{4}\.[0-9]{2}b?")
@@ -26,8 +27,10 @@ class RepricedRow:
     amounts: dict[str, Step]
 
 
-def find_repriced_report(catalog: Catalog, name: str) -> str | None:
-    return next((known.report for known in catalog.known_as(name) if known.is_repriced), None)
+def find_repriced_report(database: Database, name: str) -> str | None:
+    names = [name, *(known.report for known in database.catalog.known_as(name))]
+    reports = one_column(database.connection, "select distinct report from steps.rule_list where says = 'quantity'")
+    return next((report for report in reports if is_among(report, names)), None)
 
 
 def explain_repriced(
@@ -50,7 +53,7 @@ def explain_repriced(
         from steps.statement_coverage days
         join store.statements using (statement_id) join store.statement_rows stored using (day_id)
         join {FILES} files on files.file_id = days.file_id
-        where is_standing and days.report = $1 and customer_id = $2 and coalesce(hour_ending = $4, true)
+        where is_standing and upper(days.report) = upper($1) and customer_id = $2 and coalesce(hour_ending = $4, true)
             and date = case when grain = 'month' then date_trunc('month', $3::date) else $3 end
             and (day_id, line) in (select (day_id, line) from checked.repricing_results)
         order by line
@@ -64,10 +67,12 @@ class _Row:
     def __init__(self, connection: Connection, catalog: Catalog, row: Record) -> None:
         self._connection, self._catalog, self._row = connection, catalog, row
         own = f"where day_id = {row['day_id']} and line = {row['line']}"
-        rules = f"select ours, unloaded, rules.* from checked.repricing_results join meta.rules using (rule_id) {own}"
         self._rules, self._cells = (
             {each["column_number"]: each for each in records(connection, query)}
-            for query in (f"{rules} order by rule_id", f"from checked.repricing_our_figures {own}")
+            for query in (
+                f"from checked.repricing_results {own} order by turn",
+                f"from checked.repricing_our_figures {own}",
+            )
         )
 
     def explained(self, report: str) -> RepricedRow:
@@ -79,7 +84,7 @@ class _Row:
         ]
         time = f"{row['date']:%m/%d/%Y} {row['hour_ending'] or ''}".strip()
         heading = ", ".join(filter(None, [report, row["customer_code"], time, *names, f"version {row['version']}"]))
-        operands = {number for rule in self._rules.values() for number in rule["rests_on"]}
+        operands = {number for rule in self._rules.values() for number in _COLUMN.findall(rule["formula"])}
         amounts = {number: self._step(number) for number in self._rules if number not in operands}
         return RepricedRow(heading, row["file_id"], row["line"], row["bill_month"], amounts)
 
@@ -108,7 +113,7 @@ class _Row:
 
     def _quantity(self, cell: Record, step: Step) -> Step:
         parts = tuple(self._input_rows(cell))
-        formula = _COLUMN.sub(cell["area"].replace("\\", ""), cell["formula"]).replace("_", " ")
+        formula = re.sub(r"\[?[0-9.]{7}\]?", lambda _: cell["area"], cell["formula"]).replace("_", " ")
         taken_off = f", less PJM's {shortest(cell['taken_off'])}" if cell["taken_off"] else ""
         numbers = f"from the rows below{taken_off}" if parts else f"no row in {' or '.join(cell['inputs'])}"
         return Step(step.name, step.value, formula=formula, numbers=numbers, note=step.note, parts=parts)
@@ -123,7 +128,9 @@ class _Row:
             where = [days.where, source["rows"], f"{account} = upper({literal(self._row['customer_code'])})"]
             if cell["hour_start"] and "interval_start_utc" in table.column:
                 where.append(f"date_trunc('hour', interval_start_utc) = {literal(cell['hour_start'])}")
-            if cell["area_kind"]:
+            if cell["area_kind"] == "node":
+                where.append(f"pnode_id::varchar = {literal(cell['area'])}")
+            elif cell["area_kind"]:
                 tie = "pnode_id" if "pnode_id" in table.column else "zone"
                 places = f"select {tie} from main.nodes where {cell['area_kind']} = {literal(cell['area'])}"
                 where.append(f"zone = {literal(cell['area'])}" if tie == cell["area_kind"] else f"{tie} in ({places})")

@@ -17,6 +17,7 @@ class Terms:
     tolerance: Decimal = DEFAULT_TOLERANCE
     pjm_version: str | None = None
     our_version: str = "latest"
+    through: date | None = None
 
     def apply(self, connection: Connection, selection: Selection, months: Sequence[date] = ()) -> None:
         """From here on the checks answer on these terms: for `months`, or else for all that `selection` reaches."""

@@ -81,6 +81,19 @@ def check_agreements(connection: Connection, table: Input, changed_rows: str) ->
         _check_agreement(connection, rows, agreement["within"], same, agreement["problem"])
 
 
+def check_problems(connection: Connection, table: Input, load_id: int) -> None:
+    """What the input's own view finds in this load's rows."""
+    if table.problems:
+        _refuse_any(
+            connection,
+            f"""
+            select path || ', line ' || line || ', ' || problem
+            from steps.{table.problems} join store.files using (file_id)
+            where load_id = {load_id} order by file_id, line, problem
+            """,
+        )
+
+
 def check_accounts_remain(connection: Connection, inputs: Sequence[Input], former_accounts: str) -> None:
     """A buyer, seller or provider need be no account, but must not stop being one because the account was renamed."""
     renamed = f"""

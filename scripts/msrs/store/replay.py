@@ -89,9 +89,9 @@ def replay(connection: Connection, table: Input, inputs: Sequence[Input], event_
         # Neither the file that a row comes from nor its line moves anything in a report.
         counts = f"select date, 1 as change from {after} union all select date, -1 from {before}"
         days = f"select date from ({counts}) group by date having sum(change) <> 0"
-        record_changed_days(
-            connection, event_id, f"{days} union select date from {before} where differs or by_load_id is null"
-        )
+        days += f" union select date from {before} where differs or by_load_id is null"
+        billed = f"select date + interval {table.months_until_billed} month as date from ({days})"
+        record_changed_days(connection, event_id, billed)
 
 
 def check_accounts(connection: Connection, inputs: Sequence[Input], replayed: Sequence[Input]) -> None:

@@ -1,13 +1,23 @@
 """The geometry of the charts. Across is in per cent, so their text keeps its size at any width."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from decimal import Decimal
 
+from msrs.queries.listing import Listing
+
 _TOP, _HEIGHT = 10, 200
 _MOST_STEPS = 5
+
+
+@dataclass(frozen=True)
+class Layer:
+    name: str
+    value: Decimal
+    top: float
+    height: float
 
 
 @dataclass(frozen=True)
@@ -18,6 +28,7 @@ class Bar:
     left: float
     top: float
     height: float
+    layers: Sequence[Layer] = ()
 
 
 @dataclass(frozen=True)
@@ -33,6 +44,7 @@ class Chart:
     slot: float
     top: int = _TOP
     height: int = _HEIGHT
+    layer_names: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -60,10 +72,33 @@ def daily_chart(amounts: Mapping[date, Decimal | None], start: date, end: date) 
 
 
 def monthly_chart(amounts: Mapping[date, Decimal | None], month: date) -> Chart:
-    """Thirteen months, so that the same month of last year is in it. They end with the latest that keeps `month` in."""
-    last = min(max(map(_month_number, (month, *amounts))), _month_number(month) + 12)
-    months = [date(number // 12, number % 12 + 1, 1) for number in range(last - 12, last + 1)]
+    months = _months_around(month, list(amounts))
     return _chart({each: amounts[each] for each in months if each in amounts}, months)
+
+
+def stacked_chart(listing: Listing, month: date) -> Chart:
+    """Of a row for each month and a column for each layer. Layers above 0 pile upwards, and the others downwards."""
+    names, months = listing.columns[1:], _months_around(month, listing.column("month"))
+    piles = {day: dict(zip(names, values, strict=True)) for day, *values in listing.rows if day in months}
+    ends = [
+        sum(value for value in pile.values() if value and (value > 0) == up) for pile in piles.values() for up in (0, 1)
+    ]
+    y, ticks = _axis(ends)
+    chart, bars = _chart(dict.fromkeys(piles, Decimal(0)), months), []
+    for bar in chart.bars:
+        reached, layers = {True: Decimal(0), False: Decimal(0)}, []
+        for name, value in (each for each in piles.get(bar.day, {}).items() if each[1]):
+            top, bottom = sorted((y(reached[value > 0]), y(reached[value > 0] + value)))
+            reached[value > 0] += value
+            layers.append(Layer(name, value, top, round(bottom - top, 1)))
+        bars.append(replace(bar, layers=layers))
+    return replace(chart, bars=bars, ticks=ticks, layer_names=names)
+
+
+def _months_around(month: date, others: Sequence[date]) -> list[date]:
+    """Thirteen, so that the same month of last year is in it. They end with the latest that keeps `month` in."""
+    last = min(max(map(_month_number, (month, *others))), _month_number(month) + 12)
+    return [date(number // 12, number % 12 + 1, 1) for number in range(last - 12, last + 1)]
 
 
 def _month_number(month: date) -> int:
@@ -71,20 +106,26 @@ def _month_number(month: date) -> int:
 
 
 def _chart(amounts: Mapping[date, Decimal | None], days: Sequence[date]) -> Chart:
-    values = [0.0, *(float(amount) for amount in amounts.values() if amount is not None)]
+    y, ticks = _axis([amount for amount in amounts.values() if amount is not None])
+    slot = 100 / len(days)
+    bars = []
+    for place, day in enumerate(days):
+        top, bottom = sorted((y(0), y(amounts.get(day) or 0)))
+        bars.append(Bar(day, amounts.get(day), day in amounts, place * slot, top, max(round(bottom - top, 1), 1)))
+    return Chart(bars, ticks, slot)
+
+
+def _axis(amounts: Sequence[Decimal]) -> tuple[Callable[[Decimal | float], float], list[Tick]]:
+    """Where a value lies, and the ticks."""
+    values = [0.0, *map(float, amounts)]
     step = _round_step(max(values) - min(values))
     low = math.floor(min(values) / step)
     high = max(math.ceil(max(values) / step), low + 1)
 
-    def y(value: float) -> float:
-        return round(_TOP + _HEIGHT * (high - value / step) / (high - low), 1)
+    def y(value: Decimal | float) -> float:
+        return round(_TOP + _HEIGHT * (high - float(value) / step) / (high - low), 1)
 
-    slot = 100 / len(days)
-    bars = []
-    for place, day in enumerate(days):
-        top, bottom = sorted((y(0), y(float(amounts.get(day) or 0))))
-        bars.append(Bar(day, amounts.get(day), day in amounts, place * slot, top, max(round(bottom - top, 1), 1)))
-    return Chart(bars, [Tick(_short(count * step), y(count * step)) for count in range(low, high + 1)], slot)
+    return y, [Tick(_short(count * step), y(count * step)) for count in range(low, high + 1)]
 
 
 def _round_step(span: float) -> float:

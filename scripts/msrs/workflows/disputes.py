@@ -32,6 +32,13 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
     earlier = next((each for each in others if each.name.casefold() == request.name.strip().casefold()), None)
     dispute = _accepted(earlier, request) if earlier else _new(request)
     result = _compared(database, dispute)
+    overlapping = [other for other in others if other is not earlier and _overlap(other, dispute)]
+    still_open = result.read("select name from checks.disputes where status = 'open'").column("name")
+    if not earlier and (rival := next((other for other in overlapping if other.name in still_open), None)):
+        raise RefusedError(
+            f"The open dispute {quote(rival.name)} has some of these days ({rival}), and both would claim the money. "
+            "Choose other days, or take that one back with `msrs undo`."
+        )
     if not earlier and not result.read("from steps.claim_amounts").rows:
         raise RefusedError(
             f"No statement covers {dispute}, and no bill. Load PJM's first, or give a bill's whole month."
@@ -51,16 +58,14 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
         notices.append("We have nothing to hold against PJM's amount there, so only its moves are followed.")
     elif not claimed:
         notices.append("Nothing is overbilled there.")
-    notices += [
-        f"{other.name} also covers some of these days, so both count what is overbilled on them."
-        for other in others
-        if other is not earlier
-        and (other.customer_id, other.line_item) == (dispute.customer_id, dispute.line_item)
-        and max(other.start_date, dispute.start_date) <= min(other.end_date, dispute.end_date)
-    ]
     done = "Accepted PJM's figure in" if dispute.is_accepted else "Opened"
     amount = "" if claimed is None else f" Overbilled: {listed_text(claimed, grouped=True)}."
     return f"{done} {dispute.name} as event {event_id}: {dispute}.{amount}", notices
+
+
+def _overlap(one: Dispute, other: Dispute) -> bool:
+    is_same_line = (one.customer_id, one.line_item) == (other.customer_id, other.line_item)
+    return is_same_line and max(one.start_date, other.start_date) <= min(one.end_date, other.end_date)
 
 
 def write_workbook_of(database: Database, dispute: Dispute, path: Path) -> None:

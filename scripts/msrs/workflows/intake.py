@@ -46,6 +46,8 @@ class Intake:
         self.notices: list[str] = []
         self.skips = Skips()
         self.has_other_tables = False
+        # Without `takes_inputs`: the files of an input that is about statements, for the caller to load.
+        self.set_aside: dict[Path, str] = {}
         self._connection, self._catalog = database.connection, database.catalog
         self._scratch, self._options, self._takes_inputs = scratch, options, takes_inputs
         self._problems: list[str] = []
@@ -128,6 +130,8 @@ class Intake:
         sheets = open_sheets(file, self._scratch, lambda name: self.inputs.is_known_header(name))
         parts = [part for sheet in sheets for part in self._parts(sheet)]
         others = [part for part in parts if isinstance(part, NotCoveredError)]
+        if file.local in self.set_aside:
+            return []
         if len(others) == len(parts):
             raise others[0] if others else RefusedError(f"{file.path}: the file is empty")
         self.notices += [f"Skipped {other}." for other in others]
@@ -143,6 +147,8 @@ class Intake:
                 yield NotCoveredError(f"{sheet.path}: it is a shadow report of ours, not a statement from PJM")
             else:
                 yield from self._statements.read(sheet, self._hashes[sheet.file].result)
+        elif not self._takes_inputs and sheet.head and self.inputs.is_about_statements(sheet):
+            self.set_aside[sheet.file.local] = sheet.file.path
         elif not self._takes_inputs:
             self.has_other_tables = True
             yield NotCoveredError(f"{sheet.path}: it is not an MSRS report")

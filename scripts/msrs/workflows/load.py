@@ -15,6 +15,8 @@ from msrs.sql import Connection
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_event, transaction
 from msrs.store.freshness import forget_changed_months
+from msrs.store.guards import guarded
+from msrs.store.integrity import check_problems
 from msrs.store.merge import Merged, merge
 from msrs.store.replay import check_accounts, inputs_touched
 from msrs.store.statements import load_statements
@@ -57,6 +59,8 @@ def load_paths(
                 _register(connection, intake, sheets, load_id, replace)
                 notices = list(_store_inputs(database, intake, sheets, load_id, replace, progress)) if sheets else []
                 notices += load_statements(connection, load_id) if intake.statements else []
+                for table in {each.table.name: each.table for each in sheets}.values():
+                    check_problems(connection, table, load_id)
                 notices += closed_month_notices(connection, load_id)
                 remember_answers(connection, load_id, answers)
                 forget_changed_months(connection)
@@ -121,7 +125,10 @@ def _store_inputs(
         progress.step(f"storing {table.name}")
         # Small files share one staging table, which must be read once.
         incoming = list(dict.fromkeys(each.rows for each in sheets if each.table is table))
-        yield from _notices(merge(connection, table, inputs, incoming, load_id, replace=replace), replace)
+        unsaid = [each.file_id for each in sheets if each.table is table and not each.options.as_input]
+        with guarded(connection, table, unsaid):
+            merged = merge(connection, table, inputs, incoming, load_id, replace=replace)
+        yield from _notices(merged, replace)
     check_accounts(connection, inputs, touched)
 
 

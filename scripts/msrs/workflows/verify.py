@@ -41,6 +41,10 @@ def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool
             raise RefusedError("\n".join([*intake.notices, "Nothing to check: no file is a report that msrs covers."]))
         with transaction(database.connection, is_final=False):
             add_statements(database.connection, load_id=0)
+        if rules := intake.set_aside:
+            from msrs.workflows.load import load_paths
+
+            intake.notices += load_paths(database, list(rules), Options(day_first=day_first), names=rules).notices
         yield database, intake
 
 

@@ -19,7 +19,8 @@ def bill_text(checked: CheckedBill, *, everything: bool) -> str:
     """What needs attention is told in words, above a table of every line."""
     lines, subjects = checked.lines(everything=everything, columns=_WITH_REASONS).records, checked.subjects()
     is_one_bill = len(subjects) == 1
-    left_out = ("detail", "customer_code", "month") if is_one_bill else ("detail",)
+    left_out = ["detail", "net_amount", *("customer_code", "month") * is_one_bill]
+    left_out += [] if any(line["adjusted"] for line in lines) else ["adjusted"]
     shown = [name for name in COLUMNS.split(", ") if name not in left_out]
     rows = [tuple((line | {"name": _shortened(line["name"])})[name] for name in shown) for line in lines]
     urgent = "".join(_told(line, is_one_bill) for line in lines if line["needs_attention"])
@@ -35,8 +36,11 @@ def bill_text(checked: CheckedBill, *, everything: bool) -> str:
 
 def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
     above = ["Check of PJM's bill", *checked.subjects(), checked.total_line(), *checked.wrong_totals, *checked.notices]
-    yield Sheet("Bill", checked.lines(everything=everything), above)
-    shares = checked.shares.only("status", "lines", "dollars", "percent", "meaning")
+    lines = checked.lines(everything=everything)
+    # Not under net_amount, whose plain sum is the net.
+    endings = [tuple(map({"name": name, "billed": amount}.get, lines.columns)) for name, amount in checked.endings()]
+    yield Sheet("Bill", lines, above, endings)
+    shares = checked.shares.only("status", "lines", "dollars", "percent", "meaning", "only_summed")
     yield Sheet("How it was checked", shares, ["How much of the bill was checked, and how", *checked.next_steps()])
     for line in checked.lines(columns=_WITH_REASONS).records:
         if line["needs_attention"]:

@@ -23,7 +23,8 @@ def template_files(catalog: Catalog) -> dict[str, bytes]:
     files = {}
     for table in catalog.inputs:
         lines = (ROOT / "seeds" / f"{table.name}.csv").read_text("utf-8").splitlines(keepends=True)[: _EXAMPLE_ROWS + 1]
-        files[f"{table.name}.csv"] = "".join(lines).encode()
+        header = ",".join(table.column[name].header or name for name in lines[0].strip().split(",")) + "\n"
+        files[f"{table.name}.csv"] = "".join([header, *lines[1:]]).encode()
         files[f"{table.name}.xlsx"] = _workbook(table, next(csv.DictReader(lines)))
     return files
 
@@ -48,7 +49,7 @@ def _workbook(table: Input, example: dict[str, str]) -> bytes:
             cells = "yyyy-mm-dd" if column.type == "date" else "General" if column.scale else "@"
             sheet.set_column(place, place, max(len(column.name) + 3, 14), book.add_format({"num_format": cells}))
             sheet.write_string(1, place, example.get(column.name, ""), aside)
-            sheet.write_string(2, place, column.name, book.add_format({"bold": True, "bottom": 1}))
+            sheet.write_string(2, place, column.header or column.name, book.add_format({"bold": True, "bottom": 1}))
             rule = {"validate": "list", "source": list(column.choices)} if column.choices else {"validate": "any"}
             hint = column.description + " It may be empty." * column.optional
             sheet.data_validation(2, place, _LAST_ROW, place, {**rule, "input_message": hint[:255]})

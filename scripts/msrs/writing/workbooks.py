@@ -35,6 +35,8 @@ class Sheet:
     listing: Listing
     above: Sequence[str] = ()
     totals: Sequence[Row] = ()
+    # As stacked columns: the first column names each, and the others are its layers.
+    is_charted: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,21 @@ def write_workbook(sheets: Iterable[Sheet], path: Path) -> None:
         for sheet in sheets:
             above = [*([line] for line in sheet.above), []] if sheet.above else []
             _add_sheets(book, sheet.name, _listing_columns(sheet.listing), sheet.listing.rows, above, sheet.totals)
+            if sheet.is_charted:
+                _add_chart(book, sheet, header_line=len(above))
+
+
+def _add_chart(book: Any, sheet: Sheet, header_line: int) -> None:
+    page, chart = book.worksheets()[-1], book.add_chart({"type": "column", "subtype": "stacked"})
+    first, last = header_line + 1, header_line + len(sheet.listing.rows)
+    for column in range(1, len(sheet.listing.columns)):
+        chart.add_series({
+            "name": [page.name, header_line, column], "categories": [page.name, first, 0, last, 0],
+            "values": [page.name, first, column, last, column], "gap": 50,
+        })  # fmt: skip
+    chart.set_title({"name": [page.name, 0, 0]})
+    chart.set_x_axis({"label_position": "low"})
+    page.insert_chart(last + 2, 0, chart, {"x_scale": 1.8, "y_scale": 1.5})
 
 
 def write_report_workbook(connection: Connection, reports: Iterable[ReportRows], path: Path) -> None:

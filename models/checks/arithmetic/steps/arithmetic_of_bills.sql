@@ -1,32 +1,14 @@
 -- One row per total of a bill, beside what the bill's other figures make it.
-{% set totals = {
-    'charges': 'total charges', 'credits': 'total credits', 'previous': 'previous|last weekly', 'net': 'net total',
-    'due': 'total due',
-} %}
-
-with bill_rows as (
+with figures as (
     select
-        * exclude (numbers),
-        case
-            when label <> 'total' then null
-            {% for total, pattern in totals.items() %}
-                when regexp_matches(name, '{{ pattern }}', 'i') then '{{ total }}'
-            {% endfor %}
-        end as total
-    from {{ ref('bill_rows') }}
-    where statement_id in (select in_scope.statement_id from {{ ref('month_statements') }} as in_scope)
-),
-
-figures as (
-    select
-        *,
-        {% for total in totals %}
-            max(case when total = '{{ total }}' then amount end) over bill as {{ total }},
-        {% endfor %}
-        sum(case when label = 'charges' then amount else 0 end) over bill as charge_lines,
-        sum(case when label = 'credits' then amount else 0 end) over bill as credit_lines
-    from bill_rows
-    window bill as (partition by statement_id)
+        totals.line,
+        totals.name,
+        totals.total,
+        totals.amount,
+        figures.*
+    from {{ ref('bill_totals') }} as totals
+    inner join {{ ref('bill_figures') }} as figures on totals.statement_id = figures.statement_id
+    inner join {{ ref('month_statements') }} as in_scope on totals.statement_id = in_scope.statement_id
 )
 
 select

@@ -14,7 +14,6 @@ select
     stored.statement_id,
     stored.day_id,
     stored.line,
-    days.is_as_expected,
     '3012.26' as column_number,
     stored.numbers[layouts.use_at] as printed,
     list_sum(list_select(stored.numbers, layouts.hour_places)) as expected,

@@ -1,15 +1,23 @@
--- One row per row of a statement and formula that applies to it.
+-- One row per row of a statement and formula whose days and `when` it meets.
 with rule_rows as (
     select
-        applied.*,
-        days.is_as_expected,
+        rules.statement_id,
+        rules.rule_id,
+        rules.step_count,
+        rules.decimals,
         stored.day_id,
         stored.line,
-        stored.numbers
+        stored.numbers[rules.place] as printed,
+        list_select(stored.numbers, rules.places) as cells,
+        list_select(stored.texts, rules.text_places) as text_cells
     from {{ ref('month_days') }} as days
     inner join {{ source('store', 'statement_rows') }} as stored on days.day_id = stored.day_id
-    inner join {{ ref('arithmetic_rules') }} as applied on stored.statement_id = applied.statement_id
-    where days.is_known and {{ meets_condition('stored', 'applied') }}
+    inner join {{ ref('arithmetic_rules') }} as rules on days.statement_id = rules.statement_id
+    where
+        rules.says = 'formula'
+        and rules.model is null
+        and rules.obstacle is null
+        and coalesce(days.date, days.month) between rules.first_day and rules.last_day
 )
 
 select
@@ -17,11 +25,9 @@ select
     day_id,
     line,
     rule_id,
-    evidence,
-    is_as_expected,
-    column_number,
-    numbers[place] as printed,
-    result::decimal(38, 13) as expected,
+    printed,
+    result as expected,
     -- Both results are rounded, so they can lie a last digit further apart.
     case when doubt > 0 then doubt + 1 / 10 ** decimals else 0 end as slack
-from ({{ apply_rule('rule_rows', with_doubt=true) }}) as worked
+from ({{ evaluated('rule_rows') }}) as worked
+where is_met

@@ -17,7 +17,6 @@ layouts as (
 labelled_rows as (
     select
         stored.*,
-        days.is_as_expected,
         list_select(stored.texts, layouts.other_places) as reservation,
         row_number() over (partition by stored.day_id, reservation, stored.label order by stored.line) as occurrence
     from layouts
@@ -29,7 +28,6 @@ hours as (
     select
         labelled_rows.statement_id,
         labelled_rows.day_id,
-        labelled_rows.is_as_expected,
         columns.column_number,
         columns.decimals,
         {% for name, label in [
@@ -45,14 +43,13 @@ hours as (
     where columns.hour_ending is not null
     group by
         labelled_rows.statement_id, labelled_rows.day_id, labelled_rows.reservation, labelled_rows.occurrence,
-        labelled_rows.is_as_expected, columns.column_number, columns.decimals
+        columns.column_number, columns.decimals
 )
 
 select
     statement_id,
     day_id,
     line,
-    is_as_expected,
     column_number,
     charge as printed,
     try((rate::decimal(19, 7) * capacity::decimal(19, 6))::decimal(38, 13)) as expected,

@@ -1,58 +1,31 @@
--- One row per statement and rule whose columns it has, with their places in its rows and their printed decimals.
--- at_2_1 is the place of step 2's first column, negative when that is subtracted.
-with terms as (
+-- One row per statement and rule of its report, with the places of the cells that the rule reads.
+-- `obstacle` says why it cannot be applied there.
+with programs as (
     select
-        rule_id,
-        report,
-        unnest(terms, recursive := true)  -- noqa: AL03
-    from {{ ref('rules') }}
-),
-
-statements as (
-    select * from {{ source('store', 'statements') }}
-    where statement_id in (select days.statement_id from {{ ref('month_days') }} as days)
-),
-
-placed_terms as (
-    select
-        statements.statement_id,
-        terms.*,
-        list_position(statements.column_numbers, terms.number) as place,
-        statements.decimals[place] as decimals
-    from statements
-    inner join terms on statements.report = terms.report
-),
-
-steps as (
-    select
-        {% for step in rule_steps() %}
-            max(case when step = {{ step }} then operator end) as operator_{{ step }},
-            max(case when step = {{ step }} then decimals end) as decimals_{{ step }},
-            -- Half of each last digit. A column of whole numbers counts things, and is exact.
-            sum(case when step = {{ step }} then sign(decimals) * 0.5 / 10 ** decimals end) as doubt_{{ step }},
-            {% for term in rule_terms() %}
-                max(case when step = {{ step }} and term = {{ term }} then sign * place end)
-                    as at_{{ step }}_{{ term }},
-            {% endfor %}
-        {% endfor %}
         statement_id,
-        rule_id
-    from placed_terms
+        rule_id,
+        max(step) as step_count,
+        coalesce(list(place order by step) filter (leaf = 'column'), []) as places,
+        coalesce(list(place order by step) filter (leaf = 'text'), []) as text_places,
+        min(case when place is null then column_number end) as lacking
+    from {{ ref('arithmetic_rule_steps') }}
     group by statement_id, rule_id
-    having count(place) = count(*)
 )
 
 select
-    steps.*,
-    rules.* exclude (rule_id, model, terms),
-    {% for step in rule_steps() %}
-        {{ ten_to('steps.decimals_' ~ step) }}::bigint as scale_{{ step }},
-    {% endfor %}
-    list_position(statements.column_numbers, rules.column_number) as place,
-    statements.decimals[place] as decimals,
-    list_position(statements.column_numbers, rules.when_column) as when_at,
-    list_position(statements.column_numbers, rules.when_value) as when_other_at
-from steps
-inner join statements on steps.statement_id = statements.statement_id
-inner join {{ ref('rules') }} as rules on steps.rule_id = rules.rule_id
-where place is not null
+    rules.*,
+    programs.* exclude (statement_id, rule_id, lacking),
+    case when rules.model is null then words.words else rules.formula end as words,
+    words.operands,
+    coalesce(
+        faults.fault,
+        'a statement lacks the column ' || coalesce(
+            programs.lacking,
+            case when rules.place is null and rules.model is null then rules.column_number end,
+            case when rules.area_at is null then rules.area_column end
+        )
+    ) as obstacle
+from {{ ref('arithmetic_statement_rules') }} as rules
+left join programs on rules.statement_id = programs.statement_id and rules.rule_id = programs.rule_id
+left join {{ ref('rule_words') }} as words on rules.rule_id = words.rule_id
+left join {{ ref('arithmetic_bad_rules') }} as faults on rules.rule_id = faults.rule_id

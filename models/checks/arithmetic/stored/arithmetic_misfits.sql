@@ -1,4 +1,4 @@
--- One row per month, account, statement and rule that does not fit it, or that cannot be worked out on some row.
+-- One row per month, account, statement and rule that does not fit it, or that cannot be worked out on it.
 with results as (
     {% for step in ['arithmetic_of_rules', 'arithmetic_of_reports'] %}
         select
@@ -30,3 +30,18 @@ inner join {{ ref('month_days') }} as days on results.day_id = days.day_id
 where days.is_in_scope
 group by days.month, days.customer_id, results.statement_id, results.rule_id
 having not bool_and(results.fits) or unreadable > 0
+
+union all by name
+
+select distinct
+    days.month,
+    rules.statement_id,
+    rules.column_number,
+    'Your rule in ' || rules.origin || ' is not applied: ' || rules.obstacle || '.' as notice
+from {{ ref('arithmetic_rules') }} as rules
+inner join {{ ref('month_days') }} as days on rules.statement_id = days.statement_id
+where
+    rules.is_users
+    and rules.obstacle is not null
+    and days.is_in_scope
+    and days.date between rules.first_day and rules.last_day

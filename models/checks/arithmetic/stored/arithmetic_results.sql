@@ -2,12 +2,14 @@
 with calculations as (
     select
         results.* exclude (rule_id),
+        rules.origin,
         case
             when results.outcome <> 'right'
-                then coalesce(columns.column_name, results.column_number) || ' should be ' || rules.formula
+                then coalesce(columns.column_name, results.column_number) || ' should be ' || rules.words
         end as problem
     from {{ ref('arithmetic_of_rules') }} as results
-    inner join {{ ref('rules') }} as rules on results.rule_id = rules.rule_id
+    inner join {{ ref('arithmetic_rules') }} as rules
+        on results.statement_id = rules.statement_id and results.rule_id = rules.rule_id
     left join {{ ref('statement_columns') }} as columns
         on results.statement_id = columns.statement_id and results.column_number = columns.column_number
     where results.outcome is not null
@@ -28,7 +30,7 @@ results as (
         case
             when outcome = 'right' then null
             when evidence = 'reading' then problem || ', by msrs''s reading of the columns'' names'
-            else problem
+            else concat(problem, ', by your rule in ' || origin)
         end as problem,
         coalesce(outcome, 'wrong') as outcome
     from calculations

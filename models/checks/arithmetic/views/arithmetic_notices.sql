@@ -2,7 +2,7 @@
 with misfits as (
     select * from {{ ref('arithmetic_misfits') }} as misfits
     where {{ in_months_of_scope('month') }} and {{ of_chosen_account('misfits') }}
-    qualify sum(misses + unreadable) over (partition by statement_id, rule_id) > 0
+    qualify notice is not null or sum(misses + unreadable) over (partition by statement_id, rule_id) > 0
 )
 
 select
@@ -14,4 +14,10 @@ select
     ) || '.' as notice
 from misfits
 inner join {{ source('store', 'statements') }} as statements on misfits.statement_id = statements.statement_id
+where misfits.notice is null
 group by statements.report, misfits.column_number
+
+union
+
+select notice from misfits
+where notice is not null

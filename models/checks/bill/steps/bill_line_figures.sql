@@ -68,6 +68,17 @@ facts as (
     union all by name
 
     select
+        customer_id,
+        month,
+        line_item,
+        ours as reconciled_energy,
+        case when ours is null then 'final_loads' end as input,
+        unnest(case when ours is null then [first_day, last_day] else [null] end) as unknown_date
+    from {{ ref('bill_reconciled_energy') }}
+
+    union all by name
+
+    select
         *,
         true as is_unfigured
     from unfigured
@@ -95,6 +106,18 @@ facts as (
         contains(detail, 'msrs''s reading') as is_reading,
         coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
     from {{ ref('bill_line_findings') }}
+
+    union all by name
+
+    select
+        customer_id,
+        month,
+        line_item,
+        source_month,
+        min(overbilled) as excess
+    from {{ ref('bill_line_findings') }}
+    where outcome = 'arithmetic'
+    group by customer_id, month, line_item, source_month, day_id, line, column_number
 )
 
 select
@@ -103,16 +126,18 @@ select
     line_item,
     source_month,
     case
+        when max(reconciled_energy) is not null then max(reconciled_energy)
         when bool_or(has_our_row) and bool_or(is_unfigured) is null then {{ strict_sum('ours', 'date is not null') }}
     end::decimal(22, 2) as ours,
     coalesce(sum(amounts), 0) as amounts,
     coalesce(sum(slack), 0) as slack,
     coalesce(bool_or(is_repriced), false) as is_repriced,
-    count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
+    count(reconciled_energy) > 0 or count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
     coalesce(list_sort(list_distinct(list(input))), []) as inputs,
     min(unknown_date) as first_unknown,
     max(unknown_date) as last_unknown,
     count(distinct finding) as findings,
+    round(coalesce(sum(excess), 0), 2) as excess,
     count(case when is_arithmetic then 1 end) as wrong_rows,
     count(case when not is_arithmetic then 1 end) as differing_rows,
     bool_or(is_reading) as rests_on_reading,

@@ -10,7 +10,8 @@ columns as (
         title,
         source_column,
         coalesce(unnest(line_items), 0) as line_item,
-        is_known
+        is_known,
+        is_taught
     from {{ ref('statement_sources') }}
     where stands_for is null
 ),
@@ -53,6 +54,14 @@ needed as (
     where
         sources.is_required
         and (sources.line_item is not null or sources.named_in is not null)
+        -- A rule of the user's may send the column elsewhere.
+        and (upper(sources.report), sources.column_number) not in (
+            select (upper(rules.report), rules.column_number) from {{ ref('rules') }} as rules
+            where
+                rules.line_item <> sources.line_item
+                and coalesce(rules.start_date <= bills.month, true)
+                and coalesce(rules.end_date >= bills.last_day, true)
+        )
         and bills.month between coalesce(known.first_day, bills.month) and coalesce(known.last_day, bills.month)
 
     union
@@ -64,7 +73,7 @@ needed as (
         title,
         source_column
     from covered
-    where not is_known
+    where not is_known or is_taught
 ),
 
 missing as (
@@ -107,9 +116,9 @@ facts as (
         bool_or(is_early_run) as is_early_run,
         bool_or(is_assumed) as is_assumed,
         bool_or(is_of_another_day) as is_of_another_day,
-        not is_known and count(*) over (partition by bill_id, source_column) > 1 as is_shared
+        not is_known and not is_taught and count(*) over (partition by bill_id, source_column) > 1 as is_shared
     from covered
-    group by bill_id, line_item, report, source_column, is_known
+    group by bill_id, line_item, report, source_column, is_known, is_taught
 )
 
 select
@@ -123,7 +132,7 @@ select
         {% for flag, words in [
             ('is_early_run', ': the statement is a run from before this bill. Download it again.'),
             ('is_assumed', ': some days are there only in a later version. Download the one that was billed.'),
-            ('is_of_another_day', ': not downloaded on the same day as this month-to-date bill.'),
+            ('is_of_another_day', ': not downloaded on the same day as this preliminary bill.'),
             ('is_shared', ': msrs does not know these reports, and they share a column.'),
         ] %}
             string_agg(distinct report, ', ' order by report) filter ({{ flag }}) || '{{ words }}',

@@ -54,6 +54,8 @@ lines as (
         others.source_month
     from bills
     inner join others on bills.customer_id = others.customer_id and bills.month = others.month
+    -- A weekly bill has only some of the month's lines.
+    where bills.kind <> 'weekly'
 ),
 
 billed as (
@@ -85,6 +87,8 @@ select
     bills.customer_code,
     bills.month,
     bills.is_preliminary,
+    bills.kind,
+    bills.last_day,
     billed.line_item,
     coalesce(billed.name, names.name, 'Line item ' || billed.line_item) as name,
     billed.source_month,
@@ -98,6 +102,8 @@ select
     end as supported,
     coalesce(nullif(sums.amounts, 0), restated.amounts, 0) as amounts,
     coalesce(sums.amounts, 0) = 0 and restated.change is not null as is_change,
+    restated.ours as restated_by,
+    restated.amounts as restated_amounts,
     case when is_change then [] else coalesce(statements.downloads, []) end as downloads,
     not is_change and coalesce(statements.is_later, false) as is_later,
     billed.line_item in (

@@ -21,7 +21,7 @@ adjusted as (
         month,
         source_month
     from adjustments
-    where {{ in_scope('month') }}
+    where {{ in_scope('month') }} or {{ in_scope('source_month') }}
 ),
 
 -- Day 0 stands for a day that is covered and has no rows.
@@ -70,7 +70,8 @@ select
     count(case when amounts.amount <> 0 then 1 end) as amounts,
     bool_and(sides.is_whole) as is_whole,
     -- The day's earlier rows are not at hand, or a bill in between has adjusted the line already.
-    coalesce(bool_or(sides.is_assumed or sides.before_cycle < adjustments.last_adjusted), false) as lacks_a_version
+    coalesce(bool_or(sides.is_assumed or sides.before_cycle < adjustments.last_adjusted), false) as lacks_a_version,
+    case when bool_and(sides.is_whole) and not lacks_a_version then change end as ours
 from sides
 inner join {{ ref('statement_amounts') }} as amounts on sides.day_id = amounts.day_id
 left join adjustments

@@ -7,7 +7,7 @@ with wrong as (
     inner join {{ ref('month_coverage') }} as days on results.day_id = days.day_id
     inner join {{ ref('bill_headers') }} as bills
         on days.customer_id = bills.customer_id and days.bill_month = bills.month
-    where results.outcome = 'wrong' and days.is_billed
+    where results.outcome = 'wrong' and days.is_billed and (bills.kind <> 'weekly' or days.date <= bills.last_day)
 ),
 
 -- A fault in a billed amount is its line's. Any other is that of each line that its row adds to.

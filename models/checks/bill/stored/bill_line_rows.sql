@@ -22,4 +22,5 @@ inner join {{ ref('month_amounts') }} as amounts on days.day_id = amounts.day_id
 inner join {{ ref('bill_headers') }} as bills on days.customer_id = bills.customer_id and days.bill_month = bills.month
 where
     (days.is_billed or days.is_standing)
+    and (bills.kind <> 'weekly' or days.date <= bills.last_day)
     and amounts.amount is distinct from 0

@@ -18,8 +18,14 @@ with parts as (
         pjm_version as version,
         pjm,
         ours
-    from {{ ref('reconciliation_amounts') }}
-    where is_billed and (pjm <> 0 or ours <> 0)
+    from {{ ref('reconciliation_amounts') }} as amounts
+    where
+        is_billed
+        and (pjm <> 0 or ours <> 0)
+        and date <= (
+            select max(lines.last_day) from {{ ref('bill_line_checks') }} as lines
+            where lines.customer_id = amounts.customer_id and lines.month = amounts.month
+        )
 
     union all by name
 

@@ -4,8 +4,16 @@ select
     statuses.position,
     statuses.meaning,
     lines.customer_code || strftime(lines.month, ', %Y-%m: ')
-    || case when lines.is_preliminary then 'the month-to-date bill, which is preliminary' else 'the monthly bill' end
-        as subject
+    || case lines.kind
+        when 'monthly' then 'the monthly bill'
+        when 'weekly' then 'the weekly bill through ' || lines.last_day || ', which is preliminary'
+        else 'the month-to-date bill, which is preliminary'
+    end as subject,
+    case
+        when lines.needs_attention and deadlines.deadline - current_date between 0 and 89 then deadlines.deadline
+    end as near_deadline
 from {{ ref('bill_line_checks') }} as lines
 inner join {{ ref('bill_statuses') }} as statuses on lines.status = statuses.status
+left join {{ ref('claim_deadlines') }} as deadlines
+    on lines.customer_id = deadlines.customer_id and lines.month = deadlines.month
 where {{ is_chosen('lines', 'month') }}

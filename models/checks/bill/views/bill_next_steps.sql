@@ -1,4 +1,4 @@
--- One row per thing to download or load, so that more of the lines in scope can be checked.
+-- One row per thing to download or load, so that more of the lines in scope can be checked, and per deadline that is near.
 with lines as (
     select * from {{ ref('bill_line_checks') }}
     where not is_empty and {{ is_chosen(day='month') }}
@@ -27,3 +27,10 @@ union all
 select 'For figures of our own, load ' || string_agg(input, ', ' order by input) || ' for ' || days || '.' as step
 from inputs
 group by days
+
+union all
+
+select 'PJM bars a claim for ' || month || ' after ' || near_deadline || '.' as step
+from {{ ref('bill_lines_chosen') }}
+where near_deadline is not null
+group by month, near_deadline

@@ -2,7 +2,7 @@
 -- `adjusted` is what later bills have added to it, less the change of the statements that explains this.
 with lines as (
     select
-        *,
+        * exclude (adjusted),
         month as date,
         coalesce({{ owed_by_account('expected_adjustment', 'line_item') }}, 0) as restated_by
     from {{ ref('bill_line_checks') }}
@@ -35,9 +35,10 @@ claims as (
     select
         lines.*,
         case
+            when lines.source_month is not null and lines.differed then lines.overbilled_as_billed
             when lines.is_disproved then {{ owed_by_account('lines.billed - lines.supported', 'lines.line_item') }}
-            when lines.needs_attention and not lines.has_proof
-                then lines.overbilled + lines.restated_by - coalesce(stated.overbilled, 0)
+            when lines.differed and not lines.has_proof
+                then lines.overbilled_as_billed + lines.restated_by - coalesce(stated.overbilled, 0)
         end as claim,
         adjustments.amount - coalesce(
             case when lines.has_proof then stated.pjm - {{ owed_by_account('lines.supported', 'lines.line_item') }} end,

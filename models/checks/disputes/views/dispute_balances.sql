@@ -61,8 +61,11 @@ select
         when disputes.is_accepted then 'accepted'
         else 'open'
     end as status,
-    disputes.note
+    disputes.note,
+    coalesce(deadlines.deadline, (last_day(disputes.start_date) + interval 2 year)::date) as deadline
 from disputes
 left join sums on disputes.event_id = sums.event_id
+left join {{ ref('claim_deadlines') }} as deadlines
+    on disputes.customer_id = deadlines.customer_id and {{ month_of('disputes.start_date') }} = deadlines.month
 anti join {{ ref('waiting_months') }} as waiting
     on waiting.month between {{ month_of('disputes.start_date') }} and disputes.end_date

@@ -1,4 +1,4 @@
--- One row per account, month and balancing line item that awaits meter data. Where that has not arrived, real time is
+-- One row per account, day that ends an estimate, and balancing line item that awaits meter data. There real time is
 -- taken as scheduled, so that series has no deviation. All else is as in the reports, roundings included.
 with sides as (
     select
@@ -39,18 +39,22 @@ hours as (
 
 months as (
     select
-        customer_id,
-        {{ month_of('date') }} as month,
-        line_item,
-        {{ strict_sum('amount') }}::decimal(22, 2) as amount,
-        count(distinct case when is_unmetered then hour_start end) as assumed_hours
+        hours.customer_id,
+        ends.month,
+        ends.last_day,
+        hours.line_item,
+        {{ strict_sum('hours.amount') }}::decimal(22, 2) as amount,
+        count(distinct case when hours.is_unmetered then hours.hour_start end) as assumed_hours
     from hours
-    group by customer_id, month, line_item
+    inner join {{ ref('estimate_days') }} as ends
+        on hours.customer_id = ends.customer_id and hours.date between ends.month and ends.last_day
+    group by hours.customer_id, ends.month, ends.last_day, hours.line_item
 )
 
 select
     customer_id,
     month,
+    last_day,
     line_item,
     amount,
     'assumed' as basis,

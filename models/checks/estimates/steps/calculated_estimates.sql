@@ -1,4 +1,4 @@
--- One row per account, month and line item for which we have quantities. The amount is NULL where it has a gap.
+-- One row per account, day that ends an estimate, and line item for which we have quantities. The amount is NULL where it has a gap.
 with days as (
     select
         customer_id,
@@ -22,15 +22,18 @@ with days as (
 
 lines as (
     select
-        customer_id,
-        {{ month_of('date') }} as month,
-        report,
-        line_item,
-        {{ strict_sum('amount') }}::decimal(22, 2) as amount,
-        min(date) as first_day,
-        max(date) as last_day
+        days.customer_id,
+        ends.month,
+        ends.last_day,
+        days.report,
+        days.line_item,
+        {{ strict_sum('days.amount') }}::decimal(22, 2) as amount,
+        min(days.date) as first_day,
+        max(days.date) as last_day_with_rows
     from days
-    group by customer_id, month, report, line_item
+    inner join {{ ref('estimate_days') }} as ends
+        on days.customer_id = ends.customer_id and days.date between ends.month and ends.last_day
+    group by days.customer_id, ends.month, ends.last_day, days.report, days.line_item
 ),
 
 -- Meter data is not among them, since the estimate does without it.
@@ -50,13 +53,20 @@ remedies as (
 select
     lines.customer_id,
     lines.month,
+    lines.last_day,
     lines.line_item,
     lines.amount,
     case when lines.amount is null then 'unknown' else 'calculated' end as basis,
     case
+        when {{ is_load_reconciliation('lines.line_item') }}
+            then
+                lines.report || case
+                    when lines.amount is null then ' has a gap in an earlier month: see `msrs gaps`.'
+                    else ' of an earlier month''s final load.'
+                end
         when lines.amount is null
             then concat(remedies.first_problem, ', first on ', remedies.first_day, ': ', remedies.remedies, '.')
-        else concat(lines.report, ' from ', lines.first_day, ' to ', lines.last_day, '.')
+        else concat(lines.report, ' from ', lines.first_day, ' to ', lines.last_day_with_rows, '.')
     end as detail
 from lines
 left join remedies

@@ -18,7 +18,8 @@ hours as (
     select
         customer_id,
         date,
-        coalesce(sum(rt_sum), sum(da_sum)) as load_sum
+        coalesce(sum(rt_sum), sum(da_sum)) as load_sum,
+        sum(rt_sum) as rt_sum
     from node_hours
     group by customer_id, date, hour_start
 )
@@ -27,6 +28,7 @@ select
     {{ month_of('date') }} as month,
     customer_id,
     date,
-    sum(load_sum)::decimal(22, 6) as load_sum
+    sum(load_sum)::decimal(22, 6) as load_sum,
+    sum(rt_sum)::decimal(22, 6) as rt_sum
 from hours
 group by customer_id, date

@@ -1,4 +1,4 @@
--- One row per account, month, line item and way in which our own quantities give it.
+-- One row per account, day that ends an estimate, line item and way in which our own quantities give it.
 -- A line for which we have quantities is rather unknown than taken from the last bill, which has preference 5.
 select
     *,

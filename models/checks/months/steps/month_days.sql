@@ -4,7 +4,6 @@ with days as (
     select
         days.*,
         coalesce(days.bill_month, in_scope.first_month) as month,
-        known.title is not null as is_known,
         list_sort(statements.column_numbers) = list_sort(known.column_numbers) as is_as_expected,
         coalesce(known.has_reading or not is_as_expected, false) as is_on_trial
     from {{ ref('month_statements') }} as in_scope

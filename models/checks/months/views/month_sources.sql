@@ -11,9 +11,12 @@ with days as (
 judged_days as (
     select days.* from days
     inner join {{ source('store', 'statements') }} as statements on days.statement_id = statements.statement_id
-    where statements.report in (
-        select quantities.report from {{ ref('quantity_columns') }} as quantities
-        where quantities.has_reading
+    where upper(statements.report) in (
+        select upper(rules.report) from {{ ref('own_rules') }} as rules
+        where contains(rules.quantity, 'deviations') or (rules.quantity is not null and rules.evidence = 'reading')
+        union all
+        select upper(rules.report) from {{ ref('rules') }} as rules
+        where contains(lower(rules.quantity), 'deviations')
     )
 ),
 
@@ -22,6 +25,13 @@ sources as (
         bill_month as month,
         day_month as source_month
     from days
+
+    union
+
+    select
+        billing_month as month,
+        {{ month_of('date') }} as source_month
+    from {{ ref('final_load_days') }}
 
     union
 

@@ -1,5 +1,4 @@
 -- One row per paired row and billed amount, with its operands. An amount whose column PJM dropped has no statement.
-{% set places = range(1, most_operands() + 1) %}
 {% set needs = describe_reports() | sum(attribute='columns', start=[]) | map(attribute='needs', default=[]) | list %}
 
 with loaded as (
@@ -46,25 +45,13 @@ select
     pjm_numbers[place]::decimal(33, 13) as pjm,
     our_numbers[place]::decimal(33, 13) as ours,
     hint,
-    nullif(concat_ws(
-        ' and ',
-        {% for at in range(1, (needs | map('length') | list + [1]) | max + 1) %}
-            case when not coalesce(list_contains(inputs, needs[{{ at }}]), false) then needs[{{ at }}] end,
-        {% endfor %}
-        null
-    ), '') as missing_inputs,
-    list_slice([
-        {% for at in places %}
-            {% set operand = 'operands[' ~ at ~ ']' %}
-            {
-                'number': {{ operand }}.number,
-                'name': {{ operand }}.name,
-                'pjm': pjm_numbers[{{ operand }}.place]::decimal(33, 13),
-                'ours': our_numbers[{{ operand }}.place]::decimal(33, 13),
-                'is_same_quantity': coalesce(
-                    pjm_numbers[{{ operand }}.quantity_place] = our_numbers[{{ operand }}.quantity_place], false
-                )
-            }{{ ',' if not loop.last }}
-        {% endfor %}
-    ], 1, len(operands)) as operands
+    nullif(array_to_string(list_filter(needs, lambda need: list_contains(inputs, need) is not true), ' and '), '')
+        as missing_inputs,
+    list_transform(operands, lambda operand: {
+        'number': operand.number,
+        'name': operand.name,
+        'pjm': pjm_numbers[operand.place]::decimal(33, 13),
+        'ours': our_numbers[operand.place]::decimal(33, 13),
+        'is_same_quantity': coalesce(pjm_numbers[operand.quantity_place] = our_numbers[operand.quantity_place], false)
+    }) as operands
 from amounts

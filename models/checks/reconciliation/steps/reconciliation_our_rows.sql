@@ -8,7 +8,7 @@ with closed_versions as (
     where list_contains(selected_by, {{ chosen_version() }})
 )
 
-{% for report in describe_reports() if report.line_items %}
+{% for report in describe_reports() if report.line_items and report.layout != 'own' %}
     {% set billed = report.columns | selectattr('line_item') | list %}
     {% set compared = billed | map(attribute='name') | list + billed | sum(attribute='operands', start=[]) %}
     select

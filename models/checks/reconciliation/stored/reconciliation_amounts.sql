@@ -1,8 +1,5 @@
 -- One row per amount that we calculate or reprice, and statement that is compared or was billed.
 -- The outcome is NULL where no statement covers our row.
-{% set places = range(1, most_operands() + 1) %}
-{% set disputed = 'disputed_' ~ places | join(', disputed_') %}
-{% set disputed_numbers = 'disputed_' ~ places | join('.number, disputed_') ~ '.number' %}
 
 with amounts as (
     select
@@ -35,11 +32,7 @@ counted as (
 outcomes as (
     select
         *,
-        {% for place in places %}
-            case
-                when operands[{{ place }}].pjm <> coalesce(operands[{{ place }}].ours, 0) then operands[{{ place }}]
-            end as disputed_{{ place }},
-        {% endfor %}
+        list_filter(operands, lambda operand: operand.pjm <> coalesce(operand.ours, 0)) as disputed,
         {{ owed_by_account('difference', 'line_item') }} as overbilled,
         case
             when statement_id is null then null
@@ -58,25 +51,22 @@ causes as (
         *,
         case
             when outcome = 'differs'
-                then nullif(concat_ws(' ', {{ disputed_numbers }}), '')
+                then nullif(array_to_string(list_transform(disputed, lambda operand: operand.number), ' '), '')
         end as cause
     from outcomes
 )
 
 select
-    * exclude (hint, is_unloaded, {{ disputed }}),
+    * exclude (hint, is_unloaded, disputed),
     case
         when cause is not null
             then concat_ws(
                 '; ',
-                {% for place in places %}
-                    {% set operand = 'disputed_' ~ place %}
-                    {{ operand }}.name || ': PJM ' || {{ number_in_words(operand ~ '.pjm') }}
-                    || ', ours ' || {{ number_in_words(operand ~ '.ours') }}
-                    || case
-                        when {{ operand }}.is_same_quantity then ' for the same MWh, so a price differs' else ''
-                    end,
-                {% endfor %}
+                array_to_string(list_transform(disputed, lambda operand: concat(
+                    operand.name, ': PJM ', {{ number_in_words('operand.pjm') }},
+                    ', ours ', {{ number_in_words('operand.ours') }},
+                    case when operand.is_same_quantity then ' for the same MWh, so a price differs' end
+                )), '; '),
                 case when is_repriced then hint end
             )
         when outcome = 'differs' and len(operands) > 0

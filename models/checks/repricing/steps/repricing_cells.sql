@@ -1,69 +1,109 @@
 -- One row per cell in which a compared or billed statement prints one of the member's quantities.
 -- A quantity that is a reading is judged on its whole statement, and so has cells outside the scope too.
-with columns as (
+with inputs as (
     select
-        statements.statement_id,
+        quantity,
+        arg_min(input, position) as input
+    from {{ ref('quantity_sources') }}
+    group by quantity
+),
+
+rules as (
+    select
+        rules.*,
         statements.grain,
-        quantities.* exclude (report),
-        list_position(statements.column_numbers, quantities.column_number) as place,
-        statements.column_names[place] as column_name,
-        statements.decimals[place] as decimals,
-        list_position(statements.column_numbers, quantities.zone_column) as zone_at,
-        list_position(statements.column_numbers, quantities.when_column) as when_at,
-        null::integer as when_other_at
-    from {{ source('store', 'statements') }} as statements
-    inner join {{ ref('quantity_columns') }} as quantities on statements.report = quantities.report
-    inner join {{ ref('known_reports') }} as known on statements.title = known.title
+        case when rules.evidence = 'reading' then rules.quantities[-1] end as read_quantity,
+        (
+            select
+                list(distinct inputs.input order by inputs.input) || case
+                    when rules.area_kind <> 'node' and bool_or(inputs.input in ('positions', 'final_loads'))
+                        then ['nodes']
+                    else []
+                end
+            from inputs
+            where list_contains(rules.quantities, inputs.quantity)
+        ) as inputs
+    from {{ ref('arithmetic_rules') }} as rules
+    inner join {{ source('store', 'statements') }} as statements on rules.statement_id = statements.statement_id
+    left join {{ ref('known_reports') }} as known on statements.title = known.title
     where
-        place is not null
-        and (zone_at is null) = (quantities.zone_column is null)
+        rules.says = 'quantity'
+        and rules.obstacle is null
         -- Without its day or hour, a row would take the quantity of a longer time.
-        and list_has_all(statements.column_numbers, list_intersect(known.column_numbers, ['4000.04', '4000.05']))
+        and coalesce(
+            list_has_all(statements.column_numbers, list_intersect(known.column_numbers, ['4000.04', '4000.05'])), true
+        )
 ),
 
 days as (
-    select * from {{ ref('month_coverage') }} as coverage
+    select * from {{ ref('month_coverage') }}
+    -- A closed version has frozen no quantities.
+    where ({{ is_compared() }} or is_billed) and {{ chosen_version() }} = 'latest'
+),
+
+rule_rows as (
+    select
+        rules.statement_id,
+        rules.rule_id,
+        rules.step_count,
+        rules.decimals,
+        rules.place,
+        days.bill_month as month,
+        days.day_id,
+        days.customer_id,
+        days.date,
+        stored.line,
+        stored.hour_start,
+        stored.numbers[rules.place] as printed,
+        coalesce(upper(stored.texts[rules.area_at]), rules.region, 'all') as area,
+        list_select(stored.numbers, rules.places) as cells,
+        list_select(stored.texts, rules.text_places) as text_cells
+    from days
+    inner join rules on days.statement_id = rules.statement_id and days.date between rules.first_day and rules.last_day
+    inner join {{ source('store', 'statement_rows') }} as stored on days.day_id = stored.day_id
     where
-        ({{ is_compared() }} or is_billed)
-        and statement_id in (select in_scope.statement_id from {{ ref('month_days') }} as in_scope)
-        -- A closed version has frozen no quantities.
-        and {{ chosen_version() }} = 'latest'
+        {{ in_scope('days.bill_month') }}
+        or rules.read_quantity is not null
+        or list_contains(rules.quantities, 'deviations')
+),
+
+worked as (
+    {{ evaluated('rule_rows') }}
 ),
 
 deductions as (
     select
-        stored.day_id,
-        columns.less,
-        max(stored.numbers[columns.place]) as taken_off
-    from columns
-    inner join {{ source('store', 'statement_rows') }} as stored on columns.statement_id = stored.statement_id
-    inner join days on stored.day_id = days.day_id
-    where columns.less is not null and stored.texts[columns.when_at] = columns.less
-    group by stored.day_id, columns.less
+        worked.day_id,
+        worked.rule_id,
+        max(worked.printed) as taken_off
+    from worked
+    inner join rules on worked.statement_id = rules.statement_id and worked.rule_id = rules.rule_id
+    where lower(worked.text_cells[1]) = rules.less
+    group by worked.day_id, worked.rule_id
+),
+
+strongest as (
+    select * from worked
+    where is_met
+    qualify rule_id = max(rule_id) over (partition by day_id, line, place)
 )
 
 select
-    days.bill_month as month,
-    stored.statement_id,
-    stored.day_id,
-    stored.line,
-    days.customer_id,
-    days.date,
-    stored.hour_start,
-    columns.grain,
-    columns.place,
-    columns.column_number,
-    columns.column_name,
-    columns.decimals,
-    columns.formula,
-    columns.quantities,
-    columns.inputs,
-    case when columns.zone_at is not null then 'zone' when columns.region is not null then 'region' end as area_kind,
-    coalesce(upper(stored.texts[columns.zone_at]), columns.region, 'all') as area,
-    stored.numbers[columns.place] as printed,
+    strongest.* exclude (rule_id, step_count, cells, text_cells, doubt, is_met, result),
+    rules.grain,
+    rules.column_number,
+    rules.column_name,
+    rules.quantity as formula,
+    rules.quantities,
+    rules.read_quantity,
+    rules.inputs,
+    rules.area_kind,
     coalesce(deductions.taken_off, 0) as taken_off
-from days
-inner join columns on days.statement_id = columns.statement_id
-inner join {{ source('store', 'statement_rows') }} as stored on days.day_id = stored.day_id
-left join deductions on days.day_id = deductions.day_id and columns.less = deductions.less
-where (columns.has_reading or {{ in_scope('days.bill_month') }}) and {{ meets_condition('stored', 'columns') }}
+from strongest
+inner join rules on strongest.statement_id = rules.statement_id and strongest.rule_id = rules.rule_id
+left join deductions on strongest.day_id = deductions.day_id and strongest.rule_id = deductions.rule_id
+where not rules.is_off
+-- The load of an hour and place cannot be told apart between several rows of it.
+qualify
+    not list_contains(rules.quantities, 'reconciled_load')
+    or count(*) over (partition by strongest.day_id, strongest.hour_start, strongest.area, strongest.place) = 1

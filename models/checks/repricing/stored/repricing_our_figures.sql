@@ -17,10 +17,11 @@ day_parts as (
         quantity,
         zone,
         region,
+        pnode_id,
         {{ strict_sum('times_24') }} as times_24,
         bool_or(is_reading) as is_reading
     from parts
-    group by customer_id, date, quantity, zone, region
+    group by customer_id, date, quantity, zone, region, pnode_id
 ),
 
 by_day as (
@@ -34,7 +35,7 @@ by_day as (
     from (
         select
             *,
-            unnest(['all', coalesce(zone, 'no zone'), coalesce(region, 'no region')]) as area
+            unnest(['all', coalesce(zone, 'no zone'), coalesce(region, 'no region'), pnode_id::varchar]) as area
         from day_parts
     ) as areas
     group by customer_id, date, quantity, area
@@ -61,7 +62,7 @@ by_hour as (
     from (
         select
             parts.*,
-            unnest(['all', parts.zone]) as area
+            unnest(['all', parts.zone, parts.region, parts.pnode_id::varchar]) as area
         from parts
         where parts.quantity in (
             select unnest(cells.quantities) from cells
@@ -82,7 +83,7 @@ sums as (
         wanted.line,
         wanted.place,
         count(by_day.date) > 0 as is_own,
-        coalesce(bool_or(by_day.is_reading), false) as is_reading,
+        coalesce(bool_or(by_day.is_reading or by_day.quantity = wanted.read_quantity), false) as is_reading,
         {{ strict_sum("case
             when unplaced.date is not null and unplaced.times_24 is distinct from 0 then null
             when by_day.date is null then 0

@@ -20,7 +20,8 @@ def ranked(layouts: Sequence[Layout]) -> list[Layout]:
 
 
 def choose(sheet: Sheet, layouts: Sequence[Layout], options: Options) -> Layout | NotCoveredError:
-    best, *others = layouts = ranked(layouts)
+    named = [each for each in layouts if each.table.only_if_named and _is_named(sheet, each.table.only_if_named)]
+    best, *others = layouts = ranked(named if any("mw" not in each.missing for each in named) else layouts)
     where = f"{sheet.path}, line {best.heading.line}"
     if best.missing or not best.used:
         return _fits_none(sheet, where, max(layouts, key=_resemblance), options)
@@ -33,6 +34,10 @@ def choose(sheet: Sheet, layouts: Sequence[Layout], options: Options) -> Layout 
     if best.faults:
         raise RefusedError(f"{where}: {best.faults[0]}")
     return best
+
+
+def _is_named(sheet: Sheet, word: str) -> bool:
+    return any(name_hints.folded(word) in name_hints.folded(name) for name in (sheet.file.name, sheet.title or ""))
 
 
 def _matches(layout: Layout) -> int:
@@ -49,7 +54,7 @@ def _names_match(layout: Layout, pattern: str) -> bool:
 
 def _is_ruled_out(layout: Layout) -> bool:
     if not layout.table.never_with:
-        return False
+        return bool(layout.table.only_if_named)
     heading = layout.heading
     return _names_match(layout, layout.table.never_with) or any(
         has_clock(heading.examples[index]) and not name_hints.is_bookkeeping(heading.names[index])

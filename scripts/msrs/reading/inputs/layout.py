@@ -72,8 +72,8 @@ class Layout:
         if self.start_role or ("date" in given and (self.hours or "hour_ending" in given)):
             given.add("interval_start_utc")
         missing = [column.name for column in self.table.columns if not column.optional and column.name not in given]
-        prices = [column.name for column in self.table.columns if column.per_market]
-        return missing + ([" or ".join(prices)] if prices and not self.markets and not given & set(prices) else [])
+        either = self.table.needs_one_of or [column.name for column in self.table.columns if column.per_market]
+        return missing + ([" or ".join(either)] if either and not self.markets and not given & set(either) else [])
 
     def unused(self) -> Iterator[int]:
         used = self.used

@@ -43,6 +43,7 @@ class StagedSheet:
     contents: Contents
     is_summed: bool
     rank: int | None
+    options: Options
 
 
 class InputReader:
@@ -65,8 +66,15 @@ class InputReader:
 
     def is_extract(self, sheet: Sheet) -> bool:
         """Whether a sheet that has a report's ID, code and version columns holds an input."""
-        best = choice.ranked(self._matcher.layouts(find_heading(sheet, self._matcher.count_known)))[0]
+        best = self._best(sheet)
         return not best.missing and (best.table.name != "accounts" or "customer_name" in best.sources)
+
+    def is_about_statements(self, sheet: Sheet) -> bool:
+        best = self._best(sheet)
+        return not best.missing and best.table.is_about_statements
+
+    def _best(self, sheet: Sheet) -> Layout:
+        return choice.ranked(self._matcher.layouts(find_heading(sheet, self._matcher.count_known)))[0]
 
     def match(self, sheet: Sheet, as_input: str | None = None) -> InputSheet | NotCoveredError:
         self._notices += sheet.notices
@@ -146,7 +154,14 @@ class InputReader:
             self._connection.execute(f"drop table {typed.raw.name}")
             selected, contents = f"select * from {shared}", replace(contents, count=count)
         return StagedSheet(
-            found.sheet, table, typed.file_id, selected, contents, is_summed, prices.feed_rank(found.layout)
+            found.sheet,
+            table,
+            typed.file_id,
+            selected,
+            contents,
+            is_summed,
+            prices.feed_rank(found.layout),
+            found.options,
         )
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import replace
+from functools import partial
 
 from msrs.catalog import InputColumn
 from msrs.messages import counted, quote
@@ -58,6 +59,12 @@ def add_keys(typed: TypedRows, layout: Layout, accounts: Collection[str], nodes:
             cells = typed.raw.spelled(sources[column.name], column.name, parse, [column.type], not column.optional)
             typed.use(column.name, cells)
             _note_unknown_values(typed, column, sources[column.name])
+        elif column.name in sources and is_time and not table.is_dated:
+            limit = partial(parse_day_of, day_first=day_first)
+            typed.use(column.name, typed.raw.spelled(sources[column.name], column.name, limit, ["date"], False))
+    for column in table.columns:
+        if column.default and not column.scale:
+            _use_default(typed, column)
     if table.is_dated:
         intervals.add_times(typed, layout, day_first)
     prices.add_markets(typed, layout)
@@ -86,8 +93,12 @@ def add_amounts(typed: TypedRows, layout: Layout) -> None:
     if (beyond := _first_unnamed_index(typed.raw.sheet, layout)) is not None:
         typed.cells["beyond"] = typed.raw.spelled(beyond, "", _refuse_digits, [], required=False)
     for column in layout.table.columns:
-        if column.default:
-            typed.values[column.name] = f"coalesce({typed.values.get(column.name, 'null')}, {literal(column.default)})"
+        if column.default and column.scale:
+            _use_default(typed, column)
+
+
+def _use_default(typed: TypedRows, column: InputColumn) -> None:
+    typed.values[column.name] = f"coalesce({typed.values.get(column.name, 'null')}, {literal(column.default)})"
 
 
 def _day_column(layout: Layout) -> int | None:

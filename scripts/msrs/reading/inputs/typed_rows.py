@@ -70,7 +70,9 @@ class TypedRows:
         types = {column.name: column.type for column in table.columns}
         types |= {"date": "date", "file_id": "integer", "line": "bigint"}
         columns = ", ".join(f"({values.get(name, 'null')})::{types[name]} as {name}" for name in table.stored_columns)
-        return f"select {columns}{extra} from {self.source}"
+        rows = f"select {columns}{extra} from {self.source}"
+        forms = ", ".join(f"{column.stored_as} as {column.name}" for column in table.columns if column.stored_as)
+        return f"select * replace ({forms}) from ({rows})" if forms else rows
 
     def summed(self, table: Input) -> str:
         """The rows of each key as one, at the first one's line. Only the sum is rounded."""

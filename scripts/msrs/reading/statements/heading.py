@@ -10,7 +10,7 @@ from datetime import date, datetime
 from msrs.messages import RefusedError, quote
 from msrs.reading.containers.sheet import NumberedRow
 from msrs.reading.spellings import BadCellError
-from msrs.reading.times import parse_date, parse_month, parse_time
+from msrs.reading.times import parse_date, parse_day_of, parse_month, parse_time
 from msrs.values import FORMULA_START, SHADOW_MARK
 
 _START = re.compile(r"start( [a-z]+)* (date|month):?|billing period start( date)?:?")
@@ -20,7 +20,7 @@ _STAMP = re.compile(r"report creation timestamp.*|final billing statement issued
 
 @dataclass(frozen=True)
 class Heading:
-    """Only a bill's heading has the customer's ID and code."""
+    """Only a bill's heading has the customer's ID and code, and an invoice's number and due date."""
 
     title: str | None = None
     account_name: str | None = None
@@ -30,6 +30,8 @@ class Heading:
     downloaded_at: datetime | None = None
     customer_id: str = ""
     customer_code: str = ""
+    invoice: str = ""
+    due_date: date | None = None
 
     @property
     def is_shadow(self) -> bool:
@@ -46,14 +48,24 @@ def read_heading(path: str, lines: Sequence[NumberedRow], day_first: bool) -> He
     days: tuple[date | None, date | None] = (None, None)
     if start:
         days = checked_range(f"{path}, line {start[0]}", start[1:], end[1:] if end else ("End Date", ""), day_first)
-    customer = [_labelled(lines, re.compile(f"customer {name}:")) for name in ("id", "code")]
+    labels = ("customer id:", "customer code:", "invoice number:", "invoice due date:")
+    customer_id, code, invoice, due = (
+        found[2] if (found := _labelled(lines, re.compile(each))) else "" for each in labels
+    )
+    due_date = None
+    with suppress(BadCellError):
+        due_date = parse_day_of(due, day_first)
     return Heading(
         " ".join(title.split()) if title else None,
         account_name,
         *days,
         bool(start and re.search("month|period", start[1], re.IGNORECASE)),
         _downloaded_at(lines, day_first),
-        *(found[2] if found else "" for found in customer),
+        customer_id,
+        code,
+        # Excel saves so long a number as 2.01802E+11, which is no invoice's.
+        "" if re.search(r"\dE\+\d", invoice) else invoice,
+        due_date,
     )
 
 

@@ -139,6 +139,7 @@ class StatementReader:
             "kind": layout.kind, "grain": rows.grain, "account_name": heading.account_name,
             "start_date": heading.start, "end_date": heading.end, "is_ranged_by_month": heading.is_ranged_by_month,
             "downloaded_at": heading.downloaded_at, "is_complete": statement.has_end,
+            "invoice": heading.invoice, "due_date": heading.due_date,
             "is_keyed": bool(layout.calculated), "is_day_first": self._day_first, "row_count": count,
             "column_numbers": layout.numbers, "column_names": rows.names, "whole_digits": rows.whole_digits,
             "has_other_columns": not layout.known or len(layout.numbers) != len(layout.known.column_numbers),

@@ -16,7 +16,7 @@ _COLUMNS = {
     "new_statements": """statement_id int, file_id int, report text, title text, kind text, grain text,
         account_name text, start_date date, end_date date, is_ranged_by_month bool, downloaded_at timestamp,
         is_complete bool, is_keyed bool, is_day_first bool, row_count bigint, column_numbers text[],
-        column_names text[], decimals int[], whole_digits int[], has_other_columns bool""",
+        column_names text[], decimals int[], whole_digits int[], has_other_columns bool, invoice text, due_date date""",
     "spool": """statement_id int, day_id int, line bigint, hour_ending text, hour_start timestamp, label text,
         key text, is_repeat bool, cells text""",
 }
@@ -28,7 +28,8 @@ def stored_by_hash(connection: Connection, day_first: bool) -> dict[str, list[tu
     query = f"""
         select sha256, statement_id, report, row_count
         from store.statements join store.files using (file_id)
-        where is_day_first = {day_first} and sha256 not in (
+        -- Format 2 kept no invoice's number, so its bills are read anew.
+        where is_day_first = {day_first} and (invoice is not null or kind in ('report', 'list')) and sha256 not in (
             select sha256 from store.files join meta.inputs on holds = inputs.name where not is_from_statement
         )
         qualify dense_rank() over (partition by sha256 order by load_id desc, path) = 1

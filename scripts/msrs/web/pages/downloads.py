@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from flask import Blueprint, Response, render_template, send_file
@@ -63,7 +63,7 @@ def workbook(database: Database, scope: Scope) -> Response:
 def statement(database: Database, scope: Scope, name: str, extension: str) -> Response:
     stored, _ = statements.chosen_rows(database, scope, name)
     sheet = Sheet(stored.report, stored.listing(database.connection), [f"{stored.title}, as PJM printed it"])
-    return send_listing(scope, f"{plain_name(stored.report)}_pjm", sheet, extension)
+    return send_listing(scope, f"{plain_name(stored.report)}_pjm", [sheet], extension)
 
 
 @routes.get("/bill/download.xlsx")
@@ -72,11 +72,12 @@ def checked_bill(database: Database, scope: Scope) -> Response:
     return _send_sheets(scope, "bill", bill_sheets(bill.chosen_bill(database, scope), everything=flag("all")))
 
 
-def send_listing(scope: Scope, subject: str, sheet: Sheet, extension: str) -> Response:
+def send_listing(scope: Scope, subject: str, sheets: Sequence[Sheet], extension: str) -> Response:
+    """CSV and JSON take only the first sheet."""
     if extension == "xlsx":
-        return _send_sheets(scope, subject, [sheet])
+        return _send_sheets(scope, subject, sheets)
     name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.{extension}"
-    return send_written(name, lambda path: write_text(listing_text(sheet.listing, extension), path))
+    return send_written(name, lambda path: write_text(listing_text(sheets[0].listing, extension), path))
 
 
 def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Response:

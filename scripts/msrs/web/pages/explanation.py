@@ -74,7 +74,7 @@ def repriced(database: Database, scope: Scope, name: str) -> str:
     required("account", str)
     required("date", parse_day)
     place, column = required("row", parse_row), optional("column", str)
-    report = find_repriced_report(database.catalog, name)
+    report = find_repriced_report(database, name)
     rows = (
         explain_repriced(database.connection, database.catalog, report, scope.selection, line=place[1])
         if report

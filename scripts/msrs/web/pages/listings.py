@@ -8,16 +8,16 @@ from flask import Blueprint, Response, render_template
 
 from msrs.catalog.listings import ListingSpec, listing_names, listing_spec
 from msrs.messages import RefusedError
-from msrs.queries.listed import Choices, Listed, list_rows, sums_by_month
+from msrs.queries.listed import Choices, Listed, charted, list_rows
 from msrs.queries.selection import SINGLE_VERSIONS, parse_version
 from msrs.store.database import Database
 from msrs.web.access import page
-from msrs.web.chart import monthly_chart
+from msrs.web.chart import stacked_chart
 from msrs.web.pages.downloads import send_listing
 from msrs.web.paging import read_paging
 from msrs.web.parameters import find_report, flag, optional
 from msrs.web.scope import DAYS, Scope
-from msrs.writing.workbooks import Sheet
+from msrs.writing.listing_workbook import listing_sheets
 
 routes = Blueprint("listings", __name__)
 
@@ -26,22 +26,21 @@ _PARAMETERS = {"days": DAYS, "one_month": ("month",)}
 
 def _add_routes(described: ListingSpec) -> None:
     filters = [name for each in described.filters for name in _PARAMETERS.get(each, (each,))]
-    parameters = (*filters, *described.versions, *described.flags)
+    parameters = (*filters, *described.versions, *described.flags, *described.matches)
     versions = SINGLE_VERSIONS if "version" in described.versions else ()
 
     @routes.get(f"/{described.name}", endpoint=described.name)
     @page(*parameters, "page", versions=versions, title=described.title)
     def show(database: Database, scope: Scope) -> str:
         listed = _chosen_rows(database, scope, described, for_people=True)
-        spec, sums = listed.spec, None
-        if spec.chart:
-            sums = sums_by_month(database.connection, spec, scope.selection)
+        spec = listed.spec
+        charts = charted(database.connection, spec, scope.selection)
         return render_template(
             [f"listings/{spec.name}.html", "listing.html"],
             scope=scope,
             listed=listed,
             paging=read_paging(len(listed.records)),
-            chart=sums and monthly_chart(sums, scope.month),
+            charts={name: stacked_chart(months, scope.month) for name, months in charts.items()},
             catalog=database.catalog,
         )
 
@@ -51,8 +50,8 @@ def _add_routes(described: ListingSpec) -> None:
         listed = _chosen_rows(database, scope, described, for_people=False)
         if listed.is_withheld:
             raise RefusedError("\n".join(listed.findings or listed.notes))
-        sheet = Sheet(described.title, listed.listing, listed.notices + listed.notes + listed.findings)
-        return send_listing(scope, "_".join(_chosen_flags(described)) or described.name, sheet, extension)
+        sheets = listing_sheets(listed, charted(database.connection, listed.spec, scope.selection))
+        return send_listing(scope, "_".join(_chosen_flags(described)) or described.name, sheets, extension)
 
 
 def _chosen_flags(spec: ListingSpec) -> list[str]:
@@ -63,7 +62,7 @@ def _chosen_rows(database: Database, scope: Scope, described: ListingSpec, *, fo
     spec = described.varied(_chosen_flags(described), for_people=for_people)
     versions = {name: optional(name, lambda text: parse_version(text, SINGLE_VERSIONS)) for name in spec.versions}
     report = optional("report", lambda name: find_report(database.catalog, name).abbreviation)
-    choices = Choices(scope.selection, versions, report)
+    choices = Choices(scope.selection, versions, report, {name: optional(name, str) for name in spec.matches})
     return list_rows(database.connection, spec, choices, with_totals=for_people)
 
 

@@ -1,0 +1,31 @@
+exposures:
+  - name: books
+    label: Books
+    description: Split each month's costs over your regions, classes or customers.
+    type: analysis
+    owner: {name: msrs}
+    depends_on: [ref('book_costs'), ref('book_drivers'), ref('book_problems')]
+    config:
+      meta:
+        view: reports.book_costs
+        order: customer_code, month, book, component
+        filters: [month, account]
+        columns:
+          customer_code: Account
+          month: {header: Month, style: spare}
+          book: Book
+          component: Component
+          driver: {header: Split by, style: spare}
+          quantity: MWh or MW-days
+          amount: Amount ($)
+        totals_per: [customer_code, month, book]
+        totals: {component: "'Total'", amount: sum}
+        notes:
+          - view: steps.book_drivers
+            where: lacks_load
+            say: The account's own load is not known for every day, so the books are taken for all of it.
+        findings:
+          - view: steps.book_problems
+            per_row: true
+            say: "{customer_code}, {month}: {problem} Correct `book_loads`."
+        empty: No month with costs has book loads{for_month}. Load `book_loads`.

@@ -1,0 +1,44 @@
+models:
+  - name: quantity_sources
+    description: >-
+      What each quantity is, and the input rows that `explain` cites for it. steps.quantity_parts calculates it.
+    config:
+      meta:
+        rows:
+          - {quantity: rt_load, meaning: Real-time demand, input: positions, rows: market = 'RT' and kind = 'demand'}
+          - {quantity: rt_exports, meaning: Real-time exports, input: positions, rows: market = 'RT' and kind = 'export'}
+          - {quantity: rt_imports, meaning: Real-time imports, input: positions, rows: market = 'RT' and kind = 'import'}
+          - {quantity: rt_generation, meaning: Real-time generation, input: positions,
+             rows: market = 'RT' and kind = 'generation'}
+          - {quantity: rt_wheels, meaning: Real-time wheels, input: energy_transactions,
+             rows: market = 'RT' and kind = 'wheel'}
+          - {quantity: da_load, meaning: Day-ahead demand and decrements. Unknown on a day with up-to-congestion,
+             input: positions, rows: "market = 'DA' and kind in ('demand', 'decrement')"}
+          - {quantity: da_exports, meaning: Day-ahead exports, input: positions, rows: market = 'DA' and kind = 'export'}
+          - {quantity: da_increments, meaning: Cleared increments, input: positions,
+             rows: market = 'DA' and kind = 'increment'}
+          - {quantity: da_decrements, meaning: Cleared decrements, input: positions,
+             rows: market = 'DA' and kind = 'decrement'}
+          - {quantity: da_up_to_congestion, meaning: Cleared up-to-congestion transactions, input: energy_transactions,
+             rows: market = 'DA' and kind = 'up_to_congestion'}
+          - {quantity: deviations, input: positions,
+             meaning: "Real time less day-ahead, by its size, for each hour, zone and side. A reading",
+             rows: "(date, customer_code) not in
+               (select (date, customer_code) from main.billing_quantities where quantity = 'deviations')"}
+          - {quantity: deviations, meaning: "As given, in place of that", input: billing_quantities, column: value,
+             rows: quantity = 'deviations'}
+          - {quantity: load_with_losses, meaning: Load with losses, input: billing_quantities, column: value,
+             rows: quantity = 'load_with_losses'}
+          - {quantity: bid_segments, meaning: Bid segments, input: billing_quantities, column: value,
+             rows: quantity = 'bid_segments'}
+          - {quantity: offer_segments, meaning: Offer segments, input: billing_quantities, column: value,
+             rows: quantity = 'offer_segments'}
+          - {quantity: reserved_days, meaning: reserved_mwh / 24, input: billing_quantities, column: value,
+             rows: quantity = 'reserved_mwh'}
+          - {quantity: peak_load, meaning: Peak load in MW-days, input: peak_loads, column: peak_load_mw}
+          - {quantity: ucap_obligation, meaning: UCAP obligation in MW-days, input: capacity_obligations,
+             column: ucap_mw}
+          - {quantity: ftr_target, meaning: The hour's target allocations in dollars. FTRAlloc has each, input: ftrs}
+          - {quantity: reconciled_load, meaning: Final load less scheduled load. LoadRec has each hour, input: final_loads}
+          - {quantity: reconciled_load, meaning: The scheduled load that is taken off, input: positions,
+             rows: market = 'RT' and kind = 'demand'}

@@ -1,0 +1,54 @@
+-- One row per rule, ours or the user's, and thing that it says of its column: a formula, a line item or a quantity.
+-- Where several say the same thing of a row, the one of the highest precedence holds.
+{% set quantity = '^([a-z_ +]+?)(?: (in|at) +(?:\\[?([0-9]{4}[.][0-9]{2})\\]?|(east|west)))?(?: less (.+))?$' %}
+
+with rules as (
+    select
+        *,
+        false as is_users
+    from {{ ref('own_rules') }}
+
+    union all by name
+
+    select
+        rules.*,
+        true as is_users,
+        'user' as evidence,
+        coalesce(files.name, 'rules.csv') || ', line ' || rules.line as origin
+    from {{ ref('rules') }} as rules
+    left join {{ source('store', 'files') }} as files on rules.file_id = files.file_id
+),
+
+sayings as (
+    select
+        *,
+        unnest([
+            case when formula is not null then 'formula' end,
+            case when line_item is not null then 'line_item' end,
+            case when quantity is not null then 'quantity' end
+        ]) as says,
+        regexp_extract(lower(quantity), '{{ quantity }}', ['sum', 'link', 'area_column', 'region', 'less']) as parts
+    from rules
+)
+
+select
+    row_number() over (
+        order by
+            is_users, start_date nulls first, applies_when is not null, file_id, line, report, column_number,
+            applies_when, says
+    )::integer as rule_id,
+    rule_id as precedence,
+    * exclude (parts),
+    upper(report) as report_key,
+    coalesce(start_date, date '1900-01-01') as first_day,
+    coalesce(end_date, date '2999-12-31') as last_day,
+    lower(trim(case when says = 'quantity' then quantity when says = 'formula' then formula end)) is not distinct from 'none'
+        as is_off,
+    string_split(replace(parts.sum, ' ', ''), '+') as quantities,
+    case when parts.link = 'at' then 'node' when parts.region <> '' then 'region' when parts.link = 'in' then 'zone' end
+        as area_kind,
+    nullif(parts.area_column, '') as area_column,
+    nullif(upper(left(parts.region, 1)) || substr(parts.region, 2), '') as region,
+    nullif(parts.less, '') as less
+from sayings
+where says is not null

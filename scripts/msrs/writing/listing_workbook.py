@@ -1,0 +1,16 @@
+"""The workbook of a listing: its rows, and its charts if it has any."""
+
+from collections.abc import Mapping
+
+from msrs.queries.listed import Listed
+from msrs.queries.listing import Listing
+from msrs.writing.workbooks import Sheet
+
+
+def listing_sheets(listed: Listed, charts: Mapping[str, Listing]) -> list[Sheet]:
+    spec = listed.spec
+    sheets = [Sheet(spec.title, listed.listing, listed.notices + listed.notes + listed.findings)]
+    for name, months in charts.items():
+        named = Listing(months.columns, [(f"{month:%b %Y}", *values) for month, *values in months.rows])
+        sheets.append(Sheet(f"Chart {name}", named, [f"{name}: {spec.chart_title}"], is_charted=True))
+    return sheets
