@@ -36,6 +36,7 @@ vars:
     - capacity_gaps
     - energy_gaps
     - position_series_gaps
+    - provisional_price_gaps
     - stopped_series_gaps
     - transaction_gaps
     - ftr_gaps

@@ -101,6 +101,7 @@ seeds:
           label: Peak loads
           grain: day
           key: [date, customer_code, zone, area]
+          never_soars_if: "true"
           agreements:
             - within: [date, customer_code, zone]
               same: [area is null]
@@ -282,9 +283,10 @@ seeds:
           grain: interval
           key: [market, interval_start_utc, interval_minutes, pnode_id]
           version_column: price_version
+          is_download: true
           current_flag: row_is_current
           # The rest of a Data Miner or gridstatus export, which is not worth a notice.
-          unused_columns: [voltage, equipment, type, zone, time, location_short_name, location_type]
+          unused_columns: [voltage, equipment, zone, time, location_short_name]
           # A meter's file may have a column Energy too, so only these names outweigh a --set for another input.
           sure_with: price|lmp|congestion
           rules:
@@ -325,6 +327,10 @@ seeds:
         data_type: integer
         description: PJM's count of repostings. Between two versions of a price the higher wins.
         config: {meta: {optional: true, aliases: [version_nbr]}}
+      - name: pnode_type
+        data_type: varchar
+        description: Such as ZONE or HUB. The real-time prices of a zone or a residual aggregate are provisional at first.
+        config: {meta: {optional: true, capitals: true, aliases: [type, location_type]}}
 
   - name: positions
     description: What an account withdrew or injected at a node.
@@ -337,6 +343,9 @@ seeds:
           # Unless its rows give their lengths, a series may not be hourly in one part and finer in another.
           has_one_length: true
           guarded_by: settled_demand
+          may_repeat_if: kind in ('purchase', 'sale')
+          never_soars_if: kind in ('demand', 'generation')
+          never_plunges_if: kind = 'demand'
           from_statement:
             reports: [DATrans, RTTrans]
             step: taken_positions
@@ -358,8 +367,12 @@ seeds:
       - name: kind
         data_type: varchar
         description: The first four withdraw, the last four inject.
-        config: {meta: {choices: [demand, decrement, sale, export, generation, increment, purchase, import]}}
-      - *mw
+        config:
+          meta:
+            choices: [demand, decrement, sale, export, generation, increment, purchase, import]
+            spellings: {BUY: PURCHASE, SELL: SALE}
+      - <<: *mw
+        config: {meta: {minus_is_doubtful_if: "kind in ('sale', 'export')"}}
 
   - name: energy_transactions
     description: Transactions that pay explicit congestion and loss charges. Their energy belongs in `positions` too.
@@ -408,7 +421,8 @@ seeds:
         data_type: bigint
         description: The node where the energy leaves.
         config: {meta: {min: 0}}
-      - *mw
+      - <<: *mw
+        config: {meta: {minus_is_doubtful_if: "kind = 'export'"}}
       - name: nerc_tag
         data_type: varchar
         description: Printed on the explicit reports.
@@ -430,6 +444,7 @@ seeds:
           never_with: 'interval|^date|time|hour|^he[0-9]|[km]w|^wh$|usage|price|lmp|congestion|loss|energy|demand|volume'
           # The list has a row for each time that PJM changed a node.
           latest_by: effective_date
+          is_download: true
           unused_columns: [pnode_type, voltage_level, termination_date]
     data_tests: [input_key, input_values]
     columns:

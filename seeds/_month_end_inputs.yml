@@ -110,7 +110,7 @@ seeds:
       - name: mw
         data_type: decimal(9,3)
         description: In MW, and negative when sold.
-        config: {meta: {aliases: [ftr_mw]}}
+        config: {meta: {aliases: [ftr_mw], is_signed_by_side: true}}
       - name: class_type
         data_type: varchar
         description: The hours in which it pays.

@@ -24,6 +24,7 @@ seeds:
           has_one_length: true
           only_if_named: final_load
           months_until_billed: 2
+          never_soars_if: "true"
           rules:
             - column: interval_start_utc
               holds: epoch(interval_start_utc) % (interval_minutes * 60) = 0
@@ -71,7 +72,7 @@ seeds:
         config:
           meta:
             choices: [purchase, sale]
-            aliases: [buy_sell, side]
+            aliases: [buy_sell, side, trade_type]
             spellings: {BUY: PURCHASE, B: PURCHASE, BOUGHT: PURCHASE, SELL: SALE, S: SALE, SOLD: SALE}
       - *pnode_id
       - name: class_type
@@ -83,7 +84,10 @@ seeds:
             aliases: [shape]
             spellings: {24_HOUR: 24H, ON_PEAK: ONPEAK, OFF_PEAK: OFFPEAK, WEEKEND_ON_PEAK: WKNDONPEAK,
                         DAILY_OFF_PEAK: DAILYOFFPEAK, 7X24: 24H, 5X16: ONPEAK, 2X16: WKNDONPEAK, 7X8: DAILYOFFPEAK}
-      - {name: mw, data_type: "decimal(9,3)", description: The MW in each of those hours.}
+      - name: mw
+        data_type: decimal(9,3)
+        description: The MW in each of those hours.
+        config: {meta: {minus_is_doubtful_if: "kind = 'sale'"}}
       - name: price
         data_type: decimal(12,6)
         description: The contract's price, in $/MWh.

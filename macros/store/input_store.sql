@@ -3,8 +3,10 @@
     create table if not exists store.files (
         file_id integer, load_id integer, name varchar, path varchar, sha256 varchar, holds varchar,
         is_from_statement boolean, added bigint, replaced bigint, unchanged bigint, removed bigint
-        {% for name, type in replay_columns().items() %}, {{ name }} {{ type }}{% endfor %}
+        {% for name, type in dict(replay_columns(), **namesake_columns()).items() %}, {{ name }} {{ type }}{% endfor %}
     );
+    {# For each deal or meter that a file names: the UTC hours of each day that it has rows for, a bit each. #}
+    create table if not exists store.file_parts (file_id integer, part varchar, series varchar, date date, hours integer);
     create table if not exists store.answers (load_id integer, header varchar, options varchar);
     {# Only loads of format 1 have rows here. They kept no copy of a row that an earlier load had given. #}
     create table if not exists store.repeats (load_id integer, earlier_load_id integer);
@@ -19,9 +21,14 @@
 {# What format 2 added to store.files. #}
 {% macro replay_columns() %}
     {{ return({
-        'origin': 'varchar', 'supersedes': 'boolean', 'is_summed': 'boolean', 'rank': 'integer',
+        'origin': 'varchar', 'supersedes': 'boolean', 'is_summed': 'boolean', 'rank': 'bigint',
         'first_day': 'date', 'last_day': 'date', 'days': 'integer', 'quantity': 'varchar', 'copy_of': 'integer',
     }) }}
+{% endmacro %}
+
+{# What format 3 added. `spared` are the earlier files of its path that were of other days or accounts. #}
+{% macro namesake_columns() %}
+    {{ return({'accounts': 'varchar[]', 'keeps': 'boolean', 'spared': 'integer[]'}) }}
 {% endmacro %}
 
 {# No primary key: an index triples the time of a load and makes the file nine times as large. #}

@@ -125,5 +125,14 @@
     {% for table in ['shared_steps', 'step_sources', 'report_needs'] %}
         drop table if exists meta.{{ table }};
     {% endfor %}
+    {% for name, type in namesake_columns().items() %}
+        alter table store.files add column {{ name }} {{ type }};
+    {% endfor %}
+    alter table store.files alter column rank type bigint;
+    alter table store.statements add column if not exists invoice varchar;
+    alter table store.statements add column if not exists due_date date;
+    {% for table in ['main.prices', 'store.replaced_prices'] %}
+        alter table {{ table }} add column if not exists pnode_type varchar;
+    {% endfor %}
     update store.info set format_version = 3;
 {% endmacro %}

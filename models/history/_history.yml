@@ -5,3 +5,5 @@ models:
     description: What each load brought.
   - name: unloaded_accounts
     description: The accounts that have statements, and are not loaded.
+  - name: file_accounts
+    description: The accounts that each loaded file names.

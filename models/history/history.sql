@@ -11,7 +11,9 @@ select
     files.replaced,
     files.unchanged,
     files.removed,
+    named.accounts,
     files.sha256,
     files.file_id
 from {{ source('store', 'events') }} as events
 left join {{ source('store', 'files') }} as files on events.event_id = files.load_id
+left join {{ ref('file_accounts') }} as named on files.file_id = named.file_id

@@ -5,6 +5,7 @@ with loaded as (
         files.file_id,
         files.path as file,
         files.holds,
+        named.accounts,
         files.added,
         files.replaced,
         files.unchanged,
@@ -16,6 +17,7 @@ with loaded as (
         and count(case when statements.row_count = 0 then 1 end) over (partition by files.load_id) > 3 as is_folded
     from {{ source('store', 'files') }} as files
     left join {{ source('store', 'statements') }} as statements on files.file_id = statements.file_id
+    left join {{ ref('file_accounts') }} as named on files.file_id = named.file_id
 )
 
 select * exclude (is_folded) from loaded  -- noqa: AM07

@@ -5,5 +5,6 @@
     'never_with': 'varchar', 'sure_with': 'varchar', 'latest_by': 'varchar', 'has_one_length': 'boolean',
     'needs_one_of': 'json', 'problems': 'varchar', 'is_about_statements': 'boolean', 'label': 'varchar',
     'only_if_named': 'varchar', 'months_until_billed': 'integer', 'runs_ahead': 'boolean', 'guarded_by': 'varchar',
-    'outside_checks': 'boolean',
+    'outside_checks': 'boolean', 'is_download': 'boolean', 'may_repeat_if': 'varchar', 'never_soars_if': 'varchar',
+    'never_plunges_if': 'varchar',
 }) }}

@@ -94,3 +94,8 @@ models:
     description: The totals of every stored bill, each with what it is.
   - name: bill_figures
     description: The same in one row for each bill.
+  - name: downloads
+    description: What `msrs fetch statements` may ask for, by the names in MSRS's menu.
+    columns:
+      - name: is_behind_every_bill
+        description: True for the reports of adjustments and transfers, whose rows name their own line items.

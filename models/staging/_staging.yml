@@ -11,6 +11,7 @@ sources:
       - {name: changed_months, description: The months whose inputs each load or undo changed.}
       - {name: checked_months, description: "The months whose checks are stored, and those that wait."}
       - {name: statements, description: "The heading and columns of each of PJM's statements, and its newest file."}
+      - {name: statement_copies, description: The files that held each statement.}
       - {name: statement_days, description: "The accounts, days and versions for which a statement has rows."}
       - {name: statement_rows, description: "Each row of a statement, with its line and its cells."}
 

@@ -18,6 +18,8 @@ class Question:
     flag: str
     name: str = ""
     choices: Sequence[str] = ()
+    # The answer that an earlier file was given.
+    offered: str = ""
 
 
 class RefusedError(Exception):
@@ -30,7 +32,7 @@ class RefusedError(Exception):
 
 def notice(*lines: str) -> None:
     for line in lines:
-        print(line, file=sys.stderr)
+        print(harmless(line), file=sys.stderr)
 
 
 def drop_output() -> None:
@@ -44,12 +46,17 @@ def counted(count: int, noun: str) -> str:
 
 def one_of(choices: Iterable[object]) -> str:
     *others, last = map(str, choices)
-    return f"{', '.join(others)} or {last}"
+    return f"{', '.join(others)} or {last}" if others else last
 
 
 def printable(name: str) -> str:
     """A name from a file, without what would steer a terminal."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", name)
+
+
+def harmless(text: str) -> str:
+    """Without what would steer a terminal, but with its lines and tabs."""
+    return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)", "?", text)
 
 
 def quote(found: str) -> str:
@@ -58,11 +65,19 @@ def quote(found: str) -> str:
     return f'"{shown}{"..." if len(found) > _LONGEST_QUOTE else ""}"'
 
 
-def problems_error(problems: Sequence[str], total: int) -> RefusedError:
+def problems_error(problems: Sequence[str], total: int, *questions: Question) -> RefusedError:
     lines = list(problems[:MOST_PROBLEMS])
     if total > len(lines):
         lines.append(f"... and {counted(total - len(lines), 'more problem')}")
-    return RefusedError("\n".join(lines))
+    return RefusedError("\n".join(lines), *questions)
+
+
+class ManyRefusedError(RefusedError):
+    """The refusals of several files, so that one round of fixes is enough."""
+
+    def __init__(self, errors: Sequence[RefusedError]) -> None:
+        super().__init__("\n".join(map(str, errors)))
+        self.errors = errors
 
 
 def unknown_name_error(kind: str, name: str, names: Iterable[str]) -> RefusedError:

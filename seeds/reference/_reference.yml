@@ -19,3 +19,41 @@ seeds:
     description: The component of the costs that each range of line items belongs to. The rest are `other`.
     config:
       column_types: {component: varchar, first_line_item: integer, last_line_item: integer}
+
+  - name: column_meanings
+    description: >-
+      The columns of a file that no input has, but that change what its numbers mean. `msrs load` applies such a column
+      where there is one way to, and else asks.
+    config:
+      column_types: {meaning: varchar, applies_to: varchar, names: varchar, opposite_kinds: varchar, tells: varchar,
+                     advice: varchar}
+    data_tests:
+      - unique_key: {arguments: {key: [meaning]}}
+    columns:
+      - name: applies_to
+        description: >-
+          Where an `opposite` value stops a load: in `any` input, in one of `quantities`, or in `blocks`, whose rows stand
+          for several hours. Empty for a meaning that is always applied.
+      - name: names
+        description: A regular expression for the column's name, in small letters and digits alone.
+      - name: opposite_kinds
+        description: The kinds of position that an `opposite` value agrees with.
+
+  - name: column_values
+    description: The values by which a column's meaning is known. The first that matches counts.
+    config:
+      column_types: {position: integer, meaning: varchar, pattern: varchar, stands_for: varchar, needs_name: boolean}
+    data_tests:
+      - unique_key: {arguments: {key: [position]}}
+    columns:
+      - name: meaning
+        data_tests:
+          - relationships: {arguments: {to: ref('column_meanings'), field: meaning}}
+      - name: pattern
+        description: >-
+          A regular expression for the whole cell, in small letters and without spaces. That of a zone is looked for
+          among the words of a name, a title or a cell.
+      - name: stands_for
+        description: "`usual` or `opposite`; or else the unit, the zone, or the reading's rank."
+      - name: needs_name
+        description: True for a word that tells only in a column with one of the meaning's names.

@@ -8,11 +8,22 @@ with last_closes as (
     group by month
 ),
 
+-- A load and its undo change nothing, if both came after the close.
+taken_back as (
+    select
+        last_closes.month,
+        unnest([events.event_id, events.undone_by]) as event_id
+    from last_closes
+    inner join {{ source('store', 'events') }} as events on last_closes.event_id < events.event_id
+    where events.undone_by is not null
+),
+
 last_changes as (
     select
         month,
         max(event_id) as event_id
     from {{ source('store', 'changed_months') }}
+    anti join taken_back using (month, event_id)
     group by month
 )
 

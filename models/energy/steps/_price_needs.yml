@@ -15,4 +15,12 @@ models:
       - name: interval_minutes
         description: 5 where a quantity of that day is by five minutes, else 60.
       - name: is_lacking
-        description: True when an hour that is used has no price, or only one of a longer interval.
+        description: True when an hour that is used has no price, or only one of a longer interval, or one that PJM has settled since.
+
+  - name: provisional_prices
+    description: The real-time prices of zones and residual aggregates that were loaded before the 10th of the next month.
+    data_tests:
+      - unique_key: {arguments: {key: [date, pnode_id]}}
+
+  - name: provisional_price_gaps
+    description: The warnings for the days that rest on those prices.

@@ -10,8 +10,9 @@ with flagged as (
         case when transaction_id is null then 'positions' else 'energy_transactions' end as input_name,
         -- One flag per row of `problems` below, in its order.
         [
-            is_unmetered,
-            five_minute_rows between 1 and 11,
+            is_unmetered and not lacks_readings,
+            lacks_readings,
+            five_minute_rows between 1 and 11 and not lacks_readings,
             {% for part in var('price_components') %}
                 da_mw <> 0 and da_{{ part }}_price is null,
                 deviates and not is_unmetered and rt_{{ part }}_price_sum is null,
@@ -25,6 +26,7 @@ with flagged as (
 problems as (
     {% set problems = [
         {'severity': 'error', 'code': 'no_rt_quantity', 'topic_end': 'quantities'},
+        {'severity': 'error', 'code': 'missing_intervals', 'topic_end': 'quantities'},
         {'severity': 'warning', 'code': 'missing_intervals', 'topic_end': 'quantities'},
     ] %}
     {% for part in var('price_components') %}
@@ -60,7 +62,11 @@ select
         when 'no_rt_quantity' then 'No RT quantity for ' || series
         when 'missing_intervals'
             then
-                'Absent five-minute rows count as 0 for ' || series
+                case severity
+                    when 'error' then 'Some five-minute rows are absent (missing_intervals) for '
+                    else 'Absent five-minute rows count as 0 for '
+                end
+                || series
                 || case when input_name = 'positions' then ' at node ' || pnode_id else '' end
         when 'no_price' then 'No ' || market || ' ' || topic_end || ' price for node ' || pnode_id
         else 'Five-minute quantities took the hourly ' || topic_end || ' price of node ' || pnode_id

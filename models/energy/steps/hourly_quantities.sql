@@ -49,14 +49,15 @@ select
     totals.* exclude (hourly_rt_mw, has_rt_row, lowest_mw, highest_mw),
     totals.kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
     coalesce(hourly_rt_mw, 0)::decimal(12, 6) as hourly_rt_mw,
-    -- Five-minute rows take the place of the hourly row, and an interval absent among them is 0.
+    -- Five-minute rows take the place of the hourly row. An interval that a schedule lacks is 0, but not a meter's.
+    totals.kind in ('demand', 'generation') and five_minute_rows between 1 and 11 as lacks_readings,
     coalesce(five_minute_mw_sum, hourly_rt_mw * 12, 0)::decimal(14, 6) as rt_mw_sum,
     case
         when five_minute_rows = 0 then coalesce(hourly_rt_mw, 0) <> da_mw
         else lowest_mw <> da_mw or highest_mw <> da_mw or (five_minute_rows < 12 and da_mw <> 0)
     end as deviates,
     -- Without an RT row of its kind at any node, the meter data has not arrived.
-    not is_virtual and not has_rt_row and metered_elsewhere.customer_id is null as is_unmetered
+    lacks_readings or (not is_virtual and not has_rt_row and metered_elsewhere.customer_id is null) as is_unmetered
 from totals
 left join metered_elsewhere
     on

@@ -79,7 +79,8 @@ select
     bool_or(case
         when needed.is_congestion_only then priced.has_congestion
         else priced.finest_minutes <= needed.interval_minutes
-    end is not true) as is_lacking
+    end is not true)
+    or bool_or(needed.market = 'RT' and provisional.settled_on <= current_date) is true as is_lacking
 from needed_hours as needed
 left join {{ ref('priced_hours') }} as priced
     on
@@ -87,4 +88,6 @@ left join {{ ref('priced_hours') }} as priced
         and needed.hour_start = priced.hour_start
         and needed.pnode_id = priced.pnode_id
         and needed.market = priced.market
+left join {{ ref('provisional_prices') }} as provisional
+    on needed.date = provisional.date and needed.pnode_id = provisional.pnode_id
 group by needed.customer_id, needed.date, needed.pnode_id, needed.market

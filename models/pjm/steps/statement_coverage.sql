@@ -2,7 +2,29 @@
 -- Rank 1 stands. is_billed marks the one that stood at the month's own bill, or else the earliest cycle loaded.
 {% set day = 'title, customer_id, bill_month, date' %}
 
-with claims as (
+-- A download without rows has no version. Made after a cycle's end, it is the final word on that cycle's earlier runs.
+with versioned as (
+    select
+        claims.* replace (coalesce(
+            claims.version,
+            case
+                when
+                    statements.row_count = 0
+                    and right(max({{ run_order('claims.version') }}) over same_day, 4) <> 'last'
+                    and statements.downloaded_at >= {{ cycle_of('max(claims.version) over same_day') }} + interval 1 month
+                    and statements.downloaded_at > coalesce(
+                        max(case when claims.version is not null then statements.downloaded_at end) over same_day,
+                        timestamp '-infinity'
+                    )
+                    then left(max(claims.version) over same_day, 8) || '.000'
+            end
+        ) as version)
+    from {{ ref('statement_claims') }} as claims
+    inner join {{ source('store', 'statements') }} as statements on claims.statement_id = statements.statement_id
+    window same_day as (partition by statements.title, claims.customer_id, claims.bill_month, claims.date)
+),
+
+claims as (
     select
         claims.*,
         statements.file_id,
@@ -19,7 +41,7 @@ with claims as (
             ),
             false
         ) as is_unsettled
-    from {{ ref('statement_claims') }} as claims
+    from versioned as claims
     inner join {{ source('store', 'statements') }} as statements on claims.statement_id = statements.statement_id
     -- A day that is cut short, or only assumed to be empty, yields to a whole download's rows of the same version.
     qualify

@@ -7,6 +7,7 @@ select
     {{ cell('1101.11') }} as daily_rate,
     file_id,
     line,
+    {{ statement_rank() }} as rank,
     null::varchar as problem
 from {{ ref('standing_rows') }}
 where report = 'LVNITSCh'

@@ -15,6 +15,7 @@ with transactions as (
         file_id,
         line,
         numbers,
+        {{ statement_rank() }} as rank,
         left(report, 2) as market,
         {{ cell('4000.11') }} as type,
         case
@@ -72,63 +73,119 @@ positions as (
         pnode_id,
         kind,
         file_id,
+        rank,
         min(line) as line,
         sum(case when is_injection then -mwh else mwh end) as mw
     from hours
     where kind <> 'net' and hour_start is not null
-    group by customer_id, customer_code, date, market, hour_start, pnode_id, kind, file_id
+    group by customer_id, customer_code, date, market, hour_start, pnode_id, kind, file_id, rank
 ),
 
-day_ahead as (
+covered as (
+    select
+        customer_id,
+        customer_code,
+        date,
+        left(report, 2) as market,
+        file_id,
+        {{ statement_rank() }} as rank
+    from {{ ref('statement_coverage') }}
+    where report in ('DATrans', 'RTTrans') and is_standing and not is_unsettled
+),
+
+-- A position that no statement gave has no rank.
+stored as (
+    select
+        accounts.customer_id,
+        given.date,
+        given.market,
+        given.interval_start_utc as hour_start,
+        given.pnode_id::varchar as pnode_id,
+        given.kind,
+        case when files.is_from_statement then coalesce(files.rank, 0) end as rank
+    from {{ ref('positions') }} as given
+    inner join {{ ref('stg_accounts') }} as accounts on given.customer_code = accounts.account_key
+    left join {{ source('store', 'files') }} as files on given.file_id = files.file_id
+    where given.date in (select covered.date from covered)
+),
+
+stored_days as (
     select
         customer_id,
         date,
-        hour_start,
-        pnode_id,
-        kind
-    from positions
-    where market = 'DA'
+        market,
+        max(rank) as rank
+    from stored
+    where rank is not null
+    group by customer_id, date, market
+),
 
+{% set hour = 'customer_id, date, hour_start, pnode_id, kind' %}
+schedules as (
+    select {{ hour }} from positions
+    where market = 'DA' and kind not in ('increment', 'decrement')
     union
-
-    select
-        customer_id,
-        date,
-        interval_start_utc,
-        pnode_id::varchar,
-        kind
-    from {{ ref('stg_positions') }}
-    where market = 'DA'
+    select {{ hour }} from stored
+    where market = 'DA' and kind not in ('increment', 'decrement')
 ),
 
-taken as (
+-- These have no row of their own, and cite the statement's first line.
+zeros as (
+    -- A schedule that did not flow, or a position that an earlier version had.
+    select
+        expected.*,
+        covered.customer_code,
+        covered.file_id,
+        covered.rank
+    from (
+        select {{ hour }}, 'RT' as market from schedules  -- noqa: LT09
+        union
+        select {{ hour }}, market from stored  -- noqa: LT09
+        where rank is not null
+    ) as expected
+    inner join covered using (customer_id, date, market)
+
+    union all by name
+
+    -- The same, where the real-time report was taken first.
+    select
+        schedules.*,
+        'RT' as market,
+        covered.customer_code,
+        covered.file_id,
+        stored_days.rank
+    from schedules
+    inner join covered using (customer_id, date)
+    inner join stored_days using (customer_id, date)
+    anti join (
+        from stored
+        where market = 'RT'
+    ) as flowed using ({{ hour }})
+    anti join (
+        from covered
+        where market = 'RT'
+    ) as in_this_load using (customer_id, date)
+    where covered.market = 'DA' and stored_days.market = 'RT'
+),
+
+all_taken as (
     select * from positions
 
     union all by name
 
-    -- A schedule that did not flow has no real-time row. It cites the statement's first line.
     select
-        day_ahead.*,
-        covered.customer_code,
-        'RT' as market,
-        covered.file_id,
+        zeros.*,
         1 as line,
         0 as mw
-    from day_ahead
-    inner join {{ ref('statement_coverage') }} as covered
-        on day_ahead.customer_id = covered.customer_id and day_ahead.date = covered.date
-    anti join positions
-        on
-            positions.market = 'RT'
-            and day_ahead.customer_id = positions.customer_id
-            and day_ahead.hour_start = positions.hour_start
-            and day_ahead.pnode_id = positions.pnode_id
-            and day_ahead.kind = positions.kind
-    where
-        covered.report = 'RTTrans'
-        and covered.is_standing
-        and not covered.is_unsettled
-        and day_ahead.kind not in ('increment', 'decrement')
+    from zeros
+    anti join positions using (market, {{ hour }})
+),
+
+-- A later version speaks for its whole day, also for the positions that it lacks.
+taken as (
+    select all_taken.* from all_taken
+    left join stored_days using (customer_id, date, market)
+    where all_taken.rank >= coalesce(stored_days.rank, 0)
 )
 
 select
@@ -142,7 +199,8 @@ select
     kind,
     mw,
     file_id,
-    line
+    line,
+    rank
 from taken
 left join {{ ref('billed_accounts') }} as accounts on taken.customer_id = accounts.customer_id
 

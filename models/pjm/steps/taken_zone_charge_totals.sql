@@ -5,6 +5,7 @@ select
     {{ cell('2100.11') }} as total_charge,
     file_id,
     line,
+    {{ statement_rank() }} as rank,
     null::varchar as problem
 from {{ ref('standing_rows') }}
 where report = 'NITSCr'

@@ -8,6 +8,7 @@ from typing import Any
 from msrs.catalog.columns import Column
 from msrs.catalog.inputs import Input, InputColumn
 from msrs.catalog.known_reports import KnownReport
+from msrs.catalog.meanings import Meaning, Value
 from msrs.catalog.reports import Report, ReportColumn
 from msrs.messages import unknown_name_error
 from msrs.sql import Connection, one_column
@@ -45,6 +46,14 @@ class Catalog:
             Input(**row, columns=[InputColumn(**column) for column in columns[row["name"]]])
             for row in self._rows("inputs", order="name <> 'accounts', name")
         ]
+
+    @cached_property
+    def meanings(self) -> dict[str, Meaning]:
+        values = self._grouped("column_values", by="meaning")
+        return {
+            row["meaning"]: Meaning(**row, values=[Value(**value) for value in values.get(row["meaning"], ())])
+            for row in self._rows("column_meanings", order="meaning")
+        }
 
     @cached_property
     def explanations(self) -> dict[str, dict[str, Any]]:

@@ -33,6 +33,10 @@ class InputColumn(Column):
     stored_as: str | None = None
     # What a template calls it, where its name is no plain word of SQL.
     header: str | None = None
+    # A column of Buy and Sell beside it gives its sign.
+    is_signed_by_side: bool = False
+    # SQL for the rows in which a minus may only repeat what the row's kind says.
+    minus_is_doubtful_if: str | None = None
 
     @property
     def is_mw(self) -> bool:
@@ -67,6 +71,13 @@ class Input:
     outside_checks: bool = False
     # A view of schema steps, of the days whose rows a load may change only under --as.
     guarded_by: str | None = None
+    # Its downloads share one name, so a file says nothing of the rows that it lacks.
+    is_download: bool = False
+    # SQL for the rows of which two equal ones may both count.
+    may_repeat_if: str | None = None
+    # SQL for the series whose days are held to the size of those stored: from above, and from below.
+    never_soars_if: str | None = None
+    never_plunges_if: str | None = None
     rules: Sequence[Mapping[str, str]] = ()
     agreements: Sequence[Mapping[str, Any]] = ()
     version_column: str | None = None
@@ -81,6 +92,16 @@ class Input:
     @property
     def key(self) -> list[str]:
         return [column.name for column in self.columns if column.is_key]
+
+    @property
+    def series(self) -> list[str]:
+        """The key, less the time."""
+        return [name for name in self.key if name not in ("date", "interval_start_utc", "interval_minutes")]
+
+    @property
+    def companies(self) -> list[str]:
+        """The columns that may hold an account's code."""
+        return [column.name for column in self.columns if column.names_company or column.name == "customer_code"]
 
     @property
     def quantities(self) -> list[str]:

@@ -29,6 +29,10 @@ def _pairs(_context: click.Context, option: click.Parameter, values: Sequence[st
     return pairs
 
 
+def _conditions(context: click.Context, option: click.Parameter, values: Sequence[str]) -> list[tuple[str, str]]:
+    return [pair for text in values for pair in _pairs(context, option, [text]).items()]
+
+
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=PATH)
 @click.option(
@@ -43,24 +47,42 @@ def _pairs(_context: click.Context, option: click.Parameter, values: Sequence[st
     multiple=True,
     callback=_pairs,
     metavar="COLUMN=VALUE",
-    help="Fill a column that a file lacks.",
+    help="Fill a column that a file lacks, or give its uom, time_zone, hidden_rows, sign or revision.",
+)
+@click.option(
+    "--where", multiple=True, callback=_conditions, metavar="COLUMN=VALUE", help="Keep only the rows with this value."
 )
 @day_first_option
+@click.option("--month-first", is_flag=True, help="Read 11/04/2024 as 4 November, also where that looks wrong.")
 @click.option("--sum", "adds_up", is_flag=True, help="Add up the rows that share a key, such as deals or meters.")
-@click.option("--ignore", "ignored", multiple=True, metavar="COLUMN", help="A column that tells nothing apart.")
+@click.option("--ignore", "ignored", multiple=True, metavar="COLUMN", help="A column that means nothing.")
 @click.option("--replace", is_flag=True, help="Remove the rows that earlier copies of these files had and these lack.")
+@click.option("--keep", is_flag=True, help="Keep those rows.")
 @click.option("--no-answers", is_flag=True, help="Do not use the answers that `msrs open` remembered for a header.")
 @click.option("--no-refresh", is_flag=True, help="Leave the checks for `msrs refresh`, as in a backfill of many loads.")
 @database_option
-def load(paths: Sequence[Path], replace: bool, no_answers: bool, no_refresh: bool, db: Path, **flags: Any) -> None:
+def load(
+    paths: Sequence[Path], replace: bool, keep: bool, no_answers: bool, no_refresh: bool, db: Path, **flags: Any
+) -> None:
     """Store inputs and PJM's statements: all of the files, or none."""
     from msrs.reading.inputs.options import Options
 
-    load_and_say(db, lambda: paths, Options(**flags), not no_refresh, replace=replace, uses_remembered=not no_answers)
+    if replace and keep:
+        raise click.UsageError("Give either --replace or --keep.")
+    if flags["day_first"] and flags["month_first"]:
+        raise click.UsageError("Give either --day-first or --month-first.")
+    load_and_say(
+        db, lambda: paths, Options(**flags), not no_refresh, replace=replace, keep=keep, uses_remembered=not no_answers
+    )
 
 
 def load_and_say(
-    db: Path, paths: Callable[[], Sequence[Path]], options: "Options", refreshes: bool = True, **how: Any
+    db: Path,
+    paths: Callable[[], Sequence[Path]],
+    options: "Options",
+    refreshes: bool = True,
+    lists_files: bool = True,
+    **how: Any,
 ) -> None:
     """Creates the database if there is none, and asks for `paths` only once it is open."""
     from msrs.workflows.load import load_paths
@@ -75,7 +97,8 @@ def load_and_say(
     notice(*loaded.notices)
     output, done = Output("table"), f"Stored as load {loaded.load_id} in {db}."
     with announcing(done):
-        output.write(loaded.files)
+        if lists_files:
+            output.write(loaded.files)
         output.close(done)
     if refreshes:
         notice(*refresh_after_write(db))

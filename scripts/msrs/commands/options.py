@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from msrs.messages import RefusedError, notice
+from msrs.messages import RefusedError, harmless, notice
+from msrs.queries.history import was_loaded
 from msrs.queries.listing import Listing
 from msrs.queries.selection import (
     DEFAULT_TOLERANCE,
@@ -23,6 +24,7 @@ from msrs.queries.selection import (
     parse_version,
 )
 from msrs.sql import Connection
+from msrs.store.database import reading
 from msrs.writing.listings import listing_text
 from msrs.writing.output import write_text
 
@@ -135,11 +137,23 @@ class Output:
         """Closing lines follow a table, and keep out of CSV and JSON."""
         for line in lines:
             if self.format == "table" and self.path is None:
-                write_text([f"{line}\n"], None)
+                write_text([f"{harmless(line)}\n"], None)
             else:
                 notice(line)
         if has_findings:
             sys.exit(FINDINGS)
+
+
+def _extension(chosen: str | None, formats: Sequence[str]) -> str:
+    format_name = chosen or ("csv" if "csv" in formats else formats[0])
+    return "txt" if format_name == "table" else format_name
+
+
+def _check_was_not_loaded(path: Path, db: Path) -> None:
+    if db.exists():
+        with reading(db) as database:
+            if was_loaded(database.connection, path):
+                raise RefusedError(f"{path} was loaded into {db}, and is not overwritten. Choose another name.")
 
 
 def output_options(
@@ -158,7 +172,12 @@ def output_options(
         @wraps(command)
         def with_output(chosen: str | None, out: str | None, **others: Any) -> Any:
             is_folder = bool(takes_folder and out and (Path(out).is_dir() or out.endswith(("/", "\\"))))
-            output = Output(chosen, Path(out) if out else None, is_folder)
+            path = Path(out) if out else None
+            if path and not takes_folder and (path.is_dir() or str(out).endswith(("/", "\\"))):
+                path /= f"{click.get_current_context().command.name}.{_extension(chosen, formats)}"
+            if path and path.is_file():
+                _check_was_not_loaded(path, others["db"])
+            output = Output(chosen, path, is_folder)
             if output.format not in formats:
                 raise click.UsageError(
                     f"This command cannot write {output.format}. Its formats are {', '.join(formats)}."

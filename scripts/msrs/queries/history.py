@@ -1,7 +1,10 @@
 """The history's events, and what each load brought."""
 
+import hashlib
+from pathlib import Path
+
 from msrs.queries.listing import Listing
-from msrs.sql import Connection
+from msrs.sql import Connection, one_value
 from msrs.values import listed_text
 
 
@@ -13,6 +16,15 @@ def standing_loads(connection: Connection) -> dict[int, bool]:
     """Whether each is the demo."""
     query = "select event_id, is_demo from store.events where action = 'load' and undone_by is null"
     return dict(connection.execute(query).fetchall())
+
+
+def was_loaded(connection: Connection, path: Path) -> bool:
+    """From this place, or with these bytes: a page does not learn where a dropped file lies."""
+    with path.open("rb") as file:
+        sha256 = hashlib.file_digest(file, "sha256").hexdigest()
+    places = [str(path.resolve()), str(path.parent.resolve() / path.name)]
+    query = "select count(*) from store.files where sha256 = $1 or origin in $2 or starts_with(origin, $2[2] || '/')"
+    return bool(one_value(connection, query, [sha256, places]))
 
 
 def list_loaded_files(connection: Connection, load_id: int) -> Listing:

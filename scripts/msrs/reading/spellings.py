@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from decimal import Decimal
 
 from msrs.catalog import InputColumn
-from msrs.messages import one_of
+from msrs.messages import Question, one_of
 
 Parser = Callable[[str], object]
 
@@ -25,6 +25,10 @@ _LOST_DIGITS = "all of its digits, which a float or Excel has cut. Get the file 
 
 class BadCellError(Exception):
     """Its message completes "expected ..."."""
+
+    def __init__(self, expected: str, *questions: Question) -> None:
+        super().__init__(expected)
+        self.questions = questions
 
 
 def trimmed(text: str) -> str:

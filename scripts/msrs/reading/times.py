@@ -5,9 +5,16 @@ from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone
 from zoneinfo import ZoneInfo
 
+from msrs.messages import Question
 from msrs.reading.spellings import BadCellError
 
 EASTERN = ZoneInfo("America/New_York")
+# The sign of an Etc zone is the opposite of its offset's.
+ZONES = {
+    "EPT": "America/New_York", "EST": "Etc/GMT+5", "EDT": "Etc/GMT+4", "UTC": "UTC", "CPT": "America/Chicago",
+    "CST": "Etc/GMT+6", "CDT": "Etc/GMT+5", "MPT": "America/Denver", "PPT": "America/Los_Angeles",
+}  # fmt: skip
+OFFSETS = {"Z": 0, "UTC": 0, "GMT": 0, "EST": -5, "EDT": -4, "CST": -6, "CDT": -5}
 FIRST_YEAR, LAST_YEAR = 1998, 2099
 
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
@@ -23,14 +30,14 @@ _DATES = [
     )
 ]
 _TIME = re.compile(
-    r"(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?\s*([AP]M)?\s*(Z|UTC|GMT|EST|EDT|[-+]\d\d(?::?\d\d)?)?",
+    r"(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?\s*([AP]M)?\s*(Z|UTC|GMT|[EC][SD]T|[-+]\d\d(?::?\d\d)?)?",
     re.IGNORECASE | re.ASCII,
 )
-_NAMED_OFFSETS = {"Z": 0, "UTC": 0, "GMT": 0, "EST": -5, "EDT": -4}
 _HOUR_ENDING = re.compile(r"(?:HE ?)?(\d\d??)(?:\.0|:?00|:00:00)? ?([*X])?", re.IGNORECASE | re.ASCII)
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 # How Excel saves a time of 24:00 in a CSV file.
 _EXCEL_HOUR_24 = re.compile(r"(1/1/1900|1900-01-01)( 0?0:00(:00)?| 12:00(:00)? AM)?")
+_HOUR_24 = re.compile(r"(?<=[ T])24:?00(:00)?")
 _A_DATE = "a date that exists, such as 2024-04-30 or 4/30/2024"
 _A_TIME = "a time such as 2024-04-30 16:00 or 4/30/2024 4:00 PM"
 
@@ -63,31 +70,64 @@ def parse_month(text: str) -> date:
 
 
 def parse_time(text: str, zone: str, day_first: bool = False) -> tuple[datetime, date]:
-    """The UTC time and its operating day. A time without an offset is in `zone`: utc, eastern or unknown."""
-    earlier, later = _instants(_parse_moment(text, zone, day_first), zone)
+    """The UTC time and its operating day. A time without an offset is in `zone`: one of ZONES, or unknown."""
+    return _start(_parse_moment(text, zone, day_first), zone)
+
+
+def parse_time_by_end(
+    text: str, zone: str, day_first: bool, minutes: int, midnight_is_late: bool
+) -> tuple[datetime, date]:
+    """As `parse_time`, for the start of the interval that ends then. A late midnight is that at the day's end."""
+    end, length = end_on_the_clock(text, zone, day_first), timedelta(minutes=minutes)
+    end += timedelta(days=midnight_is_late and end.time() == time(0) and not _HOUR_24.search(text))
+    first, second = _instants(end - length, zone)
+    # The interval before the clocks go forward may end at 03:00.
+    return _start(end - length - timedelta(hours=first > second and end.minute == 0 and minutes < 60), zone)
+
+
+def _start(moment: datetime, zone: str) -> tuple[datetime, date]:
+    earlier, later = _instants(moment, zone)
     if earlier > later:
         raise BadCellError("a time that exists: the clocks skip this hour in spring")
     if earlier < later:
-        raise BadCellError("a UTC time or an offset: this local hour happens twice, and nothing tells the two apart")
+        raise BadCellError(
+            "a UTC time, an offset, or a column that says EDT or EST: this local hour happens twice, "
+            "and nothing tells the two apart"
+        )
     return earlier, _within_limits(earlier.replace(tzinfo=UTC).astimezone(EASTERN).date())
 
 
 def parse_end(text: str, zone: str, day_first: bool, is_clock: bool) -> tuple[datetime, datetime]:
-    """The two UTC times that an interval's end may be, of which its start tells. 00:59 ends at 01:00."""
-    text, days = re.subn(r"(?<=[ T])24:?00(:00)?", "00:00", text)
-    moment = _parse_moment(text, zone, day_first)
-    earlier, later = _instants(moment + timedelta(days), zone)
-    if is_clock and moment.time() == time(0):
+    """The two UTC times that an interval's end may be, of which its start tells."""
+    moment = end_on_the_clock(text, zone, day_first)
+    earlier, later = _instants(moment, zone)
+    if moment.minute == 0 and re.search(r"\d:59", text):
+        # The minute before the clocks change is of the time that it began in.
+        earlier, later = (each + timedelta(minutes=1) for each in _instants(moment - timedelta(minutes=1), zone))
+    elif is_clock and moment.time() == time(0):
         later = _instants(moment + timedelta(1), zone)[0]
-    rest = timedelta(minutes=1, seconds=-moment.second, microseconds=-moment.microsecond) * (moment.minute % 5 == 4)
-    return earlier + rest, later + rest
+    return earlier, later
+
+
+def end_on_the_clock(text: str, zone: str, day_first: bool) -> datetime:
+    """24:00 is the next day's 00:00, and 00:59 ends at 01:00."""
+    text, days = _HOUR_24.subn("00:00", text)
+    moment = _parse_moment(text, zone, day_first) + timedelta(days)
+    if moment.minute % 5 == 4:
+        return moment.replace(second=0, microsecond=0) + timedelta(minutes=1)
+    return moment
+
+
+def parse_instants(text: str, zone: str, day_first: bool) -> tuple[datetime, datetime]:
+    """The two UTC times that a local time may be."""
+    return _instants(_parse_moment(text, zone, day_first), zone)
 
 
 def has_offset(text: str) -> bool:
     return is_time(text, "unknown")
 
 
-def is_time(text: str, zone: str = "utc") -> bool:
+def is_time(text: str, zone: str = "UTC") -> bool:
     """With the month first or the day."""
     for day_first in (False, True):
         with suppress(BadCellError):
@@ -98,6 +138,15 @@ def is_time(text: str, zone: str = "utc") -> bool:
 def is_clock(text: str) -> bool:
     """A time of day without a date."""
     return bool(_TIME.fullmatch(text.replace("\u202f", " ")) or re.fullmatch(r"[0-2][0-9][0-5][0-9]", text))
+
+
+def minutes_of_clock(text: str) -> int | None:
+    """Since midnight, up to the 1440 of 24:00. Excel drops the zeros that 0015 begins with."""
+    text = text.zfill(4) if text.isdigit() else text
+    with suppress(BadCellError):
+        clock = _parse_clock(text, "")
+        return None if clock.second or clock.tzinfo else clock.hour * 60 + clock.minute
+    return 1440 if _HOUR_24.fullmatch(f" {text}", 1) else None
 
 
 def has_clock(text: str) -> bool:
@@ -113,10 +162,10 @@ def _parse_moment(text: str, zone: str, day_first: bool) -> datetime:
     moment = datetime.combine(day, _parse_clock(rest, _A_TIME) if rest else time(0))
     if moment.tzinfo is None and zone == "unknown":
         raise BadCellError(
-            "a time with a UTC offset. Or give its zone: "
-            "--map this column to interval_start_utc or datetime_beginning_ept"
+            "a time with a UTC offset. Or give its zone, with --set time_zone=EPT or --set time_zone=UTC",
+            Question("--set", "time_zone", tuple(ZONES)),
         )
-    if zone == "eastern" and moment.utcoffset() == timedelta(0) and not text.endswith("-00:00"):
+    if zone == "EPT" and moment.utcoffset() == timedelta(0) and not text.endswith("-00:00"):
         raise BadCellError(
             "Eastern time, as the column's name says, and not a time marked as UTC. One of them is wrong"
         )
@@ -125,7 +174,7 @@ def _parse_moment(text: str, zone: str, day_first: bool) -> datetime:
 
 def _instants(moment: datetime, zone: str) -> tuple[datetime, datetime]:
     """In UTC. They differ for a local time that is repeated or skipped."""
-    tzinfo = moment.tzinfo or (UTC if zone == "utc" else EASTERN)
+    tzinfo = moment.tzinfo or ZoneInfo(ZONES[zone])
     first, second = (moment.replace(tzinfo=tzinfo, fold=fold).astimezone(UTC).replace(tzinfo=None) for fold in (0, 1))
     return first, second
 
@@ -165,7 +214,7 @@ def parse_gmt_label(text: str) -> tuple[str, datetime]:
 def _split_date(text: str, day_first: bool, expected: str) -> tuple[date, str | None]:
     parts = next((match.groupdict() for form in _DATES if (match := form.fullmatch(text))), None)
     if not parts:
-        raise BadCellError(f"{expected}. Only the last row may be a total" if "total" in text.lower() else expected)
+        raise BadCellError(expected)
     if "serial" in parts:
         days, seconds = divmod(_seconds(parts["fraction"] or "0"), 86_400)
         clock = str(timedelta(seconds=seconds)) if seconds else None
@@ -175,7 +224,8 @@ def _split_date(text: str, day_first: bool, expected: str) -> tuple[date, str | 
         month, day = day, month
     elif "either_way" in parts and ((12 < month <= 31 and day <= 12) or parts["either_way"] == "."):
         raise DayFirstError(
-            "the month first, as PJM writes it. If this column has the day first, load it with --day-first"
+            "the month first, as PJM writes it. If this column has the day first, load it with --day-first",
+            Question("--day-first"),
         )
     try:
         return date(_year(parts["year"]), month, day), parts["rest"]
@@ -211,8 +261,8 @@ def _parse_clock(text: str, expected: str) -> time:
 
 
 def _offset(text: str) -> timezone:
-    if text in _NAMED_OFFSETS:
-        return timezone(timedelta(hours=_NAMED_OFFSETS[text]))
+    if text in OFFSETS:
+        return timezone(timedelta(hours=OFFSETS[text]))
     size = timedelta(hours=int(text[1:3]), minutes=int(text[3:].lstrip(":") or 0))
     return timezone(-size if text[0] == "-" else size)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from msrs.catalog import Input
-from msrs.messages import printable
+from msrs.messages import Question, printable
 from msrs.sql import Connection, literal, one_value
 from msrs.store.problems import refuse_any
 
@@ -31,8 +31,8 @@ def differ(table: Input, left: str, right: str) -> str:
 
 
 def precedence(table: Input) -> str:
-    """Of a row joined to its file: a price's version, else its feed's rank. NULL for a row that has neither."""
-    return f"coalesce({table.version_column}, rank)" if table.version_column else "null::integer"
+    """Of a row joined to its file: a price's version, else the rank of its feed or statement, else NULL."""
+    return f"coalesce({table.version_column}, rank)" if table.version_column else "rank"
 
 
 def check_rows_of_one_key(connection: Connection, table: Input, rows: str) -> None:
@@ -46,6 +46,8 @@ def check_rows_of_one_key(connection: Connection, table: Input, rows: str) -> No
         {"name": "cell"},
         "the two rows have the same key, but a column that is otherwise ignored tells them apart",
         ". Add them up with --sum, or pass --ignore with that column if it tells nothing apart",
+        Question("--sum"),
+        Question("--ignore"),
     )
     compared = {
         literal(name): f"case when not is_summed then {name} end" if name in table.quantities else name
@@ -53,7 +55,28 @@ def check_rows_of_one_key(connection: Connection, table: Input, rows: str) -> No
         if name not in (*table.key, table.version_column)
     }
     advice = ". If both count, add them up with --sum" if table.quantities else ""
-    _check_agreement(connection, rows, table.key, compared, "the two rows have the same key and differ", advice)
+    _check_agreement(
+        connection,
+        rows,
+        table.key,
+        compared,
+        "the two rows have the same key and differ",
+        advice,
+        *[Question("--sum")] * bool(advice),
+    )
+    if table.may_repeat_if:
+        _refuse_any(
+            connection,
+            f"""
+            select distinct path || ', line ' || max(line) || ' and line ' || min(line)
+                || ': the two rows are equal, and may be two deals. If both count, add them up with --sum. '
+                || 'Else take one out'
+            from {rows} given join (select file_id, path, is_from_statement from store.files) using (file_id)
+            where ({table.may_repeat_if}) and {table.quantities[0]} <> 0 and not is_summed and not is_from_statement
+            group by file_id, path, {", ".join(table.key)} having min(line) < max(line) order by 1
+            """,
+            Question("--sum"),
+        )
 
 
 def check_sums(connection: Connection, table: Input, rows: str) -> None:
@@ -121,7 +144,13 @@ def check_accounts_remain(connection: Connection, inputs: Sequence[Input], forme
 
 
 def _check_agreement(
-    connection: Connection, rows: str, within: Sequence[str], same: Mapping[str, str], problem: str, advice: str = ""
+    connection: Connection,
+    rows: str,
+    within: Sequence[str],
+    same: Mapping[str, str],
+    problem: str,
+    advice: str = "",
+    *questions: Question,
 ) -> None:
     """`same` has SQL for each value that must agree, by SQL for its name."""
     group, values = ", ".join(within), ", ".join(same.values())
@@ -162,6 +191,7 @@ def _check_agreement(
         group by later.file_id, later.line, earliest.file_id, earliest.line
         order by later.file_id, later.line
         """,
+        *questions,
     )
 
 
@@ -169,5 +199,5 @@ def _as_texts(expressions: Iterable[str]) -> str:
     return f"[{', '.join(f'({expression})::varchar' for expression in expressions)}]"
 
 
-def _refuse_any(connection: Connection, problems: str) -> None:
-    refuse_any(connection, problems, lambda problem: printable(problem)[:1000])
+def _refuse_any(connection: Connection, problems: str, *questions: Question) -> None:
+    refuse_any(connection, problems, lambda problem: printable(problem)[:1000], *questions)

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from msrs.catalog import Input
 from msrs.sql import Connection, listed, one_column, one_row, one_value
 from msrs.store import replay
+from msrs.store.contents import count_repeats_once
 from msrs.store.copies import hand_rows_to_copies
 from msrs.store.integrity import FILE_FACTS, check_rows_of_one_key, check_sums, precedence
 
 
 @dataclass(frozen=True)
 class Merged:
-    # Rows of this load that lost to a price of a higher version or rank.
+    # Rows of this load that lost to one of a higher version or rank.
     outranked: int
     # Rows that an earlier --sum had added up, and that this load replaced with other values.
     replaced_sums: int
@@ -36,6 +37,7 @@ def merge(
     kinds = one_column(connection, f"select distinct is_summed {own}")
     _find_rivals(connection, table, incoming)
     check_rows_of_one_key(connection, table, "rivals")
+    count_repeats_once(connection, table, incoming)
     if any(kinds):
         check_sums(connection, table, f"({incoming})")
 

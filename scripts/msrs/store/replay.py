@@ -26,16 +26,30 @@ def given_rows(table: Input) -> str:
     )"""
 
 
+def is_of_accounts(table: Input, file: str) -> str:
+    """Whether a row, as `given`, is of one of the accounts that a file names, or of none in particular."""
+    codes = (
+        f"list_filter([{', '.join(f'upper(given.{name})' for name in table.companies)}], lambda code: code is not null)"
+    )
+    if not table.companies:
+        return "true"
+    return f"({file}.accounts is null or len({codes}) = 0 or list_has_any({codes}, {file}.accounts))"
+
+
 def superseded_by(table: Input, later_files: str) -> str:
     """What joins rows, as `given`, to those of `later_files` that would supersede them.
 
-    A file supersedes the earlier ones of its path, and those of its name for the days that it spans. Format 1 kept no
-    origin, and left an unchanged row with its first file: its loads supersede only what was set aside by then.
+    A file supersedes the earlier ones of its path, but for those that it spares, and those of its name for the days and
+    accounts that it spans. Format 1 kept no origin, and left an unchanged row with its first file: its loads supersede
+    only what was set aside by then.
     """
+    in_days = "given.date between later.first_day and later.last_day"
     return f"""(
         select
             earlier.file_id, min(later.file_id) as by_file_id, later.name,
-            bool_or(later.origin is null or {not table.is_dated} or {_IS_SAME_PATH}) as is_whole,
+            bool_or(later.origin is null or {not table.is_dated} or {_IS_SAME_PATH})
+                and not bool_or(coalesce(earlier.file_id in later.spared, false)) as is_whole,
+            case when count(later.accounts) = count(*) then flatten(list(later.accounts)) end as accounts,
             min(later.first_day) as first_day, max(later.last_day) as last_day,
             case when later.origin is null then later.load_id end as only_until
         from store.files earlier
@@ -44,7 +58,7 @@ def superseded_by(table: Input, later_files: str) -> str:
             and (later.origin is null or later.holds = earlier.holds or {_IS_SAME_PATH})
         group by earlier.file_id, later.load_id, later.origin, later.name
     ) later on later.file_id = given.file_id
-        and (later.is_whole {"or given.date between later.first_day and later.last_day" * table.is_dated})
+        and (later.is_whole {f"or ({in_days} and {is_of_accounts(table, 'later')})" * table.is_dated})
         and (later.only_until is null or given.replaced_by <= later.only_until)"""
 
 
@@ -135,11 +149,11 @@ def _decide(connection: Connection, table: Input, event_id: int) -> None:
 
 
 def _winners(table: Input, pool: str, has_sums: bool) -> str:
-    """The latest load wins, unless an earlier price outranks it. A price without a rank wins over all before it."""
+    """The latest load wins, unless an earlier row outranks it. A row without a rank wins over all before it."""
     key = ", ".join(table.key)
     superseded = superseded_by(table, f"supersedes and load_id in ({_STANDING_LOADS})")
     rows = f"select given.* from {pool} given anti join {superseded} where is_standing and not (stood and is_summed)"
-    if table.version_column:
+    if table.version_column or table.from_statement:
         last_unranked = f"max(case when precedence is null then load_id end) over (partition by {key})"
         rows = f"from ({rows}) qualify load_id >= coalesce({last_unranked}, 0)"
     sums = [

@@ -39,6 +39,7 @@ def load_statements(connection: Connection, load_id: int) -> list[str]:
     if not _has_new(connection):
         return []
     _refuse_conflicts(connection)
+    _refuse_edited_versions(connection)
     _count_changes(connection)
     return [*_repeated_row_notices(connection), *_stranger_notices(connection), *_empty_notices(connection)]
 
@@ -92,6 +93,27 @@ def _refuse_conflicts(connection: Connection) -> None:
     """
     problem = "{0[2]}, line {0[1]} and {1[2]}, line {1[1]}: two rows of one key and version differ"
     refuse_any(connection, conflicts, problem.format)
+
+
+def _refuse_edited_versions(connection: Connection) -> None:
+    """A version speaks for its whole day, so one row with a later one would make the others vanish."""
+    mixed = """
+        with keys as (
+            select statement_id, customer_id, bill_month, date, count(distinct version) as versions,
+                min((version, line)) as first, max((version, line)) as last
+            from new_rows join new_days using (day_id, statement_id) join new_statements using (statement_id)
+            where is_keyed group by statement_id, customer_id, bill_month, date, upper(key)
+        )
+        select path, date, min(first), max(last)
+        from keys join new_statements using (statement_id) join new_files using (file_id)
+        group by file_id, path, customer_id, bill_month, date
+        having max(versions) = 1 and min(first)[1] <> max(last)[1] order by file_id, date
+    """
+    problem = (
+        "{0}, line {3[1]} and line {2[1]}: the rows of {1} have the versions {3[0]} and {2[0]}, and no key in common. "
+        "The later version would take the place of the whole day. If a row was edited, download the report again"
+    )
+    refuse_any(connection, mixed, problem.format)
 
 
 def _count_changes(connection: Connection) -> None:

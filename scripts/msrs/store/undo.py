@@ -48,6 +48,9 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
     files = f"select file_id from store.files where load_id = {load_id}"
     names = replay.inputs_touched(connection, load_id)
     touched = [table for table in inputs if table.name in names]
+    is_demo = one_value(connection, "select is_demo from store.events where event_id = ?", [load_id])
+    if is_demo:
+        _check_only_the_demo_stands(connection, load_id)
     _check_no_later_load_replaced(connection, touched, load_id, files)
 
     with transaction(connection):
@@ -65,11 +68,36 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
         statements = one_value(connection, f"select count(*) from store.statement_copies where file_id in ({files})")
         remove_statements(connection, files)
         connection.execute("delete from store.repeats where load_id = ?", [load_id])
+        connection.execute(f"delete from store.file_parts where file_id in ({files})")
+        if is_demo:
+            _remove_work_on_the_demo(connection, load_id, event_id)
         notices = closed_month_notices(connection, event_id)
         forget_changed_months(connection)
     removed, restored = (sum(count[place] for count in counts) for place in (0, 1))
     gone = counted(removed, "input row") + (f" and {counted(statements, 'statement')}" if statements else "")
     return f"Undid load {load_id}: removed {gone}, and brought back {counted(restored, 'row')}.", notices
+
+
+def _check_only_the_demo_stands(connection: Connection, load_id: int) -> None:
+    others = (
+        "select event_id from store.events where action = 'load' and undone_by is null and event_id <> ? order by 1"
+    )
+    if loads := one_column(connection, others, [load_id]):
+        raise RefusedError(
+            f"The demo cannot be removed, since data of yours is mixed in: load {', '.join(map(str, loads))}. "
+            "Undo that first, or load your files into a new database."
+        )
+
+
+def _remove_work_on_the_demo(connection: Connection, load_id: int, undo_id: int) -> None:
+    """Its disputes and closed months are of invented companies too."""
+    later = f"action in ('dispute', 'close') and undone_by is null and event_id > {load_id}"
+    closes = f"from store.closes where event_id > {load_id}"
+    frozen = f"select version {closes} except select version from store.closes where event_id < {load_id}"
+    tables = "select table_name from duckdb_tables() where database_name = 'msrs' and schema_name = 'closed'"
+    for table in one_column(connection, tables):
+        connection.execute(f"delete from closed.{table} where version in ({frozen})")
+    connection.execute(f"delete {closes}; update store.events set undone_by = {undo_id} where {later}")
 
 
 def _replay_without(

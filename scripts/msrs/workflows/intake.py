@@ -11,17 +11,17 @@ from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from msrs.messages import RefusedError, counted
+from msrs.messages import ManyRefusedError, RefusedError, counted
 from msrs.progress import Progress
 from msrs.reading.containers.finder import Finder, SourceFile
 from msrs.reading.containers.formats import XmlSheet, open_sheets
 from msrs.reading.containers.parquet import ParquetSheet
 from msrs.reading.containers.sheet import DerivedSheet, NotCoveredError, Sheet
-from msrs.reading.inputs.options import Options
+from msrs.reading.inputs.options import Answers, Options
 from msrs.reading.statements.files import has_statement_heading, is_statement
 from msrs.reading.statements.inputs import ACCOUNT_COLUMNS, take_rows, unknown_accounts
 from msrs.reading.statements.reader import StatementFile, StatementReader
-from msrs.sql import one_value
+from msrs.sql import one_column, one_value
 from msrs.store.database import Database
 from msrs.workflows.skips import Skips
 
@@ -40,7 +40,8 @@ class Intake:
         *,
         takes_inputs: bool = True,
         takes_ours: bool = False,
-        answers: Mapping[str, Options] | None = None,
+        answers: Answers | None = None,
+        remembered: Mapping[str, Options] | None = None,
         names: Mapping[Path, str] | None = None,
     ) -> None:
         self.notices: list[str] = []
@@ -50,11 +51,11 @@ class Intake:
         self.set_aside: dict[Path, str] = {}
         self._connection, self._catalog = database.connection, database.catalog
         self._scratch, self._options, self._takes_inputs = scratch, options, takes_inputs
-        self._problems: list[str] = []
+        self._problems: list[RefusedError] = []
         self._hashes: dict[SourceFile, Future[str]] = {}
         self._file_ids = count(one_value(self._connection, "select coalesce(max(file_id), 0) + 1 from store.files"))
         self._finder = Finder(scratch, names or {})
-        self._database, self._answers = database, answers or {}
+        self._database, self._answers, self._remembered = database, answers, remembered or {}
         self._statements = StatementReader(
             database, scratch, self._file_ids.__next__, day_first=options.day_first, takes_ours=takes_ours
         )
@@ -64,7 +65,7 @@ class Intake:
         """A command that meets only statements starts sooner without it."""
         from msrs.reading.inputs.reader import InputReader
 
-        return InputReader(self._database, self._options, self.notices, self._answers)
+        return InputReader(self._database, self._options, self.notices, self._answers, self._remembered)
 
     @property
     def statements(self) -> list[StatementFile]:
@@ -96,7 +97,7 @@ class Intake:
             sheets = {next(self._file_ids): each for each in found}
             staged = self.inputs.stage(sheets, progress.step, self._collecting) if sheets else []
         if self._problems:
-            raise RefusedError("\n".join(self._problems))
+            raise ManyRefusedError(self._problems)
         if found or self._options.flags:
             self.inputs.finish(found)
         self.notices += [*self.statement_notices, *self.skips.notices]
@@ -112,7 +113,7 @@ class Intake:
             if isinstance(error, NotCoveredError) and file and not file.is_named:
                 self.skips.add(file, error)
             else:
-                self._problems.append(str(error))
+                self._problems.append(error)
 
     def _find(self, paths: Sequence[Path]) -> list[SourceFile]:
         files: dict[Path, SourceFile] = {}
@@ -174,8 +175,12 @@ class Intake:
         rows, header, notices = take_rows(self._connection, table, self._scratch)
         self.notices += notices
         select = f"select {', '.join(header)}, line from {rows} where file_id = "
-        sheets = (DerivedSheet(Sheet(each.source, self._scratch), header, f"{select}{each.file_id}") for each in giving)
-        matched = [self.inputs.match(sheet) for sheet in sheets]
+        matched = []
+        for each in giving:
+            own = f"select distinct rank from {rows} where file_id = {each.file_id} order by 1 desc"
+            for rank in one_column(self._connection, own) or [0]:
+                query = f"{select}{each.file_id} and rank = {rank}"
+                matched.append(self.inputs.match(DerivedSheet(Sheet(each.source, self._scratch), header, query, rank)))
         sources = {each.file_id: each.source for each in giving}
         for file_id, accounts in unknown_accounts(self._connection, rows):
             sheet = DerivedSheet(Sheet(sources[file_id], self._scratch), ACCOUNT_COLUMNS, accounts)

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from msrs.catalog import Input
 from msrs.messages import RefusedError, counted
 from msrs.progress import Progress, Watcher, progress_bar
 from msrs.queries.history import list_loaded_files
 from msrs.queries.listing import Listing
-from msrs.reading.inputs.options import Options, remember_answers, remembered_answers
+from msrs.reading.inputs.options import Answers, Options, remember_answers, remembered_answers
 from msrs.reading.inputs.reader import StagedSheet
 from msrs.scratch import scratch_folder
 from msrs.sql import Connection
@@ -18,7 +19,10 @@ from msrs.store.freshness import forget_changed_months
 from msrs.store.guards import guarded
 from msrs.store.integrity import check_problems
 from msrs.store.merge import Merged, merge
+from msrs.store.namesakes import ask_about_lacking_rows, spare_other_periods
+from msrs.store.parts import store_parts
 from msrs.store.replay import check_accounts, inputs_touched
+from msrs.store.sizes import check_sizes
 from msrs.store.statements import load_statements
 from msrs.workflows.intake import Intake
 from msrs.workflows.refusals import LoadRefusedError
@@ -37,17 +41,18 @@ def load_paths(
     options: Options,
     *,
     replace: bool = False,
+    keep: bool = False,
     is_demo: bool = False,
-    answers: Mapping[str, Options] | None = None,
+    answers: Answers | None = None,
     uses_remembered: bool = True,
     names: Mapping[Path, str] | None = None,
     watcher: Watcher | None = None,
 ) -> Loaded:
-    """`answers` are for the files of a refusal's `header`, and are remembered. `names` stand for paths."""
-    connection, answers = database.connection, answers or {}
-    known = {**(remembered_answers(connection) if uses_remembered else {}), **answers}
+    """A page gives `answers`, which are remembered, and the `names` that its paths stand for."""
+    connection = database.connection
+    remembered = remembered_answers(connection) if uses_remembered else {}
     with scratch_folder() as scratch, progress_bar(connection, watcher) as progress:
-        intake = Intake(database, scratch, options, answers=known, names=names)
+        intake = Intake(database, scratch, options, answers=answers, remembered=remembered, names=names)
         try:
             sheets = intake.stage(paths, progress)
             if not sheets and not intake.statements:
@@ -55,29 +60,29 @@ def load_paths(
             # Rows kept in order leave row groups part full, and the checkpoint would then write them a second time.
             connection.execute("set preserve_insertion_order = false")
             with transaction(connection):
-                load_id = record_event(connection, "load", _detail(intake, sheets, replace), is_demo=is_demo)
-                _register(connection, intake, sheets, load_id, replace)
+                load_id = record_event(connection, "load", _detail(intake, sheets, replace, keep), is_demo=is_demo)
+                _register(connection, intake, sheets, load_id, replace, keep)
                 notices = list(_store_inputs(database, intake, sheets, load_id, replace, progress)) if sheets else []
                 notices += load_statements(connection, load_id) if intake.statements else []
                 for table in {each.table.name: each.table for each in sheets}.values():
                     check_problems(connection, table, load_id)
                 notices += closed_month_notices(connection, load_id)
-                remember_answers(connection, load_id, answers)
+                remember_answers(connection, load_id, intake.inputs.answered if sheets else {})
                 forget_changed_months(connection)
             connection.execute("reset preserve_insertion_order")
         except RefusedError as error:
-            raise LoadRefusedError(str(error), intake.inputs.headings) from error
+            raise LoadRefusedError(error, intake.inputs.headings) from error
     return Loaded(load_id, list_loaded_files(connection, load_id), intake.notices + notices)
 
 
-def _detail(intake: Intake, sheets: Sequence[StagedSheet], replace: bool) -> str:
+def _detail(intake: Intake, sheets: Sequence[StagedSheet], replace: bool, keep: bool) -> str:
     hashes = {intake.sha256(each.sheet.file) for each in sheets} | {file.sha256 for file in intake.statements}
-    flags = ["--sum"] * any(each.is_summed for each in sheets) + ["--replace"] * replace
+    flags = ["--sum"] * any(each.is_summed for each in sheets) + ["--replace"] * replace + ["--keep"] * keep
     return counted(len(hashes), "file") + (f", with {' and '.join(flags)}" if flags else "")
 
 
 def _register(
-    connection: Connection, intake: Intake, sheets: Sequence[StagedSheet], load_id: int, replace: bool
+    connection: Connection, intake: Intake, sheets: Sequence[StagedSheet], load_id: int, replace: bool, keep: bool
 ) -> None:
     """Every row counts as unchanged until the merge finds otherwise."""
     rows = [
@@ -91,6 +96,8 @@ def _register(
             "is_from_statement": each.sheet.is_derived,
             "is_summed": each.is_summed,
             "rank": each.rank,
+            "accounts": each.accounts,
+            "keeps": keep,
             "unchanged": each.contents.count,
             "first_day": each.contents.first_day,
             "last_day": each.contents.last_day,
@@ -105,6 +112,7 @@ def _register(
             f" values ({load_id}, {replace}, 0, 0, 0, ${', $'.join(rows[0])})",
             rows,
         )
+        spare_other_periods(connection, load_id)
 
 
 def _store_inputs(
@@ -124,16 +132,24 @@ def _store_inputs(
     for table in touched:
         progress.step(f"storing {table.name}")
         # Small files share one staging table, which must be read once.
-        incoming = list(dict.fromkeys(each.rows for each in sheets if each.table is table))
-        unsaid = [each.file_id for each in sheets if each.table is table and not each.options.as_input]
-        with guarded(connection, table, unsaid):
+        own = [each for each in sheets if each.table is table]
+        incoming = list(dict.fromkeys(each.rows for each in own))
+        unsure = [each.file_id for each in own if not each.has_given_unit and not each.sheet.is_derived]
+        check_sizes(connection, table, " union all ".join(incoming), unsure, any(each.is_summed for each in own))
+        with guarded(connection, table, [each.file_id for each in own if not each.options.as_input]):
             merged = merge(connection, table, inputs, incoming, load_id, replace=replace)
-        yield from _notices(merged, replace)
+        if parts := {each.file_id: each.part_column for each in own if each.part_column}:
+            store_parts(connection, table, parts, replace=replace)
+        if merged.lacking and not replace:
+            ask_about_lacking_rows(connection, table, load_id)
+        yield from _notices(table, merged, replace)
     check_accounts(connection, inputs, touched)
 
 
-def _notices(merged: Merged, replace: bool) -> Iterator[str]:
-    if merged.outranked:
+def _notices(table: Input, merged: Merged, replace: bool) -> Iterator[str]:
+    if merged.outranked and table.from_statement:
+        yield f"Left out {counted(merged.outranked, 'row')}, which a later version of the statement has given."
+    elif merged.outranked:
         yield (
             f"Left out {counted(merged.outranked, 'price')}, for which there is one of a higher version or rank: "
             "PJM's verified feeds come first, then its daily ones, then the unverified."
@@ -145,6 +161,6 @@ def _notices(merged: Merged, replace: bool) -> Iterator[str]:
         )
     for name, count in merged.lacking.items():
         rows = f"{counted(count, 'row')} that an earlier {name} had and this one lacks"
-        yield f"Removed {rows}." if replace else f"Kept {rows}. Load with --replace to remove them."
+        yield f"Removed {rows}." if replace else f"Kept {rows}."
     if merged.brought_back:
         yield f"Kept {counted(merged.brought_back, 'row')} as another file gives them."

@@ -1,7 +1,6 @@
 """A refused load, taken apart for a page that lets the user answer it.
 
-Every line of a refusal begins with its file and line, and names the flags that could help. So the words of the
-command line are all that this needs, and the page can never offer anything else.
+Every line of a refusal begins with its file, and the refusal carries the flags that would settle it.
 """
 
 import re
@@ -10,13 +9,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import takewhile
 
-from msrs.messages import RefusedError
+from msrs.messages import ManyRefusedError, Question, RefusedError
 from msrs.reading.containers.sheet import Sheet
 from msrs.reading.inputs.heading import Heading
 from msrs.reading.inputs.options import header_key
 
-_FLAG = re.compile(r"--(?:as|map|set|sum|ignore|day-first)\b")
-_QUOTED = re.compile(r'found "[^"]*"')
 # Reading on to a later line would keep the user waiting.
 _LAST_LINE_SHOWN = 100_000
 
@@ -27,7 +24,7 @@ class Refusal:
 
     file: str | None = None
     causes: list[str] = field(default_factory=list)
-    flags: set[str] = field(default_factory=set)
+    questions: list[Question] = field(default_factory=list)
     # The key under which to give `load_paths` the answers.
     header: str = ""
     columns: Sequence[str] = ()
@@ -36,18 +33,17 @@ class Refusal:
 
 
 class LoadRefusedError(RefusedError):
-    def __init__(self, message: str, headings: Mapping[str, tuple[Sheet, Heading]]) -> None:
-        super().__init__(f"{message}\nNothing was stored.")
+    def __init__(self, error: RefusedError, headings: Mapping[str, tuple[Sheet, Heading]]) -> None:
+        super().__init__(f"{error}\nNothing was stored.")
         found: dict[str | None, Refusal] = {}
         path = None
-        for cause in message.splitlines():
-            if not cause.startswith("... and"):
-                path = max(
-                    (each for each in headings if cause.startswith((f"{each},", f"{each}:"))), key=len, default=None
-                )
-            refusal = found.setdefault(path, Refusal(path))
-            refusal.causes.append(cause)
-            refusal.flags |= set(_FLAG.findall(_QUOTED.sub("", cause)))
+        for each in error.errors if isinstance(error, ManyRefusedError) else [error]:
+            for cause in str(each).splitlines():
+                if not cause.startswith("... and"):
+                    path = max((at for at in headings if cause.startswith((f"{at},", f"{at}:"))), key=len, default=None)
+                refusal = found.setdefault(path, Refusal(path))
+                refusal.causes.append(cause)
+                refusal.questions += [question for question in each.questions if question not in refusal.questions]
         self.refusals = list(found.values())
         for refusal in self.refusals:
             if refusal.file:

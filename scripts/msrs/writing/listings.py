@@ -27,7 +27,9 @@ def listing_text(listing: Listing, format_name: str) -> Iterator[str]:
 def table(headers: Sequence[str], rows: Sequence[Sequence[str]], is_number: Sequence[bool]) -> str:
     from tabulate import tabulate
 
-    one_line = [[cell if cell.isprintable() else repr(cell)[1:-1] for cell in row] for row in rows]
+    headers, *one_line = (
+        [cell if cell.isprintable() else repr(cell)[1:-1] for cell in row] for row in (headers, *rows)
+    )
     alignment = ["right" if each else "left" for each in is_number]
     return tabulate(one_line, headers, disable_numparse=True, colalign=alignment if rows else None) + "\n"
 
@@ -35,7 +37,7 @@ def table(headers: Sequence[str], rows: Sequence[Sequence[str]], is_number: Sequ
 def _csv(listing: Listing) -> Iterator[str]:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(listing.columns)
+    writer.writerow(map(guarded, listing.columns))
     writer.writerows(
         [guarded(value) if isinstance(value, str) else listed_text(value) for value in row] for row in listing.rows
     )

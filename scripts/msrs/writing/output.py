@@ -2,13 +2,15 @@
 
 import errno
 import os
+import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from msrs.messages import RefusedError
+from msrs.messages import RefusedError, harmless
 from msrs.scratch import scratch_folder
+from msrs.store.database import starts_like_duckdb
 from msrs.system import IS_WINDOWS, may_be_held, takes_new_files
 
 
@@ -28,7 +30,11 @@ def whole_file(path: Path) -> Iterator[Path]:
         raise RefusedError(f"The folder {path.parent} cannot be written. Give --out a place in another.")
     draft = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
+        if path.exists():
+            draft.touch(0o600)
         yield draft
+        if path.exists():
+            shutil.copymode(path, draft)
         with _unless_held(path):
             draft.replace(path)
     finally:
@@ -50,7 +56,7 @@ def _unless_held(path: Path) -> Iterator[None]:
 
 def write_text(pieces: Iterable[str], out: Path | None) -> None:
     """UTF-8, with line ends exactly as given."""
-    blocks = map(str.encode, pieces)
+    blocks = map(str.encode, map(harmless, pieces) if out is None and sys.stdout.isatty() else pieces)
     if out is None:
         try:
             sys.stdout.flush()
@@ -66,10 +72,11 @@ def write_text(pieces: Iterable[str], out: Path | None) -> None:
 
 
 def _check_may_overwrite(path: Path) -> None:
+    if path.suffix.lower() == ".wal" and path.with_suffix("").is_file() and starts_like_duckdb(path.with_suffix("")):
+        raise RefusedError(f"{path} is where a database keeps its latest changes. Choose another name.")
     if not path.exists():
         return
     from msrs.reading.statements.guard import holds_pjm_statement
-    from msrs.store.database import starts_like_duckdb
 
     if starts_like_duckdb(path):
         raise RefusedError(f"{path} is a database, and is not overwritten. Choose another name.")

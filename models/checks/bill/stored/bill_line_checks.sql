@@ -132,6 +132,10 @@ reasons as (
                 else 'Our figure is ' || ours::decimal(22, 2) || '.'
             end,
             case
+                when status = 'differs' and not is_ours and ours is not null and source_month is null
+                    then {{ provisional_note('statuses', 'statuses.month', 'last_day(statuses.month)') }}
+            end,
+            case
                 when status = 'doubtful'
                     then
                         misfits || ' Either PJM or that rule is wrong. Hold it against PJM''s format document, and '

@@ -30,6 +30,13 @@ with prints as (
 
     union all by name
 
+    select
+        date,
+        hash(pnode_id) as print
+    from {{ ref('provisional_prices') }}
+
+    union all by name
+
     -- Between downloads that nothing else tells apart, the order of their loads decides.
     select
         months.month as date,

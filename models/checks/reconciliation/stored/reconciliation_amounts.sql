@@ -52,12 +52,14 @@ causes as (
         case
             when outcome = 'differs'
                 then nullif(array_to_string(list_transform(disputed, lambda operand: operand.number), ' '), '')
-        end as cause
+        end as cause,
+        case when outcome = 'differs' then {{ provisional_note('outcomes', 'outcomes.date', 'outcomes.date') }} end
+            as price_note
     from outcomes
 )
 
 select
-    * exclude (hint, is_unloaded, disputed),
+    * exclude (hint, is_unloaded, disputed, price_note),
     case
         when cause is not null
             then concat_ws(
@@ -79,5 +81,5 @@ select
                 'Load ' || missing_inputs || ' for this account and day.',
                 'An input is missing on our side: see the gaps.'
             )
-    end as detail
+    end || coalesce('. ' || price_note, '') as detail
 from causes

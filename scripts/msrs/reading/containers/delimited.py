@@ -3,13 +3,16 @@
 import codecs
 import csv
 import re
+import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
 
 from msrs.messages import RefusedError
+from msrs.reading.containers.encodings import encoding_of
 from msrs.reading.containers.finder import SourceFile, new_scratch_file
 from msrs.reading.containers.sheet import LONGEST_LINE, Body, NumberedRow, Sheet, Sift, plain_path, read_delimited
 
@@ -110,24 +113,23 @@ class DelimitedSheet(Sheet):
         return filled
 
     def _as_utf8(self) -> _Text:
-        local = self.file.local
-        encoding = _marked_encoding(local)
-        if encoding in (None, "utf-8-sig") and (text := self._scan(local)):
-            return text
-        for candidate in [encoding] if encoding else ["utf-8-sig", "cp1252"]:
-            copy = new_scratch_file(self.scratch)
-            try:
-                with local.open(encoding=candidate) as source, copy.open("w", encoding="utf-8", newline="") as target:
-                    while block := source.read(_BLOCK):
-                        target.write(block)
-            except UnicodeError:
-                continue
-            if text := self._scan(copy):
-                return text
-        raise RefusedError(f"{self.path}: it is not text in UTF-8, UTF-16 or Windows-1252")
+        """DuckDB reads UTF-8 with the usual line ends as it is. Anything else is copied into that."""
+        if isinstance(found := self._scan(self.file.local), _Text):
+            return found
+        copy = new_scratch_file(self.scratch)
+        with (
+            suppress(UnicodeError),
+            self.file.local.open(encoding=encoding_of(found)) as source,
+            copy.open("w", encoding="utf-8", newline="") as target,
+        ):
+            shutil.copyfileobj(source, target)
+            target.flush()
+            if isinstance(copied := self._scan(copy), _Text):
+                return copied
+        raise RefusedError(f"{self.path}: it is not text in UTF-8, UTF-16 or Windows-1252, or holds a NUL character")
 
-    def _scan(self, path: Path) -> _Text | None:
-        """Count the lines and hold them to the limit. None when the file is not UTF-8, or ends lines in CR alone."""
+    def _scan(self, path: Path) -> _Text | bytes:
+        """Counts the lines and holds them to the limit. Gives up with the first block that DuckDB would not read."""
         decoder = codecs.getincrementaldecoder("utf-8")()
         lines = last_line = unfinished = 0
         has_empty_lines = has_padded_quotes = False
@@ -135,13 +137,10 @@ class DelimitedSheet(Sheet):
         with path.open("rb") as file:
             while block := file.read(_BLOCK):
                 block += file.read(1) if block.endswith(b"\r") else b""
-                if b"\0" in block:
-                    line = lines + block.count(b"\n", 0, block.index(b"\0")) + 1
-                    raise RefusedError(f"{self.path}, line {line}: found a NUL character, so this is not a text file")
-                if b"\r" in block and _LONE_RETURN.search(block):
-                    return None
+                if b"\0" in block or (b"\r" in block and _LONE_RETURN.search(block)):
+                    return block
                 if (decoder.getstate()[0] or not block.isascii()) and not _decodes(decoder, block):
-                    return None
+                    return block
                 if b'"' in block and _SPACE_AND_QUOTE.search(joined := before + block):
                     has_padded_quotes = has_padded_quotes or bool(_PADDED_QUOTE.search(joined))
                 before = block[-1000:]
@@ -157,7 +156,7 @@ class DelimitedSheet(Sheet):
                     if not has_empty_lines and file.tell() < _HINT_BYTES:
                         has_empty_lines = bool(_TWO_LINE_ENDS.search(block, 0, filled))
         text = _Text(path, last_line, has_empty_lines, has_padded_quotes, is_ended=lines >= last_line)
-        return None if decoder.getstate()[0] else text
+        return before if decoder.getstate()[0] else text
 
 
 def _decodes(decoder: codecs.IncrementalDecoder, block: bytes) -> bool:
@@ -166,21 +165,6 @@ def _decodes(decoder: codecs.IncrementalDecoder, block: bytes) -> bool:
     except UnicodeDecodeError:
         return False
     return True
-
-
-def _marked_encoding(path: Path) -> str | None:
-    with path.open("rb") as file:
-        start = file.read(64)
-    if start.startswith(codecs.BOM_UTF8):
-        return "utf-8-sig"
-    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    for encoding, zeros, letters in (("utf-16-le", start[1::2], start[::2]), ("utf-16-be", start[::2], start[1::2])):
-        if zeros.count(0) > len(zeros) * 0.8 and 0 not in letters:
-            return encoding
-    return None
 
 
 def _fit(lines: list[str], separator: str, is_known_header: Callable[[str], bool]) -> tuple[int, int]:

@@ -6,16 +6,17 @@ from pathlib import Path
 
 from msrs.messages import RefusedError, quote
 from msrs.reading.containers.delimited import DelimitedSheet
+from msrs.reading.containers.encodings import first_letters
 from msrs.reading.containers.finder import SourceFile
 from msrs.reading.containers.json_records import JsonSheet
 from msrs.reading.containers.parquet import ParquetSheet
 from msrs.reading.containers.sheet import NotCoveredError, Sheet
 
-_WEB_PAGE = re.compile(rb"<(!doctype html|html|head|body|script|table|meta|div)\b", re.IGNORECASE)
-_JSON = re.compile(rb'(\[\s*)?\{\s*"')
-_FAILED_DOWNLOAD = re.compile(
-    r"authentication failure|no matching report|the report is not|the maximum date range", re.IGNORECASE
-)
+_WEB_PAGE = re.compile(r"<(!doctype html|html|head|body|script|table|meta|div)\b", re.IGNORECASE)
+_EXCEL_OPENS = re.compile(r"<table\b|office:(spreadsheet|excel)|Excel\.Sheet", re.IGNORECASE)
+_JSON = re.compile(r'(\[\s*)?\{\s*"')
+NO_REPORT = re.compile("no matching report|the report is not|the maximum date range", re.IGNORECASE)
+_FAILED_DOWNLOAD = re.compile(f"authentication failure|{NO_REPORT.pattern}", re.IGNORECASE)
 
 
 class XmlSheet(Sheet):
@@ -24,7 +25,7 @@ class XmlSheet(Sheet):
 
 def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str], bool]) -> list[Sheet]:
     with file.local.open("rb") as opened:
-        start = opened.read(2048)
+        start = opened.read(8192)
     if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from msrs.reading.containers.workbook import workbook_sheets
 
@@ -33,11 +34,15 @@ def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str]
         return [ParquetSheet(file, scratch)]
     if start.startswith(b"%PDF"):
         raise RefusedError(f"{file.path}: it is a PDF. Download the report as CSV or XML")
-    # Dropping the zeros lets UTF-16 show its first letters.
-    text = start.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
-    if text.startswith(b"<"):
+    text = first_letters(start)
+    if text.startswith("<"):
+        if file.name.lower().endswith((".xls", ".xlsx")) and _EXCEL_OPENS.search(text) and "password" not in text:
+            raise RefusedError(
+                f"{file.path}: it is a table in HTML or XML under a workbook's name. "
+                "Open it in Excel, and save it as xlsx"
+            )
         # A statement's rows may be wrapped in a BODY or a TABLE too.
-        if _WEB_PAGE.search(text) and b"customer_id>" not in text.lower():
+        if _WEB_PAGE.search(text) and "customer_id>" not in text.lower():
             raise RefusedError(f"{file.path}: it is a web page, not data. The download may have needed a sign-in")
         return [XmlSheet(file, scratch)]
     if _JSON.match(text) or file.name.lower().endswith(".json"):

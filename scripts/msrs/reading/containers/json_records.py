@@ -9,6 +9,9 @@ from msrs.messages import RefusedError, quote
 from msrs.reading.containers.finder import SourceFile
 from msrs.reading.containers.sheet import NotCoveredError, NumberedRow, Sheet
 
+# A page from Data Miner has 50,000 records, a million values and 30 MB.
+_MOST_RECORDS, _MOST_VALUES, _MOST_BYTES = 500_000, 5_000_000, 200_000_000
+
 
 class JsonSheet(Sheet):
     """Its records count from 1, and stand in for lines."""
@@ -33,7 +36,15 @@ class JsonSheet(Sheet):
             yield line, self.within_limits(line, [_text(record.get(name)) for name in self._header])
 
     def _parsed(self) -> Any:
-        content = self.file.local.read_bytes()
+        with self.file.local.open("rb") as file:
+            content = file.read(_MOST_BYTES + 1)
+        # Counted before parsing, which takes some 60 bytes of memory for each value.
+        records, values = content.count(b"{") + content.count(b"["), content.count(b",")
+        if len(content) > _MOST_BYTES or records > _MOST_RECORDS or values > _MOST_VALUES:
+            raise RefusedError(
+                f"{self.path}: JSON is read up to {_MOST_RECORDS:,} records, {_MOST_VALUES:,} values and "
+                f"{_MOST_BYTES // 10**6} MB. Save a larger table as CSV or Parquet"
+            )
         try:
             return json.loads(content, parse_float=str, parse_int=str, parse_constant=str)
         except (ValueError, RecursionError) as error:

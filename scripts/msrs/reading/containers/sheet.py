@@ -3,7 +3,7 @@
 import csv
 import re
 import shutil
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -50,6 +50,10 @@ class Sheet:
     may_have_decimal_commas = False
     is_hidden = False
     is_derived = False
+    counts_days_from_1904 = False
+    hidden_lines: Collection[int] = ()
+    # Of rows that were taken from a statement: the later version has the higher.
+    rank: int | None = None
     # A last line that has no line end and fewer cells than the others, which may have been cut inside a number.
     unended_line: int | None = None
 
@@ -112,9 +116,9 @@ class DerivedSheet(Sheet):
 
     is_derived = True
 
-    def __init__(self, source: Sheet, header: Sequence[str], query: str) -> None:
+    def __init__(self, source: Sheet, header: Sequence[str], query: str, rank: int | None = None) -> None:
         super().__init__(source.file, source.scratch, source.title)
-        self._header = list(header)
+        self._header, self.rank = list(header), rank
         texts = ", ".join(f"coalesce(#{index + 1}::varchar, '') as c{index}" for index in range(len(header)))
         self._body = Body(f"(select {texts}, #{len(header) + 1}::bigint as line from ({query}))")
 

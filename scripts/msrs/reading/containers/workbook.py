@@ -1,64 +1,39 @@
 """Excel workbooks, a sheet at a time. Each kind has a library that tells an error cell from an empty one."""
 
 import io
+import struct
 import warnings
 import zipfile
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from datetime import datetime, time, timedelta
+from collections.abc import Iterator
 from functools import partial
 from itertools import repeat
 from pathlib import Path
 from typing import Any
 
-from msrs.messages import RefusedError
 from msrs.reading.containers.finder import SourceFile
-from msrs.reading.containers.sheet import UNCALCULATED, NumberedRow, Sheet
+from msrs.reading.containers.sheet import UNCALCULATED, Sheet
 from msrs.reading.containers.workbook_xml import repaired, scan_workbook
+from msrs.reading.containers.worksheet import Look, Merge, Tab, Values, Worksheet, refusing_damage
 
-Values = Iterator[Iterable[object]]
-
-# Excel keeps 15 digits, so a longer whole number has lost its last ones.
-_EXACT_BELOW = 10**15
-_EXCEL_ROWS = 1_048_576
-_LAST_TIME = datetime.max.replace(microsecond=0)
-# A time of 24:00 is one whole day after the day that Excel counts from.
-_DAY_ONE = ("1899-12-31", "1900-01-01", "1904-01-02")
+# The records of an xlsb file that pyxlsb passes over or reads in part, as it numbers them.
+_ROW, _MERGE, _WORKBOOK_PROPERTIES = 0x0000, 0x01B0, 0x0199
 
 
 def workbook_sheets(file: SourceFile, scratch: Path, *, is_zip: bool) -> list[Sheet]:
-    with _refusing_damage(file):
+    with refusing_damage(file):
         # Held as bytes, so that a folder of hundreds keeps no files open.
         content = file.local.read_bytes()
         if not is_zip:
-            sheets = _xls_sheets(content)
+            tabs = _xls_tabs(content)
         elif "xl/workbook.bin" in zipfile.ZipFile(io.BytesIO(content)).namelist():
-            sheets = _xlsb_sheets(content)
+            tabs = _xlsb_tabs(content)
         else:
-            sheets = _xlsx_sheets(content, file.path)
-        return [WorkbookSheet(file, scratch, *sheet) for sheet in sheets]
+            tabs = _xlsx_tabs(content, file.path)
+        text_read: dict[str, int] = {}
+        return [Worksheet(file, scratch, tab, text_read) for tab in tabs]
 
 
-class WorkbookSheet(Sheet):
-    def __init__(self, file: SourceFile, scratch: Path, title: str, is_hidden: bool, values: Callable[[], Values]):
-        super().__init__(file, scratch, title)
-        self.is_hidden, self._values = is_hidden, values
-
-    def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
-        with _refusing_damage(self.file):
-            for line, values in enumerate(self._values(), 1):
-                if line > _EXCEL_ROWS:
-                    raise RefusedError(f"{self.path}: it has more rows than a worksheet can, so it is damaged")
-                texts = list(map(_text, values))
-                while texts and not texts[-1]:
-                    texts.pop()
-                yield line, self.within_limits(line, texts)
-
-
-_Found = Iterator[tuple[str, bool, Callable[[], Values]]]
-
-
-def _xlsx_sheets(content: bytes, path: str) -> _Found:
+def _xlsx_tabs(content: bytes, path: str) -> Iterator[Tab]:
     """openpyxl gives a cell's result or its formula, so a workbook with formulas is read in both forms."""
     import openpyxl
 
@@ -84,10 +59,11 @@ def _xlsx_sheets(content: bytes, path: str) -> _Found:
     content = repaired(content, is_strict=scan.is_strict)
     results, formulas = opened(True), scan.has_formulas and opened(False)
     for place, sheet in enumerate(results.worksheets):
-        yield str(sheet.title), sheet.sheet_state != "visible", partial(values, place)
+        look, is_1904 = scan.looks[sheet._worksheet_path], results.epoch.year == 1904
+        yield Tab(str(sheet.title), sheet.sheet_state != "visible", partial(values, place), look, is_1904)
 
 
-def _xls_sheets(content: bytes) -> _Found:
+def _xls_tabs(content: bytes) -> Iterator[Tab]:
     import xlrd
 
     def value(cell: Any) -> object:
@@ -101,12 +77,14 @@ def _xls_sheets(content: bytes) -> _Found:
     def values(sheet: Any) -> Values:
         return (map(value, row) for row in sheet.get_rows())
 
-    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True, formatting_info=True)
     for sheet in book.sheets():
-        yield sheet.name, bool(sheet.visibility), partial(values, sheet)
+        merges = [Merge(left + 1, top + 1, right, bottom) for top, bottom, left, right in sheet.merged_cells]
+        look = Look(merges, {place + 1 for place, row in sheet.rowinfo_map.items() if row.hidden})
+        yield Tab(sheet.name, bool(sheet.visibility), partial(values, sheet), look, bool(book.datemode))
 
 
-def _xlsb_sheets(content: bytes) -> _Found:
+def _xlsb_tabs(content: bytes) -> Iterator[Tab]:
     """calamine knows dates and hidden sheets, but reads an error as empty. pyxlsb knows neither, but shows errors."""
     import pyxlsb
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -117,34 +95,28 @@ def _xlsb_sheets(content: bytes) -> _Found:
             for row, cells in zip(rows, sheet.rows(), strict=False):
                 yield ("#ERROR!" if value == "" and cell.v else value for value, cell in zip(row, cells, strict=False))
 
+    def look(name: str) -> Look:
+        with pyxlsb.open_workbook(io.BytesIO(content)) as raw, raw.get_sheet(name) as sheet:
+            sheet._reader.seek(0)
+            found = Look()
+            for kind, record in _records(sheet._reader):
+                if kind == _MERGE:
+                    top, bottom, left, right = (each + 1 for each in struct.unpack_from("<4I", record))
+                    found.merges.append(Merge(left, top, right, bottom))
+                elif kind == _ROW and len(record) > 11 and record[11] & 0x10:
+                    found.hidden_lines.add(struct.unpack_from("<I", record)[0] + 1)
+            return found
+
+    with zipfile.ZipFile(io.BytesIO(content)) as archive, archive.open("xl/workbook.bin") as part:
+        records = _records(pyxlsb.BIFF12Reader(part))
+        is_1904 = any(kind == _WORKBOOK_PROPERTIES and record[0] & 1 for kind, record in records)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for each in book.sheets_metadata:
         if each.typ == SheetTypeEnum.WorkSheet:
-            yield each.name, each.visible != SheetVisibleEnum.Visible, partial(values, each.name)
+            is_hidden = each.visible != SheetVisibleEnum.Visible
+            yield Tab(each.name, is_hidden, partial(values, each.name), look(each.name), is_1904)
 
 
-@contextmanager
-def _refusing_damage(file: SourceFile) -> Iterator[None]:
-    try:
-        yield
-    except (RefusedError, MemoryError, KeyboardInterrupt, SystemExit, GeneratorExit):
-        raise
-    except BaseException as error:  # The libraries let the errors of every layer through, Rust's panics too.
-        raise RefusedError(f"{file.path}: it is damaged, has a password, or is not an Excel workbook") from error
-
-
-def _text(value: object) -> str:
-    if value is None or isinstance(value, str):
-        return value or ""
-    if isinstance(value, time):
-        value = datetime.combine(datetime.min, value) - datetime.min
-    if isinstance(value, timedelta):
-        minutes, seconds = divmod(round(value.total_seconds()), 60)
-        return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
-    if isinstance(value, datetime):
-        # Times are fractions of a day, so a filled-down column drifts by a millisecond or so.
-        value = (min(value, _LAST_TIME) + timedelta(milliseconds=500)).replace(microsecond=0)
-    if isinstance(value, int | float) and abs(value) >= _EXACT_BELOW:
-        return f"{value:.14E}" if abs(value) < 1e300 else "#NUM!"
-    text = str(value).removesuffix(".0")
-    return "24:00" if text.removesuffix(" 00:00:00") in _DAY_ONE else text
+def _records(reader: Any) -> Iterator[tuple[int, bytes]]:
+    while (kind := reader.read_id()) is not None and (length := reader.read_len()) is not None:
+        yield kind, reader._fp.read(length)

@@ -3,28 +3,32 @@
 import io
 import re
 import zipfile
+from collections import defaultdict
 from contextlib import suppress
 from typing import IO
 from xml.parsers import expat
 
+from openpyxl.utils import range_boundaries
+
 from msrs.messages import RefusedError
 from msrs.reading.containers.sheet import DEEPEST_XML, LONGEST_LINE, MOST_COLUMNS
+from msrs.reading.containers.worksheet import Look, Merge
 
 # A row may be formatted, and so have empty cells, up to Excel's last column.
 _EXCEL_COLUMNS = 16_384
-_READ_PARTS = re.compile(r"xl/(worksheets/[^/]+|sharedStrings|styles|workbook)\.xml")
+_MOST_TAGS_IN_A_ROW = 10 * _EXCEL_COLUMNS
 _STYLES = "xl/styles.xml"
 _STRICT_NAMESPACE = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
 
 
 def scan_workbook(content: bytes, path: str) -> "Scan":
-    """Holds it to the stated limits."""
+    """Holds every part to the stated limits, since a sheet may be kept under any name."""
     scan = Scan(path)
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        for name in filter(_READ_PARTS.fullmatch, archive.namelist()):
+        for name in archive.namelist():
             # Damage is for openpyxl to judge: it may never need this part.
             with archive.open(name) as part, suppress(expat.ExpatError):
-                scan.read(part)
+                scan.read(part, scan.looks[name])
     return scan
 
 
@@ -67,13 +71,18 @@ class Scan:
     def __init__(self, path: str) -> None:
         self.has_formulas = self.asks_to_calculate = self.is_strict = False
         self._path = path
-        self._depth = self._cells = self._tags = 0
+        self.looks: dict[str, Look] = defaultdict(Look)
+        self._look = Look()
+        self._depth = self._tags = self._line = 0
+        # While inside a row: the count of tags at its start, and its depth.
+        self._row: tuple[int, int] | None = None
 
-    def read(self, part: IO[bytes]) -> None:
+    def read(self, part: IO[bytes], look: Look) -> None:
         parser = expat.ParserCreate()
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.StartDoctypeDeclHandler = self._doctype
-        self._depth = self._cells = bytes_without_tag = 0
+        self._look, self._row = look, None
+        self._depth = self._line = bytes_without_tag = 0
         while block := part.read(1 << 16):
             tags = self._tags
             parser.Parse(block)
@@ -86,14 +95,16 @@ class Scan:
         self._depth += 1
         if self._depth > DEEPEST_XML:
             raise RefusedError(f"{self._path}: its XML is nested deeper than {DEEPEST_XML}")
+        if self._row and self._tags - self._row[0] > _MOST_TAGS_IN_A_ROW:
+            raise RefusedError(f"{self._path}: it has over {MOST_COLUMNS:,} columns")
         match name.rpartition(":")[2]:
-            case "c":
-                self._cells += 1
-                if self._cells > _EXCEL_COLUMNS:
-                    raise RefusedError(f"{self._path}: it has over {MOST_COLUMNS:,} columns")
-            case "row":
-                self._cells = 0
-            case "f":
+            case "row" if not self._row:
+                self._row, self._line = (self._tags, self._depth), int(float(attributes.get("r", self._line + 1)))
+                if attributes.get("hidden") in ("1", "true"):
+                    self._look.hidden_lines.add(self._line)
+            case "mergeCell" if None not in (ends := range_boundaries(attributes["ref"])):
+                self._look.merges.append(Merge(*map(int, map(str, ends))))
+            case "f" if self._row:
                 self.has_formulas = True
             case "calcPr":
                 self.asks_to_calculate = attributes.get("fullCalcOnLoad") in ("1", "true")
@@ -101,7 +112,11 @@ class Scan:
                 self.is_strict = any("purl.oclc.org" in value for value in attributes.values())
 
     def _end(self, _name: str) -> None:
+        if self._row and self._row[1] == self._depth:
+            self._row = None
         self._depth -= 1
 
-    def _doctype(self, *_: object) -> None:
-        raise RefusedError(f"{self._path}: XML with a DOCTYPE is not read")
+    def _doctype(self, name: str, _system_id: str | None, _public_id: str | None, has_definitions: bool) -> None:
+        # A picture may name its DOCTYPE, and that is never fetched.
+        if has_definitions or name != "svg":
+            raise RefusedError(f"{self._path}: XML with a DOCTYPE is not read")

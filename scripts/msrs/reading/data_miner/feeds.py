@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time, timedelta
 from itertools import groupby, pairwise
 
@@ -65,6 +65,15 @@ class Request:
         if not self.is_archived:
             filters["pnode_id"] = ";".join(map(str, sorted({node for node, _ in self.wanted})))
         return filters if self.feed.is_verified else {**filters, "row_is_current": "true"}
+
+    def parts(self) -> list["Request"]:
+        """What to ask for instead, where PJM's archive does not end where its guide says. Empty if nothing is left."""
+        hours = [self.start + timedelta(hours=each) for each in range(1, (self.end - self.start) // timedelta(hours=1))]
+        midnights = [hour for hour in hours if hour.hour == 0]
+        if not midnights and not self.is_archived:
+            return [replace(self, is_archived=True)]
+        cuts = midnights or hours
+        return [replace(self, end=(cut := cuts[len(cuts) // 2])), replace(self, start=cut)] if cuts else []
 
     @property
     def expected_pages(self) -> int:

@@ -7,7 +7,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -96,9 +96,13 @@ class Replies:
                 self._has_rows[page] = True
                 for market in _priced_markets(row, request.feed.markets):
                     self.counts[request.feed.name, market, *_node_day(row)] += 1
-                    is_daily_rt = market == "RT" and not request.feed.is_verified
-                    self.has_estimates |= is_daily_rt and row.get("type", "").startswith(("ZONE", "RESIDUAL"))
+                    is_early = market == "RT" and date.today() < _settled_on(_node_day(row)[1])
+                    self.has_estimates |= is_early and row.get("type", "").startswith(("ZONE", "RESIDUAL"))
         return True
+
+
+def _settled_on(day: date) -> date:
+    return (day.replace(day=28) + timedelta(4)).replace(day=10)
 
 
 def _priced_markets(row: dict[str, str], markets: Iterable[str]) -> list[str]:

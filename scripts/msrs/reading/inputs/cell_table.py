@@ -7,13 +7,12 @@ The second stores only a small code per cell, so a hundred million rows fit in l
 import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from itertools import count
 
 import duckdb
 
 from msrs.catalog import InputColumn
-from msrs.messages import RefusedError, quote
+from msrs.messages import Question, RefusedError, quote
 from msrs.reading.containers.sheet import Body, Sheet
 from msrs.reading.inputs import numbers
 from msrs.reading.inputs.heading import Heading
@@ -76,6 +75,9 @@ class CellTable:
         # Empty rows are stored, to hold their lines, but their cells are no spellings of any column.
         self.has_empty_rows = False
         self.blanks: dict[int, str | None] = {}
+        # The flags that would settle a problem, by what it says was expected.
+        self.questions: dict[str, Sequence[Question]] = {}
+        self.has_totals = False
         self.sheet, self._heading, self._numeric = sheet, heading, numeric
         self._spellings: dict[int, list[str]] = {index: [] for index in spelled}
         self._is_empty = " and ".join(f"c{index} = ''" for index in (*self._spellings, *numeric)) or "false"
@@ -84,13 +86,21 @@ class CellTable:
         self._decimal_commas: set[int] = set()
         self._ambiguous: set[int] = set()
 
-    def read(self, bodies: Iterable[Body], is_plain: Callable[["CellTable"], bool] = lambda _: True) -> None:
-        """Takes the first body that will do. One that was not read row by row does only if `is_plain`."""
+    def read(
+        self, bodies: Iterable[Body], is_plain: Callable[["CellTable"], bool], is_unwanted: str | None, is_total: str
+    ) -> None:
+        """Takes the first body that will do. One that was not read row by row does only if `is_plain`.
+
+        The rows that meet either condition are read as empty ones, which keeps the others on their lines.
+        """
         for body in bodies:
             try:
-                if self._survey(body) and (not body.is_unsifted or is_plain(self)):
-                    self._body = body
-                    self._store(body)
+                self.body, kept = body, self._emptied(body, is_unwanted)
+                is_in_line = self._survey(kept, is_total)
+                if is_in_line and self.has_totals:
+                    self._survey(kept := self._emptied(kept, is_total), "true")
+                if is_in_line and (not body.is_unsifted or is_plain(self)):
+                    self._store(kept)
                     return
             except (duckdb.Error, UnicodeDecodeError) as error:
                 if is_disk_full(error) or not (isinstance(error, _UNREADABLE) or type(error) is duckdb.Error):
@@ -99,6 +109,10 @@ class CellTable:
 
     def spellings(self, source: int | str) -> list[str]:
         return self._spellings[source] if isinstance(source, int) else [source]
+
+    def values(self, source: int | str) -> list[str]:
+        """A column's distinct cells that are not blank."""
+        return list(dict.fromkeys(filter(None, map(trimmed, self.spellings(source)))))
 
     def spelled(
         self, source: int | str, role: str, parse: Parser, types: Sequence[str], required: bool = True
@@ -115,8 +129,10 @@ class CellTable:
             except BadCellError as error:
                 values.append((None,) * len(types))
                 errors.append(error)
+                self.questions[str(error)] = error.questions
             if isinstance(source, str) and errors[-1]:
-                raise RefusedError(f"--set {role}: found {quote(source)}, expected {errors[-1]}")
+                cause = f"{self.sheet.path}, --set {role}: found {quote(source)}, expected {errors[-1]}"
+                raise RefusedError(cause, Question("--set", role), *errors[-1].questions)
         found = f"c{source}::varchar" if isinstance(source, int) else literal(source)
         label = self.label(source, role)
         self._refuse_day_first(source, label, errors)
@@ -156,7 +172,9 @@ class CellTable:
             f"{value} {sign} {limit}" for sign, limit in (("<", column.min), (">", column.max)) if limit is not None
         ]
         if not is_clean or (is_blank and not column.optional):
-            wrong.append(f"{value} is null" + (f" and not {is_blank}" if is_blank and column.optional else ""))
+            # A factor is unknown where another cell is bad, which is not this one's fault.
+            is_lost = f"({stored} is null or ({value} is null and {exact} is not null))"
+            wrong.append(is_lost + (f" and not {is_blank}" if is_blank and column.optional else ""))
         expected = numbers.expected(column) + (
             ", with a decimal comma like the rest" if source in self._decimal_commas else ""
         )
@@ -171,14 +189,11 @@ class CellTable:
         cells = Cells(literal(label), (value, exact), found, is_blank, was_rounded=was_rounded)
         return replace(cells, problem=f"case {cases} end") if cases else cells
 
-    def sum_unless(self, index: int, total: str) -> Decimal | None:
-        """The sum of a column as the file has it, unless `total` is that but for a spreadsheet's float noise."""
-        cell, printed = (
-            numbers.exact(numbers.plain(text, decimal_comma=index in self._decimal_commas, may_be_percent=True))
-            for text in (f"c{index}", literal(total))
+    def as_written(self, index: int) -> str:
+        """SQL for a number of `body`, in the file's own unit."""
+        return numbers.exact(
+            numbers.plain(f"c{index}", decimal_comma=index in self._decimal_commas, may_be_percent=True)
         )
-        found, expected = one_row(self.connection, f"select {printed}, coalesce(sum({cell}), 0) from {self._body.sql}")
-        return None if found is not None and abs(found - expected) <= abs(expected) / 10**12 else Decimal(expected)
 
     def label(self, source: int | str, role: str = "") -> str:
         if isinstance(source, str):
@@ -192,7 +207,8 @@ class CellTable:
             query = f"select {self.line}, c{source}::varchar from {self.name} where {is_day_first} order by 1 limit 1"
             line, text = one_row(self.connection, query)
             raise RefusedError(
-                f"{self.sheet.path}, line {line}, {label}: found {quote(text)}, expected {errors[flags.index(True)]}"
+                f"{self.sheet.path}, line {line}, {label}: found {quote(text)}, expected {errors[flags.index(True)]}",
+                Question("--day-first"),
             )
 
     def _lookup(self, source: int | str, values: Sequence[object], type_: str) -> str:
@@ -212,9 +228,14 @@ class CellTable:
         )
         return f"getvariable('{name}')"
 
-    def _survey(self, body: Body) -> bool:
+    def _emptied(self, body: Body, condition: str | None) -> Body:
+        read = {*self._spellings, *self._numeric, *self.verbatim}
+        cells = ", ".join(f"case when {condition} then '' else c{index} end as c{index}" for index in read)
+        return replace(body, sql=f"(select * replace ({cells}) from {body.sql})") if condition else body
+
+    def _survey(self, body: Body, is_total: str) -> bool:
         """False when the rows are not one to a line, so that their line numbers would be wrong."""
-        findings = {"rows": "count(*)", "empty_rows": f"count_if({self._is_empty})"}
+        findings = {"rows": "count(*)", "empty_rows": f"count_if({self._is_empty})", "totals": f"bool_or({is_total})"}
         findings |= {f"blanks{index}": f"count_if(c{index} = '')" for index in (*self._spellings, *self._numeric)}
         findings |= {f"spellings{index}": f"list(distinct c{index})" for index in self._spellings}
         for index, number in self._numeric.items():
@@ -224,7 +245,7 @@ class CellTable:
         self.count = found["rows"]
         if body.row_count not in (None, self.count):
             return False
-        self.has_empty_rows = bool(found["empty_rows"])
+        self.has_empty_rows, self.has_totals = bool(found["empty_rows"]), bool(found["totals"])
         self._decimal_commas, self._ambiguous = set(), set()
 
         def has_blanks(index: int) -> bool:
@@ -281,7 +302,10 @@ class CellTable:
                 columns.append(f"nullif({text}, '')::{column.type} as c{index}")
                 continue
             spelled = numbers.plain(
-                f"c{index}", decimal_comma=index in self._decimal_commas, may_be_percent=column.is_share
+                f"c{index}",
+                decimal_comma=index in self._decimal_commas,
+                may_be_percent=column.is_share,
+                takes_bare_dash=column.is_mw or column.is_quantity,
             )
             plain_numbers.append(f", {spelled} as {plain}")
             value = f"try_cast({plain} as {column.type})"

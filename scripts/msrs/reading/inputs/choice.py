@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from msrs.messages import RefusedError, quote
+from msrs.messages import Question, RefusedError, quote
 from msrs.reading.containers.sheet import NotCoveredError, Sheet
 from msrs.reading.inputs import name_hints
 from msrs.reading.inputs.layout import Layout
@@ -26,10 +26,12 @@ def choose(sheet: Sheet, layouts: Sequence[Layout], options: Options) -> Layout 
     if best.missing or not best.used:
         return _fits_none(sheet, where, max(layouts, key=_resemblance), options)
     if meant := [other for other in others if other.missing and _is_meant(other, rather_than=best)]:
-        raise RefusedError(f"{where}: {_needs(max(meant, key=_resemblance))}, or --as {best.table.name} if it is that")
+        nearest = max(meant, key=_resemblance)
+        raise RefusedError(f"{where}: {_needs(nearest)}, or --as {best.table.name} if it is that", *_questions(nearest))
     if tied := [each.table.name for each in others if not each.missing and _matches(each) == _matches(best)]:
         raise RefusedError(
-            f"{where}: its columns fit {best.table.name} and {' and '.join(tied)} alike. Choose with --as"
+            f"{where}: its columns fit {best.table.name} and {' and '.join(tied)} alike. Choose with --as",
+            Question("--as", choices=(best.table.name, *tied)),
         )
     if best.faults:
         raise RefusedError(f"{where}: {best.faults[0]}")
@@ -79,13 +81,24 @@ def _fits_none(sheet: Sheet, where: str, nearest: Layout, options: Options) -> N
     if lacking and (
         found > lacking or (options.constants and found == lacking == 1) or (options.as_input and sheet.title is None)
     ):
-        raise RefusedError(f"{where}: {_needs(nearest)}")
+        raise RefusedError(f"{where}: {_needs(nearest)}", *_questions(nearest))
     advice = f"It most resembles {_needs(nearest, ', which')}" if found else "--as, --map and --set adapt a file"
     names = ", ".join(filter(None, nearest.heading.names))
     cause = f"{where}: its columns are not those of any input: found {quote(names)}. {advice}"
     if sheet.title is None and not sheet.file.name.lower().endswith((".txt", ".json")):
-        raise RefusedError(f"{cause}. `msrs templates` shows the inputs")
+        raise RefusedError(f"{cause}. `msrs templates` shows the inputs", Question("--as"), Question("--map"))
     return NotCoveredError(cause)
+
+
+def _questions(layout: Layout) -> list[Question]:
+    """An amount or a time is in some column. Whose the rows are, and of what kind, the user may have to say."""
+    columns = [layout.table.column[name] for name in layout.missing if name in layout.table.column]
+    constants = [each for each in columns if not each.scale and each.type != "timestamp"]
+    return [
+        Question("--as", choices=(layout.table.name,)),
+        *[Question("--map")] * (len(constants) < len(layout.missing)),
+        *(Question("--set", each.name, tuple(map(str, each.choices))) for each in constants),
+    ]
 
 
 def _needs(layout: Layout, link: str = "") -> str:

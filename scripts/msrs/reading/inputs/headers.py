@@ -3,15 +3,17 @@
 from collections.abc import Sequence
 
 from msrs.catalog import Catalog, Input
-from msrs.messages import RefusedError, quote, unknown_name_error
-from msrs.reading.inputs import name_hints, prices, time_columns
+from msrs.messages import RefusedError, one_of, quote, unknown_name_error
+from msrs.reading.inputs import hour_columns, name_hints, prices, time_columns
 from msrs.reading.inputs.heading import Heading
 from msrs.reading.inputs.layout import DAY_COLUMNS, MARKETS, START_COLUMNS, TIME_COLUMNS, TOTAL_PRICE, Layout
-from msrs.reading.inputs.name_hints import ZONE_NAMES, folded
-from msrs.reading.inputs.options import Options
+from msrs.reading.inputs.name_hints import folded
+from msrs.reading.inputs.options import SETTINGS, Options
 from msrs.reading.inputs.units import UNITS, unit_of
+from msrs.reading.times import OFFSETS, ZONES
 
-_OTHER_NAMES = {"he": "hour_ending", "epthourending": "hour_ending", "unitofmeasure": "uom"}
+_OTHER_NAMES = {"he": "hour_ending", "epthourending": "hour_ending"}
+_PARTS = ("meter", "deal")
 _NODE_NAMES = ("pnode", "node", "pnode_name", "node_name", "location_name")
 
 
@@ -20,30 +22,59 @@ class Matcher:
         self._candidates = [catalog.input(options.as_input)] if options.as_input else catalog.inputs
         self._roles = {table.name: _roles_of(table) for table in catalog.inputs}
         self.known_names = {name for roles in self._roles.values() for name in roles}
+        self._meanings = catalog.meanings
         self._renames = {folded(source): self._checked(source, target) for source, target in options.renames.items()}
-        self._constants = {self._known(name): value for name, value in options.constants.items()}
+        self._constants = {
+            self._known(name): value for name, value in options.constants.items() if not self._is_setting(name, value)
+        }
         self._renames |= {folded(name): "" for name in options.ignored}
+        self._has_zone = bool(options.setting("time_zone"))
         self.known_names |= set(self._renames) - {""}
 
     def layouts(self, heading: Heading) -> list[Layout]:
         """The layout under each input."""
         names = [self._renames.get(folded(name), folded(name)) for name in heading.names]
-        return [self._layout(table, heading, names) for table in self._candidates]
+        found = enumerate(map(self._meaning_of, names, heading.samples))
+        meant = {index: meaning for index, meaning in found if meaning}
+        return [self._layout(Layout(table, heading, self._meanings, meant), names) for table in self._candidates]
 
     def count_known(self, header: Sequence[str]) -> int:
-        return sum(name in self.known_names or time_columns.is_hour_column(name) for name in set(map(folded, header)))
+        return sum(name in self.known_names or hour_columns.is_hour_column(name) for name in set(map(folded, header)))
 
-    def _layout(self, table: Input, heading: Heading, names: list[str]) -> Layout:
-        layout = Layout(table, heading)
+    def _meaning_of(self, name: str, samples: Sequence[str]) -> str | None:
+        """Values outweigh a name here: a column Channel may hold units."""
+        if not name:
+            return None
+        unit = self._meanings["unit"]
+        if (
+            unit.is_named(name)
+            or unit.knows_all(samples)
+            or (name in ("unit", "units") and any(map(unit.read, samples)))
+        ):
+            return "unit"
+        if samples and all(each.upper() in OFFSETS for each in samples if len(each) > 1) and len(samples[0]) > 1:
+            return "zone"
+        named = next((each.meaning for each in self._meanings.values() if each.is_named(name)), None)
+        return "side" if self._meanings["side"].knows_all(samples) else named
+
+    def _layout(self, layout: Layout, names: list[str]) -> Layout:
+        table, heading = layout.table, layout.heading
         self._add_columns(layout, names)
+        if "uom" in self._roles[table.name] and (index := layout.column_meaning("unit")) is not None:
+            layout.sources.setdefault("uom", index)
+        if (
+            any(each.is_signed_by_side for each in table.columns)
+            and (index := layout.column_meaning("side")) is not None
+        ):
+            layout.sources["side"] = index
         if table.has_intervals and "mw" in table.column:
-            time_columns.find_hour_columns(layout, names)
+            hour_columns.find_hour_columns(layout, names)
         self._add_constants(layout)
         if "date" in layout.sources:
             layout.sources.pop("start_date", None)
             layout.sources.pop("end_date", None)
         if table.has_intervals:
-            time_columns.settle_times(layout, names)
+            time_columns.settle_times(layout, names, self._has_zone)
         prices.settle_columns(layout)
 
         layout.mapped = {folded(heading.names[index]) for index in layout.used} & set(self._renames)
@@ -59,8 +90,6 @@ class Matcher:
         roles, heading = self._roles[layout.table.name], layout.heading
         ranks: dict[str, int] = {}
         for index, name in enumerate(names):
-            if name in ("unit", "units") and name_hints.unit_in(heading.examples[index].replace("WH", "Wh")):
-                name = "uom"
             if name not in roles:
                 continue
             role, rank = roles[name]
@@ -92,10 +121,17 @@ class Matcher:
         is_silenced = folded(layout.label(index)) in self._renames
         return bool(index and heading.examples[index] and not heading.names[index].strip() and not is_silenced)
 
+    def _is_setting(self, name: str, value: str) -> bool:
+        setting = next((each for each in SETTINGS if folded(each) == folded(name)), None)
+        said = self._meanings["zone"].found_in(value) if setting == "time_zone" else None
+        if setting and not said and value.strip().lower() not in map(str.lower, SETTINGS[setting]):
+            raise RefusedError(f"--set {setting}: found {quote(value)}, expected {one_of(SETTINGS[setting])}")
+        return bool(setting)
+
     def _known(self, name: str) -> str:
-        if folded(name) not in self.known_names and not time_columns.is_hour_column(folded(name)):
+        if folded(name) not in (*self.known_names, *_PARTS) and not hour_columns.is_hour_column(folded(name)):
             roles = {role.partition("@")[0] for each in self._roles.values() for role, _ in each.values()}
-            raise unknown_name_error("input column", name, sorted(roles | set(UNITS)))
+            raise unknown_name_error("input column", name, sorted({*roles, *UNITS, *SETTINGS}))
         return folded(name)
 
     def _checked(self, source: str, target: str) -> str:
@@ -110,13 +146,13 @@ class Matcher:
         is_start, is_end = name_hints.is_a_start(source), name_hints.is_an_end(source)
         if zone and is_end:
             raise RefusedError(f"{would} take an interval's end for its start.")
-        if name in ("hourending", "he", "epthourending") or time_columns.is_hour_column(name):
-            zone = "eastern"
-            if is_start and not is_end:
-                raise RefusedError(f"{would} take an hour's start for its end.")
-        if zone in ZONE_NAMES and (own_zone := name_hints.zone_in(source)) and own_zone != zone:
+        is_hour = name in ("hourending", "he", "epthourending") or hour_columns.is_hour_column(name)
+        if is_hour and is_start and not is_end:
+            raise RefusedError(f"{would} take an hour's start for its end.")
+        own_zone = self._meanings["zone"].found_in(source)
+        if zone in ZONES and own_zone and (own_zone == "UTC") != (zone == "UTC"):
             raise RefusedError(
-                f"{would} read {ZONE_NAMES[own_zone]} as {ZONE_NAMES[zone]}. "
+                f"{would} read {own_zone} as {zone}. "
                 "A start in UTC is interval_start_utc, and one in Eastern time datetime_beginning_ept."
             )
         return name
@@ -135,7 +171,7 @@ def column_choices(table: Input) -> list[str]:
     roles = _roles_of(table)
     names = [*table.column, *(role.partition("@")[0] for role, _ in roles.values())]
     names += [name.removesuffix("mw") + unit for name in names if name.endswith("mw") for unit in UNITS]
-    return [name for name in dict.fromkeys(names) if folded(name) in roles]
+    return [name for name in dict.fromkeys(names) if folded(name) in roles] + ["meter"] * bool(table.quantities)
 
 
 def _roles_of(table: Input) -> dict[str, tuple[str, int]]:

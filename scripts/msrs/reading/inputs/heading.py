@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from msrs.messages import printable
 from msrs.reading.containers.sheet import NumberedRow, Sheet
@@ -16,10 +17,14 @@ class Heading:
     line: int
     names: Sequence[str]
     titles: Sequence[NumberedRow]
-    # These two have a cell for each name.
+    # These two have an entry for each name. A column's samples are its distinct values in the first rows.
     units: Sequence[str]
-    examples: Sequence[str]
+    samples: Sequence[Sequence[str]]
     last_line: int
+
+    @cached_property
+    def examples(self) -> list[str]:
+        return [next(iter(values), "") for values in self.samples]
 
     def label(self, index: int) -> str:
         """What a message calls a column."""
@@ -41,11 +46,14 @@ def find_heading(sheet: Sheet, count_known: Callable[[Sequence[str]], int]) -> H
     last_line, units = below.pop(0) if below and _is_row_of_units(below[0][1]) else (line, [])
     # A grid's rows end at their last value, so one may be longer than the header.
     width = max(len(cells) for _, cells in sheet.head[place:]) if sheet.is_grid else len(names)
-    examples = [
-        next((cells[index].strip() for _, cells in below if index < len(cells) and cells[index].strip()), "")
+    samples = [
+        list(dict.fromkeys(cells[index].strip() for _, cells in below if index < len(cells) and cells[index].strip()))
         for index in range(width)
     ]
-    return Heading(line, _padded(names, width), sheet.head[:place], _padded(units, width), examples, last_line)
+    names = _padded(names, width)
+    # A name that is merged over both rows stands in both.
+    units = ["" if unit == name else unit for name, unit in zip(names, _padded(units, width), strict=True)]
+    return Heading(line, names, sheet.head[:place], units, samples, last_line)
 
 
 def _is_row_of_units(cells: Sequence[str]) -> bool:

@@ -1,95 +1,136 @@
 """The day, start and length of each row, from whichever columns a file gives them in."""
 
+from contextlib import suppress
 from dataclasses import replace
+from datetime import UTC, datetime
+from functools import partial
 
 from msrs.catalog import Input
-from msrs.messages import RefusedError
-from msrs.reading.inputs import name_hints
+from msrs.messages import Question, RefusedError
+from msrs.reading.inputs import days, name_hints
 from msrs.reading.inputs.cell_table import Cells
-from msrs.reading.inputs.layout import DAY_COLUMNS, START_COLUMNS, Layout
+from msrs.reading.inputs.ends import parser_of_ends
+from msrs.reading.inputs.hour_columns import LENGTHS
+from msrs.reading.inputs.layout import START_COLUMNS, Layout
+from msrs.reading.inputs.options import Options
 from msrs.reading.inputs.typed_rows import TypedRows
+from msrs.reading.inputs.zones import settle_zone
 from msrs.reading.spellings import BadCellError, trimmed
-from msrs.reading.times import FIRST_YEAR, LAST_YEAR, parse_date, parse_end, parse_hour_ending, parse_month, parse_time
+from msrs.reading.times import (
+    EASTERN,
+    FIRST_YEAR,
+    LAST_YEAR,
+    ZONES,
+    parse_day_of,
+    parse_end,
+    parse_hour_ending,
+    parse_instants,
+    parse_month,
+    parse_time,
+)
 from msrs.sql import one_value
 
-LENGTHS = (5, 15, 30, 60)
-_LONGEST_RANGE_YEARS = 10
 _MINUTES_OF_MARKET = {"REAL_TIME_5_MIN": 5, "REAL_TIME_HOURLY": 60, "DAY_AHEAD_HOURLY": 60}
 
 
-def unused_time_roles(layout: Layout) -> set[str]:
-    """Columns that a better one makes needless, such as the Eastern time beside UTC."""
-    if layout.start_role:
-        return {*START_COLUMNS, *DAY_COLUMNS, "hour_ending"} - {layout.start_role}
-    return {"interval_end"}
-
-
-def add_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
+def add_times(typed: TypedRows, layout: Layout, options: Options) -> None:
+    days.check_dates(typed, layout, options)
+    offset = settle_zone(typed, layout, options) if layout.table.has_intervals else None
     if layout.table.grain == "month":
         months = typed.raw.spelled(layout.sources["month"], "month", parse_month, ["date"])
         typed.values["date"] = typed.use("month", months).value
     elif layout.start_role:
-        _add_start(typed, layout, layout.start_role, day_first)
+        _add_start(typed, layout, layout.start_role, options.day_first)
     else:
-        _add_days(typed, layout, day_first)
+        days.add_days(typed, layout, options.day_first)
         if layout.table.has_intervals:
-            _add_hours(typed, layout)
+            _add_hours(typed, layout, has_offsets=bool(offset))
+    if offset:  # The times were read as they stand on the clock.
+        typed.values["interval_start_utc"] = f"({typed.values['interval_start_utc']} - to_hours({offset.value}))"
+    if offset or (layout.zone != "EPT" and not layout.start_role):
+        start = typed.values["interval_start_utc"]
+        typed.values["date"] = f"timezone('{ZONES['EPT']}', timezone('UTC', {start}))::date"
+    if layout.start_role and not layout.has_ends_only:
+        _check_other_times(typed, layout, options.day_first)
 
 
 def _add_start(typed: TypedRows, layout: Layout, role: str, day_first: bool) -> None:
     source = layout.sources[role]
-    start = typed.raw.spelled(
-        source, role, lambda text: parse_time(text, layout.zone, day_first), ["timestamp", "date"]
-    )
+    if layout.has_ends_only and isinstance(source, int):
+        parse = parser_of_ends(typed, layout, source, day_first)
+    else:
+        parse = partial(parse_time, zone=layout.zone, day_first=day_first)
+    start = typed.raw.spelled(source, role, parse, ["timestamp", "date"])
     typed.values["date"] = typed.use("interval_start_utc", start).values[1]
     if isinstance(source, int) and source in layout.days_of_clocks and not name_hints.is_a_start(layout.label(source)):
-        zone = name_hints.ZONE_NAMES[layout.zone]
-        typed.notices.append(f"{typed.path}: took {layout.label(source)} for the start of each interval, in {zone}.")
+        which = "end" if layout.has_ends_only else "start"
+        typed.notices.append(f"{typed.path}: took {layout.label(source)} for the {which} of each interval.")
     if "interval_end" in layout.sources:
         _add_end(typed, layout, start, day_first)
 
 
+def _check_other_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:
+    """Two columns that disagree show that one is not in the zone that its name says."""
+    start, day = typed.values["interval_start_utc"], typed.values["date"]
+    for role in (*START_COLUMNS, "date", "hour_ending"):
+        source = layout.sources.get(role)
+        if role == layout.start_role or not isinstance(source, int) or source in layout.days_of_clocks.values():
+            continue
+        if role == "date" and layout.zone in ("UTC", "EPT", "unknown"):
+            cells = typed.raw.spelled(source, role, partial(parse_day_of, day_first=day_first), ["date"], False)
+            differs = f"{cells.value} <> {day}"
+        elif role == "hour_ending" and layout.zone in ("UTC", "EPT", "unknown") and "offset" not in typed.cells:
+            cells = replace(typed.raw.spelled(source, role, parse_hour_ending, ["integer", "boolean"]), problem=None)
+            differs = f"{cells.value} <> {_hours_ending(typed, layout, day_first)}"
+        elif role in START_COLUMNS:
+            zone = START_COLUMNS[role].replace("unknown", "EPT")
+            parse = partial(parse_instants, zone=zone, day_first=day_first)
+            cells = typed.raw.spelled(source, role, parse, ["timestamp", "timestamp"], False)
+            differs = f"{start} not in ({', '.join(cells.values)})"
+        else:
+            continue
+        beside = typed.raw.label(layout.sources[layout.start_role or ""], layout.start_role or "")
+        expected = f"what {beside} gives in Eastern time. Pass --ignore with the column that is wrong"
+        typed.cells[f"beside {role}"] = cells.refused_where(differs, expected)
+        typed.raw.questions[expected] = [Question("--ignore", layout.label(source))]
+
+
+def _hours_ending(typed: TypedRows, layout: Layout, day_first: bool) -> str:
+    """NULL on the two days whose hours files count in different ways."""
+
+    def parse(text: str) -> int | None:
+        with suppress(BadCellError):
+            local: datetime = parse_time(text, layout.zone, day_first)[0].replace(tzinfo=UTC).astimezone(EASTERN)
+            if local.replace(hour=0).dst() == local.replace(hour=23).dst():
+                return local.hour + 1
+        return None
+
+    return typed.raw.spelled(layout.sources[layout.start_role or ""], "", parse, ["integer"]).value
+
+
 def _add_end(typed: TypedRows, layout: Layout, start: Cells, day_first: bool) -> None:
     source = layout.sources["interval_end"]
-    named = name_hints.zone_in(layout.heading.described(source)) if isinstance(source, int) else None
-    zone = named if named in ("utc", "eastern") else layout.zone
-    is_clock = source in layout.days_of_clocks
+    named = layout.zone_in(layout.heading.described(source)) if isinstance(source, int) else None
+    is_apart = named in ("UTC", "EPT") and layout.zone in ("UTC", "EPT", "unknown") and "offset" not in typed.cells
+    zone, is_clock = named if named and is_apart else layout.zone, source in layout.days_of_clocks
     end = typed.raw.spelled(
         source, "interval_end", lambda text: parse_end(text, zone, day_first, is_clock), ["timestamp", "timestamp"]
     )
     earlier, later = end.values
     moment = f"case when {earlier} > {start.value} then {earlier} else {later} end"
     minutes = f"date_diff('minute', {start.value}, {moment})"
+    if "offset" in typed.cells:  # That is the start's, and the clocks may have changed by the end.
+        may_change = f"hour({start.value}) = 1 and dayofweek({start.value}) = 0 and month({start.value}) in (3, 11)"
+        within_the_hour = f"(date_diff('minute', {start.value}, {earlier}) + 119) % 60 + 1"
+        minutes = f"case when {may_change} then {within_the_hour} else {minutes} end"
     expected = "an end 5, 15, 30 or 60 minutes after the start"
     typed.cells["interval_end"] = replace(end, values=(minutes,)).refused_where(f"{minutes} not in {LENGTHS}", expected)
 
 
-def _add_days(typed: TypedRows, layout: Layout, day_first: bool) -> None:
-    def days(role: str) -> Cells:
-        return typed.use(
-            role, typed.raw.spelled(layout.sources[role], role, lambda text: parse_date(text, day_first), ["date"])
-        )
-
-    if "date" in layout.sources:
-        days("date")
-        return
-    start, end = days("start_date"), days("end_date")
-    problem = f"""coalesce({end.problem or "null"}, case
-        when {end.value} < {start.value} then 'a date that is not before start_date'
-        when {end.value} > {start.value} + interval {_LONGEST_RANGE_YEARS} year
-            then 'a range of at most {_LONGEST_RANGE_YEARS} years'
-    end)"""
-    typed.cells["end_date"] = replace(end, problem=problem)
-    # A bad range stays one row, so that it is refused rather than lost or expanded.
-    length = f"case when {problem} is null then coalesce({end.value} - {start.value}, 0) else 0 end"
-    typed.joins.append(f"cross join unnest(range({length} + 1)) as later (days)")
-    typed.values["date"] = f"({start.value} + later.days::integer)"
-
-
-def _add_hours(typed: TypedRows, layout: Layout) -> None:
+def _add_hours(typed: TypedRows, layout: Layout, *, has_offsets: bool) -> None:
     if layout.hours:
-        rows = ", ".join(f"({place}, {hour}, {is_repeated})" for place, (hour, is_repeated) in enumerate(layout.hours))
-        typed.joins.append(f"cross join (values {rows}) as hours (place, hour, is_repeated)")
+        rows = ", ".join(str((place, *slot)) for place, slot in enumerate(layout.hours))
+        typed.joins.append(f"cross join (values {rows}) as hours (place, hour, is_repeated, minute)")
         cells = Cells("''", ("hours.hour", "hours.is_repeated"), "''")
         lacking = "nothing or 0, since this day has no such hour. The repeated hour is HE 02*"
     else:
@@ -103,7 +144,7 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
     hour, is_repeated = cells.values
     typed.cells["hour_ending"] = replace(cells, problem=None)
 
-    midnight = "timezone('UTC', timezone('America/New_York', {}))"
+    midnight = f"timezone('UTC', timezone('{ZONES[layout.zone]}', {{}}))"
     typed.joins.append(f"""
         left join (
             select
@@ -116,8 +157,12 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
     """)
     is_lacking = f"""{hour} not between 1 and 24 or ({hour} = 3 and calendar.extra_hours < 0)
         or ({is_repeated} and ({hour} <> 2 or calendar.extra_hours < 1))"""
+    if has_offsets:
+        is_lacking = "false"
     elapsed = f"{hour} - 1 + case when {hour} > 2 or {is_repeated} then calendar.extra_hours else 0 end"
-    start = replace(cells, values=(f"calendar.midnight + to_hours({elapsed})",))
+    start = replace(
+        cells, values=(f"calendar.midnight + to_hours({elapsed}){' + to_minutes(hours.minute)' * bool(layout.hours)}",)
+    )
     typed.use("interval_start_utc", start.refused_where(is_lacking, lacking))
 
 
@@ -152,15 +197,16 @@ def add_given_length(typed: TypedRows, layout: Layout) -> None:
     source = layout.sources.get("interval_minutes")
     stated = None if source is None else typed.raw.spelled(source, "interval_minutes", parse_length, ["integer"], False)
     given = [cells for cells in (typed.cells.get("interval_end"), stated, _minutes_of_market(typed, layout)) if cells]
-    minutes = f"coalesce({', '.join(cells.value for cells in given) or 'null'})" if layout.start_role else "60"
-    expected = "the length that the row's times give" if layout.start_role else "60, since the times are hours"
+    has_starts = bool(layout.start_role) and not layout.has_ends_only
+    minutes = f"coalesce({', '.join(cells.value for cells in given) or 'null'})" if has_starts else str(layout.minutes)
+    expected = "the length that the row's times give" if has_starts else f"{layout.minutes}, as the file's times give"
     for place, cells in enumerate(given):
-        is_only = len(given) == 1 and layout.start_role
+        is_only = len(given) == 1 and has_starts
         typed.cells[f"length {place}"] = (
             cells if is_only else cells.refused_where(f"{cells.value} <> {minutes}", expected)
         )
     typed.values["interval_minutes"] = minutes
-    typed.may_lack_length = bool(layout.start_role) and all(cells.is_blank for cells in given)
+    typed.may_lack_length = has_starts and all(cells.is_blank for cells in given)
 
 
 def fit_to_settlement(typed: TypedRows, layout: Layout) -> None:
@@ -171,7 +217,9 @@ def fit_to_settlement(typed: TypedRows, layout: Layout) -> None:
         start = f"case when {values['market']} = 'DA' then date_trunc('hour', {start}) else {start} end"
         minutes = f"case when {values['market']} = 'DA' then 60 else {minutes} end"
     is_long = f"{minutes} in (15, 30)"
-    if layout.start_role and one_value(typed.raw.connection, f"select bool_or({is_long}) from {typed.source}"):
+    if (layout.start_role or layout.minutes < 60) and one_value(
+        typed.raw.connection, f"select bool_or({is_long}) from {typed.source}"
+    ):
         typed.cells["interval_start_utc"] = typed.cells["interval_start_utc"].refused_where(
             f"{is_long} and minute({start}) % {minutes} <> 0", "a start on a multiple of the interval's length"
         )

@@ -6,12 +6,14 @@ The starts within an hour are twelve bits, the lowest for the full hour.
 from collections.abc import Sequence
 
 from msrs.catalog import Input
-from msrs.messages import RefusedError
+from msrs.messages import Question, RefusedError
+from msrs.reading.inputs.hour_columns import LENGTHS
 from msrs.reading.inputs.typed_rows import TypedRows
 from msrs.sql import Connection, one_column, one_value
 
 _HALVES, _QUARTERS = 0b000001_000001, 0b001_001_001_001
 _SAY = "Give each row's length in a column interval_minutes, or that of all with --set interval_minutes="
+_QUESTION = Question("--set", "interval_minutes", tuple(map(str, LENGTHS)))
 
 
 def infer_lengths(connection: Connection, table: Input, files: Sequence[TypedRows]) -> None:
@@ -162,4 +164,4 @@ def _join_lengths(connection: Connection, table: Input, typed: TypedRows) -> str
 def _refuse_first(connection: Connection, files: Sequence[TypedRows], places: str, cause: str) -> None:
     for file_id, line in connection.execute(f"from ({places}) order by all limit 1").fetchall():
         path = next(typed.path for typed in files if typed.file_id == file_id)
-        raise RefusedError(f"{path}, line {line}: {cause}. {_SAY}")
+        raise RefusedError(f"{path}, line {line}: {cause}. {_SAY}", _QUESTION)

@@ -1,7 +1,9 @@
-"""What a column's name or a title says: its unit, its zone, or that it is an end."""
+"""What a column's name or a title says: its unit, or that it is an end."""
 
 import re
 import unicodedata
+
+from msrs.catalog.meanings import words_of
 
 _UNIT = re.compile(
     r"""(?:(?<![A-Za-z])|(?<=[a-z])(?=[KM]|kW)) [kKmMG][wW][hH]? (?![a-z])
@@ -11,13 +13,6 @@ _UNIT = re.compile(
 )
 _PER_UNIT = re.compile(r"(?i)(/|(?<![a-z])per)[ _]?[km]?wh?(?![a-z])")
 _OTHER_MONEY = re.compile(r"(?i)(/|(?<![a-z])per)[ _]?kw|¢|\bcents\b|\$ ?000|thousands")
-_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
-_ZONES = {
-    **dict.fromkeys(("ept", "est", "edt", "et", "eastern", "york"), "eastern"),
-    **dict.fromkeys(("utc", "gmt"), "utc"),
-    **dict.fromkeys(("cpt", "cst", "cdt", "central", "chicago", "mst", "mdt", "pst", "pdt", "pacific"), "other"),
-}
-ZONE_NAMES = {"utc": "UTC", "eastern": "Eastern time", "other": "the time of another zone"}
 _END_WORDS = {"end", "ends", "ending", "he", "stop", "to", "until", "thru", "through"}
 _INTERVAL_END = re.compile(
     r"(interval|period|read(ing)?|usage|date|time|stamp)*(end(s|ing)?|stop|to|until)"
@@ -51,16 +46,8 @@ def period_in(text: str) -> str | None:
     return found[1][0].lower() if found else None
 
 
-def zone_in(name: str) -> str | None:
-    words = _words(name)
-    zones = {_ZONES[word] for word in words if word in _ZONES}
-    if not zones and (name.lower().endswith("ept") or {"local", "prevailing"} & set(words)):
-        return "eastern"
-    return zones.pop() if len(zones) == 1 else None
-
-
 def is_an_end(name: str) -> bool:
-    return bool(_END_WORDS & set(_words(name)) or re.search(r"(?i)^end|end(ing)?(utc|ept|time)?$", name.strip()))
+    return bool(_END_WORDS & set(words_of(name)) or re.search(r"(?i)^end|end(ing)?(utc|ept|time)?$", name.strip()))
 
 
 def is_an_intervals_end(name: str) -> bool:
@@ -69,13 +56,9 @@ def is_an_intervals_end(name: str) -> bool:
 
 
 def is_a_start(name: str) -> bool:
-    return bool(re.search(r"(?i)start|begin", name) or {"hb", "from"} & set(_words(name)))
+    return bool(re.search(r"(?i)start|begin", name) or {"hb", "from"} & set(words_of(name)))
 
 
 def is_bookkeeping(name: str) -> bool:
     """It tells when the row was written, not which interval it is about."""
     return bool(re.search(r"(?i)update|creat|modif|publish|post|insert|export|extract|retriev|as.?of", name))
-
-
-def _words(name: str) -> list[str]:
-    return [word.lower() for word in _WORD.findall(name)]

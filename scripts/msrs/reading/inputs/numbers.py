@@ -24,22 +24,29 @@ def is_number(text: str, *, decimal_comma: bool, may_be_percent: bool) -> str:
     whole = f"([0-9]+|[1-9][0-9]{{0,2}}([{thousands} \u00a0\u202f][0-9]{{3}})+)"
     digits = f"({whole}({point}[0-9]*)?|{point}[0-9]+)"
     suffix = "([eE][-+]?[0-9]{1,3}" + ("| ?%)?" if may_be_percent else ")?")
-    signed = rf"([-+−]?\$? *|\$ *-){digits}{suffix}"
+    signed = rf"([-+−]?\$? *|\$ *-){digits}{suffix}|\$? *{digits} ?-"
     accounting = rf"\$? *\( *\$? *{digits} *\)"
     space = f"[{_SPACES}]*"
     return f"regexp_full_match({text}, {literal(f'{space}({signed}|{accounting}){space}')})"
 
 
-def plain(text: str, *, decimal_comma: bool, may_be_percent: bool) -> str:
-    """The number in digits and a point, less any percent sign. NULL when the text is no number."""
+def plain(text: str, *, decimal_comma: bool, may_be_percent: bool, takes_bare_dash: bool = True) -> str:
+    """The number in digits and a point, less any percent sign. NULL when the text is no number.
+
+    Excel shows 0 as a dash among spaces. Someone who types a bare dash for a price means that there is none.
+    """
     kept, dropped = ("(−,", ".") if decimal_comma else ("(−.", ",")
     already_plain = "-?[0-9]+" if decimal_comma else r"-?[0-9]+(\.[0-9]+)?"
     respelled = f"translate({text}, {literal(kept + dropped + '$)%+' + _SPACES)}, '--.')"
+    dash = r" *\$? *[-\x{2013}\x{2014}] *" if takes_bare_dash else r" *\$ *- *| *- +"
     return f"""case
         when regexp_full_match({text}, '{already_plain}') then {text}
         when {is_number(text, decimal_comma=decimal_comma, may_be_percent=may_be_percent)} then
-            case when contains(lower({text}), 'e') then {_without_exponent(respelled)} else {respelled} end
-        when regexp_full_match({text}, ' *\\$ *- *') then '0'
+            case
+                when contains(lower({text}), 'e') then {_without_exponent(respelled)}
+                else regexp_replace({respelled}, '(.*)-$', '-\\1')
+            end
+        when regexp_full_match({text}, '{dash}') then '0'
     end"""
 
 

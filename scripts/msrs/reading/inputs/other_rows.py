@@ -1,13 +1,17 @@
-"""The rows among a sheet's data that are none: a heading repeated between pages, and a totals row at the end."""
+"""The rows among a sheet's data that are none: a heading repeated between pages, hidden rows, and unwanted ones."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from msrs.messages import RefusedError, quote
-from msrs.reading.containers.sheet import NumberedRow, is_empty
+from msrs.messages import Question, RefusedError, counted, quote
+from msrs.reading.containers.sheet import NumberedRow, Sheet, is_empty
 from msrs.reading.inputs.cell_table import CellTable
 from msrs.reading.inputs.heading import Heading
+from msrs.reading.inputs.name_hints import folded
+from msrs.reading.inputs.options import SETTINGS, Options
 from msrs.reading.spellings import trimmed
+from msrs.sql import listed, one_column, one_row
 
 _TOTAL = re.compile(r"(\w+ )?(totals?|sum)\b", re.IGNORECASE)
 _PAGE = re.compile(r"page \d+( of \d+)?", re.IGNORECASE)
@@ -16,12 +20,23 @@ _PAGE = re.compile(r"page \d+( of \d+)?", re.IGNORECASE)
 class OtherRows:
     """`day` is the column that gives a row's day, and `spelled` are all those that hold no amounts."""
 
-    def __init__(self, heading: Heading, day: int | None, spelled: Sequence[int], amounts: Sequence[int]) -> None:
-        self.totals: NumberedRow | None = None
-        self._day, self._spelled, self._amounts = day, spelled, amounts
-        self._heading = {
-            _filled(cells) for cells in (heading.names, heading.units, *(row[1] for row in heading.titles))
-        }
+    def __init__(self, sheet: Sheet, heading: Heading, options: Options, day: int | None, spelled: Sequence[int]):
+        self._sheet, self._heading, self._day, self._spelled = sheet, heading, day, spelled
+        self._hidden_rows, self._hidden = options.setting("hidden_rows"), 0
+        rows = (heading.names, heading.units, *(row[1] for row in heading.titles))
+        self._heading_rows = set(map(_filled, rows))
+        self.wanted: dict[int, list[str]] = defaultdict(list)
+        for name, value in options.where:
+            for index in range(len(heading.names)):
+                if folded(heading.label(index)) == folded(name):
+                    self.wanted[index].append(value.strip().lower())
+
+    @property
+    def is_unwanted(self) -> str | None:
+        """SQL for a row that --where leaves out."""
+        return (
+            " or ".join(f"lower(trim(c{at})) not in ({listed(values)})" for at, values in self.wanted.items()) or None
+        )
 
     def are_absent(self, table: CellTable) -> bool:
         """Each would show as a day that is none, so a file without those needs no reading row by row."""
@@ -30,39 +45,58 @@ class OtherRows:
     def left_out(self, rows: Iterable[NumberedRow]) -> Iterator[NumberedRow]:
         last: NumberedRow | None = None
         for row in rows:
-            if _may_be_a_day(_cell(row[1], self._day)) or not self._is_between_pages(row[1]):
+            if (_may_be_a_day(_cell(row[1], self._day)) or not self._is_between_pages(row[1])) and self._counts(row[0]):
                 if last:
                     yield last
                 last = row
-        if last and self._is_totals_row(last[1]):
-            self.totals = last
-        elif last:
-            yield last
+        if last:
+            yield last[0], self._marked_if_total(last[1])
 
-    def check_totals(self, table: CellTable, path: str) -> list[str]:
-        """Returns a notice."""
-        if not self.totals:
-            return []
-        line, cells = self.totals
-        totals = {index: text for index in self._amounts if (text := _cell(cells, index))}
-        for index, text in totals.items():
-            if (found := table.sum_unless(index, text)) is not None:
-                raise RefusedError(
-                    f"{path}, line {line}, {table.label(index)}: found the total {quote(text)}, expected "
-                    f"{found.normalize():f}, the sum of the rows above. If none is missing, take the totals row out"
-                )
-        return [f"{path}: skipped line {line}, a totals row{' that equals the sum' * bool(totals)}."]
+    def notices(self, table: CellTable) -> Iterator[str]:
+        """Raises where --where leaves no row."""
+        path = self._sheet.path
+        if self._hidden:
+            yield f"{path}: skipped {counted(self._hidden, 'hidden row')}."
+        if not self.wanted:
+            return
+        is_filled = " or ".join(f"trim(c{index}) <> ''" for index in range(len(self._heading.names)))
+        counts = f"select count_if({self.is_unwanted}), count(*) from {table.body.sql} where {is_filled}"
+        unwanted, count = one_row(table.connection, counts)
+        if count and unwanted == count:
+            index = next(iter(self.wanted))
+            label, cells = self._heading.label(index), f"select distinct trim(c{index}) from {table.body.sql}"
+            values = list(filter(None, one_column(table.connection, f"{cells} order by 1 limit 10")))
+            raise RefusedError(
+                f"{path}: --where leaves no row. {label} holds {', '.join(map(quote, values))}",
+                Question("--where", label, values),
+            )
+        yield f"{path}: --where left out {counted(unwanted or 0, 'row')}."
+
+    def _counts(self, line: int) -> bool:
+        if line not in self._sheet.hidden_lines or self._hidden_rows == "keep":
+            return True
+        if not self._hidden_rows:
+            raise RefusedError(
+                f"{self._sheet.path}, line {line}: the row is hidden or filtered out, so Excel does not show what the "
+                "file holds. Leave such rows out with --set hidden_rows=skip, or load them with --set hidden_rows=keep",
+                Question("--set", "hidden_rows", SETTINGS["hidden_rows"]),
+            )
+        self._hidden += 1
+        return False
 
     def _is_between_pages(self, cells: Sequence[str]) -> bool:
-        return is_empty(cells) or (filled := _filled(cells)) in self._heading or bool(_PAGE.fullmatch(" ".join(filled)))
+        filled = _filled(cells)
+        return is_empty(cells) or filled in self._heading_rows or bool(_PAGE.fullmatch(" ".join(filled)))
 
-    def _is_totals_row(self, cells: Sequence[str]) -> bool:
-        if not self._amounts or _may_be_a_day(_cell(cells, self._day)):
-            return False
-        named = [text for index in self._spelled if (text := _cell(cells, index))]
-        if self._day is None:
-            return any(_TOTAL.fullmatch(trimmed(cell).rstrip(":")) for cell in cells)
-        return not named or any(_TOTAL.match(trimmed(cell)) for cell in cells)
+    def _marked_if_total(self, cells: list[str]) -> list[str]:
+        """The last row may be a total under any word, or under none. It gets the word that all totals are known by."""
+        if self._day is None or _may_be_a_day(_cell(cells, self._day)):
+            return cells
+        labels = [index for index, cell in enumerate(cells) if _TOTAL.match(trimmed(cell))]
+        if not labels and any(_cell(cells, index) for index in self._spelled):
+            return cells
+        padded = [*cells, *[""] * (len(self._heading.names) - len(cells))]
+        return ["Total" if at == self._day else "" if at in labels else cell for at, cell in enumerate(padded)]
 
 
 def _may_be_a_day(text: str) -> bool:

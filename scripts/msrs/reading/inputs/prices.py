@@ -1,5 +1,6 @@
 """What is particular to files of prices: a column for each market, a total, and the feed that they come from."""
 
+import re
 from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
@@ -36,7 +37,7 @@ def feed_rank(layout: Layout) -> int | None:
     given = {role.partition("@")[0] for role in layout.sources}
     if not _components(layout) or layout.table.version_column in given:
         return None
-    if len(layout.markets) > 1 or _is_verified_by_gridstatus(layout):
+    if len(layout.markets) > 1 or _is_verified_without_day_ahead(layout) or _is_verified_by_gridstatus(layout):
         return VERIFIED
     return UNVERIFIED if TOTAL_PRICE in given and _remainder(layout).name not in given else None
 
@@ -85,6 +86,15 @@ def _components(layout: Layout) -> list[InputColumn]:
 def _remainder(layout: Layout) -> InputColumn:
     """The price that is the total less the others."""
     return next(column for column in layout.table.columns if column.total_aliases)
+
+
+def _is_verified_without_day_ahead(layout: Layout) -> bool:
+    """Of Data Miner's five-minute feeds, the daily one has versions, and the unverified one no energy price."""
+    start = layout.sources.get(layout.start_role or "")
+    has_five_minutes = isinstance(start, int) and any(
+        re.search(r"\d:\d5", each) for each in layout.heading.samples[start]
+    )
+    return has_five_minutes and layout.found_as.get(f"{_remainder(layout).name}@RT") == "systemenergypricert"
 
 
 def _is_verified_by_gridstatus(layout: Layout) -> bool:

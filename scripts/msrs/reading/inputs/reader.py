@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
 from msrs.catalog import Input
-from msrs.messages import RefusedError, counted, quote
+from msrs.messages import Question, RefusedError, counted, quote
 from msrs.reading.containers.sheet import NotCoveredError, Sheet
 from msrs.reading.inputs import choice, prices, rows
 from msrs.reading.inputs.headers import Matcher
@@ -14,10 +14,10 @@ from msrs.reading.inputs.layout import Layout
 from msrs.reading.inputs.lengths import infer_lengths
 from msrs.reading.inputs.name_hints import folded
 from msrs.reading.inputs.nodes import NodeNames
-from msrs.reading.inputs.options import Options, header_key
-from msrs.reading.inputs.other_rows import OtherRows
-from msrs.reading.inputs.typed_rows import Contents, TypedRows, check_rows
+from msrs.reading.inputs.options import SETTINGS, Answers, Options, header_key, is_of_header
+from msrs.reading.inputs.typed_rows import TypedRows, check_rows
 from msrs.sql import one_column
+from msrs.store.contents import Contents
 from msrs.store.database import Database
 from msrs.system import shell_words
 
@@ -30,6 +30,8 @@ class InputSheet:
     sheet: Sheet
     layout: Layout
     options: Options
+    # The user gave the unit for this very load.
+    has_given_unit: bool
 
 
 @dataclass(frozen=True)
@@ -44,19 +46,30 @@ class StagedSheet:
     is_summed: bool
     rank: int | None
     options: Options
+    has_given_unit: bool
+    accounts: list[str] | None
+    # The name of its column of deals or meters, whose hours are in `new_parts`.
+    part_column: str | None
 
 
 class InputReader:
-    """`answers` are the options for the sheets that have a header, by `header_key`."""
+    """`answers` is None on the command line. `remembered` are by `header_key`."""
 
     def __init__(
-        self, database: Database, options: Options, notices: list[str], answers: Mapping[str, Options]
+        self,
+        database: Database,
+        options: Options,
+        notices: list[str],
+        answers: Answers | None,
+        remembered: Mapping[str, Options],
     ) -> None:
         # The heading of each sheet that was looked at, by its path.
         self.headings: dict[str, tuple[Sheet, Heading]] = {}
         self._connection, self._catalog = database.connection, database.catalog
         self._options, self._notices = options, notices
-        self._answers = {header: each for header, each in answers.items() if header and each.flags}
+        # What a page was told about each header, to be remembered.
+        self.answered: dict[str, Options] = {}
+        self._is_on_page, self._answers, self._remembered = answers is not None, answers or Answers(), remembered
         self._matcher = Matcher(database.catalog, options)
         self._accounts = set(one_column(self._connection, "select upper(customer_code) from main.accounts"))
         self._nodes = NodeNames(self._connection, database.catalog)
@@ -78,21 +91,27 @@ class InputReader:
 
     def match(self, sheet: Sheet, as_input: str | None = None) -> InputSheet | NotCoveredError:
         self._notices += sheet.notices
-        options = Options(as_input) if as_input else self._options
-        matcher = Matcher(self._catalog, options) if as_input else self._matcher
-        keys = (header_key(cells) for _, cells in sheet.head if self._answers)
-        if key := next((each for each in keys if each in self._answers), None):
-            options = options.over(self._answers[key])
-            matcher = Matcher(self._catalog, options)
-            said = shell_words(self._answers[key].flags)
+        given = Options(as_input) if as_input else self._options
+        answers, earlier = self._answers.by_header, Options()
+        keys = (header_key(cells) for _, cells in sheet.head if (answers or self._remembered) and not sheet.is_derived)
+        key = next((each for each in keys if each and (each in answers or each in self._remembered)), "")
+        has_given_unit = bool(given.constant("uom")) or key in self._answers.asked_units
+        if key in answers:
+            self.answered[key] = self._answers.by_file.get(sheet.path, Options()).over(answers[key])
+            given = given.over(self.answered[key])
+        elif key and (earlier := self._remembered[key]).of_header.flags:
+            said = shell_words(earlier.of_header.flags)
             self._notices.append(f"{sheet.path}: used the answers that were given for its header: {said}")
+        options = given.over(earlier)
+        matcher = Matcher(self._catalog, options) if as_input or key else self._matcher
         heading = find_heading(sheet, matcher.count_known)
         self.headings[sheet.path] = sheet, heading
         layout = choice.choose(sheet, matcher.layouts(heading), options)
         if isinstance(layout, NotCoveredError):
             return layout
+        _offer_the_rest(sheet, layout, earlier, given)
         self._notices += _passed_over(sheet, layout)
-        return InputSheet(sheet, layout, options)
+        return InputSheet(sheet, layout, options, has_given_unit)
 
     def stage(
         self,
@@ -101,7 +120,7 @@ class InputReader:
         apart: Callable[[], AbstractContextManager[None]],
     ) -> list[StagedSheet]:
         """`sheets` are by their file IDs. Each works `apart`, so that one's refusal does not hide another's."""
-        read: dict[int, tuple[TypedRows, OtherRows]] = {}
+        read: dict[int, TypedRows] = {}
         for file_id, found in sorted(sheets.items(), key=lambda each: _turn(each[1].layout)):
             step(f"reading {found.sheet.path}")
             with apart():
@@ -110,11 +129,11 @@ class InputReader:
         for table in self._catalog.inputs:
             own = [file_id for file_id in read if sheets[file_id].layout.table is table]
             with apart():
-                infer_lengths(self._connection, table, [read[file_id][0] for file_id in own])
+                infer_lengths(self._connection, table, [read[file_id] for file_id in own])
                 for file_id in own:
                     step(f"checking {sheets[file_id].sheet.path}")
                     with apart():
-                        staged.append(self._check(sheets[file_id], *read[file_id]))
+                        staged.append(self._check(sheets[file_id], read[file_id]))
         return staged
 
     def finish(self, sheets: Sequence[InputSheet]) -> None:
@@ -124,28 +143,35 @@ class InputReader:
         if lacking := [name for name in options.renames if folded(name) not in names]:
             raise RefusedError(f"--map: no file has a column {quote(min(lacking))}")
         names |= {folded(f"column {number}") for number in range(1000)} if "" in names else set()
-        filled = {name for layout in layouts for name in (*layout.filled, *layout.overruled)}
+        if lacking := [name for name, _ in options.where if folded(name) not in names]:
+            raise RefusedError(f"--where: no file has a column {quote(min(lacking))}")
+        filled = {name for layout in layouts for name in (*layout.filled, *layout.overruled, *map(folded, SETTINGS))}
         unused = [f"--set {name}={value}" for name, value in options.constants.items() if folded(name) not in filled]
         unused += [f"--ignore {name}" for name in options.ignored if folded(name) not in names]
         unused += ["--sum"] if options.adds_up and not any(layout.table.quantities for layout in layouts) else []
         self._notices += [f"No file had a use for {flag}, so it was ignored." for flag in unused]
 
-    def _read(self, found: InputSheet, file_id: int) -> tuple[TypedRows, OtherRows]:
-        cells, others = rows.read_cells(self._connection, found.sheet, found.layout, found.options)
-        typed = TypedRows(cells, file_id)
-        rows.add_keys(typed, found.layout, self._accounts, self._nodes, found.options.day_first)
+    def _read(self, found: InputSheet, file_id: int) -> TypedRows:
+        typed = rows.read_cells(self._connection, found.sheet, found.layout, found.options, file_id, self._accounts)
+        rows.add_keys(typed, found.layout, self._accounts, self._nodes, found.options)
         if found.layout.table.name == "accounts":
             codes = f"select upper({typed.values['customer_code']}) from {typed.source}"
             self._accounts |= set(one_column(self._connection, codes))
         if "pnode_name" in typed.values:
             self._nodes.learn(f"select {typed.values['pnode_name']}, {typed.values['pnode_id']} from {typed.source}")
-        return typed, others
+        return typed
 
-    def _check(self, found: InputSheet, typed: TypedRows, others: OtherRows) -> StagedSheet:
+    def _check(self, found: InputSheet, typed: TypedRows) -> StagedSheet:
         table, is_summed = found.layout.table, found.options.adds_up and bool(found.layout.table.quantities)
-        rows.add_amounts(typed, found.layout)
+        rows.add_amounts(typed, found.layout, found.options, asks_units=self._is_on_page)
         contents = check_rows(typed, table, is_summed=is_summed)
-        self._notices += typed.notices + others.check_totals(typed.raw, typed.path)
+        self._notices += typed.notices
+        part = found.layout.column_meaning("part") if table.quantities else None
+        if part is not None:
+            self._connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
+            self._connection.execute(f"insert into new_parts by name {typed.parts(table)}")
+        sources = [found.layout.sources[name] for name in table.companies if name in found.layout.sources]
+        codes = {code.upper() for source in sources for code in typed.raw.values(source)}
         selected = typed.summed(table) if is_summed else typed.select(table, f", {typed.ignored} as ignored")
         if is_summed or contents.count < _LARGE:
             shared = f"{'summed' if is_summed else 'staged'}_{table.name}"
@@ -160,8 +186,11 @@ class InputReader:
             selected,
             contents,
             is_summed,
-            prices.feed_rank(found.layout),
+            found.sheet.rank if found.sheet.is_derived else prices.feed_rank(found.layout),
             found.options,
+            found.has_given_unit,
+            sorted(codes & self._accounts) or None,
+            None if part is None else found.layout.label(part),
         )
 
 
@@ -171,10 +200,25 @@ def _turn(layout: Layout) -> tuple[bool, bool]:
     return layout.table.name != "accounts", sources.get("pnode_name") in (None, sources.get("pnode_id"))
 
 
+def _offer_the_rest(sheet: Sheet, layout: Layout, earlier: Options, given: Options) -> None:
+    """Two files of one header may be of two accounts, and the second would replace the first one's rows."""
+    offered = {
+        name: value
+        for name, value in earlier.constants.items()
+        if not is_of_header(name) and folded(name) in layout.filled and given.constant(name) is None
+    }
+    if offered:
+        raise RefusedError(
+            f"{sheet.path}, line {layout.heading.line}: the file does not say whose it is. The last one with this "
+            f"header was loaded with {shell_words(Options(constants=offered).flags)}. Give those again, or this file's",
+            *(Question("--set", name, offered=value) for name, value in offered.items()),
+        )
+
+
 def _passed_over(sheet: Sheet, layout: Layout) -> Iterator[str]:
-    if layout.ignored:
-        names = ", ".join(quote(layout.label(index)) for index in layout.ignored)
-        yield f"{sheet.path}: ignored {counted(len(layout.ignored), 'column')}: {names}."
+    if ignored := [index for index in layout.ignored if layout.meant.get(index) != "zone"]:
+        names = ", ".join(quote(layout.label(index)) for index in ignored)
+        yield f"{sheet.path}: ignored {counted(len(ignored), 'column')}: {names}."
     for role in layout.overruled.values():
         yield f"{sheet.path} has its own {role}, so --set does not apply to it."
     if sum(len([cell for cell in cells if cell.strip()]) > 2 for _, cells in layout.heading.titles) > 1:

@@ -8,7 +8,7 @@ from functools import partial
 from msrs.catalog import InputColumn
 from msrs.messages import counted, quote
 from msrs.reading.containers.sheet import Sheet
-from msrs.reading.inputs import intervals, prices, units
+from msrs.reading.inputs import intervals, meanings, prices, totals, units
 from msrs.reading.inputs.cell_table import Cells, CellTable, NumberSource, either
 from msrs.reading.inputs.layout import Layout, Source
 from msrs.reading.inputs.nodes import NodeNames
@@ -20,12 +20,14 @@ from msrs.reading.times import parse_day_of
 from msrs.sql import Connection, literal, one_value
 
 
-def read_cells(connection: Connection, sheet: Sheet, layout: Layout, options: Options) -> tuple[CellTable, OtherRows]:
-    table, heading, unused = layout.table, layout.heading, intervals.unused_time_roles(layout)
+def read_cells(
+    connection: Connection, sheet: Sheet, layout: Layout, options: Options, file_id: int, accounts: Collection[str]
+) -> TypedRows:
+    table, heading = layout.table, layout.heading
     spelled, numeric, amounts = {day for day in layout.days_of_clocks.values() if isinstance(day, int)}, {}, []
     for role, source in [*layout.sources.items(), *(("mw", index) for index in layout.hours.values())]:
         column = prices.column_of(layout, role)
-        if isinstance(source, str) or role in unused:
+        if isinstance(source, str) or (role == "interval_end" and not layout.start_role):
             continue
         if not column or not column.scale:
             spelled.add(source)
@@ -36,20 +38,38 @@ def read_cells(connection: Connection, sheet: Sheet, layout: Layout, options: Op
         numeric[source] = NumberSource(column, is_exact=is_scaled or (options.adds_up and role in table.quantities))
         amounts += [source] if role in table.quantities or not table.quantities else []
 
-    others = OtherRows(heading, _day_column(layout), sorted(spelled), amounts)
+    day = layout.day_source if isinstance(layout.day_source, int) else None
+    others = OtherRows(sheet, heading, options, day, sorted(spelled))
     needed = max((*spelled, *numeric), default=-1) + 1
-    spelled |= {index for index in [_first_unnamed_index(sheet, layout)] if index is not None}
-    # An ignored column may tell two deals or meters apart.
-    verbatim = layout.ignored if table.quantities and not options.adds_up else []
+    # A column in which every row says Total, or which the user has chosen by, marks no row as one.
+    labels = [
+        index
+        for index in sorted({*spelled, *layout.ignored} - {*others.wanted})
+        if amounts and not (index in layout.ignored and _says_total_throughout(sheet, heading.last_line, index))
+    ]
+    is_total = totals.is_total(labels, accounts)
+    spelled |= {
+        index for index in (_first_unnamed_index(sheet, layout), *meanings.suspects(layout)) if index is not None
+    }
+    part = layout.column_meaning("part") if table.quantities else None
+    # Any ignored column may tell two deals or meters apart.
+    verbatim = layout.ignored if table.quantities and not options.adds_up else [] if part is None else [part]
     cells = CellTable(connection, sheet, heading, sorted(spelled), numeric, verbatim)
     bodies = sheet.bodies(heading.last_line, heading.names, others.left_out, needed)
-    cells.read((replace(body, sql=_with_days(body.sql, layout)) for body in bodies), others.are_absent)
-    return cells, others
+    with_days = (replace(body, sql=_with_days(body.sql, layout)) for body in bodies)
+    cells.read(with_days, others.are_absent, others.is_unwanted, is_total)
+
+    typed = TypedRows(cells, file_id, part="null" if part is None else f"upper(trim(verbatim{part}))")
+    typed.notices += others.notices(cells)
+    meanings.check_meanings(typed, layout)
+    if cells.has_totals:
+        typed.notices.append(totals.check_totals(cells, is_total, labels, amounts))
+    return typed
 
 
-def add_keys(typed: TypedRows, layout: Layout, accounts: Collection[str], nodes: NodeNames, day_first: bool) -> None:
+def add_keys(typed: TypedRows, layout: Layout, accounts: Collection[str], nodes: NodeNames, options: Options) -> None:
     """Every column but the amounts, whose unit may depend on the length of an interval."""
-    table, sources = layout.table, layout.sources
+    table, sources, day_first = layout.table, layout.sources, options.day_first
     for column in table.columns:
         is_time = column.type in ("date", "timestamp") or column.name == "interval_minutes"
         if column.name in sources and not column.scale and not is_time:
@@ -66,19 +86,19 @@ def add_keys(typed: TypedRows, layout: Layout, accounts: Collection[str], nodes:
         if column.default and not column.scale:
             _use_default(typed, column)
     if table.is_dated:
-        intervals.add_times(typed, layout, day_first)
+        intervals.add_times(typed, layout, options)
     prices.add_markets(typed, layout)
     _skip_superseded_rows(typed, layout, day_first)
-    if "hour_ending" in typed.cells:
+    if "hour_ending" in typed.cells and "offset" not in typed.cells:
         intervals.check_repeated_hour(typed, table)
     if table.has_intervals:
         intervals.add_given_length(typed, layout)
 
 
-def add_amounts(typed: TypedRows, layout: Layout) -> None:
+def add_amounts(typed: TypedRows, layout: Layout, options: Options, *, asks_units: bool) -> None:
     def number(column: InputColumn, source: Source) -> Cells:
-        factor = units.factor_to_mw(typed, layout, column.name, source) if column.is_mw else None
-        return typed.raw.number(source, column, factor)
+        factor = units.factor_to_mw(typed, layout, column.name, source, asks_units) if column.is_mw else None
+        return meanings.signed(typed, layout, column, typed.raw.number(source, column, factor), options)
 
     for column in layout.table.columns:
         if column.scale and layout.hours:
@@ -90,6 +110,7 @@ def add_amounts(typed: TypedRows, layout: Layout) -> None:
         intervals.fit_to_settlement(typed, layout)
 
     typed.skip_empty_rows()
+    meanings.settle_revisions(typed, layout, options)
     if (beyond := _first_unnamed_index(typed.raw.sheet, layout)) is not None:
         typed.cells["beyond"] = typed.raw.spelled(beyond, "", _refuse_digits, [], required=False)
     for column in layout.table.columns:
@@ -97,15 +118,12 @@ def add_amounts(typed: TypedRows, layout: Layout) -> None:
             _use_default(typed, column)
 
 
+def _says_total_throughout(sheet: Sheet, header_line: int, index: int) -> bool:
+    return all("total" in "".join(cells[index : index + 1]).lower() for line, cells in sheet.head if line > header_line)
+
+
 def _use_default(typed: TypedRows, column: InputColumn) -> None:
     typed.values[column.name] = f"coalesce({typed.values.get(column.name, 'null')}, {literal(column.default)})"
-
-
-def _day_column(layout: Layout) -> int | None:
-    roles = (layout.start_role or "date", "start_date", "month")
-    source = next((layout.sources[role] for role in roles if role in layout.sources), None)
-    source = layout.days_of_clocks.get(source, source) if isinstance(source, int) else None
-    return source if isinstance(source, int) else None
 
 
 def _with_days(body: str, layout: Layout) -> str:
@@ -113,7 +131,11 @@ def _with_days(body: str, layout: Layout) -> str:
     columns = []
     for clock, day in layout.days_of_clocks.items():
         text = f"trim({f'c{day}' if isinstance(day, int) else literal(day)})"
-        dated = f"regexp_replace({text}, '[ T]+[0-9]?[0-9]:[0-9][0-9].*', '') || ' ' || trim(c{clock})"
+        # Excel drops the zeros that 0015 begins with.
+        time = (
+            f"case when regexp_full_match(c{clock}, '[0-9]{{1,3}}') then lpad(c{clock}, 4, '0') else trim(c{clock}) end"
+        )
+        dated = f"regexp_replace({text}, '[ T]+[0-9]?[0-9]:[0-9][0-9].*', '') || ' ' || {time}"
         columns.append(f"case when trim(c{clock}) = '' then '' else {dated} end as c{clock}")
     return f"(select * replace ({', '.join(columns)}) from {body})" if columns else body
 

@@ -1,35 +1,20 @@
-"""Finds the columns that give a row's time, under whatever names, and holds them to the zone that they name."""
+"""Finds the columns that give a row's time, under whatever names."""
 
 import re
 
-from msrs.messages import quote
 from msrs.reading.inputs import name_hints
-from msrs.reading.inputs.layout import DAY_COLUMNS, START_COLUMNS, Layout
-from msrs.reading.inputs.name_hints import ZONE_NAMES, folded
-from msrs.reading.times import has_offset, is_clock, is_time
-
-_HOUR_COLUMN = re.compile(r"(?:ept)?(?:he|hourending)([0-9]{1,2}?)(?:00)?([*x])?(?:ept)?(?:[km]?wh?)?")
-_CLOCK_COLUMN = re.compile(r"([0-9]{1,2})00([*x])?")
+from msrs.reading.inputs.layout import START_COLUMNS, Layout
+from msrs.reading.inputs.name_hints import folded
+from msrs.reading.times import has_offset, is_clock, is_time, minutes_of_clock
 
 
-def is_hour_column(name: str) -> bool:
-    return bool(_HOUR_COLUMN.fullmatch(name))
-
-
-def find_hour_columns(layout: Layout, names: list[str]) -> None:
-    """HE 01, or 0100 where the columns run to 2400 and none is for a part of an hour."""
-    are_clocks = "2400" in names and all(_CLOCK_COLUMN.fullmatch(name) for name in names if name.isdigit())
-    for index, name in enumerate(names):
-        hour = _HOUR_COLUMN.fullmatch(name) or (are_clocks and _CLOCK_COLUMN.fullmatch(name))
-        if hour and layout.hours.setdefault((int(hour[1]), bool(hour[2])), index) != index:
-            layout.faults.append(f"the column {quote(layout.label(index))} is there twice")
-
-
-def settle_times(layout: Layout, names: list[str]) -> None:
+def settle_times(layout: Layout, names: list[str], has_zone: bool) -> None:
     """Where a file has two ways to give the time, keep the plainer. `names` is empty for a column to pass over."""
     sources = layout.sources
     if "interval_start_utc" in layout.missing:
-        _find_start(layout, names)
+        _find_start(layout, names, has_zone or layout.column_meaning("zone") is not None)
+    if "interval_start_utc" in layout.missing:
+        _find_lone_end(layout, names)
     if layout.start_role or "hour_ending" in sources:
         layout.hours.clear()
     if layout.hours:
@@ -40,19 +25,22 @@ def settle_times(layout: Layout, names: list[str]) -> None:
         layout.zone = START_COLUMNS[layout.start_role]
         if isinstance(start, int):
             _settle_start(layout, start, names)
-        for role in ("hour_ending", "start_date", "end_date"):
+        for role in ("start_date", "end_date"):
             sources.pop(role, None)
-    _check_zones(layout, names)
 
 
-def _find_start(layout: Layout, names: list[str]) -> None:
+def _find_start(layout: Layout, names: list[str], has_zone: bool) -> None:
     """A lone column of times with an offset, or of clock times beside a date, unless its name says otherwise."""
     heading, has_day = layout.heading, {"date", "start_date"} & set(layout.sources)
     timed = [
         index
         for index, example in enumerate(heading.examples)
         if names[index]
-        and (has_offset(example) or (has_day and is_clock(example) and (":" in example or "time" in names[index])))
+        and (
+            has_offset(example)
+            or (has_zone and ":" in example and is_time(example) and "hour_ending" not in layout.sources)
+            or (has_day and is_clock(example) and (":" in example or "time" in names[index]))
+        )
         and not name_hints.is_an_end(heading.described(index))
         and not name_hints.is_bookkeeping(heading.names[index])
     ]
@@ -66,21 +54,41 @@ def _find_start(layout: Layout, names: list[str]) -> None:
         and not (are_ends and is_clock(heading.examples[index]))
     ]
     if len(chosen := starts or named) == 1:
-        for role in [role for role, source in layout.sources.items() if source == chosen[0]]:
-            del layout.sources[role]
-        layout.sources["interval_start"] = chosen[0]
+        _take_for_start(layout, chosen[0])
+
+
+def _find_lone_end(layout: Layout, names: list[str]) -> None:
+    heading, has_day = layout.heading, "date" in layout.sources
+    ends = [
+        index
+        for index, example in enumerate(heading.examples)
+        if (name_hints.is_an_intervals_end(names[index]) and names[index] != "enddate")
+        and ((":" in example and is_time(example)) or (has_day and minutes_of_clock(example) is not None))
+    ]
+    has_starts = any(name_hints.is_a_start(heading.names[index]) for index in layout.unused() if names[index])
+    if len(ends) == 1 and not has_starts:
+        _take_for_start(layout, ends[0])
+        layout.has_ends_only = True
+
+
+def _take_for_start(layout: Layout, index: int) -> None:
+    for role in [role for role, source in layout.sources.items() if source == index]:
+        del layout.sources[role]
+    layout.sources["interval_start"] = index
 
 
 def _settle_start(layout: Layout, start: int, names: list[str]) -> None:
     sources, heading = layout.sources, layout.heading
     day = sources.get("date", sources.get("start_date"))
-    if day is not None and is_clock(heading.examples[start]):
+    example = heading.examples[start]
+    if day is not None and (is_clock(example) or (layout.has_ends_only and not is_time(example))):
         layout.days_of_clocks[start] = day
     if layout.zone == "unknown":
         described = [heading.described(each) for each in (start, layout.days_of_clocks.get(start)) if type(each) is int]
-        named = name_hints.zone_in(" ".join(described))
-        if named != "other":
-            layout.zone = named or ("eastern" if layout.days_of_clocks else "unknown")
+        named = layout.zone_in(" ".join(described))
+        layout.zone = "UTC" if named == "UTC" else "EPT" if named or layout.days_of_clocks else "unknown"
+    if layout.has_ends_only:
+        return
 
     if (end := sources.get("interval_end", _find_end(layout, start, names))) is not None:
         sources["interval_end"] = end
@@ -105,25 +113,8 @@ def _find_end(layout: Layout, start: int, names: list[str]) -> int | None:
         and (is_time(example) or is_clock(example))
         and is_of_days(index) <= is_of_days(start)
     ]
-    return min(ends, key=lambda index: name_hints.zone_in(heading.described(index)) != layout.zone, default=None)
-
-
-def _check_zones(layout: Layout, names: list[str]) -> None:
-    """A zone may stand in a name, in the row of units, in a column of its own or in a title."""
-    heading, roles = layout.heading, [layout.start_role] if layout.start_role else ["hour_ending", *DAY_COLUMNS]
-    columns = [each for each in (*map(layout.sources.get, roles), *layout.hours.values()) if isinstance(each, int)]
-    if layout.zone == "unknown" or (layout.start_role and any(has_offset(heading.examples[at]) for at in columns)):
-        return
-    said = [heading.described(index) for index in columns]
-    if layout.zone == "eastern":
-        said += [heading.examples[index] for index, name in enumerate(names) if name in ("timezone", "tz")]
-    if layout.zone == "eastern" and not any(map(name_hints.zone_in, said)):
-        # A title with digits only says when the file was made.
-        titles = (" ".join(cells) for _, cells in heading.titles)
-        said += [title for title in titles if name_hints.zone_in(title) == "utc" and not re.search(r"\d:\d", title)]
-    for text in said:
-        if (zone := name_hints.zone_in(text)) and zone != layout.zone:
-            layout.faults.append(
-                f"{quote(text.strip())} says {ZONE_NAMES[zone]}, where {ZONE_NAMES[layout.zone]} is expected. "
-                "Give each start in UTC as interval_start_utc, or with its offset"
-            )
+    return min(
+        ends,
+        key=lambda index: (layout.zone_in(heading.described(index)) == "UTC") != (layout.zone == "UTC"),
+        default=None,
+    )

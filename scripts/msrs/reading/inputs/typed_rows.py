@@ -1,27 +1,15 @@
 """The select that makes an input's rows of a file's cells, and the check that every one of them is good."""
 
 from dataclasses import dataclass, field
-from datetime import date
 
 from msrs.catalog import Input
 from msrs.messages import counted, quote
 from msrs.reading.containers.sheet import UNCALCULATED
 from msrs.reading.inputs.cell_table import Cells, CellTable
-from msrs.reading.inputs.layout import MARKETS
-from msrs.sql import Connection, listed, literal, one_row, one_value
+from msrs.sql import listed, literal, one_column, one_row, one_value
+from msrs.store.contents import Contents, figures
+from msrs.store.parts import hour_bit, series_of
 from msrs.store.problems import refuse_any
-from msrs.values import shortest
-
-
-@dataclass(frozen=True)
-class Contents:
-    """What a file holds, in the figures by which a wrong unit or a missing day shows."""
-
-    count: int
-    first_day: date | None = None
-    last_day: date | None = None
-    days: int = 0
-    quantity: str | None = None
 
 
 @dataclass
@@ -36,6 +24,8 @@ class TypedRows:
     filters: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     may_lack_length: bool = False
+    # SQL for the deal or meter that a row is of, where a column says.
+    part: str = "null"
 
     def __post_init__(self) -> None:
         self.filters += ["not is_empty"] if self.raw.has_empty_rows else []
@@ -65,6 +55,15 @@ class TypedRows:
         named = f"map([{listed(cells)}], [{', '.join(cells.values())}])" if cells else "null"
         return f"{named}::map(varchar, varchar)"
 
+    def parts(self, table: Input) -> str:
+        """The hours of each day for which each deal or meter gives rows, as store.file_parts keeps them."""
+        return f"""
+            select file_id, part, {series_of(table)} as series, date, hours from (
+                select file_id, part, {", ".join(table.series)}, date, bit_or({hour_bit(table)}) as hours
+                from ({self.select(table, f", {self.part} as part")}) where part <> '' group by all
+            )
+        """
+
     def select(self, table: Input, extra: str = "") -> str:
         values = self.values | {"file_id": str(self.file_id), "line": self.raw.line}
         types = {column.name: column.type for column in table.columns}
@@ -85,7 +84,9 @@ class TypedRows:
         columns = ", ".join(
             f"{(sums | {'line': 'min(line)'}).get(name, name)} as {name}" for name in table.stored_columns
         )
-        return f"select {columns}, {self.ignored} as ignored from ({self.select(table, exact)}) group by all"
+        return (
+            f"select {columns}, null::map(varchar, varchar) as ignored from ({self.select(table, exact)}) group by all"
+        )
 
 
 def check_rows(typed: TypedRows, table: Input, *, is_summed: bool) -> Contents:
@@ -107,7 +108,7 @@ def check_rows(typed: TypedRows, table: Input, *, is_summed: bool) -> Contents:
     rows = f"({typed.select(table, extra)})"
     bad_cell = " or ".join(f"problem_{at} is not null" for at in range(len(doubtful))) or "false"
     is_bad = " or ".join([bad_cell, *(f"not ({rule['holds']})" for rule in table.rules)])
-    findings = {"is_bad": f"bool_or({is_bad})", **_figures(table)}
+    findings = {"is_bad": f"bool_or({is_bad})", **figures(table)}
     for at in range(len(rounded)):
         findings[f"rounded_{at}"] = f"count(case when rounded_{at} then 1 end)"
         findings[f"line_{at}"] = f"min(case when rounded_{at} then line end)"
@@ -122,7 +123,7 @@ def check_rows(typed: TypedRows, table: Input, *, is_summed: bool) -> Contents:
             f" case when not ({bad_cell}) and not ({rule['holds']}) then {literal(rule['expected'])} end)"
             for rule in table.rules
         ]
-        _refuse(connection, f"select line, unnest([{', '.join(problems)}]) as cell from {rows} where {is_bad}", path)
+        _refuse(typed.raw, f"select line, unnest([{', '.join(problems)}]) as cell from {rows} where {is_bad}")
     typed.notices += [
         f"{path}, {found[f'label_{at}']}: rounded {counted(times, 'number')} with more decimals than are kept, "
         f"from line {found[f'line_{at}']}."
@@ -131,26 +132,7 @@ def check_rows(typed: TypedRows, table: Input, *, is_summed: bool) -> Contents:
     ]
     if is_summed and "largest_mw" in found:
         found["largest_mw"] = one_value(connection, f"select {findings['largest_mw']} from ({typed.summed(table)})")
-    energy = {each: round(found[each] / 60, 6) for each in MARKETS if found.get(each) is not None}
-    amounts = [f"{market} {shortest(mwh, grouped=True)} MWh" for market, mwh in energy.items()]
-    if found.get("largest_mw") is not None:
-        amounts.append(f"largest {shortest(found['largest_mw'], grouped=True)} MW")
-    first, last = found.get("first_day"), found.get("last_day")
-    return Contents(found["count"], first, last, found.get("days", 0), ", ".join(amounts) or None)
-
-
-def _figures(table: Input) -> dict[str, str]:
-    figures = {"count": "count(*)"}
-    if table.is_dated:
-        figures |= {"first_day": "min(date)", "last_day": "max(date)", "days": "count(distinct date)"}
-    for mw in [column.name for column in table.columns if column.is_mw][:1]:
-        megawatt_minutes = f"sum(case when market = '{{}}' then {mw} * interval_minutes::decimal(4, 0) end)"
-        figures |= (
-            {market: megawatt_minutes.format(market) for market in MARKETS}
-            if table.has_intervals
-            else {"largest_mw": f"arg_max({mw}, abs({mw}))"}
-        )
-    return figures
+    return Contents.of(found)
 
 
 def _shown(text: str) -> str:
@@ -159,9 +141,14 @@ def _shown(text: str) -> str:
     return quote(text) if text.strip() else "an empty cell"
 
 
-def _refuse(connection: Connection, cells: str, path: str) -> None:
+def _refuse(raw: CellTable, cells: str) -> None:
+    problems = f"from ({cells}) where cell[3] is not null"
+    expectations = one_column(raw.connection, f"select distinct cell[3] {problems}") if raw.questions else []
     refuse_any(
-        connection,
-        f"select distinct line, cell[1], cell[2], cell[3] from ({cells}) where cell[3] is not null order by all",
-        lambda line, label, text, expected: f"{path}, line {line}, {label}: found {_shown(text)}, expected {expected}",
+        raw.connection,
+        f"select distinct line, cell[1], cell[2], cell[3] {problems} order by all",
+        lambda line, label, text, expected: (
+            f"{raw.sheet.path}, line {line}, {label}: found {_shown(text)}, expected {expected}"
+        ),
+        *(question for expected in expectations for question in raw.questions.get(expected, ())),
     )

@@ -1,10 +1,9 @@
 """The unit of each column of MW, wherever it stands: in a name, a row of units, a column `uom` or --set."""
 
-import re
 from collections.abc import Iterator
 
 from msrs.catalog import InputColumn
-from msrs.messages import RefusedError, one_of, quote
+from msrs.messages import Question, RefusedError, one_of, quote
 from msrs.reading.containers.sheet import Sheet
 from msrs.reading.inputs import name_hints
 from msrs.reading.inputs.layout import Layout, Source
@@ -42,8 +41,8 @@ def is_converted(layout: Layout, role: str, source: Source) -> bool:
     return "uom" in layout.sources or named_unit(layout, role, source) not in (None, "mw")
 
 
-def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) -> str | None:
-    """SQL for what turns the column into MW, or None if it is in MW."""
+def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source, asks: bool) -> str | None:
+    """SQL for what turns the column into MW, or None if it is in MW. With `asks`, MW is never assumed."""
     named, has_intervals = named_unit(layout, role, source), layout.table.has_intervals
     allowed = [unit for unit in UNITS if has_intervals or not unit.endswith("h")]
     expected = one_of(UNITS[unit][0] for unit in allowed)
@@ -54,9 +53,7 @@ def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) ->
         )
 
     def parse(text: str) -> tuple[str, bool]:
-        if (unit := name_hints.unit_in(text.lower())) not in allowed or not re.fullmatch(
-            r"\W*[A-Za-z]+([ -]hours?)?\W*", text
-        ):
+        if (unit := layout.meanings["unit"].read(text)) is None or unit not in allowed:
             raise BadCellError(expected)
         if named not in (None, unit):
             raise BadCellError(f"{named}, as the heading of {label} says")
@@ -65,6 +62,10 @@ def factor_to_mw(typed: TypedRows, layout: Layout, role: str, source: Source) ->
     if not is_converted(layout, role, source):
         if isinstance(source, int) and not name_hints.unit_in(layout.heading.described(source)):
             _refuse_suggested_unit(typed, layout)
+            said = [unit for _, text in _texts_around(layout, typed.raw.sheet) for unit in name_hints.units_in(text)]
+            if asks and not said and not typed.raw.sheet.is_derived:
+                cause = f"{typed.path}, line {layout.heading.line}, {label}: nothing says which unit its numbers are in"
+                raise RefusedError(f"{cause}. Give it with --set uom", Question("--set", "uom"))
         return None
     unit = typed.raw.spelled(layout.sources.get("uom", named or ""), "uom", parse, ["decimal(7, 6)", "boolean"])
     typed.cells[f"unit of {role}"] = unit
@@ -87,7 +88,8 @@ def _refuse_suggested_unit(typed: TypedRows, layout: Layout) -> None:
                 raise RefusedError(
                     f"{typed.path}, line {line}: its numbers have no unit of their own, and {quote(text.strip())} "
                     f"suggests that they are not in MW. "
-                    f"Say which with --set uom={unit if unit in UNITS else 'kw'} or --set uom=mw"
+                    f"Say which with --set uom={unit if unit in UNITS else 'kw'} or --set uom=mw",
+                    Question("--set", "uom"),
                 )
 
 
@@ -105,7 +107,9 @@ def check_other_units(layout: Layout, sheet: Sheet, column: InputColumn, source:
     """Only MW are converted, so any other number must be in the unit of its column."""
     heading, period = layout.heading, name_hints.period_in(column.description)
     texts = [heading.described(source)]
-    texts += [heading.examples[index] for index in layout.ignored if heading.names[index].lower() in ("uom", "unit")]
+    for index in layout.ignored:
+        if layout.meant.get(index) == "unit" or heading.names[index].lower() in ("unit", "units"):
+            texts += [UNITS.get(layout.meanings["unit"].read(each) or "", [each])[0] for each in heading.samples[index]]
     for text in texts:
         is_per_other = name_hints.period_in(text) not in (None, period or name_hints.period_in(text))
         if is_per_other or name_hints.names_other_money(text) or set(name_hints.units_in(text)) - {"mw", "mwh"}:

@@ -1,7 +1,7 @@
 """Finds PJM's statements in a sheet: the lines above the rows, and the rows up to `End of Report`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -31,7 +31,8 @@ def is_statement(sheet: Sheet) -> bool:
 
 
 def has_statement_heading(sheet: Sheet) -> bool:
-    return any(is_account_line(cells) or _is_number_line(cells) for _, cells in sheet.head[:20])
+    margin = _margin(sheet)
+    return any(is_account_line(cells[margin:]) or _is_number_line(cells) for _, cells in sheet.head[:20])
 
 
 def is_shadow(sheet: Sheet) -> bool:
@@ -44,19 +45,23 @@ def is_bill_header(cells: Sequence[str]) -> bool:
 
 def read_statements(sheet: Sheet, day_first: bool) -> Iterator[Statement]:
     """A file may hold one download after another."""
-    rows = (row for row in sheet.rows(strict=False) if not is_empty(row[1]))
+    margin = _margin(sheet)
+    rows = ((line, cells[margin:]) for line, cells in sheet.rows(strict=False) if not is_empty(cells[margin:]))
     above: list[NumberedRow] = []
     numbers: list[str] = []
     for line, padded in rows:
         cells = _filled(sheet.within_limits(line, padded))
         has_account = any(is_account_line(each) for _, each in above)
         if not numbers and _is_number_line(cells, has_account):
-            numbers = [f"{number[:4]}.{number[5:]:0<2}" for number in cells]
+            numbers = [number and f"{number[:4]}.{number[5:]:0<2}" for number in cells]
         elif numbers or _is_name_line(cells) or (has_account and not is_heading_line(cells) and _is_table(cells)):
             # Where the line of names was deleted, this is already the first row.
             is_row = cells[0].isdigit() or cells[0].casefold() == _END
-            statement = Statement(sheet, read_heading(sheet.path, above, day_first), numbers, [] if is_row else cells)
-            statement.rows = _until_end(chain([(line, padded)] * is_row, rows), statement)
+            inserted = {place for place, number in enumerate(numbers) if not number}
+            heading, names = read_heading(sheet.path, above, day_first), [] if is_row else cells
+            statement = Statement(sheet, heading, _without(inserted, numbers), _without(inserted, names))
+            below = _until_end(chain([(line, padded)] * is_row, rows), statement)
+            statement.rows = ((at, _without(inserted, each)) for at, each in below) if inserted else below
             yield statement
             for _ in statement.rows:
                 pass
@@ -67,14 +72,23 @@ def read_statements(sheet: Sheet, day_first: bool) -> Iterator[Statement]:
         raise RefusedError(f"{sheet.path}: the statement is cut short, before its column names")
 
 
+def _margin(sheet: Sheet) -> int:
+    """How many empty columns were inserted before the first."""
+    return min((next(at for at, cell in enumerate(cells) if cell.strip()) for _, cells in sheet.head), default=0)
+
+
 def _until_end(rows: Iterator[NumberedRow], statement: Statement) -> Iterator[NumberedRow]:
     for line, cells in rows:
-        first = cells[0].strip().casefold()
+        first = (cells[0].strip() or "".join(cells).strip()).casefold()
         if first == _END:
             return
         if first != "total":  # The online form has a total row.
             yield line, cells
     statement.has_end = False
+
+
+def _without(places: Collection[int], cells: Sequence[str]) -> list[str]:
+    return [cell for place, cell in enumerate(cells) if place not in places]
 
 
 def _filled(cells: Sequence[str]) -> list[str]:
@@ -85,7 +99,8 @@ def _filled(cells: Sequence[str]) -> list[str]:
 
 
 def _is_number_line(cells: Sequence[str], is_below_heading: bool = False) -> bool:
-    texts = _filled(cells)
+    """A column that was inserted in Excel has no number."""
+    texts = list(filter(None, _filled(cells)))
     return (texts[0].startswith("4000") or is_below_heading) and all(map(_COLUMN_NUMBER.fullmatch, texts))
 
 

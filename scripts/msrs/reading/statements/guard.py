@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from msrs.messages import RefusedError
+from msrs.reading.containers.encodings import first_letters
 from msrs.reading.containers.finder import Finder, SourceFile
 from msrs.reading.containers.formats import XmlSheet, open_sheets
 from msrs.reading.containers.parquet import ParquetSheet
@@ -11,9 +12,9 @@ from msrs.reading.containers.sheet import Sheet
 from msrs.reading.statements.files import is_shadow, is_statement
 from msrs.values import SHADOW_MARK
 
-_XML_STATEMENT = re.compile(rb"[<:](customer_id|rowset)\b", re.IGNORECASE)
-_XML_SHADOW = re.compile(rb"""\ssource\s*=\s*["']shadow["']""")
-_ACCOUNT_LINE = re.compile(rb'[\r\n]"?customer account:.*?(report creation|$)', re.IGNORECASE | re.DOTALL)
+_XML_STATEMENT = re.compile(r"[<:](customer_id|rowset)\b", re.IGNORECASE)
+_XML_SHADOW = re.compile(r"""\ssource\s*=\s*["']shadow["']""")
+_ACCOUNT_LINE = re.compile(r'[\r\n]"?customer account:.*?(report creation|$)', re.IGNORECASE | re.DOTALL)
 
 
 def holds_pjm_statement(path: Path, scratch: Path) -> bool:
@@ -26,17 +27,16 @@ def holds_pjm_statement(path: Path, scratch: Path) -> bool:
 def _holds_one(file: SourceFile, scratch: Path) -> bool:
     """A heading is enough, so the rest of a text may be damaged, or long."""
     if account := _ACCOUNT_LINE.search(_start_of(file)):
-        return SHADOW_MARK.encode() not in account[0]
+        return SHADOW_MARK not in account[0]
     try:
         return any(map(_is_from_pjm, open_sheets(file, scratch, lambda name: "customer" in name.lower())))
     except RefusedError:
         return False
 
 
-def _start_of(file: SourceFile) -> bytes:
-    """Without the zeros of UTF-16."""
+def _start_of(file: SourceFile) -> str:
     with file.local.open("rb") as content:
-        return content.read(1 << 16).replace(b"\0", b"")
+        return first_letters(content.read(1 << 16))
 
 
 def _is_from_pjm(sheet: Sheet) -> bool:

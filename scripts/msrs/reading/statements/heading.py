@@ -128,5 +128,5 @@ def _downloaded_at(lines: Sequence[NumberedRow], day_first: bool) -> datetime | 
     """Eastern time, as printed. Without it, downloads are ordered by their versions."""
     if found := _labelled(lines, _STAMP):
         with suppress(BadCellError):
-            return parse_time(found[2], "utc", day_first)[0]
+            return parse_time(found[2], "UTC", day_first)[0]
     return None

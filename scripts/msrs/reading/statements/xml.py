@@ -23,7 +23,8 @@ XmlRow = tuple[int, dict[str, str]]
 @dataclass
 class _Element:
     line: int
-    text: str = ""
+    pieces: list[str] = field(default_factory=list)
+    length: int = 0
     children: dict[str, str] = field(default_factory=dict)
     repeated: str | None = None
 
@@ -71,8 +72,10 @@ class XmlFile(ContentHandler):
 
     def characters(self, content: str) -> None:
         element = self._open[-1]
-        element.text = (element.text + content).lstrip()
-        if len(element.text) > LONGEST_LINE:
+        if element.pieces or content.strip():
+            element.pieces.append(content)
+            element.length += len(content)
+        if element.length > LONGEST_LINE:
             raise self._refusal("an element holds over 1 MB of text")
 
     def endElement(self, name: str) -> None:
@@ -85,7 +88,7 @@ class XmlFile(ContentHandler):
             siblings, name = self._open[-1].children, name.rpartition(":")[2].lower()
             if name in siblings:
                 self._open[-1].repeated = name
-            siblings[name] = element.text.rstrip()
+            siblings[name] = "".join(element.pieces).strip()
             if len(siblings) > MOST_COLUMNS:
                 raise self._refusal(f"a row has over {MOST_COLUMNS:,} columns")
 

@@ -17,9 +17,10 @@ from msrs.project import demo_files
 from msrs.queries.history import list_files_with_totals, list_unloaded_accounts, standing_loads
 from msrs.reading.inputs.headers import column_choices
 from msrs.reading.inputs.options import Options, remembered_answers
+from msrs.sql import one_column
 from msrs.store.database import Database, unmerged_log_notices
 from msrs.web.access import changing, lent_database, page, refresh_checks
-from msrs.web.desk.answers import questions, read_answers
+from msrs.web.desk.answers import forms, read_answers
 from msrs.web.desk.state import LIMIT, MOST_BYTES, MOST_FILES, Desk, this_desk
 from msrs.web.scope import Scope
 from msrs.workflows.load import Loaded, load_paths
@@ -47,14 +48,15 @@ def begin_here_when_empty() -> ResponseReturnValue | None:
 @page()
 def tray(database: Database, _scope: Scope) -> str:
     desk, loads, inputs = this_desk(), standing_loads(database.connection), database.catalog.inputs
+    accounts = one_column(database.connection, "select upper(customer_code) from main.accounts order by 1")
     return render_template(
         "load.html",
         loads=loads,
         files=list_files_with_totals(database.connection, desk.last_load) if desk.last_load in loads else None,
-        questions=questions(desk.tray, remembered_answers(database.connection)),
+        forms=forms(desk.tray, remembered_answers(database.connection), database.catalog, accounts),
         inputs=inputs,
         unloaded=list_unloaded_accounts(database.connection).column("customer_code"),
-        targets={table.name: column_choices(table) for table in inputs},
+        targets=[(table, column_choices(table)) for table in sorted(inputs, key=lambda table: table.label)],
         limit={"text": LIMIT, "bytes": MOST_BYTES, "files": MOST_FILES},
     )
 
@@ -77,7 +79,7 @@ def discard() -> str:
 def load() -> str:
     desk, form = this_desk(), request.form
     tray = desk.tray
-    tray.answers |= read_answers(form)
+    tray.answers = read_answers(form, tray)
     tray.choices = form.to_dict()
     for name in form.getlist("leave_out"):
         tray.remove(name)
@@ -86,7 +88,10 @@ def load() -> str:
         return ""
     names = {path: name for name, path in sorted(tray.files.items())}
     options = Options(form.get("as") or None, day_first="day_first" in form)
-    load_them = partial(load_paths, replace="replace" in form, uses_remembered="no_answers" not in form)
+    lacking = form.get("lacking")
+    load_them = partial(
+        load_paths, replace=lacking == "replace", keep=lacking == "keep", uses_remembered="no_answers" not in form
+    )
 
     def load_tray(database: Database, watcher: Watcher) -> Loaded:
         loaded = load_them(database, list(names), options, names=names, answers=tray.answers, watcher=watcher)
@@ -130,7 +135,7 @@ def template(database: Database, _scope: Scope, name: str) -> ResponseReturnValu
 
 def _start(work: Callable[[Database, Watcher], Loaded]) -> str:
     desk = this_desk()
-    desk.progress, desk.last_load, desk.tray.refusals = (0.0, "opening files"), None, ()
+    desk.progress, desk.last_load = (0.0, "opening files"), None
     # If the program is stopped meanwhile, the load's transaction is never committed.
     thread = threading.Thread(target=_run, args=(desk, current_app.config["MSRS_DB"], work), daemon=True)
     thread.start()
@@ -142,15 +147,16 @@ def _run(desk: Desk, db: Path, work: Callable[[Database, Watcher], Loaded]) -> N
     def watch(part: float, label: str) -> None:
         desk.progress = part, label
 
+    earlier, desk.tray.refusals = desk.tray.refusals, ()
     try:
         with changing(db) as database:
             loaded = work(database, watch)
     except LoadRefusedError as error:
-        desk.tray.refusals = error.refusals
+        desk.tray.refuse(error.refusals, earlier)
     except Exception as error:
         if not isinstance(error, RefusedError):
             logging.getLogger(__name__).exception("The load failed.")
-        desk.tray.refusals = [Refusal(causes=str(error).splitlines() or [repr(error)])]
+        desk.tray.refuse([Refusal(causes=str(error).splitlines() or [repr(error)])], earlier)
     else:
         desk.last_load = loaded.load_id
         desk.messages = [f"Stored as load {loaded.load_id}.", *unmerged_log_notices(db), *loaded.notices]

@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import IO
 
@@ -11,7 +11,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from msrs.messages import printable
 from msrs.reading.containers.finder import new_scratch_file
-from msrs.reading.inputs.options import Options
+from msrs.reading.inputs.options import Answers
 from msrs.workflows.refusals import Refusal
 
 MOST_BYTES = 2 * 10**9
@@ -25,7 +25,7 @@ class Tray:
 
     folder: Path
     files: dict[str, Path] = field(default_factory=dict)
-    answers: dict[str, Options] = field(default_factory=dict)
+    answers: Answers = field(default_factory=Answers)
     refusals: Sequence[Refusal] = ()
     # The options of the last try, as its form sent them.
     choices: dict[str, str] = field(default_factory=dict)
@@ -45,6 +45,17 @@ class Tray:
         self.remove(name)
         self.files[name] = path
 
+    def refuse(self, refusals: Sequence[Refusal], earlier: Sequence[Refusal]) -> None:
+        """A file that has answers keeps its form, also while the trouble is another's."""
+        refused = {refusal.file for refusal in refusals}
+        answered = [
+            replace(each, causes=[], questions=[], lines={})
+            for each in earlier
+            if each.file and each.file not in refused and each.file in self.answers.by_file
+            if each.file.startswith(tuple(self.files))
+        ]
+        self.refusals = [*refusals, *answered]
+
     def remove(self, name: str) -> None:
         if name in self.files:
             self.files.pop(name).unlink()
@@ -52,7 +63,7 @@ class Tray:
     def clear(self) -> None:
         for name in list(self.files):
             self.remove(name)
-        self.answers, self.refusals, self.choices = {}, (), {}
+        self.answers, self.refusals, self.choices = Answers(), (), {}
 
 
 @dataclass

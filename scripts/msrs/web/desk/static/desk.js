@@ -57,7 +57,7 @@ addEventListener("input", ({ target }) => {
 function narrowChoices() {
   for (const group of document.querySelectorAll(".refusal optgroup")) {
     const input = group.closest(".refusal").querySelector(".holds").value;
-    group.hidden = input !== "" && group.label !== input;
+    group.hidden = input !== "" && group.dataset.input !== input;
   }
 }
 

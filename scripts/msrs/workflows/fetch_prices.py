@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 from tqdm import tqdm
 
 from msrs.queries.price_needs import Need
+from msrs.reading.data_miner.client import ArchiveBoundaryError
 from msrs.reading.data_miner.feeds import DAILY_FEEDS, VERIFIED_FEEDS, Feed, Request, day_span, plan_requests
 from msrs.reading.data_miner.replies import Replies
 from msrs.reading.times import EASTERN
@@ -21,9 +22,7 @@ def download(needs: set[Need], replies: Replies, confirm_archive: Callable[[int]
     """Returns what no feed had."""
     for feeds in (*([feed] for feed in VERIFIED_FEEDS), DAILY_FEEDS):
         requests = [request for feed in feeds for request in plan_requests(feed, _to_ask(feed, needs))]
-        if archived := sum(request.expected_pages for request in requests if request.is_archived):
-            confirm_archive(archived)
-        _get_all(requests, replies)
+        _get_all(requests, replies, confirm_archive)
         needs = {need for need in needs if not any(_has_given(feed, need, replies) for feed in feeds)}
     return needs
 
@@ -34,12 +33,19 @@ def _to_ask(feed: Feed, needs: set[Need]) -> set[tuple[int, date]]:
     return {(need.node, need.day) for need in needs if need.market in markets and feed.minutes <= need.minutes}
 
 
-def _get_all(requests: Sequence[Request], replies: Replies) -> None:
+def _get_all(requests: Sequence[Request], replies: Replies, confirm_archive: Callable[[int], None]) -> None:
+    if archived := sum(request.expected_pages for request in requests if request.is_archived):
+        confirm_archive(archived)
     pages = sum(request.expected_pages for request in requests)
     with tqdm(total=pages, unit="request", leave=False, disable=None if requests else True) as bar:
         for request in requests:
             bar.set_description(request.feed.name)
-            replies.get(request, bar.update)
+            try:
+                replies.get(request, bar.update)
+            except ArchiveBoundaryError:
+                if not (parts := request.parts()):
+                    raise
+                _get_all(parts, replies, (lambda _: None) if request.is_archived else confirm_archive)
 
 
 def _has_given(feed: Feed, need: Need, replies: Replies) -> bool:

@@ -1,0 +1,1 @@
+"""PJM's statements, from the interface that MSRS has for programs."""

@@ -1,0 +1,87 @@
+"""Keeps each reply as a file. Until it is loaded it waits in a folder of its own, for a later run to resume from."""
+
+import hashlib
+import re
+import time
+from contextlib import suppress
+from dataclasses import replace
+from datetime import timedelta
+from pathlib import Path
+
+from msrs.messages import RefusedError
+from msrs.reading.containers.formats import NO_REPORT
+from msrs.reading.downloads.client import Download, Msrs
+
+# Long enough for the next night's run. What is older may no longer be the latest.
+_RESUMABLE_SECONDS = 36 * 3600
+_MOST_DAYS = re.compile(r"maximum date range.*? ([1-9][0-9]{0,3}) day", re.IGNORECASE)
+_ACCOUNT = re.compile(r'customer account:"?,\s*(.*?)\s*(,"?report creation|$)', re.IGNORECASE | re.MULTILINE)
+_STAMP = re.compile(r"report creation timestamp.*", re.IGNORECASE)
+
+
+class Replies:
+    def __init__(self, client: Msrs, folder: Path) -> None:
+        self.folder, self._waiting, self._client = folder, folder / "unfinished", client
+        # The waiting file of each statement that came, and the name that it is to have.
+        self.statements: dict[Path, str] = {}
+        # By the report's name: why PJM did not have it, or None if it came.
+        self.outcomes: dict[str, str | None] = {}
+        self._seen: set[str] = set()
+        folder.mkdir(0o700, parents=True, exist_ok=True)
+        self._waiting.mkdir(0o700, exist_ok=True)
+        for reply in self._waiting.glob("reply_*"):
+            if reply.stat().st_mtime < time.time() - _RESUMABLE_SECONDS:
+                reply.unlink()
+
+    def get(self, wanted: Download) -> str | None:
+        """Returns PJM's reason, where it has no such statement."""
+        path = self._reply(wanted)
+        text = path.read_bytes().decode("utf-8-sig", "replace").strip()
+        if not NO_REPORT.match(text):
+            self.outcomes[wanted.name] = None
+            # The billed version is often the latest too.
+            if (rows := _digest(_STAMP.sub("", text, count=1))) not in self._seen:
+                self._seen.add(rows)
+                self.statements[path] = _file_name(wanted, text)
+            return None
+        if (limit := _MOST_DAYS.search(text)) and (days := int(limit[1])) <= (wanted.end - wanted.start).days:
+            starts = (wanted.start + timedelta(later) for later in range(0, (wanted.end - wanted.start).days + 1, days))
+            pieces = [replace(wanted, start=each, end=min(each + timedelta(days - 1), wanted.end)) for each in starts]
+            reasons = [self.get(piece) for piece in pieces]
+            return reasons[0] if all(reasons) else None
+        self.outcomes.setdefault(wanted.name, reason := text.splitlines()[0][:100].rstrip("."))
+        return reason
+
+    def kept(self) -> list[Path]:
+        """The files to load. Each is named after its content too, so none that an earlier load cites is overwritten."""
+        for waiting, name in self.statements.items():
+            (self.folder / name).write_bytes(waiting.read_bytes())
+        return [self.folder / name for name in self.statements.values()]
+
+    def finish(self) -> None:
+        """The next run asks for everything anew."""
+        for reply in self._waiting.glob("reply_*"):
+            reply.unlink()
+        with suppress(OSError):
+            self._waiting.rmdir()
+
+    def _reply(self, wanted: Download) -> Path:
+        path = self._waiting / f"reply_{_digest(repr((self._client.login, wanted)))}.csv"
+        if not path.exists():
+            try:
+                body = self._client.download(wanted)
+            except RefusedError as error:
+                raise RefusedError(f"{error}\nNothing was stored. The next run resumes from what has come.") from None
+            (draft := path.with_suffix(".part")).write_bytes(body)
+            draft.replace(path)
+        return path
+
+
+def _file_name(wanted: Download, text: str) -> str:
+    account = found[1] if (found := _ACCOUNT.search(text)) else "account"
+    account, report = (re.sub(r"[^A-Za-z0-9]+", "-", each).strip("-")[:70] for each in (account, wanted.short_name))
+    return f"{account}_{wanted.start:%Y%m%d}_{wanted.end:%Y%m%d}_{report}_{wanted.version}_{_digest(text)[:8]}.csv"
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]

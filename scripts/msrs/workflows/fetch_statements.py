@@ -1,0 +1,40 @@
+"""Downloads a month's bills, and then the reports behind their lines."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+
+from tqdm import tqdm
+
+from msrs.reading.downloads.client import VERSIONS, Download
+from msrs.reading.downloads.replies import Replies
+from msrs.sql import Record, one_column
+from msrs.workflows.verify import statements_alone
+
+_WEDNESDAY = 2
+
+
+def download_month(replies: Replies, known: Sequence[Record], start: date, end: date) -> None:
+    """`known` are the rows of the view `downloads` that are in effect."""
+    bills = [each["name"] for each in known if each["kind"] in ("monthly", "month_to_date", "weekly")]
+    download_reports(replies, known, bills, start, end)
+    if not replies.statements:
+        return
+    with statements_alone(list(replies.statements), day_first=False, takes_ours=False) as (database, _):
+        billed = set(one_column(database.connection, "select line_item from pjm.bill_lines where amount <> 0"))
+    behind = [each["name"] for each in known if each["is_behind_every_bill"] or each["line_item"] in billed]
+    download_reports(replies, known, behind, start, end)
+
+
+def download_reports(replies: Replies, known: Sequence[Record], names: Sequence[str], start: date, end: date) -> None:
+    weekly = {each["name"] for each in known if each["kind"] == "weekly"}
+    days = [start + timedelta(later) for later in range((end - start).days + 1)]
+    # A weekly bill covers its month so far.
+    wednesdays = [day for day in days if day.weekday() == _WEDNESDAY]
+    ranges = [(name, last) for name in dict.fromkeys(names) for last in (wednesdays if name in weekly else [end])]
+    with tqdm(ranges, unit="report", leave=False, disable=None) as bar:
+        for name, last in bar:
+            bar.set_description(name[:40])
+            for version in VERSIONS:
+                reason = replies.get(Download(name, start, last, version))
+                if reason and ("csv" in reason.lower() or "effective" in reason.lower()):
+                    break
