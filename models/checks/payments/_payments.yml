@@ -33,3 +33,9 @@ models:
     description: The line items that are billed weekly.
   - name: weekly_sums
     description: What those add up to through each Wednesday.
+
+  - name: next_payments
+    description: What the first page says is due.
+
+  - name: awaited_reconciliations
+    description: The months whose load reconciliation is on no bill that is loaded.

@@ -59,6 +59,12 @@ class Report:
         return [column for column in self.all_columns if column.total]
 
     @property
+    def parts_of_charge(self) -> list[ReportColumn]:
+        """The columns over which PJM's layout spreads an hour's charge, if there are several."""
+        billed = [column for column in self.columns if column.line_item]
+        return billed if self.is_hourly and not self.key and len(billed) > 1 else []
+
+    @property
     def has_pjm_layout(self) -> bool:
         return self.layout != "own"
 

@@ -97,14 +97,23 @@ class CheckedBill:
         ]
 
     def support(self, line: Record) -> Listing:
-        """A line's amounts, summed by report, column and version. `line` is a row of `lines`, with customer_id."""
+        """A line's amounts, summed by report. `line` is a row of `lines`, with customer_id."""
         return self._read(
             f"""
-            select report, column_number, version, count(*) as rows, sum(amount) as amount
+            select
+                report, list(distinct column_number order by column_number) as column_numbers,
+                string_agg(distinct version, ', ' order by version) as versions,
+                bool_or(left(version, 6) > strftime(month, '%Y%m')) as is_restated,
+                count(distinct (day_id, line)) as rows, sum(amount) as amount
             from checked.bill_line_rows where {_under(line)} and is_billed and stands_for is null
             group by all order by all
             """,
         )
+
+    def has_comparisons(self, line: Record) -> bool:
+        """Whether any amount of the line stands beside one of ours."""
+        compared = f"from checked.reconciliation_amounts where {_under(line, 'null::date')} and outcome is not null"
+        return bool(self._read(f"select 1 {compared} limit 1").rows)
 
     def findings(self, line: Record) -> Listing:
         return self._read(
@@ -128,11 +137,11 @@ class CheckedBill:
             return Listing.of(self.connection, query)
 
 
-def _under(line: Record) -> str:
+def _under(line: Record, source_month: str = "source_month") -> str:
     source = f"date {literal(line['source_month'] + '-01')}" if line["source_month"] else "null"
     return (
         f"customer_id = {line['customer_id'] or 'null'} and month = date {literal(line['month'] + '-01')}"
-        f" and line_item = {int(line['line_item'])} and source_month is not distinct from {source}"
+        f" and line_item = {int(line['line_item'])} and {source_month} is not distinct from {source}"
     )
 
 

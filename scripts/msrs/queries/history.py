@@ -1,6 +1,7 @@
 """The history's events, and what each load brought."""
 
 import hashlib
+from datetime import date
 from pathlib import Path
 
 from msrs.queries.listing import Listing
@@ -43,6 +44,17 @@ def list_files_with_totals(connection: Connection, load_id: int) -> Listing:
         totals.setdefault(path, []).append(f"{line_item or 'net'}: {listed_text(amount, grouped=True)}")
     rows = [(*row[:-1], row[-1] or "; ".join(totals.get(row[0], ())) or None) for row in files.rows]
     return Listing(files.columns, rows)
+
+
+def month_of_load(connection: Connection, load_id: int) -> date | None:
+    """That of its latest bill, or else of its last day."""
+    query = """
+        select coalesce(max(bills.month), date_trunc('month', max(last_day))::date)
+        from steps.loaded_files left join (select file_id, month from steps.bills) bills using (file_id)
+        where load_id = ?
+    """
+    month: date | None = one_value(connection, query, [load_id])
+    return month
 
 
 def list_unloaded_accounts(connection: Connection) -> Listing:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from msrs.queries.selection import Selection
 from msrs.queries.versions import resolve_version, versioned_rows
-from msrs.sql import Connection, Record, one_value, records, strict_sum
+from msrs.sql import Connection, Record, one_column, one_value, records, strict_sum
 from msrs.store.checked import use_checks
 
 
@@ -48,6 +48,24 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
 
 def has_statements(connection: Connection, selection: Selection) -> bool:
     return bool(one_value(connection, f"select count(*) from steps.statement_coverage where {selection.where}"))
+
+
+def months_with_our_rows(connection: Connection) -> list[date]:
+    use_checks(connection)
+    return one_column(
+        connection, "select distinct date_trunc('month', date)::date from checked.line_item_days order by 1"
+    )
+
+
+def next_payments(connection: Connection, selection: Selection) -> list[Record]:
+    use_checks(connection)
+    with selection.scope(connection):
+        return records(connection, "from steps.next_payments order by due_date, customer_code")
+
+
+def awaited_reconciliations(connection: Connection, selection: Selection) -> list[Record]:
+    with selection.scope(connection):
+        return records(connection, "from steps.awaited_reconciliations order by month, customer_code")
 
 
 def line_item_names(connection: Connection) -> dict[int, str]:

@@ -7,8 +7,9 @@ from decimal import Decimal
 from msrs.catalog import Report, ReportColumn
 from msrs.queries.listing import Order
 from msrs.queries.report_rows import ReportRows, total_record
-from msrs.sql import Connection, Record, literal, one_value, records
+from msrs.sql import Connection, Record, literal, one_value, records, strict_sum
 
+WHOLE_CHARGE = "whole_charge"
 _NAME = re.compile(r"\b[a-z]\w*\b(?!\()")
 
 
@@ -36,6 +37,16 @@ def in_hour(connection: Connection, rows: ReportRows, hour: str | None) -> Repor
         return rows
     narrowed = rows.where(f"ept_hour_ending[12:] = {literal(hour)}")
     return replace(narrowed, count=one_value(connection, f"select count(*) from {narrowed.table}"))
+
+
+def with_whole_charge(rows: ReportRows) -> ReportRows:
+    whole = " + ".join(column.name for column in rows.report.parts_of_charge) or "null"
+    return replace(rows, table=f"(select *, {whole} as {WHOLE_CHARGE} from {rows.table})")
+
+
+def whole_charge(connection: Connection, rows: ReportRows) -> Decimal | None:
+    total: Decimal | None = one_value(connection, f"select {strict_sum(WHOLE_CHARGE)} from {rows.table}")
+    return total
 
 
 def row_records(

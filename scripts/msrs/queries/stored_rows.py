@@ -1,24 +1,60 @@
 """Parts of a stored report: a page of rows, those under a line item, the totals, and what the checks say of them."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
+from decimal import Decimal
 
 from msrs.queries.listing import Order
 from msrs.queries.selection import Account, Selection
 from msrs.queries.stored_reports import StoredColumn, StoredReport
-from msrs.sql import Connection, Record, listed, one_column, one_value, records
+from msrs.sql import Connection, Record, listed, one_column, one_row, one_value, records
 
 # A stored check names a statement and not its file, which changes when it is loaded again.
 STATEMENT_FILES = "(select statement_id, file_id from store.statements)"
 
 
-def under_line_item(connection: Connection, stored: StoredReport, line_item: int) -> tuple[StoredReport, list[str]]:
-    """Its rows with an amount for that line item, and the numbers of the columns that hold those."""
-    amounts = f"from {_amounts(connection, stored)} where line_item = {line_item}"
-    connection.execute(f"create or replace temp table line_amounts as {amounts}")
+@dataclass(frozen=True)
+class UnderLine:
+    """A report's amounts for one line of the bill: their columns, and their sum as the bill takes it."""
+
+    line_item: int
+    source_month: date | None
+    column_numbers: list[str]
+    total: Decimal
+
+
+def under_line_item(
+    connection: Connection, stored: StoredReport, line_item: int, source_month: date | None, *, is_of_bill: bool
+) -> tuple[StoredReport, UnderLine]:
+    """Its rows with an amount other than 0. On a bill, each month's adjustment is a line of its own."""
+    source = "case when is_adjustment then date end is not distinct from $1"
+    connection.execute(
+        f"""
+        create or replace temp table line_amounts as
+        from {_amounts(connection, stored)} semi join {stored.table} using (day_id, line)
+        join (select day_id, date from store.statement_days) using (day_id)
+        where line_item = {line_item} and amount is distinct from 0 and stands_for is null
+            and ({source} or {not (is_of_bill or source_month)})
+        """,
+        [source_month],
+    )
     narrowed = replace(stored, table=f"(from {stored.table} semi join line_amounts using (day_id, line))")
-    return narrowed, one_column(connection, "select distinct column_number from line_amounts")
+    sums = "select coalesce(list(distinct column_number), []), coalesce(sum(round(amount, 2)), 0) from line_amounts"
+    return narrowed, UnderLine(line_item, source_month, *one_row(connection, sums))
+
+
+def is_restated(connection: Connection, stored: StoredReport) -> bool:
+    """Whether a row is of a later cycle than its month's bill."""
+    days = f"from stored_days semi join {stored.table} using (day_id)"
+    return bool(one_value(connection, f"select bool_or(cycle > bill_month) {days}"))
+
+
+def count_stored_rows(connection: Connection, report: str, selection: Selection) -> int:
+    days = f"(from steps.statement_coverage where report = ? and is_standing and {selection.where_on('listed_on')})"
+    return int(
+        one_value(connection, f"select count(*) from store.statement_rows semi join {days} using (day_id)", [report])
+    )
 
 
 def count_rows(connection: Connection, stored: StoredReport) -> int:
@@ -29,6 +65,10 @@ def page_of_rows(
     connection: Connection, stored: StoredReport, order: Order | None, limit: int, offset: int
 ) -> list[Record]:
     return records(connection, f"from {stored.table} order by {_terms(stored, order)} limit {limit} offset {offset}")
+
+
+def largest_row(connection: Connection, stored: StoredReport, column: str) -> Record:
+    return records(connection, f"from {stored.table} order by abs({column}) desc nulls last, {stored.order} limit 1")[0]
 
 
 def place_of_row(

@@ -9,7 +9,7 @@ from msrs.catalog.listings import listing_spec
 from msrs.queries.selection import DEFAULT_TOLERANCE
 from msrs.web.scope import Scope
 
-_OF_A_MONTH = ("overview.month", "bill.month", "bill.line")
+_OF_A_MONTH = ("overview.month", "bill.month", "bill.line", "teaching.form")
 _OF_ONE_VERSION = ("overview.month", "overview.line_items", "comparison.rows", "reconciliation.listing")
 
 

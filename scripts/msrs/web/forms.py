@@ -13,7 +13,19 @@ from msrs.web.scope import Scope
 
 _VERSION_NAMES = {"latest": "Latest", "closed": "Last closed", "original": "First closed", "all": "All versions"}
 # Without a field of their own, these outlast a change of account or days.
-_KEPT = ("version", "tolerance", "sort", "billed", "line_item", "new", "each", "accrual", "pjm")
+_KEPT = (
+    "version",
+    "tolerance",
+    "sort",
+    "billed",
+    "line_item",
+    "source_month",
+    "new",
+    "each",
+    "accrual",
+    "by_book",
+    "pjm",
+)
 
 
 @dataclass(frozen=True)

@@ -100,7 +100,7 @@ def read_scope(database: Database, versions: tuple[str, ...]) -> Scope:
     version = optional("version", lambda text: parse_version(text, versions or NAMED_VERSIONS)) or "latest"
     start, end = _read_days(database)
     days = Selection(start, end)
-    if _is_only_latest(database, version, start, end):
+    if _is_only_latest(database, version, start, end) or _is_of_other_month(database, version, start, end):
         version = "latest"
     if versions and not _has_version(database, version, days):
         raise ParameterError("version", no_such_version(database.connection, version, days))
@@ -143,6 +143,12 @@ def _is_only_latest(database: Database, version: str, start: date, end: date) ->
         and version == live_label(database.connection, month)
         and not closed_labels(database.connection, version, Selection(start, end))
     )
+
+
+def _is_of_other_month(database: Database, version: str, start: date, end: date) -> bool:
+    """A label names its month. It is left behind when another is chosen."""
+    is_known = version not in NAMED_VERSIONS and _has_version(database, version, Selection())
+    return is_known and not f"{start:%Y%m}" <= version[:6] <= f"{end:%Y%m}"
 
 
 def _find_account(database: Database, accounts: list[Account], text: str) -> Account:

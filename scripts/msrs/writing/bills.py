@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from msrs.queries.bill import COLUMNS, CheckedBill
 from msrs.queries.listing import Listing
 from msrs.sql import Record
-from msrs.values import listed_text
+from msrs.values import amounts_with_thousands, listed_text
 from msrs.writing.listings import listing_text
 from msrs.writing.workbooks import Sheet
 
@@ -45,7 +45,8 @@ def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
     for line in checked.lines(columns=_WITH_REASONS).records:
         if line["needs_attention"]:
             name = " ".join(filter(None, (str(line["line_item"]), line["source_month"], line["customer_code"])))
-            yield Sheet(name, checked.supporting_rows(line), [_subject(line, is_one_bill=False), line["reason"]])
+            above = [_subject(line, is_one_bill=False), amounts_with_thousands(line["reason"])]
+            yield Sheet(name, checked.supporting_rows(line), above)
 
 
 def _subject(line: Record, is_one_bill: bool) -> str:
@@ -57,7 +58,7 @@ def _subject(line: Record, is_one_bill: bool) -> str:
 def _told(line: Record, is_one_bill: bool) -> str:
     amounts = f"billed {listed_text(line['billed'], grouped=True)}"
     amounts += f", overbilled {listed_text(line['overbilled'], grouped=True)}" if line["overbilled"] else ""
-    text = f"{_subject(line, is_one_bill)}: {amounts}. {line['reason']}"
+    text = f"{_subject(line, is_one_bill)}: {amounts}. {amounts_with_thousands(line['reason'])}"
     return textwrap.fill(text, _WIDTH, initial_indent="  ", subsequent_indent="       ", break_on_hyphens=False) + "\n"
 
 

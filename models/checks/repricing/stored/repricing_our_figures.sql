@@ -92,7 +92,8 @@ sums as (
             when by_hour.hour_start is null then 0
             else by_hour.times_24
         end") }} as times_24,
-        bool_or(wanted.quantity = 'peak_load' and by_day.date is null) as lacks_a_day
+        bool_or(wanted.quantity = 'peak_load' and by_day.date is null) as lacks_a_day,
+        bool_or(unplaced.times_24 <> 0) as lacks_nodes_only
     from wanted
     left join by_day
         on
@@ -117,7 +118,7 @@ sums as (
 
 figures as (
     select
-        cells.*,
+        cells.* replace (case when sums.lacks_nodes_only then ['nodes'] else cells.inputs end as inputs),
         sums.is_own,
         sums.is_reading,
         case

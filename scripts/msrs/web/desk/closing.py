@@ -6,6 +6,7 @@ from msrs.catalog.listings import listing_spec
 from msrs.messages import RefusedError
 from msrs.queries.gaps import list_gaps
 from msrs.queries.listed import Choices, list_rows
+from msrs.queries.overview import months_with_our_rows
 from msrs.queries.selection import Selection, parse_month
 from msrs.queries.versions import closed_labels, months_changed_since_close
 from msrs.store.database import Database
@@ -28,6 +29,7 @@ def month(database: Database, scope: Scope) -> str:
         labels=closed_labels(connection, "all", days),
         changes=list_rows(connection, listing_spec("changes"), Choices(days)) if has_changed else None,
         gaps=list_gaps(connection, days),
+        closable=months_with_our_rows(connection),
     )
 
 

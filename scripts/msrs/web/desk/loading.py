@@ -14,7 +14,7 @@ from werkzeug.exceptions import NotFound
 from msrs.messages import RefusedError
 from msrs.progress import Watcher
 from msrs.project import demo_files
-from msrs.queries.history import list_files_with_totals, list_unloaded_accounts, standing_loads
+from msrs.queries.history import list_files_with_totals, list_unloaded_accounts, month_of_load, standing_loads
 from msrs.reading.inputs.headers import column_choices
 from msrs.reading.inputs.options import Options, remembered_answers
 from msrs.sql import one_column
@@ -53,6 +53,7 @@ def tray(database: Database, _scope: Scope) -> str:
         "load.html",
         loads=loads,
         files=list_files_with_totals(database.connection, desk.last_load) if desk.last_load in loads else None,
+        month=desk.last_load and month_of_load(database.connection, desk.last_load),
         forms=forms(desk.tray, remembered_answers(database.connection), database.catalog, accounts),
         inputs=inputs,
         unloaded=list_unloaded_accounts(database.connection).column("customer_code"),

@@ -30,12 +30,17 @@ class BillSummary:
     lines: list[Record]
     overbilled: Decimal
     shares: list[Record]
+    wrong_totals: list[str]
     notices: list[str]
     next_steps: list[str]
 
     @property
     def attention(self) -> list[Record]:
         return [line for line in self.lines if line["needs_attention"]]
+
+    @property
+    def accounts(self) -> list[str]:
+        return sorted({line["customer_code"] for line in self.lines})
 
     @property
     def is_preliminary(self) -> bool:
@@ -77,6 +82,7 @@ def line(database: Database, scope: Scope, line_item: int) -> str:
         scope=scope,
         line=found,
         source=source,
+        has_comparisons=checked.has_comparisons(found),
         support=checked.support(found).records,
         findings=findings[paging.offset : paging.stop],
         paging=paging,
@@ -97,12 +103,13 @@ def summarize_bill(database: Database, scope: Scope, *, everything: bool = False
         _lines(checked, everything),
         checked.total_overbilled(),
         checked.shares.records,
-        [*checked.wrong_totals, *checked.notices],
+        checked.wrong_totals,
+        checked.notices,
         checked.next_steps(),
     )
 
 
 def _lines(checked: CheckedBill, everything: bool) -> list[Record]:
     return checked.lines(
-        everything=everything, columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary, meaning"
+        everything=everything, columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary, meaning, is_disproved"
     ).records

@@ -6,7 +6,7 @@ from flask import Blueprint, render_template
 
 from msrs.queries.bill_trend import nets_by_month
 from msrs.queries.gaps import list_gaps
-from msrs.queries.overview import has_statements, sum_line_items
+from msrs.queries.overview import awaited_reconciliations, has_statements, next_payments, sum_line_items
 from msrs.queries.reconciliation import Narrowing, NothingComparedError, Reconciliation
 from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
@@ -36,6 +36,8 @@ def month(database: Database, scope: Scope) -> str:
         scope=scope,
         notices=dict.fromkeys([*(bill.notices if bill else []), *notices]),
         bill=bill,
+        payments=next_payments(database.connection, scope.selection),
+        awaited=awaited_reconciliations(database.connection, scope.selection),
         nets=nets,
         sums=sums,
         report_of=database.catalog.reports_by_line_item,

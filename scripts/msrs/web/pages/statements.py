@@ -10,7 +10,9 @@ from werkzeug.exceptions import NotFound
 
 from msrs.messages import RefusedError
 from msrs.queries import stored_rows
+from msrs.queries.selection import parse_month
 from msrs.queries.stored_reports import StoredReport, list_stored_reports, select_stored_report
+from msrs.queries.stored_rows import UnderLine
 from msrs.queries.terms import Terms
 from msrs.sql import Record
 from msrs.store.database import Database
@@ -24,7 +26,7 @@ from msrs.web.scope import DAYS, Scope
 
 routes = Blueprint("statements", __name__)
 
-PARAMETERS = ("account", *DAYS, "pjm_version", "billed", "line_item")
+PARAMETERS = ("account", *DAYS, "pjm_version", "billed", "line_item", "source_month")
 _CUSTOMER_ID, _CUSTOMER_CODE, _GMT_HOUR = "4000.01", "4000.02", "4000.06"
 _TIMES = ("4000.05", "4000.04", "4000.03")
 
@@ -40,7 +42,8 @@ def index(database: Database, scope: Scope) -> str:
 @page(*PARAMETERS, "row", "column", "sort", "page", title="{name}")
 def rows(database: Database, scope: Scope, name: str) -> str:
     connection = database.connection
-    stored, marked = chosen_rows(database, scope, name)
+    stored, under = chosen_rows(database, scope, name)
+    marked = under.column_numbers if under else []
     order = read_order({_called(each.number, each.header, stored): each.name for each in stored.columns})
     chosen = optional("row", parse_row)
     place = stored_rows.place_of_row(connection, stored, order, *chosen) if chosen else None
@@ -52,7 +55,8 @@ def rows(database: Database, scope: Scope, name: str) -> str:
         "statement.html",
         stored=stored,
         scope=scope,
-        line_item=optional("line_item", parse_line_item),
+        under=under,
+        is_restated=stored_rows.is_restated(connection, stored),
         is_as_billed=flag("billed"),
         ours=next((each for each in database.catalog.reports if each.title == stored.title), None),
         paging=paging,
@@ -75,15 +79,16 @@ def rows(database: Database, scope: Scope, name: str) -> str:
     )
 
 
-def chosen_rows(database: Database, scope: Scope, name: str) -> tuple[StoredReport, list[str]]:
-    """With the numbers of the columns that go to the chosen line item."""
+def chosen_rows(database: Database, scope: Scope, name: str) -> tuple[StoredReport, UnderLine | None]:
     version = scope.pjm_version or ("billed" if flag("billed") else "latest")
     try:
         stored = select_stored_report(database.connection, database.catalog, name, scope.selection, version)
     except RefusedError as error:
         raise NotFound(str(error)) from None
-    line_item = optional("line_item", parse_line_item)
-    return stored_rows.under_line_item(database.connection, stored, line_item) if line_item else (stored, [])
+    if not (line_item := optional("line_item", parse_line_item)):
+        return stored, None
+    source = optional("source_month", parse_month)
+    return stored_rows.under_line_item(database.connection, stored, line_item, source, is_of_bill=flag("billed"))
 
 
 def _checks(database: Database, scope: Scope, shown: Sequence[Record]) -> dict[tuple[int, int], list[Record]]:

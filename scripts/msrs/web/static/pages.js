@@ -25,7 +25,9 @@ function revealMarked() {
     sheet.scrollLeft = Math.min(hidden, columns[0].left - left);
   }
   const row = sheet.querySelector("tbody .chosen");
-  if (row) sheet.scrollTop = row.getBoundingClientRect().top - frame.top - sheet.clientHeight / 2;
+  if (!row) return;
+  sheet.scrollTop = row.getBoundingClientRect().top - frame.top - sheet.clientHeight / 2;
+  row.focus({ preventScroll: true });
 }
 
 function returnTo(place) {
@@ -64,3 +66,7 @@ if (sheet) {
     }
   });
 }
+
+addEventListener("click", ({ target }) => {
+  if (!target.closest(".menu")) document.querySelector(".menu").open = false;
+});
