@@ -1,6 +1,6 @@
 name: msrs
 profile: msrs
-require-dbt-version: ">=1.11.0"
+require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 flags:
   send_anonymous_usage_stats: false

@@ -95,7 +95,11 @@ class Jobs:
     def _load(self, name: str, database: Path, *files: Path) -> Job:
         # A load that was killed may leave an empty database, on which every report would be quick.
         remove = partial(remove_database, database)
-        return replace(self._job(name, MSRS, "load", *files, "--db", database), prepare=remove, after_failure=remove)
+        return replace(
+            self._job(name, MSRS, "load", *files, "--no-refresh", "--db", database),
+            prepare=remove,
+            after_failure=remove,
+        )
 
     def _bare(self, name: str, storage: str, *files: Path) -> Job:
         script = PACKAGE / "peers" / "bare_load.py"
@@ -113,6 +117,7 @@ class Jobs:
     def _load_once(self) -> None:
         if not self.database.exists():
             run(self.load)
+            run(self._msrs(self.database, "refresh"))
 
     def _load_statements_once(self) -> None:
         """Pass our own exports off as PJM's, in a copy, so that the other jobs' database stays as loaded."""

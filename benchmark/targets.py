@@ -1,7 +1,6 @@
 """The project's targets for speed in one short run: `python -m benchmark.targets`."""
 
 import argparse
-import shutil
 import sys
 import tempfile
 from dataclasses import replace
@@ -9,49 +8,26 @@ from functools import partial
 from pathlib import Path
 
 from benchmark import cap, tables
-from benchmark.jobs import IMPORT_DUCKDB, MSRS, PACKAGE, Jobs, build_demo, remove_database
+from benchmark.jobs import IMPORT_DUCKDB, PACKAGE, Jobs, build_demo, remove_database
 from benchmark.measure import CommandError, Job, Results, measure, run
-from benchmark.ratios import Ratio, demo_ratios, size_ratios
+from benchmark.ratios import Ratio, size_ratios
 from benchmark.runner import generated
-from benchmark.sizes import DEFAULT_FOLDER, LARGE, SUPPLIER
+from benchmark.sizes import DEFAULT_FOLDER, LARGE, SUPPLIER, SUPPLIER10
+from benchmark.year import UNIT, Year, msrs
 
-_UNIT = "`import duckdb`"
 _SHORT_REPEATS = 3
-
-
-def _msrs(name: str, *arguments: str | Path) -> Job:
-    return Job(name, (MSRS, *arguments))
 
 
 def _folder_ratios(statements: Path, scratch: Path) -> list[Ratio]:
     database = scratch / "daily.duckdb"
-    again = _msrs("load again", "load", statements / "daily", "--db", database)
+    again = msrs("load again", "load", statements / "daily", "--db", database)
     first = replace(again, name="load daily", prepare=partial(remove_database, database))
-    bill = _msrs("bill", "bill", statements / "downloads")
+    bill = msrs("bill of a folder", "bill", statements / "downloads")
     return [
-        Ratio("folder", "`bill` of 170 downloads", (bill,), _UNIT, IMPORT_DUCKDB, 20),
-        Ratio("folder", "`load` of 230 daily statements", (first,), _UNIT, IMPORT_DUCKDB, 25),
-        Ratio("folder", "The same again", (again,), _UNIT, IMPORT_DUCKDB, 5),
+        Ratio("folder", "`bill` of 170 downloads", (bill,), UNIT, IMPORT_DUCKDB, 15),
+        Ratio("folder", "`load` of 230 daily statements, checked", (first,), UNIT, IMPORT_DUCKDB, 35),
+        Ratio("folder", "The same again", (again,), UNIT, IMPORT_DUCKDB, 5),
     ]
-
-
-def _year(supplier: Jobs, statements: Path) -> tuple[Ratio, dict[str, Job]]:
-    """The month alone has only its own inputs and statements."""
-    year, alone, inputs = (supplier.scratch / name for name in ("year.duckdb", "month.duckdb", "month-inputs"))
-    month = min(path.name for path in (statements / "month").glob("*_bill.csv")).split("_")[1][:7]
-    run(Job("inputs of the month", (sys.executable, PACKAGE / "month_inputs.py", supplier.database, month, inputs)))
-    run(_msrs("load the month", "load", inputs, statements / "month", "--db", alone))
-    shutil.copyfile(supplier.database, year)
-    capped = {
-        "load": _msrs("load the year", "load", statements / "year", "--db", year),
-        "reconcile": _msrs("reconcile the year", "reconcile", "--db", year),
-        "bill": _msrs("bill the year", "bill", "--db", year),
-    }
-    of_year, of_month = (
-        _msrs(f"bill of {each.stem}", "bill", "--month", month, "--db", each) for each in (year, alone)
-    )
-    ratio = Ratio("supplier", "`bill` of one month of the year", (of_year,), "that month alone", of_month, 2)
-    return ratio, {name: cap.capped(job) for name, job in capped.items()}
 
 
 def _measured(ratios: list[Ratio], repeats: int) -> Results:
@@ -60,44 +36,41 @@ def _measured(ratios: list[Ratio], repeats: int) -> Results:
 
 def run_targets(folder: Path, scratch: Path, repeats: int, *, with_large: bool) -> bool:
     tables.print_machine()
-    demo = build_demo(scratch / "demo")
-    supplier, statements = Jobs(generated(SUPPLIER, folder, "--clean"), scratch / "supplier"), scratch / "statements"
-    run(supplier.load)
-    run(
-        Job(
-            "statements",
-            (sys.executable, "-m", "benchmark.statements", supplier.database, statements),
-            cwd=PACKAGE.parent,
-        )
-    )
+    build_demo(scratch / "demo")
+    year = Year(Jobs(generated(SUPPLIER, folder, "--clean"), scratch / "supplier"))
+    capped = {SUPPLIER.name: {"load and check": year.load, "dbt build": year.dbt_build()}}
+    results = measure(capped[SUPPLIER.name].values(), 1)
 
-    one_month, capped = _year(supplier, statements)
-    results = measure(capped.values(), 1)
     short = [
-        *_folder_ratios(statements, scratch),
-        *demo_ratios({"reconcile": demo["reconcile"]}),
-        *size_ratios(supplier, "report"),
+        year.correction(),
+        *year.reading(),
+        *_folder_ratios(year.statements, scratch),
+        *size_ratios(year.jobs, "report"),
     ]
     results |= _measured(short, _SHORT_REPEATS * repeats)
-    long = [one_month]
+    pages = run(Job("pages", (sys.executable, "-m", "benchmark.pages", year.database), cwd=PACKAGE.parent))
+    long = year.additions()
     if with_large:
         large = Jobs(generated(LARGE, folder, "--clean"), scratch / "large")
         long += [size_ratios(large, "load")[1], *size_ratios(large, "report")]
+        tenfold = Year(Jobs(generated(SUPPLIER10, folder, "--clean"), scratch / "supplier10"))
+        capped[SUPPLIER10.name] = {"load and check": tenfold.load, "dbt build": tenfold.dbt_build()}
+        results |= measure(capped[SUPPLIER10.name].values(), 1)
     results |= _measured(long, repeats)
 
     note = (
         f"Median wall time of {_SHORT_REPEATS * repeats} runs in the first {len(short)} rows, and of {repeats} below."
     )
     tables.print_ratios(short + long, results, note)
-    note = f"A year of six hourly statements and the bills for ten accounts, held to 2 GiB by {cap.method()}."
-    tables.print_capped({SUPPLIER.name: capped}, results, note)
+    tables.print_capped(capped, results, f"A year's inputs, statements and bills, held to 2 GiB by {cap.method()}.")
+    print(f"\n{pages.output}")
     return all(results.values())
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmark.targets", description=__doc__)
     parser.add_argument("--repeats", type=int, default=1, help="runs of each long job (default: %(default)s)")
-    parser.add_argument("--no-large", action="store_true", help="leave out the large month")
+    parser.add_argument("--no-large", action="store_true", help="leave out the large month, and the hundred accounts")
     parser.add_argument("--folder", type=Path, default=DEFAULT_FOLDER, help="keeps the inputs (default: %(default)s)")
     arguments = parser.parse_args()
     kept = arguments.folder.resolve()

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from msrs.catalog import Input
 from msrs.messages import Question, RefusedError, quote
-from msrs.sql import Connection
+from msrs.sql import Connection, one_value
+from msrs.store.integrity import same_key
 from msrs.system import shell_words
 
 
@@ -48,4 +49,28 @@ def store_parts(connection: Connection, table: Input, columns: dict[int, str], *
             f"place, pass {shell_words(['--ignore', column])}",
             Question("--sum"),
             Question("--ignore", column),
+        )
+
+
+def ask_about_lacking_files(connection: Connection, table: Input, load_id: int) -> None:
+    """After the merge. Where each meter has a file of its own, one corrected file must not replace the sum of all."""
+    if not one_value(connection, f"select count(*) from went where is_summed and by_load_id = {load_id}"):
+        return
+    lacking = f"""
+        with parts as (
+            select went.by_file_id, went.load_id, files.name, files.path
+            from went
+            join store.replaced_{table.name} part on {same_key(table, "went", "part")}
+            join store.files on files.file_id = part.file_id and files.load_id = went.load_id
+            where went.is_summed and went.by_load_id = {load_id}
+            qualify count(distinct part.file_id) over (partition by went.row_id) > 1
+        )
+        select later.path, parts.load_id, parts.path from parts join store.files later on later.file_id = by_file_id
+        where parts.name not in (select name from store.files where load_id = {load_id}) order by all limit 1
+    """
+    for later, earlier_load, earlier in connection.execute(lacking).fetchall():
+        raise RefusedError(
+            f"{later}: its rows would replace sums of load {earlier_load}, of which {earlier} is a part. To correct one "
+            "part, load all of them again with --sum. If this is the whole, load it with --replace",
+            Question("--replace"),
         )

@@ -20,7 +20,7 @@ from msrs.store.guards import guarded
 from msrs.store.integrity import check_problems
 from msrs.store.merge import Merged, merge
 from msrs.store.namesakes import ask_about_lacking_rows, spare_other_periods
-from msrs.store.parts import store_parts
+from msrs.store.parts import ask_about_lacking_files, store_parts
 from msrs.store.replay import check_accounts, inputs_touched
 from msrs.store.sizes import check_sizes
 from msrs.store.statements import load_statements
@@ -128,7 +128,12 @@ def _store_inputs(
         if each.is_summed and not each.sheet.is_derived
     ]
     if len(set(summed)) < len(summed):
-        yield "Warning: two of these files have the same bytes, and --sum counted both."
+        twice = [
+            each.sheet.path for each in sheets if summed.count((intake.sha256(each.sheet.file), each.sheet.title)) > 1
+        ]
+        raise RefusedError(
+            f"{twice[-1]}: it has the same bytes as {twice[0]}, and --sum would count both. Leave one out"
+        )
     for table in touched:
         progress.step(f"storing {table.name}")
         # Small files share one staging table, which must be read once.
@@ -140,6 +145,8 @@ def _store_inputs(
             merged = merge(connection, table, inputs, incoming, load_id, replace=replace)
         if parts := {each.file_id: each.part_column for each in own if each.part_column}:
             store_parts(connection, table, parts, replace=replace)
+        if not (replace or parts or any(each.options.ignored for each in own)):
+            ask_about_lacking_files(connection, table, load_id)
         if merged.lacking and not replace:
             ask_about_lacking_rows(connection, table, load_id)
         yield from _notices(table, merged, replace)

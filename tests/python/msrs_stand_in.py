@@ -1,0 +1,76 @@
+"""A stand-in for PJM's sign-in and MSRS on the loopback. Its statements are invented."""
+
+import json
+import threading
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import parse_qsl, urlsplit
+
+USERNAME, PASSWORD = "analyst", "correct horse 7"
+SIGN_IN_PAGE = "<!DOCTYPE html><html><form>Sign in</form></html>"
+
+
+class StandIn(ThreadingHTTPServer):
+    def __init__(self):
+        super().__init__(("127.0.0.1", 0), Handler)
+        self.address = f"http://127.0.0.1:{self.server_port}"
+        # By short name: a text, or a function of the query that gives one.
+        self.reports = {}
+        self.sessions, self.asked, self.sign_ins = set(), [], 0
+        # It may answer a request in the server's place.
+        self.fault = lambda handler: False
+
+    def downloads(self):
+        return [query for path, query, _ in self.asked if path.endswith("/reports")]
+
+
+class Handler(BaseHTTPRequestHandler):
+    def do_POST(self):
+        server = self.server
+        if self.is_faulted():
+            return
+        if self.path == "/access/logout/":
+            server.sessions.discard(self.headers["Cookie"])
+            self.reply(200, "{}")
+            return
+        server.sign_ins += 1
+        if (self.headers["X-OpenAM-Username"], self.headers["X-OpenAM-Password"]) != (USERNAME, PASSWORD):
+            self.reply(401, json.dumps({"message": f"Wrong: {self.headers['X-OpenAM-Password']}"}))
+            return
+        server.sessions.add(cookie := f"pjmauth=secret-token-{server.sign_ins}")
+        self.reply(200, json.dumps({"tokenId": cookie.partition("=")[2]}), {"Set-Cookie": f"{cookie}; Path=/"})
+
+    def do_GET(self):
+        if self.is_faulted():
+            return
+        report = self.server.reports.get(self.query.get("shortName"), "\r\nNo matching report found\r\n")
+        is_signed_in = self.headers["Cookie"] in self.server.sessions
+        self.reply(200, (report(self.query) if callable(report) else report) if is_signed_in else SIGN_IN_PAGE)
+
+    def is_faulted(self):
+        address = urlsplit(self.path)
+        self.query = dict(parse_qsl(address.query))
+        self.server.asked.append((address.path, self.query, dict(self.headers)))
+        return self.server.fault(self)
+
+    def reply(self, status, body, headers=None):
+        body = body if isinstance(body, bytes) else body.encode()
+        self.send_response(status)
+        for name, value in {"Content-Length": len(body), **(headers or {})}.items():
+            self.send_header(name, str(value))
+        self.end_headers()
+        self.wfile.write(body)
+        return True
+
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def stand_in():
+    with StandIn() as server:
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        try:
+            yield server
+        finally:
+            server.shutdown()
