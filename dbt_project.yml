@@ -2,6 +2,9 @@ name: msrs
 profile: msrs
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
+# The CSV files of seeds/ are inputs, which `msrs load seeds` takes too. Reference data stands apart from them.
+seed-paths: [seeds, models/reference]
+
 flags:
   send_anonymous_usage_stats: false
 
@@ -45,7 +48,7 @@ vars:
 seeds:
   msrs:
     +schema: main
-    reference: {+schema: meta}
+    data: {+schema: meta}
 
 models:
   msrs:

@@ -19,7 +19,8 @@ FILES = {
     "deals": """
         select
             make_date(2024, 3 * (n % 4)::integer + 1, 1) as start_date, last_day(start_date + 70) as end_date,
-            (select list(customer_code order by customer_code) from accounts)[n % 10 + 1] as customer_code, 'D' || n as deal_id,
+            (select list(customer_code order by customer_code) from accounts)[n % 10 + 1] as customer_code,
+            'D' || n as deal_id,
             ['purchase', 'sale'][n % 2 + 1] as kind,
             (select list(distinct pnode_id order by pnode_id) from prices)[n // 4 % 20 + 1] as pnode_id,
             ['7x24', '5x16', '2x16', '7x8'][n // 80 % 4 + 1] as shape, 5 + n % 20 as mw, 40 + n % 9 as price,

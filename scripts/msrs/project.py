@@ -31,7 +31,7 @@ def _defining_files() -> Iterator[str]:
             inside = Path(folder).relative_to(ROOT).as_posix()
             if inside == "models/listings":
                 continue
-            # The CSV files directly in seeds/ are the demo's inputs. Those in its folders are reference data.
+            # The CSV files of seeds/ are the demo's inputs, and no part of a release's views.
             suffixes = (".yml",) if inside == "seeds" else (".sql", ".yml", ".md", ".csv")
             yield from (f"{inside}/{name}" for name in names if name.endswith(suffixes) and not name.startswith("."))
 

@@ -86,7 +86,9 @@ def test_journal_posts_the_bill_and_the_accrual_reverses(msrs):
         "2024-03-31,,Balancing Transmission Congestion,,31.00",
         "2024-03-31,,2320,,31029.00",
     ]
-    assert listed(msrs("journal", "--accrual", "--account", "BOLT", "--format", "csv"), *columns) == [
+    accrual = ("journal", "--accrual", "--account", "BOLT", "--format", "csv")
+    assert "lacks 2024-04-04 to 2024-04-30" in msrs(*accrual, exit=1).stderr
+    assert listed(msrs(*accrual, "--allow-gaps"), *columns) == [
         "2024-04-30,,'=5650,6000.00,",
         "2024-04-30,,2320,,6000.00",
         "2024-05-01,,'=5650,,6000.00",
@@ -120,7 +122,7 @@ def test_assumed_amounts_are_the_reports_with_the_schedule_for_meter_data(msrs):
     for row in views["ftr_target_allocations"]:
         expected[row.customer_code, f"{row.date:%Y-%m}", 2211] += row.target
 
-    msrs("load", scenarios.write_csv(lacking, msrs.folder / "inputs"))
+    msrs("load", scenarios.write_csv(lacking, msrs.folder / "inputs"), "--set", "sign=keep")
     rows = msrs.sql("select customer_code, month, line_item, amount, basis from reports.estimate")
     assert {row[:3]: row[3] for row in rows} == {key: amount for key, amount in expected.items() if amount}
     assert {row[2] for row in rows if row[4] == "assumed"} == {1205, 1215, 1225}

@@ -29,5 +29,5 @@ def test_the_joins_keep_the_totals(demo):
     assert all(name and side for name, _, side, _ in nets)
     assert [(sum(row[-1] for row in nets),)] == demo.sql("select sum(net_amount) from reports.line_items")
     assert {is_on_peak for _, is_on_peak, _ in congestion} == {True, False}
-    whole = "select sum(da_implicit_congestion_charge) from reports.congestion_charge_summary"
+    whole = "select sum(da_implicit_congestion_charge) from reports.congestion_charge_summary where month(date) = 11"
     assert [(sum(row[-1] for row in congestion),)] == demo.sql(whole)

@@ -101,7 +101,7 @@ def test_a_folder_accounts_for_every_line_and_raises_no_false_alarm(folder):
         "1670,FRRRelCh: the statement is a run from before this bill.",
         "1720,Download RTOSCRCh (RTO Startup Cost Recovery Charge Summary) for 2024-04-11 to 2024-04-30.",
         "2630,BLITransf says that the line was transferred",
-        "1320,A later version is loaded: expect an adjustment of -4.00.",
+        "1320,BLIAdj does not have it, but that month's statements moved by as much.",
     ):
         assert told in details
     assert "Total overbilled: 20.50" in result.stderr

@@ -94,7 +94,11 @@ def test_the_label_moves_on_with_a_change_and_comes_back_when_a_close_finds_the_
     assert "Left out, since they are not closed: 2024-05." in msrs("totals", "--version", "closed").stderr
 
     assert "2024-04, which is closed" in load_peak(msrs, "2024-04-02", 11).stderr
+    assert label(msrs) == "20240401.001"
     msrs("undo")
+    assert label(msrs) == "20240401.000"
+    load_peak(msrs, "2024-04-02", 11)
+    load_peak(msrs, "2024-04-02", 10)
     assert label(msrs) == "20240401.001"
     assert "nothing new was frozen" in msrs("close", "2024-04").stdout
     assert label(msrs) == "20240401.000"

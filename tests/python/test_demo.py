@@ -28,16 +28,16 @@ def test_demo_runs_twice_finds_its_planted_errors_and_prints_commands_that_work(
         ("NITSCr", "90.00"),
         ("1ACh", "27.92"),
     ]
-    # 1,240.05 + 900.00 + 146.25 + 27.92, on one account's invoice.
-    assert "Total overbilled: 2,314.22" in first
-    assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 14 + [".xml"] * 14
+    # 1,240.05 + 900.00 + 463.24 + 146.25 + 27.92, on one account's invoice.
+    assert "Total overbilled: 2,777.46" in first
+    assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 15 + [".xml"] * 15
 
     listing, *others = first.partition("Try next")[2].splitlines()[2:]
     assert subprocess.run(shlex.split(listing), capture_output=True, timeout=60).returncode == 0
     program_words = shlex.split(listing).index("report")
     commands = [shlex.split(line)[program_words:] for line in others]
     statuses = {words[0]: msrs(*words, exit=None).exit_code for words in commands if words[0] != "serve"}
-    assert statuses == {"bill": 1, "report": 0, "explain": 0, "verify": 1, "reconcile": 1}
+    assert statuses == {"bill": 1, "report": 0, "explain": 0, "verify": 1, "reconcile": 1, "books": 0}
 
 
 def test_demo_never_overwrites_loaded_data_or_another_file(msrs):

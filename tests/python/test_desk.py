@@ -14,9 +14,9 @@ from browsing import download, follow
 from msrs.store.database import creating
 from msrs.web.app import create_app
 from msrs.web.desk import create_desk, loading, state
-from pages import TOKEN, admitted, text_of
+from pages import TOKEN, admitted, linked, text_of
 from starting_points import load_network
-from statement_texts import network_statement
+from statement_texts import FIRST_BILL, any_statement, monthly_bill, network_statement
 
 ACCOUNTS = "customer_id,customer_code,customer_name\n1,ACME,Acme\n"
 METERS = "Day,Zone,Meter,Tag\n13/04/2024,PSEG,a,4000\n13/04/2024,PSEG,b,6000\n"
@@ -131,19 +131,24 @@ def test_an_empty_database_offers_templates_and_the_demo_whose_month_can_be_work
     client.post("/load/demo")
     shown = text_of(client.get("/load").text)
     assert "is not in accounts" not in shown
-    assert "NITSCh 11/01/2014 11/03/2014 1100: 62,682.76" in shown
-    assert "net: 893,278.02" in shown
+    assert "NITSCh LANTRN 11/01/2014 11/03/2014 1100: 62,682.76" in shown
+    assert "net: 893,333.34" in shown
     client.post("/load/demo")
     assert msrs.sql("select action, is_demo from store.events") == [("load", True)]
-    journal = client.get("/journal/download.csv?account=LANTRN&month=2014-11&accrual=1").text
-    assert journal == msrs("journal", "--account", "LANTRN", "--accrual", "--format", "csv").stdout
+    journal = client.get("/journal/download.csv?account=LANTRN&month=2014-11&accrual=1&allow_gaps=1").text
+    assert (
+        journal
+        == msrs(
+            "journal", "--account", "LANTRN", "--month", "2014-11", "--accrual", "--allow-gaps", "--format", "csv"
+        ).stdout
+    )
 
     # The invoice has 900.00 too much on this line, and no statement of it is loaded.
     claim = {"name": "C-1", "account": "LANTRN", "line_item": "1610", "start": "2014-11-01", "end": "2014-11-30"}
     shown = client.get(client.post("/disputes", data=claim).text).text
     assert "Claimed ($) 900.00 Recovered ($) 0.00 Outstanding ($) 900.00" in text_of(shown)
     assert 'href="/bill/1610?' in shown
-    assert "Show how all stand C-1 · LANTRN · 1610" in text_of(client.get("/disputes?month=2014-12").text)
+    assert "Outstanding ($) 900.00" in text_of(client.get("/disputes?month=2014-12").text)
 
 
 @pytest.fixture
@@ -188,7 +193,9 @@ def test_a_refusal_is_answered_on_the_page_and_the_command_line_remembers(msrs, 
     page.get_by_label("Read Tag as").select_option("peak_load_kw")
     page.get_by_label("Column that the file lacks").select_option("customer_code")
     page.get_by_label("Its value").first.fill("ACME")
-    page.get_by_label("11/04/2024 is 11 April").check()
+    press(page, "Load 2 waiting files")
+    assert page.get_by_label("Account", exact=False).first.input_value() == "ACME"
+    page.get_by_label("11/04/2024 is").select_option("day")
     press(page, "Load 2 waiting files")
     assert "--sum" in page.locator(".causes").inner_text()
     assert "6000" in page.locator(".cells tbody").inner_text()
@@ -196,7 +203,7 @@ def test_a_refusal_is_answered_on_the_page_and_the_command_line_remembers(msrs, 
     press(page, "Load 2 waiting files")
     assert "largest" in page.locator("#loaded").inner_text()
 
-    again = msrs("load", msrs.write("next.csv", METERS.replace("13/04", "01/05")))
+    again = msrs("load", msrs.write("next.csv", METERS.replace("13/04", "01/05")), "--set", "customer_code=ACME")
     assert "used the answers that were given for its header" in again.stderr
     assert msrs.sql("select date::varchar, peak_load_mw from peak_loads order by 1") == [
         ("2024-04-13", 10),
@@ -244,3 +251,55 @@ def test_a_month_is_disputed_closed_and_undone_and_other_pages_cannot_write(msrs
     press(page, "Show")
     press(page, "Close April")
     assert page.locator("#state").inner_text() == "April 2024 is closed as version 20240401.000"
+
+
+def test_each_file_of_a_header_has_its_own_account_and_a_wrong_answer_keeps_the_form(client, msrs):
+    def form():
+        return client.get("/load").text
+
+    client.post("/load/files?name=accounts.csv", data=ACCOUNTS)
+    for name in ("a", "b"):
+        client.post(
+            f"/load/files?name={name}.csv", data="date,pnode_id,market,kind,HE1,HE2\n4/1/2024,1,RT,demand,5,6\n"
+        )
+    client.post("/load")
+    answers = {
+        "header": "date,pnodeid,market,kind,he1,he2", "file-0": ["a.csv", "b.csv"], "as-0": "positions",
+        "set-0-0": "customer_code", "value-0-0": "ACME", "set-0-1": "customer_code", "value-0-1": "NOBODY",
+    }  # fmt: skip
+    client.post("/load", data=answers)
+    assert all(each in form() for each in ("nothing says which unit", "NOBODY", '"ACME"'))
+    client.post("/load", data=answers | {"value-0-1": "BIRCH", "set-0": "uom", "value-0": "kwh"})
+    assert msrs.sql("select customer_code, sum(mw)::varchar from positions group by 1 order by 1") == [
+        ("ACME", "0.011000"),
+        ("BIRCH", "0.011000"),
+    ]
+    assert 'href="/bill?month=2024-04"' in form()
+
+    client.post("/load/files?name=c.csv", data="date,pnode_id,market,kind,HE1,HE2\n4/1/2024,1,RT,demand,7,8\n")
+    client.post("/load")
+    assert '<option value="BIRCH" selected>' in form()
+    assert msrs.sql("select count(*) from store.events") == [(1,)]
+
+
+def test_a_formula_is_tried_before_it_is_stored_and_a_reading_is_confirmed(client, msrs):
+    columns = ["4000.01", "4000.02", "4000.04", "3000.47", "1720.11", "1720.01", "4000.07"]
+    rows = [
+        f"1,ACME,04/0{day}/2024,10.000,2.000000,{amount},{FIRST_BILL}"
+        for day, amount in enumerate(("200.00", "200.00", "20.00"), 1)
+    ]
+    msrs.write("in/rto.csv", any_statement("RTO Startup Cost Recovery Charge Summary", columns, rows))
+    msrs.write("in/bill.csv", monthly_bill([(1720, "420.00")]))
+    msrs("load", "in")
+    assert "[3000.47] * [1720.11]" in linked(
+        client, client.get("/bill/1720?account=1").text, "Confirm or correct the rule for RTOSCRCh 1720.01"
+    )
+    about = {"report": "RTOSCRCh", "column": "1720.01", "month": "2024-04"}
+    assert (
+        "figure in 2 of 3 rows"
+        in client.get("/teach", query_string=about | {"formula": "[3000.47] * [1720.11] * 10"}).text
+    )
+    assert 'role="alert">' in client.get("/teach", query_string=about | {"formula": "[3000.47] *"}).text
+    assert msrs.sql("select count(*) from rules") == [(0,)]
+    client.post("/teach", data=about | {"confirm": "1"})
+    assert msrs.sql("select status, overbilled from checks.bill") == [("differs", 360)]

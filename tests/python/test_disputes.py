@@ -31,7 +31,7 @@ def test_a_dispute_is_followed_until_it_is_settled_and_its_workbook_keeps_text_a
     billed("load", billed.write("one.csv", network_statement(10, version=REBILL)))
     assert disputes(billed) == ["C-1,700.00,200.00,500.00,open"]
     billed("load", billed.write("rest.csv", network_statement(10, 10, version=REBILL, first_day=2)))
-    assert billed.sql("select recovered, outstanding, status, note from checks.disputes") == [
+    assert billed.checked("select recovered, outstanding, status, note from checks.disputes") == [
         (700, 0, "settled", "=1+1")
     ]
     assert disputes(billed, "--month", "2024-05") == []
@@ -83,7 +83,8 @@ def test_a_refused_dispute_stores_nothing(billed):
         "needs an account": ("accept", "C-2"),
         "expected a name": ("open", " ", *APRIL),
         "No statement covers": ("open", "C-2", *APRIL[:4], "--month", "2024-05"),
-        "taken": ("open", "C-2", *APRIL, "--out", "taken/claim.xlsx"),
+        "both would claim": ("open", "C-2", *APRIL),
+        "taken": ("accept", "C-1", "--out", "taken/claim.xlsx"),
     }.items():
         assert problem in billed("dispute", *arguments, exit=2).stderr
     assert billed.sql("select count(*) from store.events where action = 'dispute'") == [(1,)]
@@ -116,4 +117,4 @@ def test_a_bill_above_its_statement_and_wrong_arithmetic_are_claimed_without_any
     assert [(row[0], row[2]) for row in sheet.values][-3:] == [("NITSCh", 7), ("The bill", 43), ("Total", 50)]
 
     msrs("load", msrs.write("june.csv", monthly_bill(6, "1100,A,Network,04/01/2024,-43.00")))
-    assert msrs.sql("select claimed, recovered, outstanding, status from checks.disputes") == [(50, 43, 7, "open")]
+    assert msrs.checked("select claimed, recovered, outstanding, status from checks.disputes") == [(50, 43, 7, "open")]

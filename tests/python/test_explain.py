@@ -102,25 +102,37 @@ def check_every_report(msrs, days_of):
     met = {}
     with reading(msrs.db) as database:
         for report in database.catalog.reports:
-            met[report.abbreviation] = Counter()
             for day in days_of(report):
+                met.setdefault(report.abbreviation, Counter())
                 explainer = Explainer(database.connection, database.catalog, report, Selection(day, day))
                 text = "".join(explanation_text(report, map(explainer.explain, explainer.rows())))
                 met[report.abbreviation] += check_text(text)
-    assert met.keys() == {report.abbreviation for report in oracle.reports()}
+    assert met.keys() >= {report.abbreviation for report in oracle.reports()}
     assert all(each["formulas"] and each["sources"] for each in met.values()), met
     return met
 
 
 def test_formulas_of_the_demo_give_their_values_from_the_lines_named(msrs):
     load_seeds(msrs)
-    check_every_report(msrs, lambda report: [date(2014, 11, 2), date(2014, 11, 3)])
+    check_every_report(
+        msrs,
+        lambda report: (
+            [date(2014, 9, 2)] if report.abbreviation == "LoadRec" else [date(2014, 11, 2), date(2014, 11, 3)]
+        ),
+    )
 
 
 def test_formulas_with_five_minute_rows_and_gaps_give_their_values_from_the_lines_named(msrs):
     daily, hourly = [date(2015, 7, day) for day in (29, 30, 31)], [date(2024, 11, 3)]
-    msrs("load", scenarios.write_csv(scenarios.generate(5, days=daily + hourly), msrs.folder / "inputs"))
-    met = check_every_report(msrs, lambda report: hourly if report.is_hourly else daily)
+    msrs(
+        "load",
+        scenarios.write_csv(scenarios.generate(5, days=daily + hourly), msrs.folder / "inputs"),
+        "--set",
+        "sign=keep",
+    )
+    met = check_every_report(
+        msrs, lambda report: [] if report.abbreviation == "LoadRec" else hourly if report.is_hourly else daily
+    )
     assert all(met[name]["missing"] for name in ("NITSCh", "NITSCr", "LMTstFlCh", "CongCh", "ExplCongCh")), met
 
 

@@ -9,8 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from data_miner import BUS, KEY, OTHER_BUS, ZONE, congestion, stand_in
+from data_miner import BUS, FEEDS, KEY, OTHER_BUS, ZONE, congestion, stand_in
 from msrs.messages import RefusedError
+from msrs.reading import http
 from msrs.reading.data_miner import client, feeds
 from msrs.reading.data_miner.replies import Replies
 from starting_points import ACCOUNTS, built_once, listed
@@ -28,7 +29,7 @@ def server(monkeypatch):
         monkeypatch.setenv("PJM_API_KEY", KEY)
         monkeypatch.setenv("no_proxy", "127.0.0.1")
         server.waits = []
-        monkeypatch.setattr(client, "sleep", server.waits.append)
+        monkeypatch.setattr(http, "sleep", server.waits.append)
         yield server
 
 
@@ -268,7 +269,7 @@ def test_a_passing_fault_is_tried_again_but_not_for_ever(tmp_path, server, fault
 
 
 def test_a_silent_server_times_out(tmp_path, server, monkeypatch):
-    monkeypatch.setattr(client, "TIMEOUT_SECONDS", (60, 0.05))
+    monkeypatch.setattr(http, "TIMEOUT_SECONDS", (60, 0.05))
     released = threading.Event()
     server.fault = lambda handler: released.wait()
     with pytest.raises(RefusedError, match="no reply came in time"):
@@ -321,3 +322,28 @@ def test_the_key_follows_a_redirect_only_on_its_own_server(tmp_path, server):
         with pytest.raises(RefusedError):
             download(tmp_path / "other")
     assert other.asked and KEY not in str(other.asked)
+
+
+def test_a_range_over_the_archives_boundary_is_split(msrs, server, monkeypatch):
+    """PJM's archive reaches two days further than its guide says."""
+    monkeypatch.setitem(FEEDS, "da_hrl_lmps", (60, ["da"], 729))
+    days = [TODAY - timedelta(back) for back in (730, 729, 728)]
+    monkeypatch.setattr(feeds, "DAILY_FEEDS", feeds.DAILY_FEEDS[:1])
+    monkeypatch.setattr("msrs.workflows.fetch_prices.DAILY_FEEDS", feeds.DAILY_FEEDS)
+    msrs("fetch", "prices", "--node", BUS, "--start", days[0], "--end", days[-1], "--yes", exit=1)
+    assert msrs.sql("select distinct date from prices order by 1") == [(day,) for day in days]
+
+
+def test_a_zones_price_that_came_early_is_provisional_and_is_fetched_again(msrs, server):
+    day, warned = DAY - timedelta(56), "select count(*) > 0 from checks.gaps where code = 'provisional_price'"
+    load_positions(msrs, day, nodes=(ZONE,))
+    msrs("fetch", "prices")
+    assert msrs.sql(warned) == [(False,)]
+    msrs.sql(f"update store.events set happened_at_utc = '{day + timedelta(2)}'", write=True)
+    assert msrs.checked(warned) == [(True,)]
+    server.is_verified = True
+    msrs("fetch", "prices")
+    assert msrs.sql(warned) == [(False,)]
+    assert msrs.sql("select distinct congestion_price from prices where market = 'RT'") == [
+        (congestion(ZONE, "rt", True),)
+    ]

@@ -73,12 +73,12 @@ def test_hourly_gaps_name_the_node_and_fold_runs_of_hours(msrs):
             "No DA congestion price for node 1 in HE 01-03, 07: load prices, or run `msrs fetch prices`",
         ),
         ("error", "2024-06-02", "No RT quantity for demand in HE 01, 04: load positions"),
-        ("warning", "2024-06-02", "A hole in DA demand at node 2 in HE 02-03: load positions"),
         (
-            "warning",
+            "error",
             "2024-06-03",
-            "Absent five-minute rows count as 0 for generation at node 2 in HE 01: load positions",
+            "Some five-minute rows are absent (missing_intervals) for generation at node 2 in HE 01: load positions",
         ),
+        ("warning", "2024-06-02", "A hole in DA demand at node 2 in HE 02-03: load positions"),
         (
             "warning",
             "2024-06-03",

@@ -3,7 +3,7 @@
 import pytest
 
 from loading import ACCOUNTS, rows
-from msrs.reading.inputs.options import Options
+from msrs.reading.inputs.options import Answers, Options
 from msrs.store.database import writing
 from msrs.workflows.load import load_paths
 from msrs.workflows.refusals import LoadRefusedError
@@ -15,7 +15,7 @@ NAMES = Options(renames={"Day": "date", "NSPL": "peak_load_kw"}, constants={"cus
 def upload(msrs, answers):
     with writing(msrs.db) as database:
         names = {path: path.name for path in sorted((msrs.folder / "up").iterdir())}
-        return load_paths(database, list(names), Options(), answers=answers, names=names)
+        return load_paths(database, list(names), Options(), answers=Answers(answers), names=names)
 
 
 def refused(msrs, answers):
@@ -25,18 +25,22 @@ def refused(msrs, answers):
     return refusal
 
 
+def flags(refusal):
+    return {question.flag for question in refusal.questions}
+
+
 def test_a_refusal_is_answered_step_by_step_and_the_command_line_then_uses_the_answers(msrs):
     msrs("load", msrs.write("accounts.csv", ACCOUNTS))
     msrs.write("up/peaks.csv", PEAKS.format(day=13))
     first = refused(msrs, {})
-    assert (first.file, first.flags, first.columns) == (
+    assert (first.file, flags(first), first.columns) == (
         "peaks.csv",
-        {"--map", "--set"},
+        {"--as", "--map", "--set"},
         ["Day", "Premise", "Zone", "NSPL"],
     )
-    assert refused(msrs, {first.header: NAMES}).flags == {"--day-first"}
+    assert flags(refused(msrs, {first.header: NAMES})) == {"--day-first"}
     last = refused(msrs, {first.header: NAMES.over(Options(day_first=True))})
-    assert last.flags == {"--sum", "--ignore"}
+    assert flags(last) == {"--sum", "--ignore"}
     assert last.lines == {3: ["13/01/2024", "P1", "PSEG", "1000"], 4: ["13/01/2024", "P2", "PSEG", "500"]}
 
     loaded = upload(msrs, {first.header: NAMES.over(Options(day_first=True, adds_up=True))})
@@ -44,10 +48,9 @@ def test_a_refusal_is_answered_step_by_step_and_the_command_line_then_uses_the_a
 
     later = msrs.write("later.csv", PEAKS.format(day=2))
     msrs("load", later, "--no-answers", exit=2)
-    assert "--map NSPL=peak_load_kw --set customer_code=ACME --sum --day-first" in msrs("load", later).stderr
-    msrs("load", later, "--set", "Customer Code=BIRCH")
+    assert "was loaded with --set customer_code=ACME. Give those again" in msrs("load", later, exit=2).stderr
+    assert "--map NSPL=peak_load_kw --sum --day-first" in msrs("load", later, "--set", "Customer Code=BIRCH").stderr
     assert rows(msrs, "date, customer_code, peak_load_mw from peak_loads") == [
-        "2024-01-02 ACME 1.500000",
         "2024-01-02 BIRCH 1.500000",
         "2024-01-13 ACME 1.500000",
     ]

@@ -48,7 +48,12 @@ class Trial:
             load(msrs, positions(1, nodes=1000))
             shutil.copyfile(msrs.db, self.saved)
         self.before = self.state()
-        self.arguments = ["load", msrs.write("accounts.csv", ACCOUNTS), msrs.write("in.csv", positions(2))]
+        self.arguments = [
+            "load",
+            msrs.write("accounts.csv", ACCOUNTS),
+            msrs.write("in.csv", positions(2)),
+            "--no-refresh",
+        ]
         began = time.monotonic()
         finish(self.start())
         self.seconds, self.after = time.monotonic() - began, self.state()

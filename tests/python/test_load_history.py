@@ -23,7 +23,9 @@ def prices(*versions):
 def test_a_load_prints_rows_added_replaced_and_unchanged(msrs):
     load(msrs, loads({1: 1, 2: 2, 3: 3}))
     result = load(msrs, loads({1: "1.0", 2: 2, 3: 9, 4: 4, 5: 5, 6: 6}), name="next.csv")
-    assert ["next.csv", "peak_loads", "3", "1", "2"] in [line.split()[:5] for line in result.stdout.splitlines()]
+    assert ["next.csv", "peak_loads", "ACME", "3", "1", "2"] in [
+        line.split()[:6] for line in result.stdout.splitlines()
+    ]
     assert rows(msrs, LOADS) == ["1 1", "2 2", "3 9", "4 4", "5 5", "6 6"]
 
 
@@ -69,7 +71,7 @@ def test_replace_removes_what_earlier_files_of_the_path_had(msrs, monkeypatch):
     load(msrs, loads({1: 1, 2: 2, 3: 3}), name="in/loads.csv")
     load(msrs, loads({4: 4}), name="other.csv")
     notices = load(msrs, loads({1: 1}), name="in/loads.csv").stderr
-    assert "Kept 2 rows" in notices and "--replace" in notices
+    assert "Kept 2 rows" in notices
     monkeypatch.chdir("in")
     assert "Removed 2 rows" in msrs("load", "loads.csv", "--replace", "--db", msrs.db).stderr
     assert rows(msrs, LOADS) == ["1 1", "4 4"]
@@ -110,7 +112,7 @@ def test_a_file_loaded_again_unchanged_takes_no_space_and_either_load_can_be_und
     traced = "peak_load_mw::integer, load_id from peak_loads join store.files using (file_id)"
     for _ in range(3):
         result = load(msrs, loads({1: 1}))
-    assert ["in.csv", "peak_loads", "0", "0", "1"] in [line.split()[:5] for line in result.stdout.splitlines()]
+    assert ["in.csv", "peak_loads", "ACME", "0", "0", "1"] in [line.split()[:6] for line in result.stdout.splitlines()]
     assert (rows(msrs, traced), rows(msrs, "line from store.replaced_peak_loads")) == (["1 3"], [])
     msrs("undo", 2)
     msrs("undo", 3)

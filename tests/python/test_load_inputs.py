@@ -17,7 +17,7 @@ def test_every_input_is_told_from_its_columns_whatever_the_file_is_called(msrs):
     scenarios.write_csv(inputs, msrs.folder / "in")
     for number, path in enumerate(sorted((msrs.folder / "in").iterdir(), reverse=True)):
         path.rename(path.with_name(f"{number}.csv"))
-    msrs("load", "in")
+    msrs("load", "in", "--set", "sign=keep")
     expected = {field.name: len(getattr(inputs, field.name)) for field in fields(inputs)}
     assert dict(msrs.sql("select holds, added from store.files")) == expected
 

@@ -21,21 +21,21 @@ def test_two_deals_of_one_key_are_two_things_until_a_flag_says_what_they_are(msr
     message = refusal(msrs, text)
     assert all(each in message for each in ("line 3 and in.csv, line 2", "deal: B against A", "--sum", "--ignore"))
     assert stored(msrs, text, "mw from positions", "--sum") == ["50.000000"]
-    assert stored(msrs, text, "mw from positions", "--ignore", "Deal") == ["25.000000"]
+    assert stored(msrs, text.replace("purchase", "demand"), "min(mw) from positions", "--ignore", "Deal", "--keep") == [
+        "25.000000"
+    ]
     assert "mw: 26.000000 against 25" in refusal(msrs, f"{DEALS}A{DEAL}25\nB{DEAL}26\n", "--ignore", "deal")
-    assert stored(msrs, f"{DEALS}A{DEAL}7\nA{DEAL}7\n", "mw from positions") == ["7.000000"]
 
 
 def test_deals_are_told_apart_and_added_up_across_the_files_of_a_command(msrs):
     load(msrs, POSITIONS)
     files = [msrs.write(f"{deal}.csv", f"{DEALS}{deal}{DEAL}25\n") for deal in "AB"]
     assert "B.csv, line 2 and A.csv, line 2" in msrs("load", *files, exit=2).stderr
-    assert "same bytes" in msrs("load", "A.csv", msrs.write("copy.csv", f"{DEALS}A{DEAL}25\n"), "--sum").stderr
-    msrs("undo")
+    assert "same bytes" in msrs("load", "A.csv", msrs.write("copy.csv", f"{DEALS}A{DEAL}25\n"), "--sum", exit=2).stderr
     msrs("load", *files, "--sum")
     assert rows(msrs, "mw from positions") == ["50.000000"]
-    assert "all of its parts" in msrs("load", "A.csv").stderr
-    msrs("undo")
+    assert "B.csv gave for another deal" in msrs("load", "A.csv", exit=2).stderr
+    assert "load all of them again" in refusal(msrs, POSITIONS + f"{DEAL[1:]}30\n")
     msrs("load", msrs.write("A.csv", DEALS), "--replace")
     assert rows(msrs, "mw from positions") == ["25.000000"]
 
@@ -43,7 +43,7 @@ def test_deals_are_told_apart_and_added_up_across_the_files_of_a_command(msrs):
 def test_a_sum_is_rounded_once_and_holds_to_its_limit_and_its_other_columns(msrs):
     retail = "date,customer_code,zone,peak_load_kw\n" + "2024-01-02,ACME,PSEG,0.0004\n" * 10
     assert stored(msrs, retail, "peak_load_mw from peak_loads", "--sum") == ["0.000004"]
-    assert "too large" in refusal(msrs, PEAK_LOADS + "2024-01-02,ACME,PSEG,600000\n" * 2, "--sum")
+    assert "too large" in refusal(msrs, PEAK_LOADS + "2024-01-02,ACME,PSEG,600000\n" * 2, "--sum", "--set", "uom=mw")
     sales = "date,transaction_id,buyer,seller,location,mw,price\n2024-01-02,1,A,B,RTO,1,5\n2024-01-02,1,A,B,RTO,1,6\n"
     assert "price: 6" in refusal(msrs, sales, "--sum")
 
@@ -126,15 +126,15 @@ def test_each_column_of_mw_has_its_own_unit(msrs):
         (meter([0], name="kwh\n,MWh"), METER, "found kwh or mwh"),
         (PEAK_LOADS + "2024-01-02,ACME,PSEG,1\n", ["--set", "uom=kwh"], "expected MW or kW"),
         ("date,zone,$/kW-year\n2024-01-02,PSEG,1\n", ["--map", "$/kW-year=annual_rate"], "Convert it first"),
-        ("Date,HE (GMT),MW\n2024-01-02,5,1\n", [*METER, "--map", "HE (GMT)=hour_ending"], "UTC as Eastern"),
+        ("Date,HE (GMT),MW\n2024-01-02,5,1\n", [*METER, "--map", "HE (GMT)=hour_ending"], "says UTC"),
         ("Date,HE,MW\n,UTC,MW\n2024-01-02,5,1\n", METER, "says UTC"),
         ("All times are GMT\nDate,HE,MW\n2024-01-02,5,1\n", METER, "says UTC"),
         ("Interval ending\nDate,Time,MW\n2024-01-02,05:00,1\n", METER, "needs the column"),
         ("Date,HE,MW\n,EPT,kVA\n2024-01-02,5,1\n", METER, 'found "kVA"'),
         (meter([0]), [*METER, "--set", "uom=1000 kWh"], "--set uom"),
         ("date,zone,$/MW-day\n2024-01-02,PSEG,1\n", ["--map", "$/MW-day=annual_rate"], "In $/MW-year"),
-        ("interval_start_utc,HE,mw\n2024-01-02,1,5\n2024-01-02,2,5\n", METER, "HE: 2 against 1"),
-        ("Date,HE,MW,Time Zone\n2024-01-02,5,1,CST\n", METER, "another zone"),
+        ("interval_start_utc,HE,mw\n2024-01-02,1,5\n2024-01-02,2,5\n", METER, "line 2, HE"),
+        ("Date,HE,MW,Time Zone\n2024-01-02,5,1,Central\n", METER, "time_zone=CPT"),
         ("datetime_beginning_ept,mw\n2024-01-02T05:00:00Z,1\n", METER, "line 2, datetime_beginning_ept"),
         ("Local Time,mw\n2024-01-02 05:00+00:00,1\n", METER, "marked as UTC"),
     ],
@@ -177,7 +177,7 @@ def test_a_series_takes_its_length_from_all_files_of_the_command(msrs):
 
 def test_a_correction_has_the_length_of_what_it_corrects(msrs):
     load(msrs, meter(range(0, 120, 5)), *METER)
-    assert stored(msrs, meter([0], 24), LENGTHS, *METER) == ["5 24 25"]
+    assert stored(msrs, meter([0], 24), LENGTHS, *METER, "--keep") == ["5 24 25"]
     assert stored(msrs, meter([0, 15, 30, 45], 24), LENGTHS, *METER) == ["5 24 28"]
     assert stored(msrs, meter([0, 60], 1), LENGTHS, *METER) == ["5 24 28", "60 2 2"]
 
@@ -186,7 +186,9 @@ def test_quarter_hours_loaded_again_are_still_quarter_hours(msrs):
     for _ in range(2):
         assert stored(msrs, meter(range(0, 180, 15), 3000, "kwh"), LENGTHS, *METER) == ["5 36 36"]
     assert "interval_minutes" in refusal(msrs, meter([15], 6000, "kwh"), *METER)
-    assert stored(msrs, meter([15], 6000, "kwh"), LENGTHS, *METER, "--set", "interval_minutes=15") == ["5 36 39"]
+    assert stored(msrs, meter([15], 6000, "kwh"), LENGTHS, *METER, "--keep", "--set", "interval_minutes=15") == [
+        "5 36 39"
+    ]
 
 
 @pytest.mark.parametrize("name", ["End", "Stop", "End Time", "endTime", "interval_end_utc"])
@@ -253,8 +255,8 @@ def test_a_nodes_hourly_and_five_minute_prices_load_together(msrs):
 def test_a_load_prints_each_files_days_and_its_mwh_or_largest_mw(msrs):
     peaks = msrs.write("peaks.csv", PEAK_LOADS + "2024-01-02,ACME,PSEG,1500.5\n2024-01-09,ACME,PSEG,2\n")
     lines = [" ".join(line.split()) for line in load(msrs, meter([0, 5], 3), peaks, *METER).stdout.splitlines()]
-    assert "in.csv positions 2 0 0 2024-01-02 2024-01-02 1 RT 0.5 MWh" in lines
-    assert "peaks.csv peak_loads 2 0 0 2024-01-02 2024-01-09 2 largest 1,500.5 MW" in lines
+    assert "in.csv positions ACME 2 0 0 2024-01-02 2024-01-02 1 RT 0.5 MWh" in lines
+    assert "peaks.csv peak_loads ACME 2 0 0 2024-01-02 2024-01-09 2 largest 1,500.5 MW" in lines
 
 
 def test_an_account_cannot_be_renamed_away_from_its_sales(msrs):

@@ -39,7 +39,7 @@ def test_an_ordinary_file_gives_the_rows_of_a_clean_one(msrs, way):
     ("text", "cause"),
     [
         (f"{PEAK_LOADS}{FIRST}Total,,,1002.5\n", 'line 3, peak_load_mw: found the total "1002.5", expected 1000.5'),
-        (f"{PEAK_LOADS}{FIRST}Total,,,1000.5\n{SECOND}", "Only the last row"),
+        (f"{PEAK_LOADS}{FIRST}Total,,,7\n{SECOND}", 'line 3, peak_load_mw: found the total "7"'),
         (f"{PEAK_LOADS}{FIRST},ACME,PSEG,1000.5\n", "line 3, date"),
         (f"{PEAK_LOADS.strip()},area\n{FIRST}", "line 2: the row is cut short"),
         (f"{PEAK_LOADS.strip()},note\n{SECOND.strip()},\n{FIRST[:-4]}", "line 3: the row is cut short"),

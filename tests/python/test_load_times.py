@@ -28,7 +28,7 @@ def test_dates_are_read_in_every_spelling_month_first(msrs):
 
 
 def test_dates_that_do_not_exist_or_are_out_of_range_are_refused_by_line(msrs):
-    dates = ["2023-02-29", "1997-12-31", "2100-01-01", "4529", "2024-01-02 05:00", "Total", "2024-01"]
+    dates = ["2023-02-29", "1997-12-31", "2100-01-01", "4529", "2024-01-02 05:00", "Never", "2024-01"]
     message = refusal(msrs, loads_on(*dates))
     assert all(f'line {line}, date: found "{text}"' in message for line, text in enumerate(dates, 2))
 
@@ -78,7 +78,11 @@ def test_any_timestamp_with_an_offset_is_a_start_and_gives_the_eastern_day(msrs)
 
 @pytest.mark.parametrize("name", ["Interval End", "INTERVALEND", "EndTime", "time_to", "Stop Time", "Updated Time"])
 def test_an_end_or_another_time_is_never_taken_for_the_start(msrs, name):
-    assert "needs the column interval_start_utc" in refusal(msrs, meter(name, "2024-01-02T01:00-05:00"), *METER)
+    text = meter(name, "2024-01-02T01:00-05:00")
+    assert ("needs the column" if "Updated" in name else "only the ends") in refusal(msrs, text, *METER)
+    if "Updated" not in name:
+        given = [*METER, "--set", "interval_minutes=60"]
+        assert stored(msrs, text, "interval_start_utc from positions", *given) == ["2024-01-02 05:00:00"]
 
 
 @pytest.mark.parametrize(

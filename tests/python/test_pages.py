@@ -133,6 +133,7 @@ def test_users_text_is_escaped(msrs, own_client):
 @pytest.mark.parametrize(("host", "status"), [("127.0.0.1:8750", 200), ("localhost", 200), ("reports.example", 400)])
 def test_only_our_own_host_names_are_answered(client, host, status):
     for address in ("/reports", "/static/style.css"):
+        client.set_cookie(*next((each.key, each.value) for each in client._cookies.values()), domain="127.0.0.1")
         with client.get(address, headers={"Host": host}) as response:
             assert response.status_code == status
 
@@ -299,7 +300,7 @@ def test_a_repriced_difference_leads_to_pjms_row_and_to_our_quantity(client):
 
     book = openpyxl.load_workbook(io.BytesIO(client.get("/reconciliation/download.xlsx?line_item=1320").data))
     assert [row[0] for row in book["Exceptions"].values] == ["report", "1ACh"]
-    assert {"1ACh", "positions"} <= {row[2] for row in book["Files"].values}
+    assert {"1ACh", "billing_quantities"} <= {row[2] for row in book["Files"].values}
 
 
 def test_statements_alone_do_not_pass_for_a_match(msrs):
@@ -325,7 +326,7 @@ def test_a_database_with_only_accounts_has_pages(msrs):
 
 
 def test_every_report_has_a_page_whose_links_work_on_hard_inputs(msrs):
-    msrs("load", write_csv(generate(1, days=[date(2014, 11, 2)]), msrs.folder / "inputs"))
+    msrs("load", write_csv(generate(1, days=[date(2014, 11, 2)]), msrs.folder / "inputs"), "--set", "sign=keep")
     client = client_of(msrs.db)
     with reading(msrs.db) as database:
         reports = database.catalog.reports

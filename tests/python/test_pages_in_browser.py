@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from decimal import Decimal
 from urllib.parse import parse_qsl, urlsplit
 from xml.etree import ElementTree
@@ -53,14 +54,16 @@ def row_of(page, hour):
 
 
 def test_every_total_row_sums_the_export_and_only_dollars_and_mwh(page, site, demo, tmp_path):
-    run("report", "all", "--out", tmp_path, "--db", demo.db)
-    page.goto(f"{site}/reports")
+    run("report", "all", "--start", "2014-09-01", "--out", tmp_path, "--db", demo.db)
+    page.goto(f"{site}/reports?start=2014-09-01&end=2014-11-30")
     links = page.locator(".tiles a").evaluate_all("links => links.map(link => link.href)")
     assert len(links) == len(list(tmp_path.iterdir()))
     for link in links:
         page.goto(link)
         (export,) = tmp_path.glob(f"*_{urlsplit(link).path.split('/')[-1]}_shadow.csv")
         rows, shown = exported_rows(export.read_text()), totals(page)
+        if whole := shown.pop("Whole charge ($)", None):
+            assert whole == sum(amount for header, amount in shown.items() if re.search("plicit|Spot", header))
         assert shown and shown == {header: sum(Decimal(row[header]) for row in rows) for header in shown}
         assert not [header for header in shown if "$/" in header or "(MW)" in header or "Total Zone" in header]
 
@@ -260,7 +263,7 @@ def test_back_returns_to_the_row_that_one_left(page, site):
 
 def test_a_header_sorts_every_page_and_a_page_can_be_jumped_to(page, site, demo):
     header = "DA Congestion Withdrawal Charge ($)"
-    exported = exported_rows(run("report", "CongCh", "--format", "csv", "--db", demo.db))
+    exported = exported_rows(run("report", "CongCh", "--month", "2014-11", "--format", "csv", "--db", demo.db))
     expected = sorted((Decimal(row[header]) for row in exported), reverse=True)
 
     def shown():

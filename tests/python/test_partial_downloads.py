@@ -68,7 +68,7 @@ def test_a_download_that_is_cut_inside_a_day_yields_to_the_whole_one(msrs):
     whole = april([(1, 10), (1, 20, FIRST_BILL, "1,ACME", "BGE")])
     cut = "".join(whole.replace("05/07", "05/09").splitlines(keepends=True)[:6])
     msrs("load", *written(msrs, whole, cut))
-    assert msrs.sql("select sum(amount) from checked.bill_line_rows where line_item = 1100") == [(3000,)]
+    assert msrs.sql("select sum(value) from pjm.cells where column_number = '1100.01' and is_standing") == [(3000,)]
 
 
 def test_days_after_the_last_row_of_a_download_in_the_month_are_not_settled_yet(msrs):

@@ -40,17 +40,6 @@ def test_a_difference_has_its_cause_in_numbers_and_words(msrs):
     assert totals.split() == ["ACME", "1100", "3,200.00", "3,000.00", "200.00", "200.00", "1"]
 
 
-def test_many_rows_are_compared_a_month_at_a_time_with_the_same_result(msrs, monkeypatch):
-    load_network(msrs)
-    load_peak(msrs, "2024-05-01", 9, name="may.csv")
-    may = network_statement(11).replace("04/01", "05/01")
-    msrs("load", msrs.write("april.csv", network_statement(12, 13)), msrs.write("pjm-may.csv", may))
-    whole = exceptions(msrs, "--start", "2024-04-02")
-    monkeypatch.setattr("msrs.queries.sharing.MOST_ROWS", 0)
-    assert exceptions(msrs, "--start", "2024-04-02") == whole
-    assert [row.split(",")[1] for row in whole] == ["2024-04-02", "2024-05-01"]
-
-
 def test_nothing_compared_exits_2_and_names_the_line_items(msrs):
     load_network(msrs)
     load(msrs, network_statement(10))

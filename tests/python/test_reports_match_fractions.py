@@ -28,7 +28,7 @@ def scenario(seed):
 def load(msrs, seed):
     """Load a scenario and return the rows that each view should have."""
     inputs, expected = scenario(seed)
-    msrs("load", scenarios.write_csv(inputs, msrs.folder / "inputs"))
+    msrs("load", scenarios.write_csv(inputs, msrs.folder / "inputs"), "--set", "sign=keep")
     return expected
 
 
@@ -86,7 +86,7 @@ def test_every_cell_of_every_report_matches_the_fractions(msrs, seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_report_has_an_error_gap_exactly_where_an_amount_is_empty(msrs, seed):
     expected = load(msrs, seed)
-    errors = msrs.sql("select report, customer_code, date from checks.gaps where severity = 'error'")
+    errors = msrs.checked("select report, customer_code, date from checks.gaps where severity = 'error'")
     assert set(errors) == days_with_an_empty_amount(expected)
 
 

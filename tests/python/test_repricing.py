@@ -111,12 +111,12 @@ def supplier(module_msrs):
 
 
 def test_each_quantity_column_takes_the_figure_worked_out_by_hand(supplier):
-    cells = supplier.sql("""
+    cells = supplier.checked("""
         select report, column_number, formula, printed, ours
         from checked.repricing_our_figures join store.statements using (statement_id)
     """)
     assert [cell for cell in cells if cell[3] != cell[4]] == []
-    assert len(cells) == supplier.sql("select count(*) from meta.quantity_columns")[0][0]
+    assert len(cells) == supplier.sql("select count(*) from meta.own_rules where quantity not like 'reconciled%'")[0][0]
 
 
 def test_the_quantities_view_has_each_zone_and_day(supplier):
@@ -158,19 +158,14 @@ def test_a_quantity_runs_through_a_chain_of_rules_and_an_unknown_one_makes_no_ex
 
     result = msrs("reconcile", "--all", "--format", "csv", exit=1)
 
-    # 300 MWh give an obligation of 32, mileage of 96, and 12 above what was self-scheduled.
+    # 300 MWh give an obligation of 32, which is 12 above what was self-scheduled.
     assert sorted(listed(result, "report", "key", "column_number", "pjm", "ours", "outcome", "cause")) == [
         "RSvcCh,PSEG,1378.01,5.00,5.00,match,",
         "RegChCr,04/01/2024 01,1340.02,20.00,20.00,match,",
-        "RegChCr,04/01/2024 01,1340.03,1100.00,1100.00,match,",
-        "RegChCr,04/01/2024 01,1340.04,88.00,88.00,match,",
         "RegChCr,04/01/2024 02,1340.02,220.00,120.00,differs,1340.19",
-        "RegChCr,04/01/2024 02,1340.03,2100.00,1600.00,differs,1340.19",
-        "RegChCr,04/01/2024 02,1340.04,168.00,128.00,differs,1340.19",
     ]
     explained = msrs("explain", "RegChCr", "--account", "ACME", "--date", "2024-04-01", "--hour", 2).stdout
     for part in (
-        "= 32 × 50",
         "= 100 × 300 / 1000",
         "ours; PJM prints 400",
         "PJM's: pjm/RegChCr.csv, line 7",

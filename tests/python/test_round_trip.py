@@ -56,7 +56,7 @@ def load_scenario(msrs, seed, complete):
         else price
         for price in inputs.prices
     ]
-    msrs("load", scenarios.write_csv(inputs, msrs.folder / "inputs"))
+    msrs("load", scenarios.write_csv(inputs, msrs.folder / "inputs"), "--set", "sign=keep")
 
 
 @built_once

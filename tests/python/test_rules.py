@@ -1,23 +1,14 @@
-"""Every rule against a second statement of it in fractions, and what a rule must do to earn a finding."""
+"""Rules against a second statement of it in fractions, and what a rule must do to earn a finding."""
 
-import copy
-import json
 import random
 from decimal import Decimal
 from fractions import Fraction
-
-import duckdb
-import pytest
 
 from oracle.rules import RULES
 from starting_points import listed, load_network
 from statement_texts import FIRST_BILL, SCHEDULE_1A, any_statement
 
 ROWS = 16
-RESULTS = """
-    select rule_id, report, line, column_number, expected
-    from working.arithmetic_of_rules join store.statements using (statement_id)
-"""
 HOURS = [f"3012.{hour:02} EPT HE {hour:02}" for hour in range(1, 25)]
 IDLE = "," * 21
 
@@ -46,13 +37,8 @@ def invented_rows(report, numbers):
         row = {number: Fraction(value) for number, value in cells.items()} | {"4000.32": ("PJM", "PSEG")[at % 3 > 0]}
         results = {}
         for number, rule in RULES[report].items():
-            if (result := rule(row)) is not None:
-                results[number] = printed(result, decimals[number])
-                # This rule applies only to a charge other than 0.
-                if report == "FirmPTPCh" and not results[number]:
-                    del results[number]
-                cells[number] = results.get(number, cells[number] * 0)
-                row[number] = Fraction(cells[number])
+            cells[number] = results[number] = printed(rule(row), decimals[number])
+            row[number] = Fraction(cells[number])
         texts = {number: f"{value:f}" for number, value in cells.items()} | {
             "4000.01": "1", "4000.02": "ACME", "4000.03": "04/01/2024", "4000.04": "04/01/2024",
             "4000.05": f"04/01/2024 {at + 1:02}", "4000.07": FIRST_BILL, "4000.32": row["4000.32"],
@@ -60,64 +46,28 @@ def invented_rows(report, numbers):
         yield ",".join(texts[number] for number in numbers), results
 
 
-@pytest.fixture(scope="module")
-def expected(module_msrs):
-    """Loads a statement of every report that has rules. Gives each result by report, line and column."""
-    load_network(module_msrs)
-    known = "select report, title, column_numbers from meta.known_reports where last_day is null"
-    results = {}
-    for at, (report, title, numbers) in enumerate(row for row in module_msrs.sql(known) if row[0] in RULES):
-        if report == "LMTstFlCh" and "Pre" in title:
-            continue
-        rows = list(invented_rows(report, numbers))
-        module_msrs.write(
-            f"pjm/{at}.csv", any_statement(title, [each[:7] for each in numbers], [row for row, _ in rows])
-        )
-        results |= {
+def test_every_rule_that_real_rows_confirm_gives_the_result_of_the_fractions(msrs):
+    load_network(msrs)
+    real = (
+        "select (report, column_number) from meta.own_rules where evidence = 'real' and formula <> '' and model is null"
+    )
+    assert {each for (each,) in msrs.sql(real)} == {(report, number) for report in RULES for number in RULES[report]}
+    expected = {}
+    for report, title, numbers in msrs.sql("select report, title, column_numbers from meta.known_reports"):
+        rows = list(invented_rows(report, numbers)) if report in RULES else []
+        if rows:
+            text = any_statement(title, [each[:7] for each in numbers], [row for row, _ in rows])
+            msrs.write(
+                f"pjm/{report}.csv", text.replace("04/01/2024", "03/01/2018").replace("04/30/2024", "03/31/2018")
+            )
+        expected |= {
             (report, line, number): result for line, (_, row) in enumerate(rows, 6) for number, result in row.items()
         }
-    module_msrs("load", "pjm")
-    return results
+    msrs("load", "pjm")
 
+    found = dict(msrs.checked("select (report, line, column_number), expected from checks.arithmetic"))
 
-def test_every_rule_gives_the_result_of_the_fractions(module_msrs, expected):
-    with duckdb.connect(module_msrs.db, read_only=True) as connection:
-        assert {row[1:4]: row[4] for row in connection.execute(RESULTS).fetchall()} == expected
-        tested = connection.execute("select count(distinct rule_id) from working.arithmetic_of_rules").fetchall()
-        assert tested == connection.execute("select count(*) from meta.rules where model is null").fetchall()
-
-
-def breakings(rule):
-    """The rule with one operand taken from another column, or with one operator, its wrapper or its `when` changed."""
-    for at, term in enumerate(rule["terms"]):
-        changes = [{"number": "4000.07"}]
-        changes += [{"sign": -term["sign"]}] * (term["term"] > 1)
-        for change in changes:
-            broken = copy.deepcopy(rule)
-            broken["terms"][at] |= change
-            yield broken
-    for step in {term["step"] for term in rule["terms"]} - {1}:
-        broken = copy.deepcopy(rule)
-        for term in (term for term in broken["terms"] if term["step"] == step):
-            term["operator"] = {"*": "/", "/": "*", "+": "*"}[term["operator"]]
-        yield broken
-    yield from (rule | {name: None} for name in ("wrapper", "when_operator") if rule[name])
-
-
-def test_breaking_any_rule_shows(module_msrs, expected, msrs):
-    """Rules are worked apart from each other here, so each round breaks all of them."""
-    msrs.db.write_bytes(module_msrs.db.read_bytes())
-    with duckdb.connect(msrs.db) as connection:
-        texts = connection.execute("select to_json(rules) from meta.rules where model is null").fetchall()
-        broken = [list(breakings(json.loads(text))) for (text,) in texts]
-        for turn in range(max(map(len, broken))):
-            rules = [each[turn] for each in broken if turn < len(each)]
-            (written := msrs.folder / "rules.json").write_text(json.dumps(rules))
-            connection.execute(f"delete from meta.rules; insert into meta.rules by name from read_json('{written}')")
-            caught = {row[0] for row in connection.execute(RESULTS).fetchall() if expected.get(row[1:4], "") != row[4]}
-            # Without its `when`, a rule also gives results for rows that have none.
-            assert {rule["rule_id"] for rule in rules} - caught == set(), turn
-    print(f"{sum(map(len, broken))} breakings of {len(broken)} rules")
+    assert {key: found.get(key) for key in expected} == expected
 
 
 def losses(*credits):

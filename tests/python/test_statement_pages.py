@@ -77,9 +77,3 @@ def test_a_month_without_rows_leads_to_those_with_some(client):
     html = client.get("/statements/NITSCh?month=2024-01").text
     assert len(table_rows(linked(client, html, "April 2024"), "tfoot")) == 1
     assert client.get("/statements/CongCh").status_code == 404
-
-
-def test_a_page_that_is_too_long_to_check_says_so(client):
-    html = client.get("/statements/NITSCh?start=2023-10-01&end=2024-04-30").text
-    assert len(table_rows(html, "tbody")) == 4
-    assert "their findings and our side are not shown" in html

@@ -37,9 +37,10 @@ def data_of(msrs, tables=None):
         msrs.sql("""
             select schema_name || '.' || table_name, string_agg('"' || column_name || '"' order by column_index)
             from duckdb_columns()
-            where schema_name = 'pjm' or table_oid in (
+            where schema_name = 'pjm' and table_name <> 'line_items' or table_oid in (
                 select table_oid from duckdb_tables()
-                where schema_name <> 'meta' and table_name not similar to 'info|release_views|pjm_.*|statement.*'
+                where schema_name not in ('meta', 'working', 'checked')
+                    and table_name not similar to 'info|release_views|checked_months|pjm_.*|statement.*'
             )
             group by all
         """)

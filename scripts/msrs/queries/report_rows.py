@@ -97,10 +97,8 @@ def months_with_rows(connection: Connection, report: Report, account: Account | 
 
 def _days_of_inputs(connection: Connection) -> Row:
     """The header of a report without rows still needs dates."""
-    dated = connection.execute(
-        "select distinct input from meta.input_columns where type in ('date', 'timestamp')"
-    ).fetchall()
-    days = " union all ".join(f"select min(date) as first, max(date) as last from main.{name}" for (name,) in dated)
+    dated = one_column(connection, "select name from meta.inputs where grain <> 'none' and runs_ahead is not true")
+    days = " union all ".join(f"select min(date) as first, max(date) as last from main.{name}" for name in dated)
     return one_row(
         connection, f"select coalesce(min(first), current_date), coalesce(max(last), current_date) from ({days})"
     )

@@ -44,10 +44,8 @@ def ask_about_lacking_rows(connection: Connection, table: Input, load_id: int) -
         from main.{table.name} given
         join {own} earlier using (file_id)
         join {own} later on later.load_id = {load_id} and {spans("later")}
-        where not exists (
-            from {own} kept join store.events on event_id = kept.load_id
-            where kept.keeps and undone_by is null and {spans("kept")}
-        )
+        anti join (from {own} join store.events on event_id = load_id where keeps and undone_by is null) kept
+            on {spans("kept")}
         group by all order by all limit 1
     """
     for later, earlier, earlier_load, line, count in connection.execute(lacking).fetchall():

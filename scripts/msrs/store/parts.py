@@ -70,7 +70,7 @@ def ask_about_lacking_files(connection: Connection, table: Input, load_id: int) 
     """
     for later, earlier_load, earlier in connection.execute(lacking).fetchall():
         raise RefusedError(
-            f"{later}: its rows would replace sums of load {earlier_load}, of which {earlier} is a part. To correct one "
-            "part, load all of them again with --sum. If this is the whole, load it with --replace",
+            f"{later}: its rows would replace sums of load {earlier_load}, of which {earlier} is a part. "
+            "To correct one part, load all of them again with --sum. If this is the whole, load it with --replace",
             Question("--replace"),
         )

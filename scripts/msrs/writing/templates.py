@@ -35,7 +35,7 @@ def _workbook(table: Input, example: dict[str, str]) -> bytes:
     for column in table.columns:
         if column.name == "interval_start_utc":
             columns += _EASTERN_HOURS
-            example |= {"date": str(parse_time(example[column.name], "utc")[1]), "hour_ending": "1"}
+            example |= {"date": str(parse_time(example[column.name], "UTC")[1]), "hour_ending": "1"}
         elif column.name not in ("interval_minutes", table.version_column):
             columns.append(column)
     with xlsxwriter.Workbook(content := io.BytesIO(), {"in_memory": True}) as book:

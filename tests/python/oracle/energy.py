@@ -74,6 +74,8 @@ def rt_mw(rows, hour, is_metered):
     if not is_metered and rows[0].kind not in VIRTUAL:
         return [None] * 12
     if five_minute := {row.interval_start_utc: row.mw for row in where(rows, market="RT", interval_minutes=5)}:
+        if len(five_minute) < 12 and rows[0].kind in ("demand", "generation"):
+            return [None] * 12
         return [five_minute.get(start, Fraction(0)) for start in intervals_of(hour)]
     hourly = find(rows, market="RT", interval_minutes=60)
     return [hourly.mw if hourly else Fraction(0)] * 12

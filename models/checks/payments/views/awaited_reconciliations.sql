@@ -18,11 +18,9 @@ with months as (
     from {{ ref('bills') }} as bills
     where
         kind = 'monthly'
-        and exists (
-            select 1 from {{ ref('stg_positions') }} as positions
-            where
-                positions.customer_id = bills.customer_id and positions.date = bills.month
-                and positions.kind = 'demand' and positions.market = 'RT'
+        and (customer_id, month) in (
+            select (positions.customer_id, positions.date) from {{ ref('stg_positions') }} as positions
+            where positions.kind = 'demand' and positions.market = 'RT' and day(positions.date) = 1
         )
 )
 

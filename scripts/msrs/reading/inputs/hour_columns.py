@@ -48,7 +48,9 @@ def _by_clock(layout: Layout, names: list[str]) -> dict[int, Slot]:
     are_starts = usual[:1] == [0]
     ends = usual if are_starts else [minutes or _DAY for minutes in usual]
     length = min((later - earlier for earlier, later in pairwise(sorted(set(ends)))), default=0)
-    if length not in LENGTHS or len(usual) < _DAY // length - 60 // length or (are_starts and _DAY in usual):
+    if _DAY in usual and not are_starts and not any(minutes % 60 for minutes in usual):
+        length = 60
+    elif length not in LENGTHS or len(usual) < _DAY // length - 60 // length or (are_starts and _DAY in usual):
         return {}
     layout.minutes = length
     starts = {index: minutes if are_starts else (minutes or _DAY) - length for index, (minutes, _) in clocks.items()}

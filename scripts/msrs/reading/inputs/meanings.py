@@ -15,26 +15,26 @@ from msrs.reading.inputs.options import SETTINGS, Options
 from msrs.reading.inputs.typed_rows import TypedRows
 from msrs.reading.spellings import BadCellError
 from msrs.reading.times import parse_instants
-from msrs.sql import one_value
+from msrs.sql import Row, one_value
 from msrs.system import shell_words
 
 # A column of codes has few values in its first rows. Those of all its rows are then looked at.
 _MOST_CODES = 12
 _MOST_SHOWN = 8
+# DuckDB refuses an expression over hundreds of columns. Only the flags of a day's intervals are so many.
+MOST_LOOKED_AT = 120
 
 
 def suspects(layout: Layout) -> list[int]:
     """The columns that may have a meaning."""
-    return [
+    named = [index for index in layout.ignored if layout.meant.get(index, "part") != "part"]
+    coded = [
         index
-        for index in layout.ignored
-        if layout.meant.get(index, "part") != "part"
-        or (
-            index not in layout.meant
-            and len(samples := layout.heading.samples[index]) <= _MOST_CODES
-            and (not samples or any(map(str.isalpha, "".join(samples))))
-        )
+        for index, samples in enumerate(layout.heading.samples)
+        if len(samples) <= _MOST_CODES and (not samples or any(map(str.isalpha, "".join(samples))))
+        if index not in layout.meant and index in layout.ignored
     ]
+    return (named + coded)[:MOST_LOOKED_AT] if layout.table.is_dated else []
 
 
 def check_meanings(typed: TypedRows, layout: Layout) -> None:
@@ -66,8 +66,8 @@ def _kinds(typed: TypedRows, layout: Layout) -> list[str]:
 
 def _is_doubtful(meaning: Meaning, values: list[str], is_named: bool, kinds: list[str]) -> bool:
     read = {meaning.read(value, is_named=is_named) for value in values}
-    if meaning.meaning == "unit":  # A meter's demand in kW stands beside its energy in kWh.
-        return OPPOSITE in read or len({unit.endswith("h") for unit in read if unit}) > 1
+    if meaning.meaning == "unit":
+        return OPPOSITE in read
     agreeing = {OPPOSITE if kind and kind in meaning.opposite_kinds.split("|") else USUAL for kind in kinds}
     return not read - {None} <= agreeing or (is_named and None in read and len({each.lower() for each in values}) > 1)
 
@@ -118,6 +118,28 @@ def signed(typed: TypedRows, layout: Layout, column: InputColumn, cells: Cells, 
     return cells.refused_where(f"{is_doubtful} and {cells.value} < 0", expected)
 
 
+def check_units_of_one_reading(typed: TypedRows, layout: Layout) -> None:
+    """A meter's demand in kW may stand beside its energy in kWh."""
+    index, unit = layout.sources.get("uom"), layout.meanings["unit"]
+    if isinstance(index, int) and len({str(unit.read(each)).endswith("h") for each in typed.raw.values(index)}) > 1:
+        is_energy = typed.raw.spelled(index, "uom", lambda text: str(unit.read(text)).endswith("h"), ["boolean"]).value
+        if _two_of_one_reading(typed, layout, is_energy):
+            raise _question(typed, layout, index, unit)
+
+
+def _reading(typed: TypedRows, layout: Layout) -> str:
+    return f"hash({', '.join(typed.values.get(name, 'null') for name in layout.table.key)}, {typed.part})"
+
+
+def _two_of_one_reading(typed: TypedRows, layout: Layout, value: str) -> Row | None:
+    """The first two lines of one meter and interval that differ in the value, and their values."""
+    query = f"""
+        select min({typed.raw.line}), max({typed.raw.line}), min({value})::varchar, max({value})::varchar
+        from {typed.source} group by {_reading(typed, layout)} having min({value}) <> max({value}) order by 1 limit 1
+    """
+    return next(iter(typed.raw.connection.execute(query).fetchall()), None)
+
+
 def settle_revisions(typed: TypedRows, layout: Layout, options: Options) -> None:
     """Two readings of one interval are no two meters."""
     meaning, raw = layout.meanings["revision"], typed.raw
@@ -130,7 +152,7 @@ def settle_revisions(typed: TypedRows, layout: Layout, options: Options) -> None
         return
     # A date or a count tells more than a word does.
     columns.sort(key=lambda index: bool(meaning.read(raw.values(index)[0])))
-    key = f"hash({', '.join(typed.values.get(name, 'null') for name in layout.table.key)}, {typed.part})"
+    key = _reading(typed, layout)
     if options.setting("revision") == "latest":
         ranks = [
             typed.use(f"revision {index}", raw.spelled(index, "", partial(_rank, meaning, options), ["double"], False))
@@ -147,11 +169,8 @@ def settle_revisions(typed: TypedRows, layout: Layout, options: Options) -> None
         typed.notices.append(f"{typed.path}: skipped {counted(count, 'row')} with a later revision.")
         return
     for index in columns:
-        revised = f"""
-            select min({raw.line}), max({raw.line}), min(c{index})::varchar, max(c{index})::varchar from {typed.source}
-            group by {key} having min(c{index}) <> max(c{index}) order by 1 limit 1
-        """
-        for first, last, one, other in raw.connection.execute(revised).fetchall():
+        if revised := _two_of_one_reading(typed, layout, f"c{index}"):
+            first, last, one, other = revised
             label = layout.label(index)
             raise RefusedError(
                 f"{typed.path}, line {first} and line {last}, {label}: {quote(one)} and {quote(other)} look like two "

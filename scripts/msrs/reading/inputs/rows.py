@@ -46,7 +46,7 @@ def read_cells(
         index
         for index in sorted({*spelled, *layout.ignored} - {*others.wanted})
         if amounts and not (index in layout.ignored and _says_total_throughout(sheet, heading.last_line, index))
-    ]
+    ][: meanings.MOST_LOOKED_AT]
     is_total = totals.is_total(labels, accounts)
     spelled |= {
         index for index in (_first_unnamed_index(sheet, layout), *meanings.suspects(layout)) if index is not None
@@ -110,6 +110,7 @@ def add_amounts(typed: TypedRows, layout: Layout, options: Options, *, asks_unit
         intervals.fit_to_settlement(typed, layout)
 
     typed.skip_empty_rows()
+    meanings.check_units_of_one_reading(typed, layout)
     meanings.settle_revisions(typed, layout, options)
     if (beyond := _first_unnamed_index(typed.raw.sheet, layout)) is not None:
         typed.cells["beyond"] = typed.raw.spelled(beyond, "", _refuse_digits, [], required=False)

@@ -67,7 +67,7 @@ def _ask_unless_eastern(typed: TypedRows, layout: Layout, options: Options, text
             "standard time, on a day of daylight time" if zone == "EST" else "daylight time, on a day of standard time"
         )
     else:
-        cause = f"a time zone other than PJM's{f', {zone}' if zone else ''}"
+        cause = f"{zone or 'something'}, where PJM's time zone is expected"
     raise RefusedError(
         f"{typed.path}, line {layout.heading.line}: {quote(text)} says {cause}. If its times are so, load it with "
         f"--set time_zone={zone or 'ZONE'}. If they follow Eastern clocks, with --set time_zone=EPT",
