@@ -3,7 +3,7 @@ profile: msrs
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 # The CSV files of seeds/ are inputs, which `msrs load seeds` takes too. Reference data stands apart from them.
-seed-paths: [seeds, models/reference]
+seed-paths: [seeds, reference]
 
 flags:
   send_anonymous_usage_stats: false
@@ -48,7 +48,6 @@ vars:
 seeds:
   msrs:
     +schema: main
-    data: {+schema: meta}
 
 models:
   msrs:

@@ -26,7 +26,7 @@ def project_hash() -> str:
 
 def _defining_files() -> Iterator[str]:
     yield from ("dbt_project.yml", "selectors.yml")
-    for top in ("models", "macros", "seeds"):
+    for top in ("models", "macros", "seeds", "reference"):
         for folder, _, names in os.walk(ROOT / top):
             inside = Path(folder).relative_to(ROOT).as_posix()
             if inside == "models/listings":

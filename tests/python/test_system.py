@@ -100,7 +100,7 @@ def test_the_projects_hash_follows_what_defines_a_view_and_not_the_demos_rows(tm
         "models/new/view.sql",
         "macros/time.sql",
         "seeds/_inputs.yml",
-        "models/reference/data/new.csv",
+        "reference/new.csv",
         "dbt_project.yml",
     ]
     assert len({original, *map(hash_after_adding_to, names)}) == len(names) + 1

@@ -3,6 +3,7 @@ seeds:
     description: >-
       PJM's arithmetic on the reports that msrs does not calculate in full, in the columns of the input `rules`.
     config:
+      schema: meta
       column_types: {report: varchar, column_number: varchar, start_date: date, end_date: date, formula: varchar,
                      applies_when: varchar, line_item: integer, quantity: varchar, evidence: varchar, model: varchar}
     data_tests:
@@ -18,6 +19,7 @@ seeds:
   - name: usual_components
     description: The component of the costs that each range of line items belongs to. The rest are `other`.
     config:
+      schema: meta
       column_types: {component: varchar, first_line_item: integer, last_line_item: integer}
 
   - name: column_meanings
@@ -25,6 +27,7 @@ seeds:
       The columns of a file that no input has, but that change what its numbers mean. `msrs load` applies such a column
       where there is one way to, and else asks.
     config:
+      schema: meta
       column_types: {meaning: varchar, applies_to: varchar, names: varchar, opposite_kinds: varchar, tells: varchar,
                      advice: varchar}
     data_tests:
@@ -42,6 +45,7 @@ seeds:
   - name: column_values
     description: The values by which a column's meaning is known. The first that matches counts.
     config:
+      schema: meta
       column_types: {position: integer, meaning: varchar, pattern: varchar, stands_for: varchar, needs_name: boolean}
     data_tests:
       - unique_key: {arguments: {key: [position]}}
