@@ -23,7 +23,7 @@ exposures:
     owner: *owner
     depends_on: [ref('calendar'), ref('pjm_line_items'), ref('line_items'), ref('totals'), ref('estimate'),
                  ref('quantities'), ref('congestion_charge_summary'), ref('bill'), ref('reconciliation'), ref('gaps'),
-                 ref('cells')]
+                 ref('cells'), ref('freshness'), ref('costs')]
 
   - name: reconciliation_workbook
     label: Reconciliation and disputes

@@ -1,4 +1,5 @@
 -- Per report, account and day: an empty amount always has an error gap, and an error gap an empty amount.
+-- depends_on: {{ ref('waiting_months') }}
 {{ depend_on_reports() }}
 with empty_amounts as (
     {% for report in describe_reports() %}

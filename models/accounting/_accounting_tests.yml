@@ -14,18 +14,17 @@ anchors:
       ,ACME,Acme's payable
 
 unit_tests:
-  - name: month_runs_to_its_last_activity_and_follows_the_latest_earlier_invoice
-    description: Prices are no activity, and a month-to-date bill is no invoice.
+  - name: month_follows_the_latest_earlier_invoice
+    description: A month-to-date bill is no invoice.
     model: estimated_months
     given:
-      - input: ref('input_days')
+      - input: ref('estimate_days')
         format: csv
         rows: |
-          customer_id,date,is_activity
-          1,2024-03-02,true
-          1,2024-03-09,false
-          1,2024-05-04,true
-          2,2024-05-01,true
+          customer_id,month,last_day,has_inputs
+          1,2024-03-01,2024-03-02,true
+          1,2024-05-01,2024-05-04,true
+          2,2024-05-01,2024-05-01,true
       - input: ref('billed_lines')
         format: csv
         rows: |
@@ -34,6 +33,7 @@ unit_tests:
           1,2024-03-01,false
           1,2024-04-01,true
           1,2024-05-01,true
+      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |
@@ -49,8 +49,8 @@ unit_tests:
       - *accounts
       - input: ref('estimated_months')
         rows:
-          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02}
-          - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-01}
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02, has_inputs: true}
+          - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-01, has_inputs: true}
       - input: ref('daily_loads')
         rows:
           - {customer_id: 1, date: 2024-05-01, load_sum: "120.000000"}
@@ -85,8 +85,8 @@ unit_tests:
       - input: ref('daily_loads')
         format: sql
         rows: |
-          select customer_id, date '2023-02-01' + unnest(range(first, last))::integer as date, 12.0 as load_sum
-          from (values (1, 0, 30), (2, 1, 30), (3, 0, 28)) as spans (customer_id, first, last)
+          select customer_id, date '2023-02-01' + day::integer as date, date_trunc('month', date) as month, 12.0 as load_sum
+          from (values (1, 0, 30), (2, 1, 30), (3, 0, 28)) as spans (customer_id, first, last), range(first, last) as days (day)
       - input: ref('billed_lines')
         format: csv
         rows: |
@@ -105,13 +105,56 @@ unit_tests:
         3,25.00,"100.00 in 2023-02, scaled by days: 7 of 28."
 
   - name: each_line_takes_its_first_basis_but_never_the_last_bill_when_we_have_quantities
+    model: estimate_lines
+    given:
+      - input: ref('own_estimates')
+        format: csv
+        rows: |
+          line_item,amount,basis,preference
+          1100,,unknown,4
+          1200,1.00,calculated,1
+          1205,,unknown,4
+          1205,2.00,assumed,2
+          1210,,unknown,4
+          1220,0.00,calculated,1
+          2211,7.00,calculated,1
+      - input: ref('rate_estimates')
+        format: csv
+        rows: |
+          line_item,amount,basis
+          1100,3.00,rate
+          1200,3.00,rate
+          1205,3.00,rate
+          1301,3.00,rate
+          1340,,unknown
+      - input: ref('last_bill_estimates')
+        format: csv
+        rows: |
+          line_item,amount,basis
+          1210,4.00,last_bill
+          1220,4.00,last_bill
+          1301,4.00,last_bill
+          1340,4.00,last_bill
+    expect:
+      format: csv
+      rows: |
+        line_item,basis,net_amount
+        1100,rate,3.00
+        1200,calculated,1.00
+        1205,assumed,2.00
+        1210,unknown,
+        1301,rate,3.00
+        1340,last_bill,4.00
+        2211,calculated,-7.00
+
+  - name: an_unknown_line_leaves_the_net_unknown_and_a_bill_shows_the_miss
     model: estimate
     given:
       - *accounts
       - input: ref('estimated_months')
         rows:
-          - {customer_id: 1, month: 2024-05-01, is_billed: false}
-          - {customer_id: 2, month: 2024-05-01, is_billed: true}
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02, is_latest: true, is_billed: false}
+          - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-02, is_latest: true, is_billed: true}
       - {input: ref('line_item_names'), rows: []}
       - input: ref('billed_lines')
         format: csv
@@ -119,45 +162,18 @@ unit_tests:
           customer_id,month,line_item,source_month,amount
           2,2024-05-01,2211,,7.50
           2,2024-05-01,2211,2024-01-01,1.00
-      - input: ref('calculated_estimates')
+      - input: ref('estimate_lines')
         format: csv
         rows: |
-          customer_id,month,line_item,amount,basis,detail
-          1,2024-05-01,1100,,unknown,
-          1,2024-05-01,1200,1.00,calculated,
-          1,2024-05-01,1205,,unknown,
-          1,2024-05-01,1210,,unknown,
-          1,2024-05-01,1220,0.00,calculated,
-          2,2024-05-01,2211,7.00,calculated,Ours.
-      - input: ref('assumed_estimates')
-        rows: [{customer_id: 1, month: 2024-05-01, line_item: 1205, amount: "2.00", basis: assumed}]
-      - input: ref('rate_estimates')
-        format: csv
-        rows: |
-          customer_id,month,line_item,amount,basis
-          1,2024-05-01,1100,3.00,rate
-          1,2024-05-01,1200,3.00,rate
-          1,2024-05-01,1205,3.00,rate
-          1,2024-05-01,1301,3.00,rate
-          1,2024-05-01,1340,,unknown
-      - input: ref('last_bill_estimates')
-        format: csv
-        rows: |
-          customer_id,month,line_item,amount,basis
-          1,2024-05-01,1210,4.00,last_bill
-          1,2024-05-01,1220,4.00,last_bill
-          1,2024-05-01,1301,4.00,last_bill
-          1,2024-05-01,1340,4.00,last_bill
+          customer_id,month,last_day,line_item,amount,net_amount,detail
+          1,2024-05-01,2024-05-02,1200,1.00,1.00,
+          1,2024-05-01,2024-05-02,1210,,,
+          2,2024-05-01,2024-05-02,2211,7.00,-7.00,Ours.
     expect:
       rows:
-        - &line {line_item: 1100, basis: rate, net_amount: "3.00", account_net: null, detail: ""}
-        - {<<: *line, line_item: 1200, basis: calculated, net_amount: "1.00"}
-        - {<<: *line, line_item: 1205, basis: assumed, net_amount: "2.00"}
-        - {<<: *line, line_item: 1210, basis: unknown, net_amount: null}
-        - {<<: *line, line_item: 1301}
-        - {<<: *line, line_item: 1340, basis: last_bill, net_amount: "4.00"}
-        - {line_item: 2211, basis: calculated, net_amount: "-7.00", account_net: "-7.00",
-           detail: "Ours. Billed 7.50, so the estimate missed by -0.50."}
+        - {line_item: 1200, account_net: null, detail: ""}
+        - {line_item: 1210, account_net: null, detail: ""}
+        - {line_item: 2211, account_net: "-7.00", detail: "Ours. Billed 7.50, so the estimate missed by -0.50."}
 
   - name: bill_is_one_balanced_entry_under_the_most_specific_ledger_accounts
     model: journal

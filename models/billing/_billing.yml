@@ -102,17 +102,22 @@ models:
     data_tests:
       - unique_key: {arguments: {key: [input, customer_id, date]}}
 
+  - name: quantities
+    description: Our own quantities, at which the charges that are shares of PJM's totals are repriced.
+    config: {contract: {enforced: true}}
+    data_tests: [unique_key: {arguments: {key: [customer_id, date, quantity, zone]}}]
+    columns:
+      - {name: customer_id, data_type: integer, description: PJM's ID of the account.}
+      - {name: customer_code, data_type: varchar, description: Its code.}
+      - {name: date, data_type: date, description: The operating day.}
+      - {name: quantity, data_type: varchar, description: "Its name, as docs/rule-list.md lists them."}
+      - {name: zone, data_type: varchar, description: "Empty where the quantity has none, or `nodes` does not give it."}
+      - name: value
+        data_type: decimal(22,6)
+        description: MWh, MW-days, segments or dollars. Empty when it is not known.
+
   - name: quantity_parts
     description: Our quantities by hour and place, from every input that gives one.
 
   - name: deviation_parts
     description: The deviations among them, which are a reading of PJM's rules.
-
-  - name: quantities
-    description: Our own quantities, at which the charges that are shares of PJM's totals are repriced.
-    columns:
-      - {name: quantity, description: "Its name, as docs/rule-list.md lists them."}
-      - {name: zone, description: "Empty where the quantity has none, or `nodes` does not give it."}
-      - {name: value, description: "MWh, MW-days, segments or dollars. Empty when it is not known."}
-    data_tests:
-      - unique_key: {arguments: {key: [customer_id, date, quantity, zone]}}

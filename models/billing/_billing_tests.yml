@@ -11,7 +11,7 @@ anchors:
 
 unit_tests:
   - name: month_takes_the_next_version_once_it_changes_after_its_last_close
-    description: January never changed, February changed after its close, March was closed again and April never.
+    description: January's change was undone, February changed after its close, March was closed again and April never.
     model: month_versions
     given:
       - *closes
@@ -24,6 +24,9 @@ unit_tests:
           6,2024-02-01
           6,2024-03-01
           8,2024-04-01
+          9,2024-01-01
+          10,2024-01-01
+      - {input: "source('store', 'events')", rows: [{event_id: 9, undone_by: 10}]}
     expect:
       format: csv
       rows: |
@@ -97,6 +100,7 @@ unit_tests:
           1,2024-01-01,1200,4.00,closed
           1,2024-01-01,1200,,latest
           1,2024-02-01,1100,10.00,latest
+      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |

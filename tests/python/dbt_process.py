@@ -12,7 +12,7 @@ from msrs.project import ROOT
 
 
 def copy_project(folder):
-    for name in ("models", "macros", "seeds", "tests"):
+    for name in ("models", "macros", "seeds", "reference", "tests"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("python"))
     for name in ("dbt_project.yml", "profiles.yml", "selectors.yml"):
         shutil.copy(ROOT / name, folder)

@@ -132,6 +132,9 @@ def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
 # For each singular test: a view, and a fault in its rows that the test must find.
 FAULTS = {
     "amounts_are_empty_exactly_where_an_error_gap_says": ("steps.described_gaps", "limit 0"),
+    "books_add_up_to_the_costs": ("reports.book_costs", "offset 1"),
+    "costs_less_deals_add_up_to_the_bills": ("reports.costs", "where component <> 'energy'"),
+    "every_rule_can_be_applied": ("steps.rule_faults", "union all by name select 1 as rule_id"),
     "capacity_transactions_reach_each_party": ("steps.capacity_transaction_parties", "offset 5"),
     "energy_reports_cover_every_quantity": ("steps.interval_quantities", "where transaction_id is null"),
     "explicit_charges_add_up_to_the_summaries": ("reports.explicit_loss_charges", "limit 1"),
@@ -153,11 +156,11 @@ FAULTS = {
 
 
 def test_each_singular_test_finds_a_fault(project, users_database, tmp_path):
-    with duckdb.connect(shutil.copy(users_database[0], tmp_path)) as connection:
-        for name, (view, fault) in FAULTS.items():
+    for name, (view, fault) in FAULTS.items():
+        # Only the demo has books.
+        database = project / "demo.duckdb" if name.startswith(("books", "costs")) else users_database[0]
+        with duckdb.connect(shutil.copy(database, tmp_path)) as connection:
             query = (project / "target" / "compiled" / "msrs" / "tests" / f"{name}.sql").read_text("utf-8")
-            connection.begin()
             connection.execute(f"create table faulty as from {view} {fault}")
             connection.execute(f"create or replace view {view} as from main.faulty")
             assert connection.execute(query).fetchall(), name
-            connection.rollback()

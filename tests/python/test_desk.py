@@ -84,7 +84,7 @@ def test_a_refused_drop_stores_nothing_and_waits_for_a_correction(client, msrs):
 
     upload(client, "<b>.csv", "date,customer_code,zone,peak_load_mw\n2024-04-01,ACME,PSEG,7\n")
     client.post("/load", data={"leave_out": "month/other.csv"})
-    assert "month/<b>.csv peak_loads 04/01/2024 04/01/2024 1 largest 7 MW" in text_of(client.get("/load").text)
+    assert "month/<b>.csv Peak loads ACME 04/01/2024 04/01/2024 1 largest 7 MW" in text_of(client.get("/load").text)
     assert msrs.sql("select path from store.files order by 1") == [("month/<b>.csv",), ("month/all.zip/accounts.csv",)]
     assert client.get("/").status_code == 200
 
@@ -194,7 +194,7 @@ def test_a_refusal_is_answered_on_the_page_and_the_command_line_remembers(msrs, 
     page.get_by_label("Column that the file lacks").select_option("customer_code")
     page.get_by_label("Its value").first.fill("ACME")
     press(page, "Load 2 waiting files")
-    assert page.get_by_label("Account", exact=False).first.input_value() == "ACME"
+    assert page.locator("[name=value-0-0]").input_value() == "ACME"
     page.get_by_label("11/04/2024 is").select_option("day")
     press(page, "Load 2 waiting files")
     assert "--sum" in page.locator(".causes").inner_text()
@@ -257,7 +257,7 @@ def test_each_file_of_a_header_has_its_own_account_and_a_wrong_answer_keeps_the_
     def form():
         return client.get("/load").text
 
-    client.post("/load/files?name=accounts.csv", data=ACCOUNTS)
+    client.post("/load/files?name=accounts.csv", data=f"{ACCOUNTS}2,BIRCH,\n")
     for name in ("a", "b"):
         client.post(
             f"/load/files?name={name}.csv", data="date,pnode_id,market,kind,HE1,HE2\n4/1/2024,1,RT,demand,5,6\n"

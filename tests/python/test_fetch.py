@@ -61,7 +61,7 @@ def test_fetched_prices_close_the_gaps_keep_their_lines_and_can_be_undone(msrs, 
 
     result = msrs("fetch", "prices")
 
-    assert "Stored as load 2" in result.stdout and "PJM's estimates" in result.stdout
+    assert "Stored as load 2" in result.stdout and "provisional" in result.stdout
     assert stored(msrs) == {
         (ZONE, "DA", 60): (24, 11),
         (ZONE, "RT", 5): (288, Decimal("12.000001")),

@@ -7,6 +7,7 @@ import stat
 import zipfile
 
 import pytest
+import xlsxwriter
 
 from loading import ACCOUNTS, METER, PEAK_LOADS, POSITIONS, load, refusal, rows, stored, unzipped, workbook, zipped
 from starting_points import listed
@@ -139,13 +140,12 @@ def test_a_statements_header_stays_text(msrs):
 
 
 def repeating_one_string():
-    parts = unzipped(workbook(Sheet=[["a"]]))
-    row = b"<row>" + b'<c t="s"><v>0</v></c>' * 20 + b"</row>"
-    parts["xl/sharedStrings.xml"] = parts["xl/sharedStrings.xml"].replace(
-        b">a<", b">%b<" % os.urandom(15_000).hex().encode()
-    )
-    parts["xl/worksheets/sheet1.xml"] = re.sub(rb"<row.*</row>", row * 3000, parts["xl/worksheets/sheet1.xml"])
-    return zipped(parts)
+    text = os.urandom(15_000).hex()
+    with xlsxwriter.Workbook(saved := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        for row in range(200):
+            sheet.write_row(row, 0, [text] * 20)
+    return saved.getvalue()
 
 
 def with_a_huge_sheet_elsewhere():

@@ -144,7 +144,7 @@ def test_a_misfit_is_doubtful_until_a_rule_settles_it(msrs):
 
 @pytest.mark.parametrize(
     ("refund", "expected"),
-    [("-100.00", ["settled,0.00", "recalculated,0.00"]), ("-10.00", ["differs,90.00", "settled,0.00"])],
+    [("-100.00", ["settled,0.00", "supported,0.00"]), ("-10.00", ["differs,90.00", "settled,0.00"])],
 )
 def test_what_was_refunded_is_not_owed(msrs, refund, expected):
     load_network(msrs)

@@ -35,6 +35,8 @@ unit_tests:
           6,1100,R,2024-04-01,2024-04-01,95.00,,,1
           7,1100,R,2024-04-01,2024-04-01,65.00,-5.00,,0
           8,1100,R,2024-04-01,2024-04-30,100.00,30.00,-30.00,0
+      - {input: ref('claim_deadlines'), rows: []}
+      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |
@@ -53,7 +55,7 @@ unit_tests:
     given:
       - input: ref('statement_sources')
         rows: [{statement_id: 1, line_items: "[2100]"}, {statement_id: 2, line_items: "[2100]"}]
-      - input: ref('statement_coverage')
+      - input: ref('month_coverage')
         format: csv
         rows: |
           statement_id,day_id,customer_id,report,bill_month,date,listed_on,is_standing
@@ -61,9 +63,7 @@ unit_tests:
           1,,1,R,2024-04-01,2024-04-02,2024-04-02,true
           1,3,1,R,2024-05-01,2024-03-09,2024-05-01,true
           2,2,1,R,2024-04-01,2024-04-01,2024-04-01,false
-      - input: source('store', 'statement_days')
-        rows: [{statement_id: 1, date: 2024-04-01}, {statement_id: 2, date: 2024-04-01}]
-      - input: ref('statement_amounts')
+      - input: ref('month_amounts')
         format: csv
         rows: |
           statement_id,day_id,line,column_number,line_item,is_adjustment,amount
@@ -77,14 +77,14 @@ unit_tests:
           day_id,line,column_number,printed,expected,outcome
           1,6,c,10,13,wrong
           3,8,c,4,6,wrong
-      - input: ref('reconciliation_rows')
+      - input: ref('reconciliation_amounts')
         format: csv
         rows: |
-          report,customer_id,line_item,date,day_id,line,column_number,outcome,overbilled
-          R,1,2100,2024-04-01,1,6,c,differs,3
-          R,1,2100,2024-04-01,1,7,c,rounding,0.01
-          R,1,2100,2024-03-09,3,8,c,not_calculated,
-          R,1,2100,2024-04-03,,,c,,-8
+          is_compared,month,report,customer_id,line_item,date,day_id,line,column_number,outcome,overbilled
+          true,2024-04-01,R,1,2100,2024-04-01,1,6,c,differs,3
+          true,2024-04-01,R,1,2100,2024-04-01,1,7,c,rounding,0.01
+          true,2024-05-01,R,1,2100,2024-03-09,3,8,c,not_calculated,
+          true,2024-04-01,R,1,2100,2024-04-03,,,c,,-8
     expect:
       format: csv
       rows: |
@@ -99,13 +99,13 @@ unit_tests:
       an adjustment that none explains. 4 has statements of some days only, and a figure of ours.
     model: disputable_bills
     given:
-      - input: ref('checked_lines')
+      - input: ref('bill_line_checks')
         format: sql
         rows: |
           select
-              *, 1 as customer_id, '2024-04' as month, null::varchar as source_month, 100.00 as billed,
-              null::decimal(22, 2) as expected_adjustment,
-              false as is_preliminary, 'differs' as status, true as needs_attention, 70.00 as ours, 30.00 as overbilled
+              *, 1 as customer_id, date '2024-04-01' as month, null::date as source_month, 100.00 as billed,
+              null::decimal(22, 2) as expected_adjustment, null::decimal(22, 2) as adjusted,
+              false as is_preliminary, 'differs' as status, true as differed, 70.00 as ours, 30.00 as overbilled_as_billed
           from (
               values (1, 95.00, true, true), (2, 100.00, true, false), (3, 100.00, true, false), (4, 9.00, false, false)
           ) as lines (line_item, supported, has_proof, is_disproved)

@@ -6,13 +6,13 @@ unit_tests:
       - input: ref('stg_positions')
         format: csv
         rows: |
-          interval_start_utc,interval_minutes,market,pnode_id,kind,mw
-          2024-05-01 04:00:00,60,DA,1,demand,10.000000
-          2024-05-01 04:00:00,60,RT,1,demand,11.000000
-          2024-05-01 04:00:00,60,RT,2,demand,99.000000
-          2024-05-01 04:05:00,5,RT,2,demand,5.000000
-          2024-05-01 05:00:00,60,DA,1,demand,7.000000
-          2024-05-01 05:00:00,60,DA,1,decrement,50.000000
+          date,interval_start_utc,interval_minutes,market,pnode_id,kind,mw
+          2024-05-01,2024-05-01 04:00:00,60,DA,1,demand,10.000000
+          2024-05-01,2024-05-01 04:00:00,60,RT,1,demand,11.000000
+          2024-05-01,2024-05-01 04:00:00,60,RT,2,demand,99.000000
+          2024-05-01,2024-05-01 04:05:00,5,RT,2,demand,5.000000
+          2024-05-01,2024-05-01 05:00:00,60,DA,1,demand,7.000000
+          2024-05-01,2024-05-01 05:00:00,60,DA,1,decrement,50.000000
     expect:
       rows: [{load_sum: "221.000000"}]
 
@@ -35,6 +35,10 @@ unit_tests:
           severity,code,report,customer_id,date,problem,remedy
           error,no_rt_quantity,SpotMktCh,1,2024-05-01,No RT quantity,load positions
           error,no_price,SpotMktCh,1,2024-05-02,No RT price,load prices
+      - input: ref('estimate_days')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02}
+          - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-02}
     expect:
       format: csv
       rows: |
@@ -65,9 +69,35 @@ unit_tests:
               customer_id, n, transaction_id, is_withdrawal, is_unmetered,
               bal_energy_amount_sum, bal_congestion_amount_sum, bal_loss_amount_sum
           )
+      - input: ref('estimate_days')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02}
+          - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-02}
     expect:
       format: csv
       rows: |
         customer_id,line_item,amount,detail
         1,1205,0.01,Real time is taken as scheduled in 1 hour without meter data.
         1,1215,1.03,Real time is taken as scheduled in 2 hours without meter data.
+
+  - name: an_estimate_ends_with_the_positions_and_each_wednesday_before
+    description: Peak loads that were typed for the whole month carry account 1 no further. Account 2 has only those.
+    model: estimate_days
+    given:
+      - input: ref('activity_days')
+        format: csv
+        rows: |
+          month,customer_id,input,date
+          2024-05-01,1,positions,2024-05-09
+          2024-05-01,1,peak_loads,2024-05-31
+          2024-05-01,2,peak_loads,2024-05-02
+      - {input: ref('line_item_days'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        customer_id,last_day,is_latest,ends_a_week
+        1,2024-05-01,false,true
+        1,2024-05-08,false,true
+        1,2024-05-09,true,false
+        2,2024-05-01,false,true
+        2,2024-05-02,true,false

@@ -34,7 +34,7 @@ unit_tests:
           LossCh,transactions
           NITSCr,shares
       - input: ref('energy_gaps')
-        rows: [{topic: positions, code: no_price}, {topic: transactions, code: no_price}]
+        rows: [{topic: positions, code: no_price, date: 2024-05-01}, {topic: transactions, code: no_price, date: 2024-05-01}]
       - {input: ref('described_gaps'), rows: []}
       - {input: ref('network_gaps'), rows: []}
       - {input: ref('capacity_gaps'), rows: []}
@@ -42,5 +42,6 @@ unit_tests:
       - {input: ref('stopped_series_gaps'), rows: []}
       - {input: ref('transaction_gaps'), rows: []}
       - {input: ref('ftr_gaps'), rows: []}
+      - {input: ref('provisional_price_gaps'), rows: []}
     expect:
       rows: [{report: CongCh, code: no_price}, {report: LossCh, code: no_price}]

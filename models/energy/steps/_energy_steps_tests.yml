@@ -53,6 +53,7 @@ unit_tests:
           customer_id,transaction_id,source_pnode_id,sink_pnode_id,mw
           1,PAID,8,9,2.000000
           ,UNPAID,8,9,3.000000
+      - {input: ref('deal_positions'), rows: []}
     expect:
       format: csv
       rows: |
@@ -124,7 +125,7 @@ unit_tests:
               date '2024-05-01' as date,
               timestamp '2024-05-01 04:00' + to_hours((pnode_id = 14)::integer) as hour_start,
               case when kind in ('sink', 'source') then 'T' || pnode_id end as transaction_id,
-              kind in ('increment', 'decrement') as is_virtual,
+              kind in ('increment', 'decrement') as is_virtual, false as is_deal,
               mw * 30 as energy_cost, mw * 2 as congestion_cost, mw as loss_cost,
               unnest(range(copies)),
               *
@@ -156,7 +157,7 @@ unit_tests:
         1,demand,true,10.000000,144.000000,0,,true,false
         2,demand,true,10.000000,120.000000,12,240,false,false
         3,demand,true,10.000000,120.000000,12,240,true,false
-        4,demand,true,10.000000,110.000000,11,220,true,false
+        4,demand,true,10.000000,110.000000,11,220,true,true
         5,demand,true,10.000000,0.000000,0,,true,false
         6,generation,false,0.000000,0.000000,0,,false,true
         6,increment,false,5.000000,0.000000,0,,true,false
@@ -370,7 +371,8 @@ unit_tests:
         rows: |
           select
               1 as customer_id, date '2024-05-01' as date, timestamp '2024-05-01 04:00' as hour_start,
-              'demand' as kind, *, hourly_congestion_price * 12 as rt_congestion_price_sum,
+              'demand' as kind, *, pnode_id = 9 as lacks_readings,
+              hourly_congestion_price * 12 as rt_congestion_price_sum,
               1 as da_energy_price, 1 as hourly_energy_price, 12 as rt_energy_price_sum,
               1 as da_loss_price, 1 as hourly_loss_price, 12 as rt_loss_price_sum,
               true as has_five_minute_energy_prices, true as has_five_minute_loss_prices,
@@ -384,7 +386,8 @@ unit_tests:
               (5, null, 5, true, true, 0, 1, null),
               (6, 'T', 5, true, true, 0, 1, 1),
               (7, null, 5, true, false, 11, 1, 1),
-              (8, 'T', 0, false, false, 1, 1, 1)
+              (8, 'T', 0, false, false, 1, 1, 1),
+              (9, null, 0, false, true, 11, 1, 1)
           ) as quantities (
               pnode_id, transaction_id, da_mw, deviates, is_unmetered, five_minute_rows,
               da_congestion_price, hourly_congestion_price
@@ -397,6 +400,7 @@ unit_tests:
         error,no_price,position_congestion,No RT congestion price for node 4
         error,no_rt_quantity,position_quantities,No RT quantity for demand
         error,no_rt_quantity,transaction_quantities,No RT quantity for transaction T
+        error,missing_intervals,position_quantities,Some five-minute rows are absent (missing_intervals) for demand at node 9
         warning,missing_intervals,position_quantities,Absent five-minute rows count as 0 for demand at node 7
         warning,hourly_price,position_congestion,Five-minute quantities took the hourly congestion price of node 7
         warning,missing_intervals,transaction_quantities,Absent five-minute rows count as 0 for transaction T
@@ -502,6 +506,7 @@ unit_tests:
           customer_id,date,interval_start_utc,kind
           1,2024-05-01,2024-05-01 04:35:00,purchase
           2,2024-05-01,2024-05-01 05:00:00,sale
+      - {input: ref('deal_positions'), rows: []}
     expect:
       format: csv
       rows: |

@@ -2,8 +2,7 @@
 with supported as (
     select
         report,
-        line_item,
-        named_in is not null as is_behind_every_bill
+        line_item
     from {{ ref('line_item_sources') }}
     where stands_for is null
 ),
@@ -25,7 +24,7 @@ select distinct
     known.first_day,
     known.last_day,
     supported.line_item,
-    coalesce(supported.is_behind_every_bill, false) as is_behind_every_bill
+    known.report in ('BLIAdj', 'BLITransf') as is_behind_every_bill
 from {{ ref('known_reports') }} as known
 left join supported on known.report = supported.report
 

@@ -35,7 +35,7 @@ def figures(table: Input) -> dict[str, str]:
     if table.is_dated:
         found |= {"first_day": "min(date)", "last_day": "max(date)", "days": "count(distinct date)"}
     for mw in [column.name for column in table.columns if column.is_mw][:1]:
-        megawatt_minutes = f"sum(case when market = '{{}}' then {mw} * interval_minutes::decimal(4, 0) end)"
+        megawatt_minutes = f"sum(case when market = '{{}}' then {mw} * try_cast(interval_minutes as decimal(4, 0)) end)"
         found |= (
             {market: megawatt_minutes.format(market) for market in _MARKETS}
             if table.has_intervals
