@@ -20,10 +20,10 @@ texts as (
         rule_id,
         part,
         translate(left(typed, 2001), '×∗·÷–—−‑‘’“”' || chr(160), '***/----''''"" ') as text,
-        regexp_extract(
-            text,
-            case when part = 'when' then '^' else {{ quoted("^'?(?:\\s*(?:" ~ column_pattern() ~ ")?\\s*=)?") }} end
-        ) as lead_in
+        case
+            when part = 'when' then ''
+            else regexp_extract(text, {{ quoted("^'?(?:\\s*(?:" ~ column_pattern() ~ ")?\\s*=)?") }})
+        end as lead_in
     from parts
     where typed is not null
 ),
