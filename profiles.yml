@@ -16,4 +16,6 @@ msrs:
         search_path: msrs.main
       config_options:
         autoinstall_known_extensions: false
+        # With this a supplier's year builds on a machine of 2 GiB. What does not fit goes to disk.
+        memory_limit: "{{ env_var('MSRS_MEMORY_LIMIT', '640MB') }}"
       threads: 1

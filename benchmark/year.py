@@ -37,7 +37,7 @@ class Year:
 
     def dbt_build(self) -> Job:
         """In a clone, with every test."""
-        dbt = ("env", f"MSRS_DB={self._copy}", "MSRS_MEMORY_LIMIT=1GB", MSRS.with_name("dbt"), "build")
+        dbt = ("env", f"MSRS_DB={self._copy}", MSRS.with_name("dbt"), "build")
         paths = ("--target-path", self.scratch / "target", "--log-path", self.scratch / "logs")
         job = Job(f"{self.size}: dbt build", (*dbt, *paths), cwd=PACKAGE.parent, prepare=self._copy_of(self.database))
         return cap.capped(job)

@@ -33,3 +33,8 @@
 {% macro counted_if_any(count, one, many) -%}
     nullif({{ count }}, 0) || case when {{ count }} = 1 then ' {{ one }}' else ' {{ many }}' end
 {%- endmacro %}
+
+{# A join's condition: both relations have the same values in `columns`, which has commas between. #}
+{% macro same(columns, one, other) -%}
+    {% for column in columns.split(', ') %}{{ one }}.{{ column }} = {{ other }}.{{ column }}{{ ' and ' if not loop.last }}{% endfor %}
+{%- endmacro %}

@@ -4,6 +4,7 @@ seeds:
       PJM's arithmetic on the reports that msrs does not calculate in full, in the columns of the input `rules`.
     config:
       schema: meta
+      persist_docs: {relation: true, columns: true}
       column_types: {report: varchar, column_number: varchar, start_date: date, end_date: date, formula: varchar,
                      applies_when: varchar, line_item: integer, quantity: varchar, evidence: varchar, model: varchar}
     data_tests:
@@ -20,6 +21,7 @@ seeds:
     description: The component of the costs that each range of line items belongs to. The rest are `other`.
     config:
       schema: meta
+      persist_docs: {relation: true, columns: true}
       column_types: {component: varchar, first_line_item: integer, last_line_item: integer}
 
   - name: column_meanings
@@ -28,6 +30,7 @@ seeds:
       where there is one way to, and else asks.
     config:
       schema: meta
+      persist_docs: {relation: true, columns: true}
       column_types: {meaning: varchar, applies_to: varchar, names: varchar, opposite_kinds: varchar, tells: varchar,
                      advice: varchar}
     data_tests:
@@ -46,6 +49,7 @@ seeds:
     description: The values by which a column's meaning is known. The first that matches counts.
     config:
       schema: meta
+      persist_docs: {relation: true, columns: true}
       column_types: {position: integer, meaning: varchar, pattern: varchar, stands_for: varchar, needs_name: boolean}
     data_tests:
       - unique_key: {arguments: {key: [position]}}

@@ -17,7 +17,8 @@ select
     max(case
         when rules.is_users then rules.note
         else concat(
-            'msrs''s', case rules.evidence when 'reading' then ' reading' when 'real' then ', confirmed by real rows' end,
+            'msrs''s',
+            case rules.evidence when 'reading' then ' reading' when 'real' then ', confirmed by real rows' end,
             case when rules.model is not null then ': ' || rules.formula end
         )
     end) as note,

@@ -35,8 +35,10 @@ def with_thousands(formula: str) -> str:
 
 
 def amounts_with_thousands(sentence: str) -> str:
-    """Its amounts with separators. Years, IDs and versions stay as they are, and so does a number after `column`."""
-    return re.sub(r"(?<![\w./])(?<!column )[0-9]{4,}\.[0-9]{2}\b", lambda amount: with_thousands(amount[0]), sentence)
+    """Its amounts with separators. Years, IDs, versions and PJM's column numbers stay as they are."""
+    formula = r"should be .*?(?=, (?:by|which) |\.\s|$)"
+    amount = r"(?<![\w./\[])(?<!column )([0-9]{4,}\.[0-9]{2})\b(?! (?:adds up|is not checked|should be))"
+    return re.sub(f"{formula}|{amount}", lambda found: with_thousands(found[0]) if found[1] else found[0], sentence)
 
 
 def guarded(text: str) -> str:

@@ -317,9 +317,13 @@ class Generator:
         if self.lacks(0.1):
             return da
         is_on_schedule = self.chance(0.2)
+        intervals = self.rt_intervals(hour)
+        if self.complete and kind in ("demand", "generation") and intervals != [(hour, 60)]:
+            # A meter that lacks an interval is a gap.
+            intervals = sorted({*intervals, *((start, 5) for start in intervals_of(hour))})
         rt = [
             ("RT", start, minutes, da_mw if is_on_schedule else self.signed(self.mw(), 0.1))
-            for start, minutes in self.rt_intervals(hour)
+            for start, minutes in intervals
         ]
         if len(rt) == 12 and self.chance(0.2):
             # Deviations that add up to 0 still need their prices.
@@ -347,6 +351,8 @@ class Generator:
         first = rows[0]
         taken = {row.kind for row in rows}
         is_virtual = first.kind in VIRTUAL
+        if self.complete and first.kind not in ("demand", "generation"):
+            taken |= {"demand", "generation"}
         free = [kind for kind in WITHDRAWALS + INJECTIONS if kind not in taken and (kind in VIRTUAL) == is_virtual]
         if not free:
             return []

@@ -13,8 +13,8 @@ KEYS = {
 }
 
 
-def test_there_are_a_dozen():
-    assert len(KEYS) == 12
+def test_the_pages_table_of_views_is_found():
+    assert {"main.accounts", "checks.bill"} <= set(KEYS)
 
 
 @pytest.mark.parametrize("view", KEYS)

@@ -11,7 +11,7 @@ from statement_texts import FIRST_BILL, any_statement, monthly_bill, schedule_1a
 HOURS = [f"3012.{hour:02} EPT HE {hour:02}" for hour in range(1, 25)]
 LINES = {
     "/bill/1320": "60.00", "/bill/1330 2024-02": "-3.00", "/bill/1330 2024-03": "11.00", "/bill/1380 2024-03": "7.00",
-    "/bill/1140": "12.00", "/bill/1720": "9.00", "/bill/1376": "0.02",
+    "/bill/1140": "12.00", "/bill/1720": "9.00", "/bill/1995": "0.02",
 }  # fmt: skip
 
 
@@ -31,7 +31,7 @@ def client(module_msrs):
     ]
     files = {
         "bill": monthly_bill([
-            (1320, "60.00"), (1140, "12.00"), (1720, "9.00"), (1376, ".01"), adjustments[0], (1330, "11.00", "03/01/2024"),
+            (1320, "60.00"), (1140, "12.00"), (1720, "9.00"), (1995, ".01"), adjustments[0], (1330, "11.00", "03/01/2024"),
             adjustments[3],
         ]),
         "1a": schedule_1a(10, 0, 20),
@@ -45,7 +45,7 @@ def client(module_msrs):
             "04/01/2024,Non-Firm PTP Transmission Service Charge ($)" + ",.50" * 24,
         ),
         "restated": daily("RTO Startup Cost Recovery Charge Summary", ["1720.01"], "04/01/2024,9.00", version="20240501.000"),
-        "cents": daily("Operating Reserve for Load Response Charge Summary", ["1376.01"], "04/01/2024,.01", "04/02/2024,.01"),
+        "cents": daily("Ramp Charge Summary", ["1995.01"], "04/01/2024,.01", "04/02/2024,.01"),
     }  # fmt: skip
     module_msrs("load", *(module_msrs.write(f"{name}.csv", text) for name, text in files.items()), refreshes=True)
     return client_of(module_msrs.db)
@@ -75,4 +75,4 @@ def test_a_line_says_what_was_restated_and_why_cents_differ(client):
     restated = client.get("/bill/1720?account=1&month=2024-04").text
     assert "as restated since the bill" in restated
     assert "as PJM restated it" in client.get(links("<main" + table_of(restated, "support")).pop()).text
-    assert "0.02 and 0.01 differ only by rounding" in text_of(client.get("/bill/1376?account=1&month=2024-04").text)
+    assert "0.02 and 0.01 differ only by rounding" in text_of(client.get("/bill/1995?account=1&month=2024-04").text)

@@ -131,7 +131,7 @@ def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
 
 # For each singular test: a view, and a fault in its rows that the test must find.
 FAULTS = {
-    "amounts_are_empty_exactly_where_an_error_gap_says": ("steps.described_gaps", "limit 0"),
+    "amounts_are_empty_exactly_where_an_error_gap_says": ("checks.gaps", "limit 0"),
     "books_add_up_to_the_costs": ("reports.book_costs", "offset 1"),
     "costs_less_deals_add_up_to_the_bills": ("reports.costs", "where component <> 'energy'"),
     "every_rule_can_be_applied": ("steps.rule_faults", "union all by name select 1 as rule_id"),

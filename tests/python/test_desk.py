@@ -199,7 +199,7 @@ def test_a_refusal_is_answered_on_the_page_and_the_command_line_remembers(msrs, 
     press(page, "Load 2 waiting files")
     assert "--sum" in page.locator(".causes").inner_text()
     assert "6000" in page.locator(".cells tbody").inner_text()
-    page.get_by_label("Add up rows").check()
+    page.get_by_label("Add up the rows").check()
     press(page, "Load 2 waiting files")
     assert "largest" in page.locator("#loaded").inner_text()
 

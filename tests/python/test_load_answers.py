@@ -35,7 +35,7 @@ def test_a_refusal_is_answered_step_by_step_and_the_command_line_then_uses_the_a
     first = refused(msrs, {})
     assert (first.file, flags(first), first.columns) == (
         "peaks.csv",
-        {"--as", "--map", "--set"},
+        {"--as", "--map"},
         ["Day", "Premise", "Zone", "NSPL"],
     )
     assert flags(refused(msrs, {first.header: NAMES})) == {"--day-first"}

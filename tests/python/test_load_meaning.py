@@ -178,8 +178,8 @@ def test_a_series_takes_its_length_from_all_files_of_the_command(msrs):
 def test_a_correction_has_the_length_of_what_it_corrects(msrs):
     load(msrs, meter(range(0, 120, 5)), *METER)
     assert stored(msrs, meter([0], 24), LENGTHS, *METER, "--keep") == ["5 24 25"]
-    assert stored(msrs, meter([0, 15, 30, 45], 24), LENGTHS, *METER) == ["5 24 28"]
-    assert stored(msrs, meter([0, 60], 1), LENGTHS, *METER) == ["5 24 28", "60 2 2"]
+    assert stored(msrs, meter([0, 15, 30, 45], 24), LENGTHS, *METER, "--keep") == ["5 24 28"]
+    assert stored(msrs, meter([0, 60], 1), LENGTHS, *METER, "--keep") == ["5 24 28", "60 2 2"]
 
 
 def test_quarter_hours_loaded_again_are_still_quarter_hours(msrs):

@@ -82,8 +82,11 @@ def test_any_run_of_loads_replaces_and_undos_gives_the_inputs_of_a_plain_replay(
                 files.append(File(path, table, rank, values, text))
             clashes = any(files[-1].values.get(day, value) != value for day, value in files[0].values.items())
             is_refused = clashes and not ("--sum" in flags and files[0].table == "peak_loads")
-            msrs("load", *(msrs.write(file.path, file.text) for file in files), *flags, exit=2 * is_refused)
-            if not is_refused:
+            result = msrs("load", *(msrs.write(file.path, file.text) for file in files), *flags, exit=None)
+            # Where a file may or may not replace an earlier one, or be a copy of another, msrs asks.
+            asks = any(words in result.stderr for words in ("load it with --replace", "same bytes"))
+            assert result.exit_code == 2 * (is_refused or asks), result.stderr
+            if result.exit_code == 0:
                 done += 1
                 loads[done + 1] = files, flags
         found = msrs.sql("""

@@ -89,7 +89,9 @@ def test_every_page(month, monkeypatch):
             address = waiting.pop(0)
             endpoint = routes.match(address.partition("?")[0].partition("#")[0])[0]
             if endpoint not in found and not re.search("download|static|export", endpoint + address):
-                found[endpoint] = TIMESTAMP.sub("", client.get(address).text)
+                response = client.get(address)
+                assert response.status_code == 200, address
+                found[endpoint] = TIMESTAMP.sub("", response.text)
                 waiting += map(unescape, re.findall(r'href="(/[^"]*)"', found[endpoint]))
         return found
 

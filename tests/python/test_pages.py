@@ -18,6 +18,7 @@ from msrs.web.chart import daily_chart
 from pages import (
     CORRECTION,
     POSITIONS,
+    TOKEN,
     UNPRICED,
     at,
     client_of,
@@ -133,8 +134,7 @@ def test_users_text_is_escaped(msrs, own_client):
 @pytest.mark.parametrize(("host", "status"), [("127.0.0.1:8750", 200), ("localhost", 200), ("reports.example", 400)])
 def test_only_our_own_host_names_are_answered(client, host, status):
     for address in ("/reports", "/static/style.css"):
-        client.set_cookie(*next((each.key, each.value) for each in client._cookies.values()), domain="127.0.0.1")
-        with client.get(address, headers={"Host": host}) as response:
+        with client.get(address, query_string={"token": TOKEN}, headers={"Host": host}) as response:
             assert response.status_code == status
 
 

@@ -75,6 +75,9 @@ def test_downloads_have_the_totals_of_the_page(page, changed, version):
     assert shown[header] == {"latest": Decimal("27653.91"), "closed": Decimal("27520.91")}[version]
 
     rows = exported_rows(download(page, "CSV").decode())
+    # The whole charge is the page's own column, and no part of PJM's layout.
+    whole = shown.pop("Whole charge ($)")
+    assert whole == sum(total for name, total in shown.items() if "plicit Congestion Charge" in name)
     assert shown == {name: sum(Decimal(row[name]) for row in rows) for name in shown}
     elements = ElementTree.fromstring(download(page, "XML")).iter("DA_IMPLICIT_CONGESTION_CHARGE")
     assert sum(Decimal(element.text) for element in elements) == shown[header]
@@ -322,6 +325,8 @@ def test_a_slip_keeps_the_form_and_is_named_beside_its_field(page, site):
 def test_the_version_and_tolerance_outlast_a_round_of_the_pages(page, changed):
     page.goto(f"{changed}/reconciliation?version=closed&tolerance=5")
     for name in ("Gaps", "Reports", "Overview"):
+        if name == "Gaps":
+            page.get_by_text("More", exact=True).click()
         follow(page, page.locator(".site").get_by_role("link", name=name))
         if name == "Gaps":
             show(page)

@@ -66,7 +66,9 @@ def days_with_an_empty_amount(views):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_cell_of_every_report_matches_the_fractions(msrs, seed):
     expected = load(msrs, seed)
-    views = [name for (name,) in msrs.sql("select view from meta.reports")] + ["line_items"]
+    # The scenarios have no final loads: test_supplier.py works LoadRec out by hand.
+    reports = msrs.sql("select view from meta.reports where abbreviation <> 'LoadRec'")
+    views = [name for (name,) in reports] + ["line_items"]
     assert sorted(views) == sorted(expected), "each report needs a calculation in oracle/, and the reverse"
 
     problems = []

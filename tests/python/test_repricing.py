@@ -35,7 +35,7 @@ QUANTITIES = {
     # 10 MW on 30 days, and 50 MWh / 24.
     "RSuppCh": {"1330.12": (300, None), "1330.13": (None, "2.083")},
     "BlkStCh": {"1380.12": (300, None), "1380.13": (None, "2.083")},
-    "1ACh": {"1320.12": (120, None), "1320.13": (None, 41)},
+    "1ACh": {"1320.12": (120, None), "1320.13": (None, 41 + 9)},
     **{report: {"1108.11": 300} for report in ("TranEnhCh", "GenDeactCh", "GnDctRefCh")},
     "ICTRTrEnCr": {"1108.11": 10},
     "RTOSCRCh": {"3000.47": 10},

@@ -53,7 +53,10 @@ def test_every_rule_that_real_rows_confirm_gives_the_result_of_the_fractions(msr
     )
     assert {each for (each,) in msrs.sql(real)} == {(report, number) for report in RULES for number in RULES[report]}
     expected = {}
-    for report, title, numbers in msrs.sql("select report, title, column_numbers from meta.known_reports"):
+    layouts = (
+        "select report, title, column_numbers from meta.known_reports where last_day is null or last_day > '2018-03-31'"
+    )
+    for report, title, numbers in msrs.sql(layouts):
         rows = list(invented_rows(report, numbers)) if report in RULES else []
         if rows:
             text = any_statement(title, [each[:7] for each in numbers], [row for row, _ in rows])

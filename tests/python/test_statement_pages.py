@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from msrs.values import amounts_with_thousands
 from pages import client_of, linked, table_rows, text_of
 from starting_points import load_network
 from statement_texts import FIRST_BILL, network_row, statement
@@ -68,9 +69,24 @@ def test_findings_stand_under_their_rows_and_an_amount_leads_to_our_side(client)
     html = client.get("/statements/NITSCh").text
     assert re.findall(r'unequal"[^>]*>([^<]*)', html) == ["1,200.00", "1,090.00"]
     remarks = [row[0] for row in table_rows(html, "tbody") if len(row) == 1]
-    assert remarks[0] == "Our 1100.01 is 1,000.00. Daily Peak Load (MW): PJM 12, ours 10"
+    assert remarks[0] == "Our figure for column 1100.01 is 1,000.00. Daily Peak Load (MW): PJM 12, ours 10"
     assert remarks[1].endswith("which gives 1,000.00.")
     assert "loads.csv, line 2" in text_of(linked(client, html, "1,200.00"))
+
+
+@pytest.mark.parametrize(
+    ("sentence", "shown"),
+    [
+        ("Our figure is 193637.64.", "Our figure is 193,637.64."),
+        ("LossCr 2220.01 adds up to -1234.50 in 20240401.000", "LossCr 2220.01 adds up to -1,234.50 in 20240401.000"),
+        (
+            "Charge should be max(1320.11, 1320.12) * 2, which gives 5000.00.",
+            "Charge should be max(1320.11, 1320.12) * 2, which gives 5,000.00.",
+        ),
+    ],
+)
+def test_an_amount_gets_separators_and_a_column_number_none(sentence, shown):
+    assert amounts_with_thousands(sentence) == shown
 
 
 def test_a_month_without_rows_leads_to_those_with_some(client):

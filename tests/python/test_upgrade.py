@@ -3,7 +3,10 @@
 formats/format-1.duckdb.gz was written by release 0.1.0, and is never written again. It holds the seeds and the demo's
 statements (load 1), a close of November 2014, a correction of one peak load from 212.4 to 222.4 MW (load 3), a second
 close, a load that was undone, and a view and a table of the user's. Release 0.2.0 wrote format-2.duckdb.gz in the
-same way, and then loaded the prices again.
+same way, and then loaded the prices again. Release 0.3.0 wrote format-3.duckdb.gz as 0.1.0 did.
+
+Release 0.2.0 wrote desk-format-2.duckdb.gz: the seeds, the demo's statements, the disputes C-17 and small of the
+month-end page, and a file of HERON's peak loads, whose header and account were answered in `msrs open`.
 """
 
 import gzip
@@ -21,7 +24,7 @@ from msrs import __version__
 from msrs.project import ROOT
 from msrs.store.template import template_path
 
-FORMATS = sorted((Path(__file__).parent / "formats").glob("*.duckdb.gz"))
+FORMATS = sorted((Path(__file__).parent / "formats").glob("format-*.duckdb.gz"))
 SCHEMAS = ("main", "store", "closed", "meta")
 
 
@@ -80,6 +83,27 @@ def test_a_stored_database_answers_and_can_still_be_undone(stored):
 
     assert "1100,Network Integration Transmission Service,61442.71" in stored("totals", "--format", "csv").stdout
     assert "61856.06" in stored("totals", "--version", "closed", "--format", "csv").stdout
+
+
+def test_disputes_and_remembered_answers_of_format_2_still_hold(msrs):
+    msrs.db.write_bytes(gzip.decompress(FORMATS[0].with_name("desk-format-2.duckdb.gz").read_bytes()))
+    tables, rows = data_of(msrs)
+    msrs("upgrade")
+    assert data_of(msrs, tables)[1] == rows
+
+    december = msrs.write("december.csv", "Tag day,Zone,Tag\n2014-12-02,PECO,7.5\n")
+    assert "--set customer_code=HERON" in msrs("load", december, exit=2).stderr
+    msrs("load", december, "--set", "customer_code=LANTRN")
+    assert msrs.sql("select customer_code, peak_load_mw from peak_loads where month(date) = 12 order by date") == [
+        ("HERON", 5),
+        ("LANTRN", Decimal("7.5")),
+    ]
+
+    msrs("load", ROOT / "demo/rebill")
+    assert msrs.checked("select name, claimed, outstanding, status, note from checks.disputes order by name") == [
+        ("C-17", Decimal("1240.05"), 0, "settled", "Peak load"),
+        ("small", Decimal("27.92"), Decimal("27.92"), "accepted", None),
+    ]
 
 
 @pytest.fixture

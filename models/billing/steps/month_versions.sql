@@ -20,11 +20,11 @@ taken_back as (
 
 last_changes as (
     select
-        month,
-        max(event_id) as event_id
-    from {{ source('store', 'changed_months') }}
-    anti join taken_back using (month, event_id)
-    group by month
+        changes.month,
+        max(changes.event_id) as event_id
+    from {{ source('store', 'changed_months') }} as changes
+    anti join taken_back on changes.month = taken_back.month and changes.event_id = taken_back.event_id
+    group by changes.month
 )
 
 select

@@ -64,7 +64,7 @@ foreseen as (
         on
             months.customer_id = bills.customer_id
             and months.month = bills.month
-            and (bills.kind = 'monthly' or bills.end_date >= months.last_day)
+            and (bills.kind = 'monthly' or months.last_day <= bills.end_date)
     where months.ends_a_week
     group by months.customer_id, accounts.customer_code, months.month, months.last_day
 ),

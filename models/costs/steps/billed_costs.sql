@@ -45,7 +45,9 @@ dated as (
         end as main_month
     from lines
     left join main_months
-        on lines.customer_id = main_months.customer_id and coalesce(lines.source_month, lines.month) = main_months.bill_month
+        on
+            lines.customer_id = main_months.customer_id
+            and coalesce(lines.source_month, lines.month) = main_months.bill_month
 ),
 
 parts as (
@@ -55,7 +57,10 @@ parts as (
         unnest([stated.net_amount, -stated.net_amount]) as net_amount
     from dated
     inner join stated
-        on dated.customer_id = stated.customer_id and dated.month = stated.bill_month and dated.line_item = stated.line_item
+        on
+            dated.customer_id = stated.customer_id
+            and dated.month = stated.bill_month
+            and dated.line_item = stated.line_item
     where dated.source_month is null
 
     union all by name

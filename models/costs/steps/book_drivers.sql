@@ -14,7 +14,8 @@ named as (
         {{ strict_sum('books.peak_load_mw') }}::decimal(22, 6) as mw_days
     from {{ ref('book_loads') }} as books
     inner join {{ ref('stg_accounts') }} as accounts on books.customer_code = accounts.account_key
-    inner join months on accounts.customer_id = months.customer_id and books.date between months.month and months.last_day
+    inner join months
+        on accounts.customer_id = months.customer_id and books.date between months.month and months.last_day
     group by months.customer_id, months.month, months.load_sum, books.book
 ),
 

@@ -1,4 +1,5 @@
--- One row per position and hour of deals, and two per transaction row: it withdraws at its sink and injects at its source.
+-- One row per position and hour of deals, and two per transaction row, which withdraws at its sink and injects at
+-- its source.
 with legs as (
     select
         *,

@@ -11,7 +11,8 @@ with versioned as (
                 when
                     statements.row_count = 0
                     and right(max({{ run_order('claims.version') }}) over same_day, 4) <> 'last'
-                    and statements.downloaded_at >= {{ cycle_of('max(claims.version) over same_day') }} + interval 1 month
+                    and statements.downloaded_at
+                    >= {{ cycle_of('max(claims.version) over same_day') }} + interval 1 month
                     and statements.downloaded_at > coalesce(
                         max(case when claims.version is not null then statements.downloaded_at end) over same_day,
                         timestamp '-infinity'

@@ -9,16 +9,16 @@ with known_columns as (
 
 columns as (
     select
-        *,
-        case when hour_ending is null then column_number else 'hours' end as source_column,
+        stated.*,
+        case when hour_ending is null then stated.column_number else 'hours' end as source_column,
         -- PJM's numbering serves for a column that is new to msrs. One that a known report bills would count twice,
         -- unless that report has ended.
         case
             when coalesce(start_date, date '1900-01-01') > coalesce(billed_until, date '1899-12-31')
-                then {{ line_item_by_number('column_number') }}
+                then {{ line_item_by_number('stated.column_number') }}
         end as numbered_line_item
-    from {{ ref('statement_columns') }}
-    left join known_columns using (column_number)
+    from {{ ref('statement_columns') }} as stated
+    left join known_columns on stated.column_number = known_columns.column_number
 ),
 
 taught as (

@@ -129,6 +129,17 @@ schedules as (
     where market = 'DA' and kind not in ('increment', 'decrement')
 ),
 
+da_only_days as (
+    select
+        covered.*,
+        stored_days.rank as rt_rank
+    from covered
+    inner join stored_days
+        on covered.customer_id = stored_days.customer_id and covered.date = stored_days.date
+    anti join covered as rt on covered.customer_id = rt.customer_id and covered.date = rt.date and rt.market = 'RT'
+    where covered.market = 'DA' and stored_days.market = 'RT'
+),
+
 -- These have no row of their own, and cite the statement's first line.
 zeros as (
     -- A schedule that did not flow, or a position that an earlier version had.
@@ -143,7 +154,7 @@ zeros as (
         select {{ hour }}, market from stored  -- noqa: LT09
         where rank is not null
     ) as expected
-    inner join covered using (customer_id, date, market)
+    inner join covered on {{ same('customer_id, date, market', 'expected', 'covered') }}
 
     union all by name
 
@@ -151,21 +162,12 @@ zeros as (
     select
         schedules.*,
         'RT' as market,
-        covered.customer_code,
-        covered.file_id,
-        stored_days.rank
+        days.customer_code,
+        days.file_id,
+        days.rt_rank as rank
     from schedules
-    inner join covered using (customer_id, date)
-    inner join stored_days using (customer_id, date)
-    anti join (
-        from stored
-        where market = 'RT'
-    ) as flowed using ({{ hour }})
-    anti join (
-        from covered
-        where market = 'RT'
-    ) as in_this_load using (customer_id, date)
-    where covered.market = 'DA' and stored_days.market = 'RT'
+    inner join da_only_days as days on schedules.customer_id = days.customer_id and schedules.date = days.date
+    anti join stored on {{ same(hour, 'schedules', 'stored') }} and stored.market = 'RT'
 ),
 
 all_taken as (
@@ -178,13 +180,13 @@ all_taken as (
         1 as line,
         0 as mw
     from zeros
-    anti join positions using (market, {{ hour }})
+    anti join positions on {{ same(hour, 'zeros', 'positions') }} and zeros.market = positions.market
 ),
 
 -- A later version speaks for its whole day, also for the positions that it lacks.
 taken as (
     select all_taken.* from all_taken
-    left join stored_days using (customer_id, date, market)
+    left join stored_days on {{ same('customer_id, date, market', 'all_taken', 'stored_days') }}
     where all_taken.rank >= coalesce(stored_days.rank, 0)
 )
 

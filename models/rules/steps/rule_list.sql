@@ -42,8 +42,7 @@ select
     upper(report) as report_key,
     coalesce(start_date, date '1900-01-01') as first_day,
     coalesce(end_date, date '2999-12-31') as last_day,
-    lower(trim(case when says = 'quantity' then quantity when says = 'formula' then formula end)) is not distinct from 'none'
-        as is_off,
+    lower(trim(case says when 'quantity' then quantity when 'formula' then formula else '' end)) = 'none' as is_off,
     string_split(replace(parts.sum, ' ', ''), '+') as quantities,
     case when parts.link = 'at' then 'node' when parts.region <> '' then 'region' when parts.link = 'in' then 'zone' end
         as area_kind,

@@ -20,7 +20,8 @@ judged as (
             when kind = 'function' and next_mark <> '(' then 'a bracket after it'
             when follows_value and (kind not in ('operator', ')', 'end') or (kind = 'end' and level > 0))
                 then 'an operator' || case when level > 0 then ' or a closing bracket' else ' or the end' end
-            when not follows_value and kind not in ('column', 'number', 'text', 'function', '(')
+            when
+                not follows_value and kind not in ('column', 'number', 'text', 'function', '(')
                 and coalesce(mark, '') not in ('+', '-')
                 then 'a column such as [1370.11], a number, min, max, abs or a bracket'
             when kind = ')' and level < 1 then 'no more closing brackets than opening ones'
@@ -30,7 +31,7 @@ judged as (
                 then 'a number of at most 15 digits and 13 decimals'
             when regexp_matches(token, '(?i)^(min|max|abs|round|sum|average|avg|sqrt|if|not)(\s*\(\s*\d.*| of .*)$')
                 then 'arithmetic on the columns of one row, with each column in square brackets'
-            when mark = ',' and enclosing_function is distinct from 'min' and enclosing_function is distinct from 'max'
+            when mark = ',' and coalesce(enclosing_function, '') not in ('min', 'max')
                 then 'commas only inside min or max'
             when part = 'formula' and (is_comparison or mark in ('and', 'or')) then 'no comparison: put it under `when`'
             when part = 'when' and (comparisons > 1 or (ends_comparison and comparisons = 0))

@@ -51,7 +51,8 @@ block_values as (
         count(*) as hours,
         {{ strict_sum(per_hour('blocks.mw::decimal(19, 3) * lmps.lmp_sum', scale=2, decimals=9)) }} as market_value
     from blocks
-    inner join {{ ref('deal_class_hours') }} as hours on blocks.date = hours.date and blocks.class_type = hours.class_type
+    inner join {{ ref('deal_class_hours') }} as hours
+        on blocks.date = hours.date and blocks.class_type = hours.class_type
     left join lmps
         on
             blocks.date = lmps.date

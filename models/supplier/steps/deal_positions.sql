@@ -9,7 +9,8 @@ with blocks as (
         deals.class_type,
         sum(deals.mw) as mw
     from {{ ref('stg_deals') }} as deals
-    inner join {{ ref('deal_position_days') }} as days on deals.customer_id = days.customer_id and deals.date = days.date
+    inner join {{ ref('deal_position_days') }} as days
+        on deals.customer_id = days.customer_id and deals.date = days.date
     where not deals.is_financial and (deals.market = 'DA' or days.market = 'RT')
     group by deals.customer_id, deals.date, days.market, deals.pnode_id, deals.kind, deals.class_type
 )

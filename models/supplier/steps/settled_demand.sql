@@ -27,7 +27,10 @@ agreements as (
         )) as is_agreed
     from {{ ref('spot_market_energy_charge_summary') }} as ours
     inner join pjm
-        on ours.customer_id = pjm.customer_id and ours.date = pjm.date and ours.interval_start_utc = pjm.interval_start_utc
+        on
+            ours.customer_id = pjm.customer_id
+            and ours.date = pjm.date
+            and ours.interval_start_utc = pjm.interval_start_utc
     where {{ in_scope('ours.date') }}
     group by ours.customer_id, ours.customer_code, ours.date
 ),

@@ -17,8 +17,9 @@ days as (
         summary.bill_month as trial_month,
         detail.day_id as detail_day_id,
         list_position(statements.column_numbers, rules.detail.column_number) as detail_at,
-        coalesce(list_position(statements.column_numbers, '3000.80'), list_position(statements.column_numbers, '3000.84'))
-            as share_at
+        coalesce(
+            list_position(statements.column_numbers, '3000.80'), list_position(statements.column_numbers, '3000.84')
+        ) as share_at
     from rules
     inner join {{ ref('month_coverage') }} as summary on rules.statement_id = summary.statement_id
     inner join {{ ref('month_coverage') }} as detail
@@ -57,5 +58,6 @@ left join {{ source('store', 'statement_rows') }} as units
         summaries.detail_day_id = units.day_id
         and coalesce(summaries.hour_ending, units.hour_ending) is not distinct from units.hour_ending
 group by
-    summaries.statement_id, summaries.day_id, summaries.line, summaries.rule_id, summaries.trial_month, summaries.printed
+    summaries.statement_id, summaries.day_id, summaries.line, summaries.rule_id, summaries.trial_month,
+    summaries.printed
 having coalesce(bool_and(units.numbers[summaries.share_at] = 1), true)

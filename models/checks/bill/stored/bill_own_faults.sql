@@ -28,7 +28,8 @@ faults as (
         chain.statement_id,
         ': ' || chain.mismatch as problem
     from bills
-    inner join {{ ref('payment_chain') }} as chain on bills.customer_id = chain.customer_id and bills.month = chain.month
+    inner join {{ ref('payment_chain') }} as chain
+        on bills.customer_id = chain.customer_id and bills.month = chain.month
     where chain.mismatch is not null and chain.end_date <= bills.end_date
 )
 

@@ -1,4 +1,5 @@
--- One row per account, day that ends an estimate, and line item for which we have quantities. The amount is NULL where it has a gap.
+-- One row per account, day that ends an estimate, and line item for which we have quantities.
+-- The amount is NULL where it has a gap.
 with days as (
     select
         customer_id,

@@ -1,6 +1,8 @@
 -- One row per month with something to check. Its fingerprint changes with anything that its checks read, also by plain
 -- SQL. Which file gave a row is no part of it, so a file that is loaded again costs no check.
-{% set taken = "file_id in (select files.file_id from " ~ source('store', 'files') ~ " as files where files.is_from_statement)" %}
+{% set taken %}
+    file_id in (select files.file_id from {{ source('store', 'files') }} as files where files.is_from_statement)
+{% endset %}
 
 with prints as (
     {% for input in describe_inputs() if not input.outside_checks %}
@@ -12,7 +14,7 @@ with prints as (
             {{ 'null::date' if input.grain == 'none' else 'date' }} as date,
             {{ (not input.runs_ahead) | lower }} as calls_for_checks,
             count(*) as row_count,
-            sum(hash({{ quoted(input.name) }}, {{ columns | join(', ') }})) as print
+            sum(hash({{ ([quoted(input.name)] + columns) | join(', ') }})) as print
         from main.{{ input.name }}
         {{ 'group by date' if input.grain != 'none' }}
         union all by name

@@ -15,7 +15,7 @@ with months as (
         month,
         (month + interval 2 month)::date as bill_month,
         false as has_final_loads
-    from {{ ref('bills') }} as bills
+    from {{ ref('bills') }}
     where
         kind = 'monthly'
         and (customer_id, month) in (

@@ -18,7 +18,7 @@ select
     days.customer_code,
     days.date,
     days.bill_month as month,
-    coalesce(list_aggregate(list_select(amounts.texts, keys.places), 'string_agg', '/'), '') as key,
+    coalesce(list_aggregate(list_select(stored.texts, keys.places), 'string_agg', '/'), '') as key,
     amounts.column_number,
     amounts.line_item,
     amounts.stands_for,
@@ -40,5 +40,7 @@ select
 from {{ ref('repricing_results') }} as repriced
 inner join {{ ref('month_amounts') }} as amounts
     on repriced.day_id = amounts.day_id and repriced.line = amounts.line and repriced.place = amounts.place
+inner join {{ source('store', 'statement_rows') }} as stored
+    on repriced.day_id = stored.day_id and repriced.line = stored.line
 inner join {{ ref('month_coverage') }} as days on repriced.day_id = days.day_id
 left join keys on repriced.statement_id = keys.statement_id

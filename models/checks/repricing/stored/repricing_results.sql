@@ -32,7 +32,8 @@ reached as (
         results.line,
         results.rule_id,
         results.fits and results.outcome is not null as is_usable,
-        row_number() over (partition by results.day_id, results.line order by max(reach.depth), results.rule_id) as turn,
+        row_number() over (partition by results.day_id, results.line order by max(reach.depth), results.rule_id)
+            as turn,
         bool_or(results.outcome = 'wrong') over (partition by results.day_id, results.line) as is_wrong,
         bool_or(cells.is_own) as is_own,
         bool_or(cells.is_reading) as has_read_quantity,

@@ -114,7 +114,7 @@ def _checked_row(
             remarks.append(f"{check['problem']}{gives}.")
         elif outcome in ("differs", "only_pjm"):
             ours = listed_text(check["ours_counted"], grouped=True)
-            remarks.append(f"Our {check['column_number']} is {ours}. {check['detail'] or ''}")
+            remarks.append(f"Our figure for column {check['column_number']} is {ours}. {check['detail'] or ''}")
         if place is not None and outcome in ("wrong", "differs", "only_pjm"):
             cells[place] = replace(cells[place], kind="unequal")
         if place is not None and outcome not in ("wrong", "not_calculated"):
