@@ -36,7 +36,9 @@ exposures:
         notes:
           - say: By operating month, with what later bills added. An amount is positive when the account pays.
           - where: load_mwh is null and basis <> 'partial'
-            say: "No $/MWh for {month}: load positions for every day, and final_loads once PJM has reconciled the month."
+            say: >-
+              No $/MWh for {customer_code}: if it serves load, load its positions for every day, and its final_loads
+              once PJM has reconciled the month.
           - {where: basis = 'partial', say: "Only later bills speak of {month}: load its own invoice."}
           - where: amount is null and component = 'deals'
             say: "The deals of {month} lack a price: `msrs deals` says which."

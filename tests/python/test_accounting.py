@@ -123,6 +123,6 @@ def test_assumed_amounts_are_the_reports_with_the_schedule_for_meter_data(msrs):
         expected[row.customer_code, f"{row.date:%Y-%m}", 2211] += row.target
 
     msrs("load", scenarios.write_csv(lacking, msrs.folder / "inputs"), "--set", "sign=keep")
-    rows = msrs.sql("select customer_code, month, line_item, amount, basis from reports.estimate")
+    rows = msrs.checked("select customer_code, month, line_item, amount, basis from reports.estimate")
     assert {row[:3]: row[3] for row in rows} == {key: amount for key, amount in expected.items() if amount}
     assert {row[2] for row in rows if row[4] == "assumed"} == {1205, 1215, 1225}

@@ -5,10 +5,13 @@ import io
 import random
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import product
 
 import pytest
 
 import scenarios
+from oracle.clock import hours_of, operating_day
+from oracle.inputs import Position
 from starting_points import built_once, listed
 
 # Both clock changes, the load management format, and the first day of five-minute settlement.
@@ -48,6 +51,13 @@ FINDING = ("report", "customer_code", "date", "key", "column_number", "outcome",
 
 def load_scenario(msrs, seed, complete):
     inputs = scenarios.generate(seed, complete=complete, days=DAYS)
+    # Without any position on a day, a planted charge would be not_calculated.
+    held = {(row.customer_code, operating_day(row.interval_start_utc)) for row in inputs.positions}
+    inputs.positions += [
+        Position(code, "DA", hours_of(day)[0], 60, 1, "increment", 1)
+        for code, day in product(scenarios.CODES, DAYS)
+        if (code, day) not in held
+    ]
     # As in PJM, all nodes have one energy price. SpotMktCh prints only that one.
     energy = {}
     inputs.prices = [
