@@ -33,7 +33,7 @@ def times(count, answer):
 
 
 def test_two_commands_check_the_month_and_leave_no_secret(msrs, pjm):
-    pjm.reports["monthlybillingstatement-csvandxml"] = monthly_bill([(1320, "60.00"), (1100, ".00")])
+    pjm.reports["monthlybillingstatement-csvandxml"] = monthly_bill([(1320, "60.00"), (1100, ".00")]) + " * A note.\n"
     pjm.reports["nitschargesummary"] = network_statement(10)
 
     fetched = msrs(*APRIL)

@@ -5,13 +5,10 @@ import io
 import random
 from datetime import date, datetime
 from decimal import Decimal
-from itertools import product
 
 import pytest
 
 import scenarios
-from oracle.clock import hours_of, operating_day
-from oracle.inputs import Position
 from starting_points import built_once, listed
 
 # Both clock changes, the load management format, and the first day of five-minute settlement.
@@ -51,13 +48,6 @@ FINDING = ("report", "customer_code", "date", "key", "column_number", "outcome",
 
 def load_scenario(msrs, seed, complete):
     inputs = scenarios.generate(seed, complete=complete, days=DAYS)
-    # Without any position on a day, a planted charge would be not_calculated.
-    held = {(row.customer_code, operating_day(row.interval_start_utc)) for row in inputs.positions}
-    inputs.positions += [
-        Position(code, "DA", hours_of(day)[0], 60, 1, "increment", 1)
-        for code, day in product(scenarios.CODES, DAYS)
-        if (code, day) not in held
-    ]
     # As in PJM, all nodes have one energy price. SpotMktCh prints only that one.
     energy = {}
     inputs.prices = [
@@ -123,7 +113,7 @@ class Planter:
         # An account keeps its last row, since a statement covers only the accounts that it has rows for.
         kept = {row["4000.01"]: at for at, row in enumerate(rows)}.values()
         billed = [at for at, row in enumerate(rows) if at not in kept and any(Decimal(row[n]) for n in self.amounts)]
-        idle = [at for at in range(len(rows)) if at not in kept and at not in billed]
+        idle = [at for at in range(len(rows)) if at not in kept and at not in billed and self.key != ["4000.05"]]
         chosen = self.rng.sample(billed, min(len(billed), 14)) + self.rng.sample(idle, min(len(idle), 7))
         kinds = dict(zip(chosen, self.rng.sample(KINDS, len(KINDS)) * 3, strict=False))
         changed = [each for at, row in enumerate(rows) for each in self.changed(row, kinds.get(at), at)]
@@ -132,7 +122,8 @@ class Planter:
             csv.writer(file).writerows([*lines[:5], *(row.values() for row in changed), lines[-1]])
 
     def changed(self, row, kind, place):
-        number = self.rng.choice(list(self.amounts))
+        # Where we have no position or no transaction all day, a charge planted for one would be not_calculated.
+        number = self.rng.choice([each for each in self.amounts if Decimal(row[each])] or list(self.amounts))
         ours, operands = Decimal(row[number]), self.amounts[number].split()
         if kind == "dropped row":
             for each in self.amounts:

@@ -99,7 +99,8 @@ class Msrs(Client):
 
 
 def _is_whole(text: str) -> bool:
-    return text.rstrip('", \r\n').lower().endswith("end of report")
+    """A bill's footnotes come after that line."""
+    return any(line.strip('", ').lower() == "end of report" for line in text.splitlines()[-50:])
 
 
 def _header_text(text: str) -> str:
