@@ -8,6 +8,7 @@ models:
     data_tests: [unique_key: {arguments: {key: [customer_id, last_day]}}]
   - name: line_item_days
     description: Our line items by account and day.
+    config: {meta: {empty_without: inputs_at_hand}}
     data_tests: [unique_key: {arguments: {key: [customer_id, date, line_item]}}]
   - name: daily_loads
     description: An account's RT demand, or its DA demand in the hours without meter data.

@@ -13,6 +13,7 @@ models:
 
   - name: gap_hours
     description: Every gap, under each report that it concerns.
+    config: {meta: {empty_without: inputs_at_hand}}
   - name: gap_days
     description: The gaps, with the hours of a day folded into the message.
     config: {meta: {empty_without: gap_hours}}

@@ -21,6 +21,8 @@ models:
     data_tests: [unique_key: {arguments: {key: [month]}}]
   - name: waiting_months
     description: The months that have no stored checks just now.
+  - name: inputs_at_hand
+    description: The inputs that have rows. A folder of downloads alone has none, and is checked the quicker.
   - name: month_statements
     description: The statements of the months that are being checked.
   - name: month_coverage

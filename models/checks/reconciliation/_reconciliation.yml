@@ -59,6 +59,7 @@ models:
 
   - name: reconciliation_our_rows
     description: The rows of our billed reports, in the shape of PJM's.
+    config: {meta: {empty_without: inputs_at_hand}}
   - name: reconciliation_pairs
     description: Our rows beside PJM's.
   - name: reconciliation_calculated
