@@ -5,6 +5,7 @@ import subprocess
 import sys
 from contextlib import chdir, nullcontext
 from pathlib import Path
+from unittest.mock import patch
 
 import duckdb
 import pytest
@@ -30,12 +31,11 @@ class Msrs:
     def __call__(self, *arguments, exit=0, refreshes=False, **options):
         """In this process, which costs a third of what `start` does."""
         # Most tests never read a check, and a command that does works it out.
-        if arguments[:1] == ("load",) and not refreshes:
-            arguments += ("--no-refresh",)
+        refresh = nullcontext() if refreshes else patch("msrs.commands.loading.refresh_after_write", return_value=[])
         is_inside = Path.cwd().is_relative_to(self.folder)
         if self.db.name != "msrs.duckdb":
             options["env"] = {"MSRS_DB": str(self.db), **options.get("env", {})}
-        with nullcontext() if is_inside else chdir(self.folder):
+        with refresh, nullcontext() if is_inside else chdir(self.folder):
             result = CliRunner().invoke(program, list(map(str, arguments)), catch_exceptions=False, **options)
         assert exit is None or result.exit_code == exit, result.output
         return result

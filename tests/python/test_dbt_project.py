@@ -88,7 +88,7 @@ def test_the_docs_site_has_our_overview_and_the_exposures_cover_the_checks(dbt, 
     assert checks and checks <= exposed
 
 
-@pytest.mark.parametrize("file_name", ["reports.duckdb", "o'neil.duckdb"])
+@pytest.mark.parametrize("file_name", [pytest.param("reports.duckdb", marks=pytest.mark.slow), "o'neil.duckdb"])
 def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, users_database, tmp_path, file_name):
     database, before = shutil.copy(users_database[0], tmp_path / file_name), users_database[1]
     selection = ["--select", "resource_type:seed", "+own_days", "--exclude-resource-type", "test", "unit_test"]
@@ -98,11 +98,13 @@ def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, u
     assert {code.upper() for code, _ in read(database, "own_days")[0]} == {row[1] for row in before["peak_loads"]}
 
 
+@pytest.mark.slow
 def test_the_data_tests_pass_on_a_users_database(dbt, project, users_database, tmp_path):
     statuses = dbt(project, "test", "--select", "test_type:data", database=shutil.copy(users_database[0], tmp_path))
     assert set(statuses.values()) == {"pass", "success"} and "input_key_accounts_" in statuses
 
 
+@pytest.mark.slow
 def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
     edits = {
         "repeated key": ("input_key", "zone_charge_totals", "2014-11-01,ATSI,1.00"),
@@ -155,6 +157,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.slow
 def test_each_singular_test_finds_a_fault(project, users_database, tmp_path):
     for name, (view, fault) in FAULTS.items():
         # Only the demo has books.

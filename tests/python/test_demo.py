@@ -12,6 +12,7 @@ from msrs.project import ROOT
 from starting_points import load_network
 
 
+@pytest.mark.slow
 def test_demo_runs_twice_finds_its_planted_errors_and_prints_commands_that_work(msrs):
     first = msrs("demo", "--db", "my demo.duckdb").stdout
     edited = [next((msrs.folder / folder).glob("*NITSCh*.csv")) for folder in ("demo-reports", "demo-statements")]

@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
+import pytest
 import xlsxwriter
 
 import oracle
@@ -112,6 +113,7 @@ def check_every_report(msrs, days_of):
     return met
 
 
+@pytest.mark.slow
 def test_formulas_of_the_demo_give_their_values_from_the_lines_named(msrs):
     load_seeds(msrs)
     check_every_report(

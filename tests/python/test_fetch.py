@@ -138,6 +138,7 @@ def test_transactions_and_ftrs_need_prices_and_only_what_is_lacking_is_asked_for
     assert stored(msrs)[BUS, "DA", 60] == (1, 2)
 
 
+@pytest.mark.slow
 def test_days_and_nodes_narrow_and_widen(msrs, server):
     before, after = DAY - timedelta(1), DAY + timedelta(1)
     load_positions(msrs, before, DAY, nodes=(BUS, OTHER_BUS))

@@ -14,8 +14,6 @@ NAME_OF_1A = "sched1achargesummary"
 @pytest.fixture
 def pjm(monkeypatch):
     monkeypatch.setattr("msrs.reading.http.sleep", lambda seconds: server.waits.append(seconds))
-    # The checks are not the subject here.
-    monkeypatch.setattr("msrs.commands.loading.refresh_after_write", lambda db: [])
     with stand_in() as server:
         server.waits, server.reports = [], {NAME_OF_1A: schedule_1a(10, 20)}
         for name in ("MSRS_SSO_URL", "MSRS_DOWNLOAD_URL"):

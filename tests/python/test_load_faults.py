@@ -103,12 +103,14 @@ def signalled(trial, number, seeds):
         yield process, *finish(process)
 
 
+@pytest.mark.slow
 def test_a_killed_load_happened_wholly_or_not_at_all(trial):
     for _ in signalled(trial, signal.SIGKILL, range(int(os.environ.get("MSRS_TEST_KILLS", 3)))):
         assert trial.state() in (trial.before, trial.after)
         trial.check_next_load_works()
 
 
+@pytest.mark.slow
 def test_ctrl_c_stops_a_load_or_comes_too_late_and_the_exit_status_says_which(trial):
     for process, output, messages in signalled(trial, signal.SIGINT, range(int(os.environ.get("MSRS_TEST_KILLS", 2)))):
         if "Stored as load" in output:
@@ -119,6 +121,7 @@ def test_ctrl_c_stops_a_load_or_comes_too_late_and_the_exit_status_says_which(tr
     trial.check_next_load_works()
 
 
+@pytest.mark.slow
 def test_a_full_disk_is_named_and_the_message_is_true(trial):
     size = trial.msrs.db.stat().st_size
     for limit in (20_000, 3_000_000, size - 300_000):

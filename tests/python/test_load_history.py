@@ -192,7 +192,7 @@ def random_file(chance):
     return header + "\n".join(lines + ["cut"] * (chance.random() < 0.1))
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [pytest.param(0, marks=pytest.mark.slow), 1])
 def test_any_run_of_loads_followed_by_as_many_undos_restores_the_inputs_exactly(msrs, seed):
     chance = random.Random(seed)
     load(msrs, loads({1: 1}))

@@ -51,6 +51,7 @@ PAST_A_LIMIT = {
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
 @pytest.mark.parametrize("cap", ["RLIMIT_DATA", "RLIMIT_AS"])
+@pytest.mark.slow
 def test_input_past_each_limit_is_refused_within_a_gigabyte(msrs, cap):
     names = [msrs.write(name, make(msrs.folder)) for name, (make, _) in PAST_A_LIMIT.items()]
     process = msrs.start("load", *names, preexec_fn=lambda: resource.setrlimit(getattr(resource, cap), (2**30, 2**30)))

@@ -136,6 +136,7 @@ def written(chance, mw_by_hour):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.slow
 def test_the_same_quantities_written_any_way_give_the_same_line_item_or_a_refusal(msrs, seed):
     chance = random.Random(seed)
     first = chance.choice([datetime(2024, 3, 10, 4), datetime(2024, 7, 1, 1), datetime(2024, 11, 3, 3)])

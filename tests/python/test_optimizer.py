@@ -57,6 +57,7 @@ def with_and_without(monkeypatch, answer):
     return optimized, answer()
 
 
+@pytest.mark.slow
 def test_every_public_view(month, monkeypatch):
     def rows():
         with duckdb.connect(month.db, read_only=True) as connection:
@@ -71,6 +72,7 @@ def test_every_public_view(month, monkeypatch):
     assert optimized == plain
 
 
+@pytest.mark.slow
 def test_every_command_that_reads(month, monkeypatch):
     def printed():
         return {command: TIMESTAMP.sub("", month(*command, exit=None).output) for command in COMMANDS}

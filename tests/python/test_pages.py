@@ -325,6 +325,7 @@ def test_a_database_with_only_accounts_has_pages(msrs):
     assert "No line item has an amount" in client_of(msrs.db).get("/").text
 
 
+@pytest.mark.slow
 def test_every_report_has_a_page_whose_links_work_on_hard_inputs(msrs):
     msrs("load", write_csv(generate(1, days=[date(2014, 11, 2)]), msrs.folder / "inputs"), "--set", "sign=keep")
     client = client_of(msrs.db)

@@ -86,6 +86,7 @@ def test_downloads_have_the_totals_of_the_page(page, changed, version):
 
 
 @pytest.mark.parametrize(("name", "explicit"), [("CongCh", "Explicit Congestion"), ("LossCh", "Explicit Loss")])
+@pytest.mark.slow
 def test_each_of_the_eight_hyperlinks_leads_to_details_that_add_up(page, site, name, explicit):
     page.goto(f"{site}/reports/{name}?account=LANTRN&date=2014-11-03")
     links = row_of(page, "11/03/2014 18").locator("a.detail").evaluate_all("links => links.map(a => [a.text, a.href])")
@@ -322,6 +323,7 @@ def test_a_slip_keeps_the_form_and_is_named_beside_its_field(page, site):
     assert "11/01/2014 to 11/02/2014" in page.inner_text(".subject")
 
 
+@pytest.mark.slow
 def test_the_version_and_tolerance_outlast_a_round_of_the_pages(page, changed):
     page.goto(f"{changed}/reconciliation?version=closed&tolerance=5")
     for name in ("Gaps", "Reports", "Overview"):

@@ -16,6 +16,7 @@ from oracle.inputs import find, grouped, where
 
 SEEDS = [1, 2, 3, 4]
 COMPLETE_SEED = 4
+MARKED_SEEDS = [pytest.param(seed, marks=[pytest.mark.slow] * (seed in (2, 3))) for seed in SEEDS]
 LARGEST = Fraction("999999.999999")
 
 
@@ -63,7 +64,7 @@ def days_with_an_empty_amount(views):
     }
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", MARKED_SEEDS)
 def test_every_cell_of_every_report_matches_the_fractions(msrs, seed):
     expected = load(msrs, seed)
     # The scenarios have no final loads: test_supplier.py works LoadRec out by hand.
@@ -85,7 +86,7 @@ def test_every_cell_of_every_report_matches_the_fractions(msrs, seed):
         pytest.fail("\n".join(problems), pytrace=False)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", MARKED_SEEDS)
 def test_a_report_has_an_error_gap_exactly_where_an_amount_is_empty(msrs, seed):
     expected = load(msrs, seed)
     errors = msrs.checked("select report, customer_code, date from checks.gaps where severity = 'error'")

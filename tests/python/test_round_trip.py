@@ -76,6 +76,7 @@ def export_as_statements(msrs, extension):
 
 
 @pytest.mark.parametrize("extension", ["csv", "xml"])
+@pytest.mark.slow
 def test_exports_pass_verify_and_reconcile_without_their_mark(msrs, extension):
     load_complete_scenario(msrs)
     export_as_statements(msrs, extension)

@@ -150,6 +150,7 @@ def test_a_view_that_cannot_be_made_is_named(format_1):
     assert '"cells" already exists' in format_1("upgrade", exit=2).stderr
 
 
+@pytest.mark.slow
 def test_a_migration_that_is_killed_leaves_the_file_as_it_was(format_1):
     before = contents(format_1.db, SCHEMAS)
     dying = "import os, msrs.cli, msrs.store.upgrade as u; u._copy_comments = lambda _: os._exit(9); msrs.cli.main()"
@@ -181,6 +182,7 @@ def later_release(stored, monkeypatch):
     return stored
 
 
+@pytest.mark.parametrize("stored", FORMATS[-1:], indirect=True)
 def test_a_later_release_rebuilds_its_views_and_nothing_else(stored, later_release):
     stored.sql("create view eschedules.my_notes as select 'mine' as note", write=True)
     tables, rows = data_of(stored)
