@@ -42,6 +42,7 @@ def test_the_generator_is_deterministic(tmp_path: Path) -> None:
 
 
 @pytest.mark.parametrize("rt_minutes", [5, 60])
+@pytest.mark.slow
 def test_the_float_scripts_agree_with_msrs_within_a_cent(msrs, tmp_path: Path, rt_minutes: int) -> None:
     dataset = generated(replace(TINY, rt_minutes=rt_minutes), tmp_path)
     database, export = tmp_path / "member.duckdb", tmp_path / "CongCh.csv"
@@ -78,6 +79,7 @@ def test_a_cent_of_difference_is_counted(tmp_path: Path) -> None:
     assert (found.amounts, found.wrong_amounts, found.largest_amount_error) == (2, 1, CENT)
 
 
+@pytest.mark.slow
 def test_the_invented_statements_are_read_and_repriced_without_a_finding(msrs, tmp_path: Path) -> None:
     msrs("load", generated(TINY, tmp_path).inputs)
     write_statements(msrs.db, tmp_path / "statements")

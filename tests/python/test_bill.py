@@ -119,6 +119,7 @@ def test_the_workbook_has_the_rows_behind_each_line_that_differs(demo, msrs):
     ]
 
 
+@pytest.mark.slow
 def test_a_month_to_date_bill_is_held_only_against_its_own_days_and_gives_way_to_the_invoice(msrs):
     load_network(msrs)
     assert "There is no bill" in msrs("bill", exit=2).stderr

@@ -1,6 +1,7 @@
 """`msrs close`, `msrs changes` and `--version`."""
 
 import openpyxl
+import pytest
 
 from pages import CORRECTION
 from starting_points import built_once, listed, load_network, load_peak
@@ -144,6 +145,7 @@ def test_all_versions_of_a_month_that_is_not_closed_are_its_live_rows(msrs):
     assert "Wrote 6 rows" in msrs("report", "NITSCh", "--version", "all", "--out", "all.csv").stderr
 
 
+@pytest.mark.slow
 def test_commands_say_what_a_close_leaves_out_or_cannot_do(own_demo):
     own_demo("close", "2014-11")
     assert "Event 2 is no load or dispute" in own_demo("undo", 2, exit=2).stderr

@@ -65,6 +65,7 @@ def test_demo_leaves_its_database_alone_once_the_user_has_changed_it(own_demo, c
     assert own_demo.db.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_month_end_page_prints_what_it_shows(msrs):
     for folder in ("seeds", "demo"):
         shutil.copytree(ROOT / folder, msrs.folder / folder)

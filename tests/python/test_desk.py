@@ -124,6 +124,7 @@ def test_a_long_load_shows_its_progress_and_holds_other_writes_back(client, monk
     assert "No space left on device" in shown.text
 
 
+@pytest.mark.slow
 def test_an_empty_database_offers_templates_and_the_demo_whose_month_can_be_worked(client, msrs):
     assert "What to drop" in client.get("/", follow_redirects=True).text
     template = openpyxl.load_workbook(io.BytesIO(client.get("/load/templates/positions.xlsx").data)).active

@@ -218,6 +218,7 @@ def test_replace_keeps_a_row_that_a_later_file_also_gave(msrs):
     assert rows(msrs, LOADS) == ["1 1", "2 2", "3 3"]
 
 
+@pytest.mark.slow
 def test_equal_rows_under_another_name_do_not_change_a_closed_month(msrs):
     msrs("demo", "--db", msrs.db)
     msrs("close", "2014-11")

@@ -61,6 +61,7 @@ def replayed(loads):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.slow
 def test_any_run_of_loads_replaces_and_undos_gives_the_inputs_of_a_plain_replay(msrs, seed):
     chance, loads, done = random.Random(seed), {}, 0
     forms = FORMS[1:] if seed % 2 else [*FORMS[:1] * 5, FORMS[1]]

@@ -82,6 +82,7 @@ def test_every_command_that_reads(month, monkeypatch):
     assert optimized == plain
 
 
+@pytest.mark.slow
 def test_every_page(month, monkeypatch):
     def pages():
         """Follows links from the first page, to one address of each kind."""

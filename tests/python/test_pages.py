@@ -100,6 +100,7 @@ def test_an_unchanged_closed_amount_is_explained_without_a_warning(msrs, own_cli
     assert "not the closed one" not in text
 
 
+@pytest.mark.slow
 def test_a_closed_row_that_is_gone_today_keeps_its_frozen_amount(msrs, own_client):
     msrs("load", msrs.write("late.csv", "date,customer_code,zone,peak_load_mw\n2014-11-01,HERON,PECO,1\n"))
     msrs("close", "2014-11")

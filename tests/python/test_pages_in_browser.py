@@ -53,6 +53,7 @@ def row_of(page, hour):
     return page.locator(f"#rows tbody tr:has(th:text-is('{hour}'))")
 
 
+@pytest.mark.slow
 def test_every_total_row_sums_the_export_and_only_dollars_and_mwh(page, site, demo, tmp_path):
     run("report", "all", "--start", "2014-09-01", "--out", tmp_path, "--db", demo.db)
     page.goto(f"{site}/reports?start=2014-09-01&end=2014-11-30")
@@ -69,6 +70,7 @@ def test_every_total_row_sums_the_export_and_only_dollars_and_mwh(page, site, de
 
 
 @pytest.mark.parametrize("version", ["latest", "closed"])
+@pytest.mark.slow
 def test_downloads_have_the_totals_of_the_page(page, changed, version):
     page.goto(f"{changed}/reports/CongCh?account=LANTRN&end=2014-11-03&version={version}")
     shown, header = totals(page), "DA Implicit Congestion Charge ($)"

@@ -4,6 +4,7 @@ import hashlib
 from datetime import datetime
 
 import openpyxl
+import pytest
 
 from starting_points import listed, load_network, load_peak
 from statement_texts import FIRST_BILL, REBILL, network_row, network_statement, network_xml_row, statement
@@ -134,6 +135,7 @@ def test_a_gap_on_our_side_gives_no_difference_and_no_total(msrs):
     assert sheets["Exceptions"][1:] == []
 
 
+@pytest.mark.slow
 def test_version_picks_our_side_and_notices_say_what_changed_or_is_left_out(msrs):
     load_network(msrs)
     load(msrs, network_statement(10, 10, 10))
@@ -186,6 +188,7 @@ def sheets_of_dispute(msrs, *options):
     return {sheet.title: list(sheet.iter_rows(values_only=True)) for sheet in book}
 
 
+@pytest.mark.slow
 def test_dispute_workbook_has_totals_operands_and_the_files_behind_the_version_compared(msrs):
     load_network(msrs)
     text = network_statement(10, 12, 10)

@@ -72,6 +72,7 @@ def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
     stored.sql("".join(f"describe from {view};" for (view,) in views))
 
 
+@pytest.mark.slow
 def test_a_stored_database_answers_and_can_still_be_undone(stored):
     assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in stored("reconcile", exit=1).stdout
     # 10 MW more at 41.334932 is 413.35 after both roundings: 15347.66 against 14934.31.
@@ -183,6 +184,7 @@ def later_release(stored, monkeypatch):
 
 
 @pytest.mark.parametrize("stored", FORMATS[-1:], indirect=True)
+@pytest.mark.slow
 def test_a_later_release_rebuilds_its_views_and_nothing_else(stored, later_release):
     stored.sql("create view eschedules.my_notes as select 'mine' as note", write=True)
     tables, rows = data_of(stored)
