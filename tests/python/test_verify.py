@@ -135,3 +135,11 @@ def test_a_difference_within_the_tolerance_is_counted_and_is_no_finding(msrs):
 def test_nothing_to_check_is_not_a_pass(msrs):
     msrs.write("pjm/failed.csv", "No matching report found")
     assert "Nothing to check" in msrs("verify", "pjm", exit=2).stderr
+
+
+def test_out_replaces_an_earlier_listing_but_no_file_that_was_loaded(msrs):
+    pjm, listing = msrs.write("pjm.csv", network_statement(10)), msrs.write("listing.csv", "earlier")
+    msrs("load", msrs.write("accounts.csv", "customer_id,customer_code\n1,ACME\n"))
+    msrs("verify", pjm, "--out", listing)
+    assert (msrs.folder / listing).read_text().startswith("file,line,")
+    assert "is not overwritten" in msrs("verify", pjm, "--out", "accounts.csv", exit=2).stderr

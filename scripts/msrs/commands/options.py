@@ -1,5 +1,6 @@
 """The options that commands share."""
 
+import os
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -57,11 +58,12 @@ ONE_VERSION = Parsed("version", lambda text: parse_version(text, SINGLE_VERSIONS
 LINE_ITEM = click.IntRange(1, 9999)
 PATH = click.Path(path_type=Path, readable=False)
 
+_USUAL_DATABASE = "msrs.duckdb"
 database_option = click.option(
     "--db",
     type=PATH,
     envvar="MSRS_DB",
-    default="msrs.duckdb",
+    default=_USUAL_DATABASE,
     help="The database. Default: $MSRS_DB, else msrs.duckdb.",
 )
 account_option = click.option("--account", metavar="CODE|ID", help="One account. Default: all of them.")
@@ -176,7 +178,8 @@ def output_options(
             if path and not takes_folder and (path.is_dir() or str(out).endswith(("/", "\\"))):
                 path /= f"{click.get_current_context().command.name}.{_extension(chosen, formats)}"
             if path and path.is_file():
-                _check_was_not_loaded(path, others["db"])
+                # `verify` takes no --db.
+                _check_was_not_loaded(path, others.get("db") or Path(os.environ.get("MSRS_DB") or _USUAL_DATABASE))
             output = Output(chosen, path, is_folder)
             if output.format not in formats:
                 raise click.UsageError(
