@@ -47,6 +47,8 @@
         {% endif %}
         {% for migration in migrations() if migration.from_format >= stored %}
             {{ migration.sql }}
+            {# By the earlier release's list, msrs would take the views that dbt now adds for the user's. #}
+            drop table if exists store.release_views;
         {% endfor %}
     {% endif %}
 {% endmacro %}

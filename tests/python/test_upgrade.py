@@ -19,6 +19,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
+from dbt_process import copy_project
 from loading import contents
 from msrs import __version__
 from msrs.project import ROOT
@@ -105,6 +106,14 @@ def test_disputes_and_remembered_answers_of_format_2_still_hold(msrs):
         ("C-17", Decimal("1240.05"), 0, "settled", "Peak load"),
         ("small", Decimal("27.92"), Decimal("27.92"), "accepted", None),
     ]
+
+
+@pytest.mark.slow
+def test_dbt_migrates_a_database_and_msrs_then_knows_its_views(msrs, dbt):
+    msrs.db.write_bytes(gzip.decompress(FORMATS[1].read_bytes()))
+    dbt(copy_project(msrs.folder / "clone"), "build", "--resource-type", "seed", "model", database=msrs.db)
+    assert "_yours" not in msrs("reconcile", exit=1).stderr
+    assert msrs.sql("from main.my_network_total") == [(Decimal("61856.06"),)]
 
 
 @pytest.fixture
