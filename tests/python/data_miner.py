@@ -3,13 +3,13 @@
 import gzip
 import json
 import random
-import threading
-from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
 from zoneinfo import ZoneInfo
+
+from loopback import QuietHandler, running
 
 KEY = "stand-in-key-5f3a9c"
 ZONE, BUS, OTHER_BUS, STRANGER = 11, 22, 33, 44
@@ -98,7 +98,7 @@ class StandIn(ThreadingHTTPServer):
         return row | ({"row_is_current": version == self.version, "version_nbr": version} if version else {})
 
 
-class Handler(BaseHTTPRequestHandler):
+class Handler(QuietHandler):
     def do_GET(self):
         address = urlsplit(self.path)
         self.feed, self.query = address.path.rpartition("/")[2], dict(parse_qsl(address.query))
@@ -125,24 +125,6 @@ class Handler(BaseHTTPRequestHandler):
     def refuse(self, status, message, headers=None):
         return self.reply(status, json.dumps({"errors": [{"field": "Filters", "message": message}]}), headers)
 
-    def reply(self, status, body, headers=None):
-        body = body if isinstance(body, bytes) else body.encode()
-        self.send_response(status)
-        for name, value in {"Content-Length": len(body), **(headers or {})}.items():
-            self.send_header(name, str(value))
-        self.end_headers()
-        self.wfile.write(body)
-        return True
 
-    def log_message(self, *_):
-        pass
-
-
-@contextmanager
 def stand_in():
-    with StandIn() as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        try:
-            yield server
-        finally:
-            server.shutdown()
+    return running(StandIn())

@@ -1,10 +1,10 @@
 """A stand-in for PJM's sign-in and MSRS on the loopback. Its statements are invented."""
 
 import json
-import threading
-from contextlib import contextmanager
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
+
+from loopback import QuietHandler, running
 
 USERNAME, PASSWORD = "analyst", "correct horse 7"
 SIGN_IN_PAGE = "<!DOCTYPE html><html><form>Sign in</form></html>"
@@ -24,7 +24,7 @@ class StandIn(ThreadingHTTPServer):
         return [query for path, query, _ in self.asked if path.endswith("/reports")]
 
 
-class Handler(BaseHTTPRequestHandler):
+class Handler(QuietHandler):
     def do_POST(self):
         server = self.server
         if self.is_faulted():
@@ -53,24 +53,6 @@ class Handler(BaseHTTPRequestHandler):
         self.server.asked.append((address.path, self.query, dict(self.headers)))
         return self.server.fault(self)
 
-    def reply(self, status, body, headers=None):
-        body = body if isinstance(body, bytes) else body.encode()
-        self.send_response(status)
-        for name, value in {"Content-Length": len(body), **(headers or {})}.items():
-            self.send_header(name, str(value))
-        self.end_headers()
-        self.wfile.write(body)
-        return True
 
-    def log_message(self, *_):
-        pass
-
-
-@contextmanager
 def stand_in():
-    with StandIn() as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        try:
-            yield server
-        finally:
-            server.shutdown()
+    return running(StandIn())
