@@ -342,6 +342,7 @@ seeds:
           key: [customer_code, market, interval_start_utc, interval_minutes, pnode_id, kind]
           # Unless its rows give their lengths, a series may not be hourly in one part and finer in another.
           has_one_length: true
+          takes_rows_of_zero: true
           guarded_by: settled_demand
           may_repeat_if: kind in ('purchase', 'sale')
           never_soars_if: kind in ('demand', 'generation')

@@ -22,6 +22,7 @@ seeds:
           grain: interval
           key: [customer_code, interval_start_utc, interval_minutes, pnode_id]
           has_one_length: true
+          takes_rows_of_zero: true
           only_if_named: final_load
           months_until_billed: 2
           never_soars_if: "true"

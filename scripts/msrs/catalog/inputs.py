@@ -57,6 +57,8 @@ class Input:
     sure_with: str | None = None
     latest_by: str | None = None
     has_one_length: bool = False
+    # A row of 0 without an hour stands for every hour of its days that has no reading.
+    takes_rows_of_zero: bool = False
     needs_one_of: Sequence[str] = ()
     # A view of schema steps, with file_id, line and problem, whose rows refuse a load.
     problems: str | None = None

@@ -15,6 +15,8 @@ _PLACE = (
 
 # What a row needs to know of its file, under names that no input's column has.
 FILE_FACTS = "(select file_id, load_id, is_summed, rank from store.files) files"
+# Gives `gives_way`, which is true for an hour of a row of 0, and NULL for a reading.
+JOIN_ZERO_LINES = "left join (select *, true as gives_way from store.zero_lines) zeros using (file_id, line)"
 
 
 def same_key(table: Input, left: str, right: str) -> str:

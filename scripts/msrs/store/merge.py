@@ -8,7 +8,7 @@ from msrs.sql import Connection, listed, one_column, one_row, one_value
 from msrs.store import replay
 from msrs.store.contents import count_repeats_once
 from msrs.store.copies import hand_rows_to_copies
-from msrs.store.integrity import FILE_FACTS, check_rows_of_one_key, check_sums, precedence
+from msrs.store.integrity import FILE_FACTS, JOIN_ZERO_LINES, check_rows_of_one_key, check_sums, precedence
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def merge(
 
 
 def _find_rivals(connection: Connection, table: Input, incoming: str) -> None:
-    """At least the rows that share their key with another, but for those that a higher version or rank puts out."""
+    """At least the rows that share their key with another, but for those that give way or are outranked."""
     # Sixty intervals share a bucket, one bit each, so the search for repeats holds a sixtieth of the rows.
     interval = "(epoch_us(interval_start_utc) // 300000000)" if table.has_intervals else "0"
     rest = [name for name in table.key if name != "interval_start_utc"]
@@ -89,9 +89,11 @@ def _find_rivals(connection: Connection, table: Input, incoming: str) -> None:
     rank = precedence(table)
     connection.execute(f"""
         create or replace temp table rivals as
-        select incoming.*, is_summed from ({incoming}) incoming join {FILE_FACTS} using (file_id)
+        select incoming.*, is_summed from ({incoming}) incoming join {FILE_FACTS} using (file_id) {JOIN_ZERO_LINES}
         where {f"{bucket} in (from crowded)" if crowded else "false"}
-        qualify ({rank} < max({rank}) over (partition by {", ".join(table.key)})) is not true
+        window same_key as (partition by {", ".join(table.key)})
+        qualify ({rank} < max({rank}) over same_key or (gives_way and bool_or(gives_way is null) over same_key))
+            is not true
     """)
 
 

@@ -10,7 +10,15 @@ from collections.abc import Sequence
 from msrs.catalog import Input
 from msrs.sql import Connection, listed, one_column, one_row, one_value
 from msrs.store.events import record_changed_accounts, record_changed_days
-from msrs.store.integrity import FILE_FACTS, check_accounts_remain, check_agreements, differ, precedence, same_key
+from msrs.store.integrity import (
+    FILE_FACTS,
+    JOIN_ZERO_LINES,
+    check_accounts_remain,
+    check_agreements,
+    differ,
+    precedence,
+    same_key,
+)
 
 
 def key_of(table: Input) -> str:
@@ -121,9 +129,9 @@ def _decide(connection: Connection, table: Input, event_id: int) -> None:
     is_marked = is_marked if one_value(connection, "select count(*) from marked") else "false"
     has_sums = one_value(connection, f"select count(*) > 0 from store.files where is_summed and holds = '{table.name}'")
     pool = f"""(
-        select given.*, coalesce(load_id, 0) as load_id, coalesce(is_summed, false) as is_summed,
+        select given.*, coalesce(load_id, 0) as load_id, coalesce(is_summed, false) as is_summed, gives_way,
             {precedence(table)} as precedence, load_id is null or load_id in ({_STANDING_LOADS}) as is_standing
-        from {given_rows(table)} given left join {FILE_FACTS} using (file_id) where {is_marked}
+        from {given_rows(table)} given left join {FILE_FACTS} using (file_id) {JOIN_ZERO_LINES} where {is_marked}
     )"""
     connection.execute(f"""
         create or replace temp table winners as {_winners(table, pool, has_sums)};
@@ -149,12 +157,17 @@ def _decide(connection: Connection, table: Input, event_id: int) -> None:
 
 
 def _winners(table: Input, pool: str, has_sums: bool) -> str:
-    """The latest load wins, unless an earlier row outranks it. A row without a rank wins over all before it."""
+    """The latest load wins, unless an earlier row outranks it. A row without a rank wins over all before it.
+
+    A row of 0 for whole days wins only where there is no other.
+    """
     key = ", ".join(table.key)
     superseded = superseded_by(table, f"supersedes and load_id in ({_STANDING_LOADS})")
     rows = f"select given.* from {pool} given anti join {superseded} where is_standing and not (stood and is_summed)"
     if table.version_column or table.from_statement:
-        last_unranked = f"max(case when precedence is null then load_id end) over (partition by {key})"
+        last_unranked = (
+            f"max(case when precedence is null and gives_way is null then load_id end) over (partition by {key})"
+        )
         rows = f"from ({rows}) qualify load_id >= coalesce({last_unranked}, 0)"
     sums = [
         f"case when is_summed then sum({name}) over (partition by {key}, load_id) else {name} end"
@@ -165,6 +178,6 @@ def _winners(table: Input, pool: str, has_sums: bool) -> str:
     return f"""
         select * {f"replace ({', '.join(sums)})" if sums else ""} from ({rows})
         qualify row_number() over (
-            partition by {key} order by precedence desc nulls last, load_id desc, file_id, line
+            partition by {key} order by gives_way nulls first, precedence desc nulls last, load_id desc, file_id, line
         ) = 1
     """

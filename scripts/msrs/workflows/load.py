@@ -113,6 +113,8 @@ def _register(
             rows,
         )
         spare_other_periods(connection, load_id)
+    for each in (each for each in sheets if each.zero_lines):
+        connection.execute("insert into store.zero_lines select ?, unnest(?)", [each.file_id, each.zero_lines])
 
 
 def _store_inputs(

@@ -67,10 +67,14 @@ def add_days(typed: TypedRows, layout: Layout, day_first: bool) -> None:
     # A bad range stays one row, so that it is refused rather than lost or expanded.
     length = f"case when {problem} is null then coalesce({end.value} - {start.value}, 0) else 0 end"
     later_days = one_value(typed.raw.connection, f"select coalesce(sum({length}), 0) from {typed.source}")
-    if (rows := later_days * max(len(layout.hours), 1)) > _MOST_ROWS_OF_RANGES:
+    check_expansion(typed, later_days * max(len(layout.hours), 1))
+    typed.joins.append(f"cross join unnest(range({length} + 1)) as later (days)")
+    typed.values["date"] = f"({start.value} + later.days::integer)"
+
+
+def check_expansion(typed: TypedRows, rows: int) -> None:
+    if rows > _MOST_ROWS_OF_RANGES:
         raise RefusedError(
             f"{typed.path}: its ranges of days stand for {rows:,} rows, and the limit for a file is "
             f"{_MOST_ROWS_OF_RANGES:,}. Shorten them to the days that are settled"
         )
-    typed.joins.append(f"cross join unnest(range({length} + 1)) as later (days)")
-    typed.values["date"] = f"({start.value} + later.days::integer)"

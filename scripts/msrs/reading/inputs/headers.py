@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msrs.catalog import Catalog, Input
 from msrs.messages import RefusedError, one_of, quote, unknown_name_error
-from msrs.reading.inputs import hour_columns, name_hints, prices, time_columns
+from msrs.reading.inputs import hour_columns, name_hints, prices, time_columns, zero_rows
 from msrs.reading.inputs.heading import Heading
 from msrs.reading.inputs.layout import DAY_COLUMNS, MARKETS, START_COLUMNS, TIME_COLUMNS, TOTAL_PRICE, Layout
 from msrs.reading.inputs.name_hints import folded
@@ -84,6 +84,7 @@ class Matcher:
             for index in layout.unused()
             if names[index] not in expected or self._holds_unnamed_values(layout, index)
         ]
+        layout.has_whole_days = zero_rows.are_all_rows(layout)
         return layout
 
     def _add_columns(self, layout: Layout, names: list[str]) -> None:

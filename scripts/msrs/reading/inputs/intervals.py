@@ -7,7 +7,7 @@ from functools import partial
 
 from msrs.catalog import Input
 from msrs.messages import Question, RefusedError
-from msrs.reading.inputs import days, name_hints
+from msrs.reading.inputs import days, name_hints, zero_rows
 from msrs.reading.inputs.cell_table import Cells
 from msrs.reading.inputs.ends import parser_of_ends
 from msrs.reading.inputs.hour_columns import LENGTHS
@@ -43,13 +43,18 @@ def add_times(typed: TypedRows, layout: Layout, options: Options) -> None:
         _add_start(typed, layout, layout.start_role, options.day_first)
     else:
         days.add_days(typed, layout, options.day_first)
-        if layout.table.has_intervals:
+        if layout.has_whole_days:
+            typed.lacks_hour, typed.values["interval_start_utc"] = "true", "null::timestamp"
+        elif layout.table.has_intervals:
             _add_hours(typed, layout, has_offsets=bool(offset))
+    day = typed.values["date"]
     if offset:  # The times were read as they stand on the clock.
         typed.values["interval_start_utc"] = f"({typed.values['interval_start_utc']} - to_hours({offset.value}))"
     if offset or (layout.zone != "EPT" and not layout.start_role):
         start = typed.values["interval_start_utc"]
         typed.values["date"] = f"timezone('{ZONES['EPT']}', timezone('UTC', {start}))::date"
+    if typed.lacks_hour:
+        zero_rows.add_hours(typed, day)
     if layout.start_role and not layout.has_ends_only:
         _check_other_times(typed, layout, options.day_first)
 
@@ -134,9 +139,9 @@ def _add_hours(typed: TypedRows, layout: Layout, *, has_offsets: bool) -> None:
         cells = Cells("''", ("hours.hour", "hours.is_repeated"), "''")
         lacking = "nothing or 0, since this day has no such hour. The repeated hour is HE 02*"
     else:
-        cells = typed.raw.spelled(
-            layout.sources["hour_ending"], "hour_ending", parse_hour_ending, ["integer", "boolean"]
-        )
+        source, may_lack = layout.sources["hour_ending"], layout.table.takes_rows_of_zero
+        cells = typed.raw.spelled(source, "hour_ending", parse_hour_ending, ["integer", "boolean"], not may_lack)
+        typed.lacks_hour = cells.is_blank if may_lack else None
         lacking = (
             "an hour that this day has: the day the clocks go forward has no hour 3, "
             "and only the day they go back has 2*"

@@ -46,6 +46,8 @@ class Layout:
     minutes: int = 60
     # The column that stands for the start holds each interval's end.
     has_ends_only: bool = False
+    # It has no hours, and its rows of 0 stand for whole days.
+    has_whole_days: bool = False
     # The name, as `folded` gives it, by which each role was found.
     found_as: dict[str, str] = field(default_factory=dict)
     # Where a column of clock times has its day.
@@ -83,7 +85,7 @@ class Layout:
         given |= {"market"} if self.markets else set()
         given |= {"mw"} if self.hours else set()
         given |= {"date"} if {"start_date", "end_date"} <= given else set()
-        if self.start_role or ("date" in given and (self.hours or "hour_ending" in given)):
+        if self.start_role or ("date" in given and (self.hours or self.has_whole_days or "hour_ending" in given)):
             given.add("interval_start_utc")
         missing = [column.name for column in self.table.columns if not column.optional and column.name not in given]
         either = self.table.needs_one_of or [column.name for column in self.table.columns if column.per_market]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from msrs.catalog import Input
 from msrs.messages import Question, RefusedError, counted, quote
 from msrs.reading.containers.sheet import NotCoveredError, Sheet
-from msrs.reading.inputs import choice, prices, rows
+from msrs.reading.inputs import choice, prices, rows, zero_rows
 from msrs.reading.inputs.headers import Matcher
 from msrs.reading.inputs.heading import Heading, find_heading
 from msrs.reading.inputs.layout import Layout
@@ -50,6 +50,7 @@ class StagedSheet:
     accounts: list[str] | None
     # The name of its column of deals or meters, whose hours are in `new_parts`.
     part_column: str | None
+    zero_lines: list[int]
 
 
 class InputReader:
@@ -172,6 +173,7 @@ class InputReader:
             self._connection.execute(f"insert into new_parts by name {typed.parts(table)}")
         sources = [found.layout.sources[name] for name in table.companies if name in found.layout.sources]
         codes = {code.upper() for source in sources for code in typed.raw.values(source)}
+        zero_lines = zero_rows.lines(typed)
         selected = typed.summed(table) if is_summed else typed.select(table, f", {typed.ignored} as ignored")
         if is_summed or contents.count < _LARGE:
             shared = f"{'summed' if is_summed else 'staged'}_{table.name}"
@@ -191,6 +193,7 @@ class InputReader:
             found.has_given_unit,
             sorted(codes & self._accounts) or None,
             None if part is None else found.layout.label(part),
+            zero_lines,
         )
 
 

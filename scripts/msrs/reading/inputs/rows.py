@@ -8,7 +8,7 @@ from functools import partial
 from msrs.catalog import InputColumn
 from msrs.messages import counted, quote
 from msrs.reading.containers.sheet import Sheet
-from msrs.reading.inputs import intervals, meanings, prices, totals, units
+from msrs.reading.inputs import intervals, meanings, prices, totals, units, zero_rows
 from msrs.reading.inputs.cell_table import Cells, CellTable, NumberSource, either
 from msrs.reading.inputs.layout import Layout, Source
 from msrs.reading.inputs.nodes import NodeNames
@@ -108,6 +108,8 @@ def add_amounts(typed: TypedRows, layout: Layout, options: Options, *, asks_unit
     prices.add_prices(typed, layout)
     if layout.table.has_intervals:
         intervals.fit_to_settlement(typed, layout)
+    if typed.lacks_hour:
+        zero_rows.refuse_other_amounts(typed)
 
     typed.skip_empty_rows()
     meanings.check_units_of_one_reading(typed, layout)

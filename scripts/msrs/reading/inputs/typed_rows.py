@@ -26,6 +26,8 @@ class TypedRows:
     may_lack_length: bool = False
     # SQL for the deal or meter that a row is of, where a column says.
     part: str = "null"
+    # SQL for the rows that stand for whole days, if there are any.
+    lacks_hour: str | None = None
 
     def __post_init__(self) -> None:
         self.filters += ["not is_empty"] if self.raw.has_empty_rows else []
@@ -81,12 +83,11 @@ class TypedRows:
             column.name: f"round(sum(coalesce(exact_{column.name}, {column.name})), {column.scale})" for column in added
         }
         sums = {name: f"{sums.get(name, name)}::decimal(30, {table.column[name].scale})" for name in table.quantities}
-        columns = ", ".join(
-            f"{(sums | {'line': 'min(line)'}).get(name, name)} as {name}" for name in table.stored_columns
-        )
-        return (
-            f"select {columns}, null::map(varchar, varchar) as ignored from ({self.select(table, exact)}) group by all"
-        )
+        # A sum with a reading in it is a reading, and the store knows a row of 0 by its line.
+        sums["line"] = "arg_min(line, (lacks_hour, line))" if self.lacks_hour else "min(line)"
+        columns = ", ".join(f"{sums.get(name, name)} as {name}" for name in table.stored_columns)
+        rows = self.select(table, f"{exact}, {self.lacks_hour or 'false'} as lacks_hour")
+        return f"select {columns}, null::map(varchar, varchar) as ignored from ({rows}) group by all"
 
 
 def check_rows(typed: TypedRows, table: Input, *, is_summed: bool) -> Contents:
