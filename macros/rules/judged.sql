@@ -1,9 +1,9 @@
 {#
     The outcome of each of `results`, and whether its rule `fits` its statement. A rule must earn its findings: a
     reading, and a rule of ours on columns that msrs did not expect, fits only if it gives most of PJM's figures other
-    than 0. The user's rules need no trial.
+    than 0. The user's rules need no trial. A statement's rows that agree in `trial` are judged together.
 #}
-{% macro judged(results, apart_by=none) %}
+{% macro judged(results, trial='rule_id') %}
     select
         *,
         count(case when printed <> 0 and expected is not null then 1 end) over rule_on_statement as figures,
@@ -21,5 +21,5 @@
             end as outcome
         from {{ results }} as results
     ) as outcomes
-    window rule_on_statement as (partition by statement_id, rule_id{{ ', ' ~ apart_by if apart_by }})
+    window rule_on_statement as (partition by statement_id, {{ trial }})
 {% endmacro %}

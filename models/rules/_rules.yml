@@ -35,6 +35,8 @@ models:
     description: Each formula as it is printed, and its operands.
   - name: rule_syntax_faults
     description: The rules whose text cannot be read.
+  - name: rule_name_faults
+    description: The rules in which a column's name may hide an operand.
   - name: rule_circles
     description: The rules that depend on themselves.
   - name: rule_faults

@@ -19,6 +19,7 @@ select
         when rules.report_key in (select calculated.report_key from calculated)
             then 'report: msrs calculates ' || rules.report || ' in full, so it takes no rule'
         when syntax.problem is not null then syntax.problem
+        when names.problem is not null then names.problem
         when words.named_column <> rules.column_number
             then 'formula: it begins with ' || words.named_column || ', and column_number is ' || rules.column_number
         when circles.rule_id is not null
@@ -41,6 +42,7 @@ select
 from rules
 cross join known
 left join {{ ref('rule_syntax_faults') }} as syntax on rules.rule_id = syntax.rule_id
+left join {{ ref('rule_name_faults') }} as names on rules.rule_id = names.rule_id
 left join {{ ref('rule_words') }} as words on rules.rule_id = words.rule_id
 left join {{ ref('rule_circles') }} as circles on rules.rule_id = circles.rule_id
 window same_column as (partition by rules.report_key, rules.column_number, rules.start_date, rules.says)

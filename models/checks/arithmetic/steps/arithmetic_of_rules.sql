@@ -23,6 +23,7 @@ strongest as (
         candidates.* replace (coalesce(candidates.column_number, rules.column_number) as column_number),
         rules.evidence,
         rules.is_off,
+        rules.words = '0' as gives_nothing,
         days.is_as_expected
     from candidates
     inner join rules on candidates.statement_id = rules.statement_id and candidates.rule_id = rules.rule_id
@@ -32,9 +33,14 @@ strongest as (
     )
 ),
 
+-- A rule that gives 0 can match no figure other than 0, so it stands or falls with its column's first rule.
 results as (
-    select * from strongest
+    select
+        * exclude (gives_nothing),
+        case when gives_nothing then min(rule_id) over (partition by statement_id, column_number) else rule_id end
+            as trial_id
+    from strongest
     where not is_off
 )
 
-{{ judged('results', apart_by='trial_month') }}
+{{ judged('results', trial='trial_id, trial_month') }}
