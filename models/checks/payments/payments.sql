@@ -47,7 +47,10 @@ foreseen as (
         months.month,
         'weekly' as kind,
         months.last_day as end_date,
-        months.last_day + 9 as due_date,
+        (
+            select min(days.date) from {{ ref('calendar_days') }} as days
+            where days.is_working_day and days.date between months.last_day + 9 and months.last_day + 16
+        ) as due_date,
         {{ strict_sum('lines.net_amount', 'weekly.line_item is not null') }}::decimal(22, 2) as net_total,
         'expected' as status,
         case

@@ -36,11 +36,12 @@ bills as (
 ),
 
 latest as (
-    select * from bills
-    qualify row_number() over (
-        partition by coalesce(customer_id::varchar, customer_code), kind, start_date, end_date
-        order by is_complete desc, downloaded_at desc nulls last, file_id desc
-    ) = 1
+    select
+        *,
+        min(downloaded_at) over copies as first_downloaded_at
+    from bills
+    window copies as (partition by coalesce(customer_id::varchar, customer_code), kind, start_date, end_date)
+    qualify row_number() over (copies order by is_complete desc, downloaded_at desc nulls last, file_id desc) = 1
 )
 
 select
