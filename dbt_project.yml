@@ -39,10 +39,12 @@ vars:
     - capacity_gaps
     - energy_gaps
     - position_series_gaps
+    - daily_series_gaps
     - provisional_price_gaps
     - stopped_series_gaps
     - transaction_gaps
     - ftr_gaps
+    - deal_gaps
   price_components: [energy, congestion, loss]
 
 seeds:

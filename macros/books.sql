@@ -17,7 +17,7 @@
         select *, cents * part // nullif(whole, 0) as own_cents, cents * part % nullif(whole, 0) as remainder
         from (
             select
-                split.*, books.book, books.driver, books.quantity, books.problem,
+                split.*, books.book, books.driver, books.quantity, books.problem, books.basis,
                 (abs(split.amount) * 100)::hugeint as cents,
                 (books.quantity * 1000000)::hugeint as part,
                 sum(part) over (partition by {{ key }}) as whole

@@ -1,6 +1,7 @@
 {#
     The rows of a journal: each of `lines` under its ledger account, and the payable that balances each entry.
     An entry is an account's lines of one month and posting date. An unknown line leaves its payable empty too.
+    `about` ends a line's memo, and `about_payable` the payable's.
 #}
 {% macro postings(lines) %}
     select
@@ -20,6 +21,7 @@
         select
             customer_id, customer_code, month, posting_date, entry,
             'PJM payable' as name,
+            max(about_payable) as about,
             -{{ strict_sum('net_amount') }}::decimal(22, 2) as net_amount
         from {{ lines }}
         group by customer_id, customer_code, month, posting_date, entry

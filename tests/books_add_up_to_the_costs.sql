@@ -21,4 +21,5 @@ select costs.* from {{ ref('costs') }} as costs
 inner join split_months on costs.customer_code = split_months.customer_code and costs.month = split_months.month
 left join books
     on costs.customer_code = books.customer_code and costs.month = books.month and costs.component = books.component
-where nullif(costs.amount, 0) is distinct from books.amount
+-- A component whose shares are empty has a problem that the listing names.
+where (books.component is null or books.amount is not null) and nullif(costs.amount, 0) is distinct from books.amount

@@ -10,6 +10,7 @@ with lines as (
         line_item,
         name,
         name || coalesce(', adjustment of ' || strftime(source_month, '%Y-%m'), '') as about,
+        null::varchar as about_payable,
         {{ owed_by_account('amount', 'line_item') }} as net_amount
     from {{ ref('billed_lines') }}
     -- A month-to-date bill is no invoice, and one that was cut short lacks part of what is payable.

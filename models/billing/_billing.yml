@@ -97,6 +97,12 @@ models:
   - name: closed_versions
     description: The versions in schema `closed`.
 
+  - name: daily_series_holes
+    description: The days that a series of peak loads, obligations, awards or revenue shares lacks.
+
+  - name: daily_series_gaps
+    description: The same as warnings.
+
   - name: input_days
     description: The days that each input covers. Activity is what an account did or held, unlike prices and rates.
     data_tests:

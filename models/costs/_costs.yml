@@ -14,9 +14,11 @@ models:
         description: Positive when the account pays. Empty if a part of it is unknown.
       - name: load_mwh
         data_type: decimal(22,6)
-        description: The final load once it is billed, else RT demand. Repeated on each row, so do not sum it.
+        description: >-
+          The final load once it is billed, else RT demand. Empty while an hour lacks. Repeated on each row, so do not
+          sum it.
       - {name: per_mwh, data_type: "decimal(22,4)", description: amount / load_mwh.}
-      - {name: change, data_type: "decimal(22,2)", description: Against the month before.}
+      - {name: change, data_type: "decimal(22,2)", description: "Against the month before, when both are billed."}
       - name: volume_effect
         data_type: decimal(22,2)
         description: The part of the change that the load alone would have made.
@@ -38,7 +40,8 @@ models:
       - {name: quantity, data_type: "decimal(22,6)", description: The book's MWh or MW-days.}
       - name: amount
         data_type: decimal(22,2)
-        description: Its share. Empty where the books have more load than the account.
+        description: Its share. Empty where the books have more load than the account, or the account's has a gap.
+      - {name: basis, data_type: varchar, description: As in reports.costs.}
 
   - name: line_item_components
     description: The component of each line item.

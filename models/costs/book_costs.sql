@@ -18,6 +18,7 @@ select
     component,
     driver,
     quantity,
-    share as amount
+    share as amount,
+    basis
 from ({{ split_over_books('costs', 'cost_id') }}) as shares
 where book is not null and shares.amount is distinct from 0

@@ -1,4 +1,4 @@
--- One row per account, operating month and component that is other than 0 in this month or the one before.
+-- One row per account, operating month and component that is other than 0 in this month or on the bill before.
 with months as (
     select * from {{ ref('cost_months') }}
 ),
@@ -46,15 +46,16 @@ compared as (
         months.basis,
         months.load_sum,
         earlier.load_sum as earlier_load_sum,
-        case when 'partial' not in (months.basis, earlier.basis) then pairs.amount - pairs.earlier_amount end as change,
+        months.basis = 'billed' and earlier.basis = 'billed' as are_both_billed,
+        case when are_both_billed then pairs.amount - pairs.earlier_amount end as change,
         case when change is not null then pairs.earlier_amount * (months.load_sum - earlier.load_sum) end as by_volume,
         case when months.basis <> 'partial' then pairs.amount * 12 end as twelve_amounts
     from pairs
     inner join months on pairs.customer_id = months.customer_id and pairs.month = months.month
     left join months as earlier
         on pairs.customer_id = earlier.customer_id and pairs.month = earlier.month + interval 1 month
-    -- What a partial month lacks is not known to be 0.
-    where pairs.amount is distinct from 0 or (pairs.earlier_amount is distinct from 0 and months.basis <> 'partial')
+    -- Only a bill can say that a component fell to 0.
+    where pairs.amount is distinct from 0 or (pairs.earlier_amount is distinct from 0 and are_both_billed)
 )
 
 select

@@ -18,14 +18,18 @@ exposures:
           driver: {header: Split by, style: spare}
           quantity: MWh or MW-days
           amount: Amount ($)
+          basis: {header: Basis, style: tag spare}
         totals_per: [customer_code, month, book]
         totals: {component: "'Total'", amount: sum}
         notes:
           - view: steps.book_drivers
             where: lacks_load
-            say: The account's own load is not known for every day, so the books are taken for all of it.
+            say: The account's own load is not loaded, so the books are taken for all of it.
+          - view: steps.book_drivers
+            where: awaits_final_loads
+            say: No final loads are loaded, so the books are held against the account's RT demand.
         findings:
           - view: steps.book_problems
             per_row: true
-            say: "{customer_code}, {month}: {problem} Correct `book_loads`."
+            say: "{customer_code}, {month}: {problem}"
         empty: No month with costs has book loads{for_month}. Load `book_loads`.

@@ -37,8 +37,8 @@ exposures:
           - say: By operating month, with what later bills added. An amount is positive when the account pays.
           - where: load_mwh is null and basis <> 'partial'
             say: >-
-              No $/MWh for {customer_code}: if it serves load, load its positions for every day, and its final_loads
-              once PJM has reconciled the month.
+              No $/MWh for {customer_code}: if it serves load, load its positions for every node and hour, and its
+              final_loads once PJM has reconciled the month. A row of 0 says that there was none.
           - {where: basis = 'partial', say: "Only later bills speak of {month}: load its own invoice."}
           - where: amount is null and component = 'deals'
             say: "The deals of {month} lack a price: `msrs deals` says which."

@@ -4,7 +4,8 @@ exposures:
     description: Estimate a month's bill before PJM has issued it.
     type: analysis
     owner: {name: msrs}
-    depends_on: [ref('estimate'), ref('estimate_footing'), ref('input_coverage'), ref('gap_lines')]
+    depends_on: [ref('estimate'), ref('estimate_footing'), ref('input_coverage'), ref('gap_lines'),
+                 ref('partial_reconciliations')]
     config:
       meta:
         view: reports.estimate
@@ -25,6 +26,9 @@ exposures:
         notes:
           - say: Estimated through {last_day}.
           - {view: steps.input_coverage, say: "{coverage}"}
+          - view: steps.partial_reconciliations
+            per_row: true
+            say: "{customer_code}, {month}: lines 1400 to 1420 are of only {days}. Load its final_loads."
           - view: steps.estimate_footing
             where: not has_earlier_bill
             say: >-

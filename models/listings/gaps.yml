@@ -22,7 +22,13 @@ exposures:
         for_people:
           view: steps.gap_lines
           order: severity, date, customer_code, message
-          columns: {severity: Severity, days: Days, customer_code: Account, message: Message, reports: Reports}
+          columns:
+            severity: Severity
+            days: Days
+            customer_code: Account
+            message: Message
+            reports: Reports
+            code: {header: Code, style: spare}
         notes:
           - view: steps.gap_lines
             counts: {errors: severity = 'error', warnings: severity = 'warning'}

@@ -5,7 +5,8 @@ exposures:
     type: analysis
     owner: {name: msrs}
     depends_on: [ref('journal'), ref('accruals'), ref('journal_by_book'), ref('accruals_by_book'),
-                 ref('bill_faults'), ref('estimate_footing'), ref('input_coverage')]
+                 ref('bill_faults'), ref('estimate_footing'), ref('input_coverage'), ref('gap_lines'),
+                 ref('partial_reconciliations')]
     config:
       meta:
         view: reports.journal
@@ -42,6 +43,17 @@ exposures:
             view: reports.accruals
             notices:
               - {view: steps.input_coverage, say: "{coverage}"}
+              - view: steps.partial_reconciliations
+                per_row: true
+                say: "{customer_code}, {month}: lines 1400 to 1420 are of only {days}. Load its final_loads."
+              - view: steps.estimate_footing
+                where: not has_earlier_bill
+                say: >-
+                  No earlier bill is loaded for {customer_code}, so line items that msrs does not calculate are left
+                  out unless they have a rate.
+              - view: steps.gap_lines
+                where: severity = 'warning'
+                say: "{rows:warning} may affect these amounts. `msrs gaps` lists them."
               - view: steps.estimate_footing
                 where: is_billed
                 per_row: true
@@ -66,4 +78,4 @@ exposures:
             view: "{view}_by_book"
             columns: {<<: *columns, book: Book}
             refusals:
-              - {view: steps.book_problems, per_row: true, say: "{customer_code}, {month}: {problem} Correct `book_loads`."}
+              - {view: steps.book_problems, per_row: true, say: "{customer_code}, {month}: {problem}"}

@@ -4,7 +4,7 @@ exposures:
     description: Sum the line items by account and month.
     type: analysis
     owner: {name: msrs}
-    depends_on: [ref('totals'), ref('input_coverage'), ref('gap_lines')]
+    depends_on: [ref('totals'), ref('input_coverage'), ref('gap_lines'), ref('partial_reconciliations')]
     config:
       meta:
         view: reports.totals
@@ -25,6 +25,10 @@ exposures:
         totals: {name: "'Net, positive when the account pays'", net_amount: sum}
         notes:
           - {view: steps.input_coverage, say: "{coverage}"}
+          - view: steps.partial_reconciliations
+            where: getvariable('our_version') = 'latest'
+            per_row: true
+            say: "{customer_code}, {month}: lines 1400 to 1420 are of only {days}. Load its final_loads."
           - say: "The net is only of the line items that msrs calculates. PJM's bill has more: see `msrs estimate`."
           # The warnings are of today's inputs, so they say nothing of a closed version.
           - view: steps.gap_lines

@@ -144,6 +144,8 @@ models:
     description: The lines and totals of every stored bill.
   - name: bills
     description: The download that speaks for each bill, and which bill of a month is checked.
+  - name: billed_periods
+    description: The days of each month that an account has been billed for.
   - name: billed_lines
     description: What each month's bill charges and credits.
   - name: standing_rows

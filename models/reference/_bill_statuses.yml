@@ -6,7 +6,7 @@ models:
         rows:
           - {status: differs, meaning: "do not agree, or have wrong rows"}
           - {status: restated, meaning: PJM has changed its statements since}
-          - {status: doubtful, meaning: "fail msrs's reading, so PJM or the reading is wrong"}
+          - {status: doubtful, meaning: "do not agree, but our data or our rule may be at fault"}
           - {status: unchecked, meaning: nothing at hand can prove}
           - {status: settled, meaning: later bills have put right}
           - {status: recalculated, meaning: our own reports give the amount}

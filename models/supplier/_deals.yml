@@ -28,8 +28,8 @@ models:
           mw: deal.mw
   - name: deal_class_hours
     description: The hours of each class, on the days with a deal.
-  - name: days_of_deals_alone
-    description: The days of the deals of an account that has no other positions.
+  - name: deal_gaps
+    description: The billed days on which deals are left out, for want of another position.
   - name: deal_position_days
     description: The days and markets in which deals are positions.
   - name: deal_positions

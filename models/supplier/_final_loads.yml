@@ -45,14 +45,17 @@ models:
           meta:
             header: Scheduled Load (MWh)
             total: true
-            gap: {code: no_scheduled_load, problem: "A final load and no RT demand at node {pnode_id}", input: positions}
+            gap: {code: no_scheduled_load, problem: "No RT demand at node {pnode_id}", input: positions}
       - name: final_mwh
         data_type: decimal(22,6)
         config:
           meta:
             header: Final Load (MWh)
             total: true
-            gap: {code: no_final_load, problem: "RT demand and no final load at node {pnode_id}", input: final_loads}
+            gap:
+              code: no_final_load
+              problem: No final load at node {pnode_id}
+              input: final_loads, or a row of 0 for those days if there was none
       - name: reconciliation_mwh
         data_type: decimal(22,6)
         config: {meta: {header: Load Reconciliation Energy (MWh), total: true}}
@@ -115,6 +118,8 @@ models:
             - {when: "has_five_minute_{part}_prices", is: "sum(five_minute.{part}_price)"}
             - {is: "hourly.{part}_price * 12"}
 
+  - name: partial_reconciliations
+    description: The months whose lines 1400 to 1420 lack days of final load.
   - name: final_load_days
     description: The bill on which each day with final loads is reconciled.
     data_tests: [unique_key: {arguments: {key: [customer_id, date]}}]

@@ -337,8 +337,8 @@ class Generator:
             for node in self.some(NODES, 1, 2):
                 quantities = self.quantities(hour, kind)
                 if where(rows, kind=kind, market="RT") and self.chance(0.3):
-                    # The kind is metered at another node, so this node's RT is 0 and not missing.
-                    quantities = [("DA", hour, 60, self.mw())]
+                    # Another node's meter says nothing of this one, which needs a 0 of its own.
+                    quantities = [("DA", hour, 60, self.mw())] + [("RT", hour, 60, Fraction(0))] * self.complete
                 rows += [
                     Position(code, market, start, minutes, node, kind, mw) for market, start, minutes, mw in quantities
                 ]

@@ -110,7 +110,9 @@ def without_and_as_scheduled(rows, key):
 
 def test_assumed_amounts_are_the_reports_with_the_schedule_for_meter_data(msrs):
     inputs = scenarios.generate(5, complete=True, days=[date(2024, 11, 2), date(2024, 11, 3), date(2024, 12, 1)])
-    positions = without_and_as_scheduled(inputs.positions, lambda row: (row.customer_code, hour_of(row), row.kind))
+    positions = without_and_as_scheduled(
+        inputs.positions, lambda row: (row.customer_code, hour_of(row), row.kind, row.pnode_id)
+    )
     transactions = without_and_as_scheduled(inputs.energy_transactions, lambda row: (row.transaction_id, hour_of(row)))
     lacking, scheduled = (
         replace(inputs, positions=held, energy_transactions=deals)

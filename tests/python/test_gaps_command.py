@@ -66,26 +66,42 @@ def test_daily_gaps_name_the_input_and_fold_runs_of_days(msrs):
 def test_hourly_gaps_name_the_node_and_fold_runs_of_hours(msrs):
     load_every_gap(msrs)
     found = json.loads(msrs("gaps", "--month", "2024-06", "--format", "json", exit=1).stdout)
+    or_zero = (
+        "load positions. Only if there was none, load this row under the header "
+        "customer_code,market,start_date,end_date,pnode_id,kind,mw: "
+    )
     assert [(gap["severity"], gap["date"], gap["message"]) for gap in found if gap["report"] == "CongCh"] == [
         (
             "error",
             "2024-06-01",
             "No DA congestion price for node 1 in HE 01-03, 07: load prices, or run `msrs fetch prices`",
         ),
-        ("error", "2024-06-02", "No RT quantity for demand in HE 01, 04: load positions"),
+        (
+            "error",
+            "2024-06-02",
+            f"No RT quantity for demand at node 2 in HE 01, 04: {or_zero}ACME,RT,2024-06-02,2024-06-02,2,demand,0",
+        ),
+        (
+            "error",
+            "2024-06-03",
+            f"No RT quantity for generation at node 3 in HE 01: {or_zero}BOLT,RT,2024-06-03,2024-06-03,3,generation,0",
+        ),
         (
             "error",
             "2024-06-03",
             "Some five-minute rows are absent (missing_intervals) for generation at node 2 in HE 01: load positions",
         ),
-        ("warning", "2024-06-02", "A hole in DA demand at node 2 in HE 02-03: load positions"),
+        (
+            "warning",
+            "2024-06-02",
+            "A hole in DA demand at node 2 in HE 02-03: load positions, or a row of 0 for those days if there was none",
+        ),
         (
             "warning",
             "2024-06-03",
             "Five-minute quantities took the hourly congestion price of node 2 in HE 01: load five-minute prices"
             ", or run `msrs fetch prices`",
         ),
-        ("warning", "2024-06-03", "Node 3 has DA generation and no RT row all day, which counts as 0: load positions"),
     ]
     assert {gap["report"] for gap in found if gap["code"] == "no_price"} == {"CongCh", "ImplCongLoss"}
 
@@ -96,7 +112,7 @@ def test_warnings_alone_exit_0_and_a_table_has_one_line_for_all_reports(msrs):
     load_peak(msrs, "2024-04-07", 1)
     *_, line, summary = msrs("gaps", "--account", "ACME").stdout.splitlines()
     assert line.split()[:5] == ["warning", "2024-04-04", "to", "2024-04-06", "ACME"]
-    assert line.endswith("LVNITSCh, NITSCh")
+    assert line.split()[-3:] == ["LVNITSCh,", "NITSCh", "peak_load_hole"]
     assert summary == "0 errors, 1 warning."
 
 

@@ -262,7 +262,8 @@ def position_places(inputs, _views):
             yield "virtual position with an RT row of 0", is_virtual and has_rt
             yield "no meter data", is_unmetered and position.da_mw
             yield "no meter data for a DA row of 0", is_unmetered and position.da_mw == 0
-            yield "metered at another node only", not is_virtual and not has_rt and not is_unmetered
+            is_metered_elsewhere = any(each.kind == position.kind and each.rt_mw[0] is not None for each in held)
+            yield "metered at another node only", is_unmetered and not has_rt and is_metered_elsewhere
 
             lacks_da = any(prices.da(component, position.node, hour) is None for component in ("congestion", "loss"))
             lacks_rt = any(None in prices.rt(component, position.node, hour) for component in ("congestion", "loss"))

@@ -5,7 +5,7 @@ with monthly_loads as (
         customer_id,
         month,
         sum(load_sum)::decimal(22, 6) as load_sum,
-        count(*) = day(last_day(month)) as is_whole
+        count(case when is_whole then 1 end) = day(last_day(month)) as has_every_hour
     from {{ ref('daily_loads') }}
     group by customer_id, month
 ),
@@ -24,7 +24,7 @@ loads as (
 scales as (
     select
         months.*,
-        coalesce(earlier.is_whole and earlier.load_sum > 0 and loads.load_sum is not null, false) as is_by_load,
+        coalesce(earlier.has_every_hour and earlier.load_sum > 0 and loads.load_sum is not null, false) as is_by_load,
         case when is_by_load then loads.load_sum else day(months.last_day) end as size,
         case when is_by_load then earlier.load_sum else day(last_day(months.last_bill_month)) end as earlier_size
     from {{ ref('estimated_months') }} as months

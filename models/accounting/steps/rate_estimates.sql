@@ -18,6 +18,7 @@ rated_days as (
         rates.per,
         rates.customer_code is not null as is_own_rate,
         loads.load_sum,
+        loads.unmetered_hours,
         -- Twelve times the amount, as load_sum is twelve times the MWh.
         rates.rate::decimal(19, 6) * case when rates.per = 'day' then 12 else loads.load_sum end as amount_sum
     from days
@@ -37,6 +38,7 @@ months as (
         line_item,
         sum(amount_sum) as amount_sum,
         sum(case when per = 'mwh' then load_sum end) as load_sum,
+        sum(case when per = 'mwh' then unmetered_hours end) as unmetered_hours,
         count(amount_sum) as rated_days,
         day(last_day) as days
     from rated_days
@@ -59,7 +61,9 @@ select
             {{ per_hour('load_sum', scale=3, decimals=6) }} || ' MWh on ',
             case when rated_days < days then 'only ' || rated_days || ' of ' end,
             {{ counted('days', 'day') }},
-            '.'
+            '.',
+            ' Load is taken as scheduled in '
+            || {{ counted_if_any('unmetered_hours', 'hour', 'hours') }} || ' without meter data.'
         )
     end as detail
 from months

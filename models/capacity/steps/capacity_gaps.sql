@@ -23,7 +23,7 @@ select
     {{ gap(
         'warning', 'transaction_without_account', 'capacity_transactions',
         "'Capacity transaction ' || transaction_id || ' names none of your accounts'",
-        "'load accounts, or check capacity_transactions'", customer_id='null'
+        "'load accounts, or check capacity_transactions'", customer_id='null', doubts='capacity_transactions'
     ) }}
 from {{ ref('capacity_transaction_parties') }}
 where buyer_id is null and seller_id is null
@@ -34,6 +34,6 @@ select
     {{ gap(
         'warning', 'negative_amount', 'capacity_transactions',
         "'Capacity transaction ' || transaction_id || ' is left out, since its amount is negative'",
-        "'check capacity_transactions'"
+        "'check capacity_transactions'", doubts='capacity_transactions'
     ) }}
 from negative_amounts

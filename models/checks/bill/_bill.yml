@@ -63,7 +63,7 @@ models:
     description: Each line beside the sum of its statements.
     config: {meta: {empty_without: bill_headers}}
   - name: bill_reconciled_energy
-    description: Our figure for the energy of final less scheduled load.
+    description: What LoadRec gives for final less scheduled load.
     config: {meta: {empty_without: bill_headers}}
   - name: bill_line_figures
     description: Our own figure for each line, and its count of findings.
@@ -71,10 +71,26 @@ models:
   - name: bill_line_days
     description: The days on which a month-to-date bill and the statements disagree.
     config: {meta: {empty_without: bill_days}}
+  - name: bill_position_assumptions
+    description: What our figure for a line takes for granted about the positions.
+    config: {meta: {empty_without: bill_comparisons}}
+  - name: bill_rate_assumptions
+    description: The lines that a rate which was left out would explain.
+    config: {meta: {empty_without: bill_comparisons}}
+  - name: bill_line_doubts
+    description: Why our own figure for a line may be wrong.
+    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_checks
     description: The status of every line, the empty ones too.
     config: {meta: {empty_without: bill_headers}}
     data_tests: [unique_key: {arguments: {key: [customer_code, month, line_item, source_month]}}]
+  - name: bill_reconciliation_excess
+    description: What each line of a load reconciliation bills beyond our figure.
+    config: {meta: {empty_without: bill_headers}}
+  - name: bill_offsets
+    description: The balancing lines and load reconciliations that are wrong by as much, in opposite ways.
+  - name: bill_line_outcomes
+    description: Every line's status in the end.
   - name: bill_own_faults
     description: The wrong totals of the bills that are checked.
     config: {meta: {empty_without: bill_headers}}

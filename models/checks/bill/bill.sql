@@ -15,5 +15,5 @@ select
     arithmetic,
     adjusted,
     net_amount
-from {{ ref('bill_line_checks') }}
+from {{ ref('bill_line_outcomes') }}
 where not is_empty and {{ is_as_stored('bill') }}

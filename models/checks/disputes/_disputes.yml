@@ -36,6 +36,8 @@ models:
     description: Both together.
     config: {meta: {empty_without: month_statements}}
     data_tests: [unique_key: {arguments: {key: [customer_id, line_item, source, date]}}]
+  - name: claimable_amounts
+    description: The same, less what a load reconciliation has evened out.
   - name: claim_amounts
     description: The rows of those that a dispute records.
   - name: claim_deadlines

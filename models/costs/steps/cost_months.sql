@@ -47,31 +47,37 @@ months as (
 
 loads as (
     select
-        customer_id,
-        date,
-        false as is_final,
-        rt_sum as load_sum
-    from {{ ref('daily_loads') }}
-
-    union all
-
-    select
-        customer_id,
-        date,
-        true as is_final,
-        load_sum
-    from {{ ref('daily_final_loads') }}
+        months.*,
+        count(scheduled.date) > 0 as has_demand,
+        count(finals.date) > 0 as has_final_loads,
+        {{ strict_sum('finals.load_sum') }} as final_sum,
+        {{ strict_sum('scheduled.rt_sum') }} as rt_sum,
+        {{ strict_sum('case when scheduled.is_whole then scheduled.load_sum end') }} as assumed_sum
+    from months
+    cross join unnest(generate_series(months.month, months.last_day, interval 1 day)) as days (date)
+    left join {{ ref('daily_loads') }} as scheduled
+        on months.customer_id = scheduled.customer_id and days.date::date = scheduled.date
+    left join {{ ref('daily_final_loads') }} as finals
+        on months.customer_id = finals.customer_id and days.date::date = finals.date
+    group by months.customer_id, months.month, months.basis, months.last_day, months.is_reconciled
 )
 
 select
-    months.*,
-    case when count(loads.load_sum) = day(months.last_day) then sum(loads.load_sum) end::decimal(22, 6) as load_sum
-from months
-left join loads
-    on
-        months.customer_id = loads.customer_id
-        and loads.date between months.month and months.last_day
-        and months.is_reconciled = loads.is_final
+    customer_id,
+    month,
+    basis,
+    last_day,
+    is_reconciled,
+    case when is_reconciled then final_sum else rt_sum end::decimal(22, 6) as load_sum,
+    has_demand or (is_reconciled and has_final_loads) as has_loads,
+    -- What the books are held against.
+    case when is_reconciled and has_final_loads then 'final_loads' else 'positions' end as load_input,
+    case
+        when load_input = 'final_loads' then final_sum
+        when basis = 'estimate' then assumed_sum
+        else rt_sum
+    end::decimal(22, 6) as account_load_sum,
+    is_reconciled and has_demand and not has_final_loads as awaits_final_loads
+from loads
 -- A month takes from later bills and is held against the one before, so none is given while any waits.
 where (select count(*) from {{ ref('waiting_months') }}) = 0
-group by months.customer_id, months.month, months.basis, months.last_day, months.is_reconciled

@@ -127,16 +127,16 @@ models:
     description: The parties, nodes and tags of each transaction that an account pays.
 
   - name: position_days
-    description: The hours of each day in which a series of physical positions has rows.
+    description: The hours of each day in which a series of positions has rows.
 
   - name: energy_gaps
     description: Missing prices and meter data, and five-minute data that is incomplete.
 
   - name: position_series_gaps
-    description: Holes in series of positions.
+    description: The hours that a series of demand or generation lacks, as when a file was cut short.
 
   - name: stopped_series_gaps
-    description: Series that start later or end earlier than their counterparts, as when a file was cut short.
+    description: Positions and peak loads that span different days.
 
   - name: transaction_gaps
     description: Transactions without an account, or without the position that goes with them.

@@ -5,8 +5,9 @@ with flagged as (
         date,
         hour_start,
         pnode_id,
+        kind,
         case when transaction_id is null then 'position_' else 'transaction_' end as topic_start,
-        coalesce('transaction ' || transaction_id, kind) as series,
+        coalesce('transaction ' || transaction_id, kind || ' at node ' || pnode_id) as series,
         case when transaction_id is null then 'positions' else 'energy_transactions' end as input_name,
         -- One flag per row of `problems` below, in its order.
         [
@@ -21,6 +22,7 @@ with flagged as (
             {% endfor %}
         ] as flags
     from {{ ref('priced_quantities') }}
+    where {{ in_months_of_scope('date') }}
 ),
 
 problems as (
@@ -45,10 +47,24 @@ problems as (
 found as (
     select
         problems.*,
-        flagged.*
+        flagged.*,
+        {{ run_of_days('customer_id, series, flag') }} as run
     from flagged
     inner join problems on flagged.flags[problems.flag]
     where list_contains(flagged.flags, true)
+),
+
+runs as (
+    select
+        found.*,
+        accounts.customer_code,
+        min(found.date) over same_run as first_day,
+        max(found.date) over same_run as last_day
+    from found
+    inner join {{ ref('stg_accounts') }} as accounts on found.customer_id = accounts.customer_id
+    window same_run as (
+        partition by found.customer_id, found.series, found.flag, {{ month_of('found.date') }}, found.run
+    )
 )
 
 select
@@ -67,13 +83,15 @@ select
                     else 'Absent five-minute rows count as 0 for '
                 end
                 || series
-                || case when input_name = 'positions' then ' at node ' || pnode_id else '' end
         when 'no_price' then 'No ' || market || ' ' || topic_end || ' price for node ' || pnode_id
         else 'Five-minute quantities took the hourly ' || topic_end || ' price of node ' || pnode_id
     end as problem,
     case
+        when code = 'no_rt_quantity' and input_name = 'positions' then {{ load_positions_or_zero() }}
+        when severity = 'warning' and code = 'missing_intervals' then 'load ' || input_name || ', with 0 where it was 0'
         when topic_end = 'quantities' then 'load ' || input_name
         when code = 'no_price' then '{{ how_to_load("prices") }}'
         else '{{ how_to_load("five-minute prices") }}'
-    end as remedy
-from found
+    end as remedy,
+    case when code = 'hourly_price' then 'prices' when severity = 'warning' then input_name end as doubted_input
+from runs

@@ -21,47 +21,19 @@ with totals as (
         max(case when interval_minutes = 5 then mw end) as highest_mw
     from {{ ref('interval_costs') }}
     group by customer_id, date, hour_start, pnode_id, kind, transaction_id, is_virtual, is_deal
-),
-
-awaiting as (
-    select distinct
-        customer_id,
-        date,
-        hour_start,
-        kind
-    from totals
-    where not has_rt_row and not is_virtual and transaction_id is null
-),
-
--- Most series have their own RT row, so only the few that lack one look for another of their kind.
-metered_elsewhere as (
-    select distinct awaiting.* from totals
-    inner join awaiting
-        on
-            totals.customer_id = awaiting.customer_id
-            and totals.date = awaiting.date
-            and totals.hour_start = awaiting.hour_start
-            and totals.kind = awaiting.kind
-    where totals.has_rt_row and totals.is_deal is not true
 )
 
 select
-    totals.* exclude (hourly_rt_mw, has_rt_row, lowest_mw, highest_mw),
-    totals.kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
+    * exclude (hourly_rt_mw, has_rt_row, lowest_mw, highest_mw),
+    kind in ('demand', 'decrement', 'sale', 'export', 'sink') as is_withdrawal,
     coalesce(hourly_rt_mw, 0)::decimal(12, 6) as hourly_rt_mw,
     -- Five-minute rows take the place of the hourly row. An interval that a schedule lacks is 0, but not a meter's.
-    totals.kind in ('demand', 'generation') and five_minute_rows between 1 and 11 as lacks_readings,
+    kind in ('demand', 'generation') and five_minute_rows between 1 and 11 as lacks_readings,
     coalesce(five_minute_mw_sum, hourly_rt_mw * 12, 0)::decimal(14, 6) as rt_mw_sum,
     case
         when five_minute_rows = 0 then coalesce(hourly_rt_mw, 0) <> da_mw
         else lowest_mw <> da_mw or highest_mw <> da_mw or (five_minute_rows < 12 and da_mw <> 0)
     end as deviates,
-    -- Without an RT row of its kind at any node, the meter data has not arrived.
-    lacks_readings or (not is_virtual and not has_rt_row and metered_elsewhere.customer_id is null) as is_unmetered
+    -- Without an RT row, the meter data has not arrived. A deal lacks one only where PJM's own list has it already.
+    lacks_readings or not (has_rt_row or is_virtual or is_deal) as is_unmetered
 from totals
-left join metered_elsewhere
-    on
-        totals.customer_id = metered_elsewhere.customer_id
-        and totals.date = metered_elsewhere.date
-        and totals.hour_start = metered_elsewhere.hour_start
-        and totals.kind = metered_elsewhere.kind

@@ -1,65 +1,106 @@
--- One row per doubtful hole in a series of positions.
+-- One row per hour that a series of demand or generation lacks: between its rows, or where its other market goes on.
+-- Once a month has a bill, a series should also reach all the billed days on which its account has any quantity.
 with days as (
-    select * from {{ ref('position_days') }}
+    select
+        *,
+        {{ month_of('date') }} as month
+    from {{ ref('position_days') }}
 ),
 
-node_days as (
+active_days as (
     select
         customer_id,
-        date,
-        kind,
-        pnode_id,
-        bool_or(market = 'RT') as has_rt,
-        bool_or(bool_or(market = 'RT')) over (partition by customer_id, date, kind) as kind_has_rt
+        date
     from days
-    group by customer_id, date, kind, pnode_id
-),
 
-hours_of_holed_series as (
+    union
+
     select
         customer_id,
+        date
+    from {{ ref('stg_energy_transactions') }}
+    where {{ in_sources_of_scope('date') }}
+),
+
+billed as (
+    select
+        bills.customer_id,
+        bills.month,
+        {{ day_start_utc('min(active_days.date)') }} as first_hour,
+        {{ day_start_utc('max(active_days.date) + 1') }} - interval 1 hour as last_hour
+    from active_days
+    inner join {{ ref('billed_periods') }} as bills
+        on active_days.customer_id = bills.customer_id and active_days.date between bills.month and bills.last_day
+    group by bills.customer_id, bills.month
+),
+
+spans as (
+    select
+        customer_id,
+        month,
         market,
         pnode_id,
         kind,
-        unnest(range(min(first_hour), max(last_hour), interval 1 hour)) as hour_start
+        min(first_hour) as own_first,
+        max(last_hour) as own_last,
+        sum(bit_count(hours_present)) as hour_count,
+        min(own_first) over both_markets as first_hour,
+        max(own_last) over both_markets as last_hour
     from days
     where kind in ('demand', 'generation')
-    group by customer_id, market, pnode_id, kind, {{ month_of('date') }}
-    having sum(bit_count(hours_present)) <= date_diff('hour', min(first_hour), max(last_hour))
+    group by customer_id, month, market, pnode_id, kind
+    window both_markets as (partition by customer_id, month, pnode_id, kind)
+),
+
+expected as (
+    select
+        spans.* exclude (first_hour, last_hour),
+        least(spans.first_hour, billed.first_hour) as first_expected,
+        greatest(spans.last_hour, billed.last_hour) as last_expected
+    from spans
+    left join billed on spans.customer_id = billed.customer_id and spans.month = billed.month
+    -- A schedule of generation lists only the hours in which the unit runs.
+    where spans.kind = 'demand' or spans.market = 'RT'
+),
+
+hours as (
+    select
+        *,
+        unnest(generate_series(first_expected, last_expected, interval 1 hour)) as hour_start
+    from expected
+    where hour_count <= date_diff('hour', first_expected, last_expected)
 ),
 
 dated_hours as (
     select
         *,
-        {{ to_eastern('hour_start') }}::date as date
-    from hours_of_holed_series
+        {{ to_eastern('hour_start') }}::date as date,
+        market || ' ' || kind || ' at node ' || pnode_id as series
+    from hours
 ),
 
-holes as (
+lacking as (
     select hours.* from dated_hours as hours
-    left join days
-        on
-            hours.customer_id = days.customer_id
-            and hours.date = days.date
-            and hours.market = days.market
-            and hours.pnode_id = days.pnode_id
-            and hours.kind = days.kind
+    left join days on {{ same('customer_id, date, market, pnode_id, kind', 'hours', 'days') }}
     where (coalesce(days.hours_present, 0) >> date_diff('hour', hours.date::timestamp, hours.hour_start)) % 2 = 0
 )
 
 select
-    {{ gap(
-        'warning', 'node_without_rt', 'position_quantities',
-        "'Node ' || pnode_id || ' has DA ' || kind || ' and no RT row all day, which counts as 0'", "'load positions'"
-    ) }}
-from node_days
-where kind_has_rt and not has_rt
-
-union all
-
-select
-    {{ gap(
-        'warning', 'position_hole', 'position_quantities',
-        "'A hole in ' || market || ' ' || kind || ' at node ' || pnode_id", "'load positions'", hour='hour_start'
-    ) }}
-from holes
+    'warning' as severity,
+    case when hour_start between own_first and own_last then 'position_hole' else 'series_stops' end as code,
+    'position_quantities' as topic,
+    date,
+    customer_id,
+    hour_start,
+    case
+        when hour_start < own_first
+            then series || ' starts with hour ending ' || {{ ept_label(to_eastern('own_first'), 'own_first') }}
+        when hour_start > own_last
+            then series || ' ends with hour ending ' || {{ ept_label(to_eastern('own_last'), 'own_last') }}
+        else 'A hole in ' || series
+    end || case when code = 'series_stops' then ', so it has no rows' else '' end as problem,
+    'load positions, or a row of 0 for those days if there was none' as remedy,
+    'positions' as doubted_input,
+    -- A unit's schedule may lack the same hours, unseen.
+    case when kind = 'demand' then market end as doubted_market
+from lacking

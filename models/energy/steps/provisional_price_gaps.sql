@@ -17,5 +17,6 @@ select
     customer_id,
     null::timestamp as hour_start,
     'The RT prices of node ' || pnode_id || ' are provisional' as problem,
-    'run `msrs fetch prices` from ' || settled_on as remedy
+    'run `msrs fetch prices` from ' || settled_on as remedy,
+    'prices' as doubted_input
 from used

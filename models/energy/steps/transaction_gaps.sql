@@ -53,7 +53,7 @@ select
     {{ gap(
         'warning', 'transaction_without_position', 'position_quantities',
         "'No position of kind ' || kind || ' for the energy of transaction ' || transaction_id", "'load positions'",
-        hour='hour_start'
+        hour='hour_start', doubts='positions'
     ) }}
 from parties
 anti join positions
@@ -69,7 +69,7 @@ select distinct
     {{ gap(
         'warning', 'transaction_without_account', 'transaction_quantities',
         "'Energy transaction ' || transaction_id || ' names none of your accounts'",
-        "'load accounts, or check energy_transactions'"
+        "'load accounts, or check energy_transactions'", doubts='energy_transactions'
     ) }}
 from transactions
 anti join accounts on accounts.account_key in (transactions.buyer, transactions.seller)

@@ -52,23 +52,6 @@ loads_without_low_voltage_rate as (
             billed.date is not null
             or {{ month_of('loads.date') }} in (select {{ month_of('rated.date') }} from low_voltage_rates as rated)
         )
-),
-
-load_successors as (
-    select
-        *,
-        lead(date) over (partition by customer_id, zone, area, {{ month_of('date') }} order by date) as next_date
-    from loads
-),
-
-days_without_load as (
-    select
-        customer_id,
-        zone,
-        area,
-        unnest(range(date + 1, next_date, interval 1 day))::date as date
-    from load_successors
-    where next_date > date + 1
 )
 
 select
@@ -87,7 +70,8 @@ select
         when 'no_zone_total' then 'load zone_charge_totals'
         when 'no_network_rate' then 'load network_rates'
         else 'load peak_loads'
-    end as remedy
+    end as remedy,
+    null::varchar as doubted_input
 from credit_problems
 where code is not null
 
@@ -97,7 +81,7 @@ select
     {{ gap(
         'warning', 'shares_above_one', 'network_credits',
         "'The revenue shares of zone ' || zone || ' add up to ' || " ~ number_in_words('total_share'),
-        "'check transmission_owners'", customer_id='null'
+        "'check transmission_owners'", customer_id='null', doubts='transmission_owners'
     ) }}
 from zone_shares
 where total_share > 1.000001
@@ -109,16 +93,7 @@ select
         'warning', 'no_low_voltage_rate', 'low_voltage_rates',
         "'No low voltage rate for ATSI ' || coalesce('area ' || area, 'load without an area')"
         ~ " || ', so it is not charged'",
-        "case when area is null then 'give its area in peak_loads' else 'load low_voltage_rates' end"
+        "case when area is null then 'give its area in peak_loads' else 'load low_voltage_rates' end",
+        doubts='low_voltage_rates'
     ) }}
 from loads_without_low_voltage_rate
-
-union all
-
-select
-    {{ gap(
-        'warning', 'peak_load_hole', 'peak_loads',
-        "concat('No peak load for zone ', zone, ', area ' || area, ', between days that have one')",
-        "'load peak_loads'"
-    ) }}
-from days_without_load

@@ -1,5 +1,5 @@
 -- One row per account, day and market in which its physical deals are positions. Deals run ahead of meter data, so
--- they count only on days with other positions. PJM's own list of positions has them already.
+-- they count only on days with other positions, which may be a row of 0. PJM's own list of positions has them already.
 with deal_days as (
     select distinct
         date,
@@ -20,19 +20,13 @@ position_days as (
     group by accounts.customer_id, positions.date
 ),
 
-days as (
-    select * from position_days
-    union all by name
-    select * from {{ ref('days_of_deals_alone') }}
-),
-
 markets as (
     select
         customer_id,
         date,
         unnest(['DA', 'RT']) as market,
         unnest([is_da_from_pjm, is_rt_from_pjm]) as is_from_pjm
-    from days
+    from position_days
 )
 
 select

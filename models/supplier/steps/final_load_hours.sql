@@ -1,4 +1,4 @@
--- One row per account, hour and node with either load, on the days with final loads.
+-- One row per account, hour and node with either load or DA demand, on the days with final loads.
 -- A name that ends in _sum is a sum over the hour's twelve intervals. An hour that lacks some has none.
 with days as (
     select * from {{ ref('final_load_days') }}
@@ -26,9 +26,9 @@ loads as (
         interval_minutes,
         pnode_id,
         mw,
-        'scheduled' as side
+        case when market = 'RT' then 'scheduled' else 'day_ahead' end as side
     from {{ ref('stg_positions') }}
-    where market = 'RT' and kind = 'demand'
+    where kind = 'demand'
 )
 
 select

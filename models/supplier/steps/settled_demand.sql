@@ -39,7 +39,7 @@ demand as (
     select
         customer_id,
         date,
-        sum(hash(hour_start, pnode_id, rt_mw_sum)) as figure
+        sum(case when rt_mw_sum <> 0 then hash(hour_start, pnode_id, rt_mw_sum) else 0 end) as figure
     from {{ ref('hourly_quantities') }}
     where kind = 'demand' and not is_unmetered and {{ in_scope('date') }}
     group by customer_id, date

@@ -28,12 +28,14 @@ class Terms:
 
 
 def _months_reached(connection: Connection, selection: Selection) -> list[date]:
-    """A later bill may have rows of these days."""
+    """A later bill may have rows of these days, and a bill may even out the month whose load it reconciles."""
     days = Selection(selection.start and selection.start.replace(day=1), selection.end)
     return one_column(
         connection,
         f"""
         select month from steps.month_fingerprints where {days.where_on("month")}
-        union select month from steps.month_sources where {days.where_on("source_month")} order by month
+        union select month from steps.month_sources where {days.where_on("source_month")}
+        union select date_trunc('month', date)::date from steps.final_load_days where {days.where_on("billing_month")}
+        order by month
         """,
     )

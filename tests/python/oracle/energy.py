@@ -70,8 +70,8 @@ def da_mw(rows):
     return row.mw if row else Fraction(0)
 
 
-def rt_mw(rows, hour, is_metered):
-    if not is_metered and rows[0].kind not in VIRTUAL:
+def rt_mw(rows, hour):
+    if not where(rows, market="RT") and rows[0].kind not in VIRTUAL:
         return [None] * 12
     if five_minute := {row.interval_start_utc: row.mw for row in where(rows, market="RT", interval_minutes=5)}:
         if len(five_minute) < 12 and rows[0].kind in ("demand", "generation"):
@@ -85,9 +85,8 @@ def position_hours(inputs):
     """The positions of each (account, hour)."""
     result = {}
     for (code, hour), held in grouped(inputs.positions, lambda row: (row.customer_code, hour_of(row))).items():
-        metered_kinds = {row.kind for row in where(held, market="RT")}
         result[code, hour] = [
-            PositionHour(da_mw(rows), rt_mw(rows, hour, kind in metered_kinds), kind, node)
+            PositionHour(da_mw(rows), rt_mw(rows, hour), kind, node)
             for (kind, node), rows in grouped(held, lambda row: (row.kind, row.pnode_id)).items()
         ]
     return result
@@ -102,7 +101,7 @@ def transaction_hours(inputs):
         if inputs.customer_id(payer) is not None:
             transaction = TransactionHour(
                 da_mw(rows),
-                rt_mw(rows, hour, is_metered=bool(where(rows, market="RT"))),
+                rt_mw(rows, hour),
                 terms,
                 nerc_tag=greatest(row.nerc_tag for row in rows),
                 oasis_id=greatest(row.oasis_id for row in rows),

@@ -1,5 +1,5 @@
 -- One row per bill and line with a figure or a finding of ours. `ours` needs every amount under it to have one.
-{% set amount = 'case when is_repriced then round(ours, 2)::decimal(33, 13) else ours_counted end' %}
+{% set amount = 'case when is_repriced then round(ours_counted, 2)::decimal(33, 13) else ours_counted end' %}
 
 with comparisons as (
     select * from {{ ref('bill_comparisons') }}
@@ -7,7 +7,7 @@ with comparisons as (
 
 figured as (
     select * from comparisons
-    where not is_repriced or ours is not null
+    where not is_repriced or ours_counted is not null
 ),
 
 -- Our reports round a day's sum, and PJM's rules each amount.
@@ -36,7 +36,7 @@ stand_ins as (
     where stands_for is not null
     group by customer_id, date, stands_for
     having
-        count(ours) > 0
+        count(ours_counted) > 0
         and count(distinct column_number) = (
             select count(*) from {{ ref('line_item_sources') }} as sources
             where sources.stands_for = comparisons.stands_for
@@ -75,6 +75,7 @@ facts as (
         case when ours is null then 'final_loads' end as input,
         unnest(case when ours is null then [first_day, last_day] else [null] end) as unknown_date
     from {{ ref('bill_reconciled_energy') }}
+    where line_item = 1400
 
     union all by name
 

@@ -1,4 +1,4 @@
--- One row per invoice in scope: our figure for line 1400, if LoadRec has every day of the months that it reconciles.
+-- One row per invoice in scope and line of LoadRec: its sum, if it has every day of the months that it reconciles.
 with days as (
     select
         customer_id,
@@ -23,13 +23,14 @@ months as (
 select
     bills.customer_id,
     bills.month,
-    1400 as line_item,
+    lines.line_item,
     case when months.is_whole then ours.amount end as ours,
     months.days,
     coalesce(months.first_day, (bills.month - interval 2 month)::date) as first_day,
     coalesce(months.last_day, (bills.month - interval 1 month)::date - 1) as last_day
 from {{ ref('bill_headers') }} as bills
+cross join unnest([1400, 1410, 1420]) as lines (line_item)
 left join months on bills.customer_id = months.customer_id and bills.month = months.billing_month
 left join {{ ref('line_item_days') }} as ours
-    on bills.customer_id = ours.customer_id and bills.month = ours.date and ours.line_item = 1400
+    on bills.customer_id = ours.customer_id and bills.month = ours.date and lines.line_item = ours.line_item
 where not bills.is_preliminary

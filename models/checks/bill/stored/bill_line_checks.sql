@@ -22,6 +22,7 @@ with lines as (
         covered.arithmetic as covered_arithmetic,
         covered.only_summed,
         covered.misfits,
+        doubted.doubts,
         later.* exclude (customer_id, month, line_item),
         len(support.downloads) > 0 or coalesce(support.doubt, support.bill_doubt) is not null as lacks_proof
     from {{ ref('bill_line_support') }} as support
@@ -39,6 +40,8 @@ with lines as (
             and support.month = covered.month
             and support.line_item = covered.line_item
             and support.source_month is not distinct from covered.source_month
+    left join {{ ref('bill_line_doubts') }} as doubted
+        on {{ same('customer_id, month, line_item', 'support', 'doubted') }} and support.source_month is null
     left join {{ ref('bill_line_adjustments') }} as later
         on
             support.customer_id = later.customer_id
@@ -57,7 +60,11 @@ figures as (
             when bill_doubt is not null then null
             when (is_repriced or kind = 'month_to_date') and lacks_proof then null
             when is_repriced or has_every_day or restated_by is not null then our_sum
-        end as ours,
+        end as comparable_sum,
+        -- While an input is in doubt, our own figure may agree with the bill, but proves nothing against it.
+        doubts is not null
+        and ((comparable_sum is not null and not is_ours) or differing_rows > 0) is true as is_in_doubt,
+        case when not is_in_doubt then comparable_sum end as ours,
         coalesce(is_supported or not lacks_proof, false) and supported is not null as has_proof
     from lines
 ),
@@ -66,10 +73,12 @@ as_billed as (
     select
         *,
         case
-            when not has_proof and ours is null then 'unchecked'
+            when not has_proof and comparable_sum is null then 'unchecked'
             when has_proof and not is_supported and is_later then 'restated'
             when (has_proof and not is_supported) or (ours is not null and not is_ours) then 'differs'
-            when findings > 0 and (has_proof or doubt is null) then 'differs'
+            when case when is_in_doubt then wrong_rows else findings end > 0 and (has_proof or doubt is null)
+                then 'differs'
+            when is_in_doubt then 'doubtful'
             when ours is not null and not is_repriced and restated_by is null then 'recalculated'
             when misfits is not null then 'doubtful'
             when ours is not null and is_repriced then 'repriced'
@@ -80,6 +89,7 @@ as_billed as (
             when status_as_billed in ('unchecked', 'doubtful') then null
             when status_as_billed = 'restated' then {{ owed_by_account('billed - supported', 'line_item') }}
             when ours is not null then {{ owed_by_account('billed - ours', 'line_item') }}
+            when not has_proof then excess
             else {{ owed_by_account('billed - supported', 'line_item') }} + excess
         end::decimal(22, 2) as overbilled_as_billed
     from figures
@@ -104,7 +114,7 @@ reasons as (
     select
         *,
         case when not has_proof and status in ('unchecked', 'differs') then downloads else [] end as to_download,
-        case when ours is null then inputs else [] end as to_load,
+        case when comparable_sum is null then inputs else [] end as to_load,
         nullif(concat_ws(
             ' ',
             case
@@ -132,11 +142,15 @@ reasons as (
                 else 'Our figure is ' || ours::decimal(22, 2) || '.'
             end,
             case
-                when status = 'differs' and not is_ours and ours is not null and source_month is null
-                    then {{ provisional_note('statuses', 'statuses.month', 'last_day(statuses.month)') }}
+                when is_in_doubt and status not in ('unchecked', 'settled')
+                    then concat(
+                        'The bill has ' || billed::decimal(22, 2) || ', and our figure is '
+                        || comparable_sum::decimal(22, 2) || '. ',
+                        'Ours may be wrong, so nothing is claimed by it. ', doubts
+                    )
             end,
             case
-                when status = 'doubtful'
+                when status = 'doubtful' and not is_in_doubt
                     then
                         misfits || ' Either PJM or that rule is wrong. Hold it against PJM''s format document, and '
                         || 'load it in `rules` to confirm it, or load the right one.'
@@ -162,8 +176,8 @@ reasons as (
             case when not has_proof then doubt end,
             case when status = 'unchecked' and not lacks_proof then 'No statement supports this line.' end,
             case
-                when ours is null and our_sum is not null and not is_repriced and not has_every_day
-                    then 'Our inputs cover only some of the days.'
+                when comparable_sum is null and our_sum is not null and not is_repriced and not has_every_day
+                    then 'Our inputs cover only some of the days. A row of 0 says that a day had nothing.'
             end,
             case
                 when adjusted is null
@@ -206,9 +220,11 @@ select
     end::decimal(22, 2) as only_summed,
     status in ('differs', 'restated', 'doubtful') as needs_attention,
     differed,
+    is_in_doubt,
+    greatest(amounts, our_amounts) as rounded_amounts,
     overbilled_as_billed,
-    billed = 0 and coalesce(supported, 0) = 0 and coalesce(ours, 0) = 0 and findings = 0 and expected_adjustment is null
-        as is_empty,
+    billed = 0 and coalesce(supported, 0) = 0 and coalesce(comparable_sum, 0) = 0 and findings = 0
+    and expected_adjustment is null as is_empty,
     has_proof,
     has_proof and not is_supported as is_disproved,
     reason,

@@ -12,7 +12,7 @@ select
     case
         when lines.needs_attention and deadlines.deadline - current_date between 0 and 89 then deadlines.deadline
     end as near_deadline
-from {{ ref('bill_line_checks') }} as lines
+from {{ ref('bill_line_outcomes') }} as lines
 inner join {{ ref('bill_statuses') }} as statuses on lines.status = statuses.status
 left join {{ ref('claim_deadlines') }} as deadlines
     on lines.customer_id = deadlines.customer_id and lines.month = deadlines.month

@@ -1,6 +1,6 @@
 -- One row per thing to download or load, so that more lines in scope can be checked, and per deadline that is near.
 with lines as (
-    select * from {{ ref('bill_line_checks') }}
+    select * from {{ ref('bill_line_outcomes') }}
     where not is_empty and {{ is_chosen(day='month') }}
 ),
 

@@ -8,7 +8,7 @@ with sums as (
         sum(only_summed)::decimal(22, 2) as only_summed,
         -- The rounding cents of lines that agree are not owed.
         coalesce(sum(case when needs_attention then overbilled end), 0)::decimal(22, 2) as overbilled
-    from {{ ref('bill_line_checks') }}
+    from {{ ref('bill_line_outcomes') }}
     where not is_empty and {{ is_chosen(day='month') }}
     group by status
 )

@@ -68,7 +68,7 @@ select
     {{ cents(owed_by_account('billed', 'line_item')) }} as pjm,
     {{ cents('claim') }} as overbilled,
     case when abs(adjusted) > {{ tolerance() }} then {{ cents('adjusted') }} end as adjusted,
-    (status = 'unchecked')::bigint as unfigured,
+    (status = 'unchecked' or is_in_doubt)::bigint as unfigured,
     case
         when is_disproved then 'The bill has ' || billed || ', and PJM''s statements add up to ' || supported || '.'
         when claim <> 0 then 'The bill has ' || billed || ', and our figure is ' || ours || '.'

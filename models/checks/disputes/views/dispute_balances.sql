@@ -9,7 +9,7 @@ today as (
         disputes.event_id,
         amounts.*
     from disputes
-    inner join {{ ref('disputable_amounts') }} as amounts
+    inner join {{ ref('claimable_amounts') }} as amounts
         on
             disputes.customer_id = amounts.customer_id
             and disputes.line_item = amounts.line_item

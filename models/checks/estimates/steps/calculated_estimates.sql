@@ -47,7 +47,7 @@ remedies as (
         arg_min(problem, (date, problem)) as first_problem,
         string_agg(distinct remedy, '; ' order by remedy) as remedies
     from {{ ref('gap_hours') }}
-    where severity = 'error' and code <> 'no_rt_quantity'
+    where severity = 'error' and code not in ('no_rt_quantity', 'missing_intervals')
     group by customer_id, month, report
 )
 

@@ -1,9 +1,17 @@
--- One row per account and day with final loads. load_sum is twelve times the MWh, and empty if an hour lacks its load.
+-- One row per account and day with final loads. load_sum is twelve times the MWh, and empty unless the day is whole.
+with node_hours as (
+    select
+        *,
+        {{ month_nodes() }}
+    from {{ ref('final_load_hours') }}
+    where {{ in_scope('date') }}
+)
+
 select
     {{ month_of('date') }} as month,
     customer_id,
     date,
-    {{ strict_sum('final_mw_sum') }}::decimal(22, 6) as load_sum
-from {{ ref('final_load_hours') }}
-where {{ in_scope('date') }}
-group by customer_id, date
+    billing_month,
+    case when {{ is_whole_day('final_mw_sum') }} then sum(final_mw_sum) end::decimal(22, 6) as load_sum
+from node_hours
+group by customer_id, date, billing_month

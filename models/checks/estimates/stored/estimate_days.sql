@@ -5,7 +5,7 @@ with months as (
     select
         month,
         customer_id,
-        coalesce(max(case when input in ('positions', 'deals') then date end), max(date)) as latest_day,
+        coalesce(max(case when input = 'positions' then date end), max(date)) as latest_day,
         true as has_inputs
     from {{ ref('activity_days') }}
     group by month, customer_id

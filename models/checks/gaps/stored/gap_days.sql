@@ -2,11 +2,12 @@
 -- Consecutive hours share a run: the hour less its rank is the same for all of them.
 with ranked as (
     select
-        *,
+        * exclude (doubted_input, doubted_market),
         hour_start - to_hours(row_number() over (
             partition by report, date, customer_id, problem, remedy order by hour_start
         )) as run
     from {{ ref('gap_hours') }}
+    where {{ in_scope('date') }}
 ),
 
 runs as (

@@ -26,14 +26,6 @@ with prints as (
 
     select
         date,
-        true as calls_for_checks,
-        hash(customer_id) as print
-    from {{ ref('days_of_deals_alone') }}
-
-    union all by name
-
-    select
-        date,
         hash(pnode_id) as print
     from {{ ref('provisional_prices') }}
 

@@ -18,7 +18,7 @@ amounts as (
         pairs.*,
         billed.* exclude (title),
         list_contains(statements.column_numbers, billed.number) as is_covered,
-        list_concat(own.inputs, common.inputs) as inputs
+        list_concat(own.inputs, common.inputs) as at_hand
     from {{ ref('reconciliation_pairs') }} as pairs
     inner join {{ ref('billed_columns') }} as billed on pairs.title = billed.title
     left join {{ source('store', 'statements') }} as statements on pairs.statement_id = statements.statement_id
@@ -31,6 +31,8 @@ select
     customer_id,
     customer_code,
     date,
+    date as last_date,
+    hour_start,
     {{ month_of('date') }} as month,
     key,
     number as column_number,
@@ -45,7 +47,9 @@ select
     pjm_numbers[place]::decimal(33, 13) as pjm,
     our_numbers[place]::decimal(33, 13) as ours,
     hint,
-    nullif(array_to_string(list_filter(needs, lambda need: list_contains(inputs, need) is not true), ' and '), '')
+    needs as inputs,
+    case when line_item in (1200, 1210, 1220) then 'DA' end as market,
+    nullif(array_to_string(list_filter(needs, lambda need: list_contains(at_hand, need) is not true), ' and '), '')
         as missing_inputs,
     list_transform(operands, lambda operand: {
         'number': operand.number,

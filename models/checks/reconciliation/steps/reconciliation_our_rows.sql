@@ -17,6 +17,7 @@ with closed_versions as (
         customer_id,
         customer_code,
         date,
+        {{ 'interval_start_utc' if report.is_hourly else 'null::timestamp' }} as hour_start,
         concat_ws('/', {{ (report_key(report)[2:] + ['null']) | join(', ') }}) as key,
         [
             {% for column in report.columns %}

@@ -46,6 +46,7 @@ select
     customer_id,
     coalesce(max(case when line is null then customer_code end), max(customer_code)) as customer_code,
     date,
+    max(hour_start) as hour_start,
     coalesce(max(case when line is null then key end), max(key)) as key,
     statement_id,
     day_id,

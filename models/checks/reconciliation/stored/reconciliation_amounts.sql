@@ -1,5 +1,6 @@
 -- One row per amount that we calculate or reprice, and statement that is compared or was billed.
 -- The outcome is NULL where no statement covers our row.
+{% set span = 'customer_id, month, line_item, inputs, date, last_date' %}
 
 with amounts as (
     select
@@ -42,8 +43,46 @@ outcomes as (
             when pjm is null then 'only_ours'
             when abs(difference) <= {{ tolerance() }} or is_explained then 'rounding'
             else 'differs'
-        end as outcome
+        end as outcome,
+        outcome in ('differs', 'only_pjm', 'only_ours') as is_found
     from counted
+),
+
+doubted as (
+    select
+        amounts.*,
+        bool_or(doubts.is_hole) as is_in_hole,
+        arg_min(doubts.problem || ': ' || doubts.remedy || '.', (not doubts.is_hole, doubts.problem, doubts.remedy))
+            as doubt
+    from (
+        select distinct {{ span }}, hour_start, market from outcomes  -- noqa: LT09
+        where is_found
+    ) as amounts
+    inner join {{ ref('input_doubts') }} as doubts
+        on
+            {{ is_doubted_by('doubts', 'amounts') }}
+            and doubts.date between amounts.date and amounts.last_date
+            and coalesce(amounts.hour_start = doubts.hour_start, true)
+    group by all
+),
+
+-- In a hole of our own rows, a difference says nothing of PJM. The bill still shows what ours_counted add up to.
+judged as (
+    select
+        outcomes.* exclude (is_found) replace (
+            {% for column in ['ours', 'difference', 'overbilled'] %}
+                case when doubted.is_in_hole is not true then outcomes.{{ column }} end as {{ column }},
+            {% endfor %}
+            case when doubted.is_in_hole then 'not_calculated' else outcomes.outcome end as outcome
+        ),
+        doubted.doubt
+    from outcomes
+    left join doubted
+        on
+            {{ same(span, 'outcomes', 'doubted') }}
+            and outcomes.hour_start is not distinct from doubted.hour_start
+            and outcomes.market is not distinct from doubted.market
+            and outcomes.is_found
 ),
 
 causes as (
@@ -52,15 +91,13 @@ causes as (
         case
             when outcome = 'differs'
                 then nullif(array_to_string(list_transform(disputed, lambda operand: operand.number), ' '), '')
-        end as cause,
-        case when outcome = 'differs' then {{ provisional_note('outcomes', 'outcomes.date', 'outcomes.date') }} end
-            as price_note
-    from outcomes
+        end as cause
+    from judged
 )
 
 select
-    * exclude (hint, is_unloaded, disputed, price_note),
-    case
+    * exclude (hint, is_unloaded, disputed, last_date, hour_start, doubt),
+    nullif(concat_ws(' But ours may be wrong. ', case
         when cause is not null
             then concat_ws(
                 '; ',
@@ -76,10 +113,10 @@ select
         when outcome = 'differs' then hint
         when outcome = 'only_pjm' then 'PJM bills a row that our inputs do not give.'
         when outcome = 'only_ours' then 'Our inputs give a row that PJM''s statement lacks.'
-        when outcome = 'not_calculated'
+        when outcome = 'not_calculated' and doubt is null
             then coalesce(
                 'Load ' || missing_inputs || ' for this account and day.',
                 'An input is missing on our side: see the gaps.'
             )
-    end || coalesce('. ' || price_note, '') as detail
+    end, doubt), '') as detail
 from causes

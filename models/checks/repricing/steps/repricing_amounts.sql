@@ -17,6 +17,8 @@ select
     days.customer_id,
     days.customer_code,
     days.date,
+    case when repriced.is_monthly then last_day(days.date) else days.date end as last_date,
+    stored.hour_start,
     days.bill_month as month,
     coalesce(list_aggregate(list_select(stored.texts, keys.places), 'string_agg', '/'), '') as key,
     amounts.column_number,
@@ -35,6 +37,12 @@ select
         when repriced.has_read_quantity then 'Our quantity is msrs''s reading of PJM''s rules.'
     end as hint,
     list_aggregate(list_sort(repriced.unloaded), 'string_agg', ' and ') as missing_inputs,
+    repriced.inputs,
+    case list_distinct(list_transform(repriced.quantities, lambda quantity: split_part(quantity, '_', 1)))
+        when ['da'] then 'DA'
+        when ['rt'] then 'RT'
+        when ['reconciled'] then 'RT'
+    end as market,
     repriced.operands,
     repriced.is_explained
 from {{ ref('repricing_results') }} as repriced

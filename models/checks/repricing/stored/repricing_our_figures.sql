@@ -77,6 +77,16 @@ by_hour as (
     group by areas.customer_id, areas.hour_start, areas.quantity, areas.area
 ),
 
+input_days as (
+    select
+        customer_id,
+        date,
+        list(input) as inputs
+    from {{ ref('input_days') }}
+    where is_activity and {{ in_sources_of_scope('date') }}
+    group by customer_id, date
+),
+
 sums as (
     select
         wanted.day_id,
@@ -93,6 +103,8 @@ sums as (
             else by_hour.times_24
         end") }} as times_24,
         bool_or(wanted.quantity = 'peak_load' and by_day.date is null) as lacks_a_day,
+        bool_or(wanted.grain = 'month' and list_has_any(wanted.inputs, input_days.inputs) is not true)
+            as is_of_some_days,
         bool_or(unplaced.times_24 <> 0) as lacks_nodes_only
     from wanted
     left join by_day
@@ -113,6 +125,7 @@ sums as (
             and wanted.hour_start = by_hour.hour_start
             and wanted.quantity = by_hour.quantity
             and wanted.area = by_hour.area
+    left join input_days on wanted.customer_id = input_days.customer_id and wanted.date::date = input_days.date
     group by wanted.day_id, wanted.line, wanted.place
 ),
 
@@ -121,9 +134,12 @@ figures as (
         cells.* replace (case when sums.lacks_nodes_only then ['nodes'] else cells.inputs end as inputs),
         sums.is_own,
         sums.is_reading,
+        {{ as_printed }} - cells.taken_off as own_figure,
         case
             when not sums.is_own then case when cells.printed = 0 then sums.times_24 end::decimal(38, 13)
-            when not sums.lacks_a_day then {{ as_printed }} - cells.taken_off
+            when sums.lacks_a_day then null
+            -- A month's sum over some of its days can agree with PJM's, but not prove it wrong.
+            when not sums.is_of_some_days or own_figure = cells.printed then own_figure
         end as ours
     from cells
     inner join sums on cells.day_id = sums.day_id and cells.line = sums.line and cells.place = sums.place
@@ -131,7 +147,7 @@ figures as (
 
 -- A quantity that is a reading must give most of PJM's figures, like a rule.
 select
-    * replace (
+    * exclude (own_figure) replace (
         case
             when
                 not is_reading

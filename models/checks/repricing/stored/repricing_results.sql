@@ -38,6 +38,9 @@ reached as (
         bool_or(cells.is_own) as is_own,
         bool_or(cells.is_reading) as has_read_quantity,
         bool_and(cells.ours = cells.printed) as has_same_quantities,
+        list_sort(list_distinct(flatten(list(cells.inputs)))) as inputs,
+        list_distinct(flatten(list(cells.quantities))) as quantities,
+        bool_or(cells.grain = 'month') as is_monthly,
         list_sort(list_distinct(flatten(list(cells.inputs) filter (cells.ours is null)))) as unloaded,
         list({
             'number': cells.column_number, 'name': cells.column_name, 'pjm': cells.printed::decimal(33, 13),

@@ -111,5 +111,6 @@ def summarize_bill(database: Database, scope: Scope, *, everything: bool = False
 
 def _lines(checked: CheckedBill, everything: bool) -> list[Record]:
     return checked.lines(
-        everything=everything, columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary, meaning, is_disproved"
+        everything=everything,
+        columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary, meaning, is_disproved, is_in_doubt",
     ).records

@@ -1,0 +1,13 @@
+-- The rows of bill_line_checks, with those settled that a load reconciliation evens out.
+select
+    lines.* replace (
+        case when offsets.detail is null then lines.status else 'settled' end as status,
+        case when offsets.detail is null then lines.overbilled else 0 end::decimal(22, 2) as overbilled,
+        case when offsets.detail is null then lines.only_summed end as only_summed,
+        lines.needs_attention and offsets.detail is null as needs_attention,
+        coalesce(offsets.detail, lines.detail) as detail,
+        coalesce(offsets.detail, lines.reason) as reason
+    )
+from {{ ref('bill_line_checks') }} as lines
+left join {{ ref('bill_offsets') }} as offsets
+    on {{ same('customer_id, month, line_item', 'lines', 'offsets') }} and lines.source_month is null
