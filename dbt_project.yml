@@ -15,7 +15,7 @@ on-run-end:
 
 vars:
   # The same as __version__ in scripts/msrs/__init__.py.
-  msrs_release: 0.3.0
+  msrs_release: 0.4.0
   # dbt cannot see the YAML while it parses, so the models that span all reports take their dependencies from here.
   reports:
     - nits_charge_summary

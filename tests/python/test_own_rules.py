@@ -120,10 +120,21 @@ def test_any_text_is_a_rule_or_is_refused_with_its_line(msrs):
         ("New,1399.01,[1399.02],,\nNew,1399.02,[1399.01] * 2,,", "circle"),
         (f"New,1399.01,{'(' * 31}[1399.11]{')' * 31},,", "30"),
         ("CongCh,1210.01,[1210.11],,", "in full"),
+        ("New,1399.01,Loss Factor x Load (1399.11) x Rate (1399.12),,", "write this column as [1399.11]"),
     ],
 )
 def test_refused(msrs, rules, cause):
     assert cause in refusal(msrs, f"{RULES}{rules}\n")
+
+
+def test_a_name_may_hold_a_word_of_arithmetic_only_if_the_statement_has_that_name(msrs):
+    columns = ["4000.01", "4000.02", "4000.04", "1399.11 Load plus Exports (MWh)", "1399.01 Charge ($)", "4000.07"]
+    msrs("load", msrs.write("pjm.csv", any_statement("New", columns, [f"1,ACME,04/01/2024,5.000,10.00,{FIRST_BILL}"])))
+    names = ["Half of Load plus Exports", "Load plus Exports (less Imports)", "Cost/Load", "Load TIMES Factor"]
+    rows = "".join(f"New,1399.01,{name} (1399.11) * 2,,2024-04-0{day}\n" for day, name in enumerate(names, 1))
+    assert re.findall(r"line (\d), formula", refusal(msrs, RULES + rows)) == ["2", "3", "4", "5"]
+    msrs("load", msrs.write("right.csv", f"{RULES}New,1399.01,load  plus exports (MW per hour) (1399.11) x 2,,\n"))
+    assert msrs.checked("select outcome from checks.arithmetic") == [("right",)]
 
 
 def test_a_misfit_is_doubtful_until_a_rule_settles_it(msrs):
