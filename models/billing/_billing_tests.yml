@@ -107,3 +107,109 @@ unit_tests:
         month,line_item,before,after,change
         2024-01,1101,4.00,0.00,-4.00
         2024-01,1200,4.00,,
+
+  - name: unknown_deviations_of_no_zone_empty_every_zone_of_their_day
+    description: Load that is not known has its zone, and empties only that one. The second day's deviations are known.
+    model: quantities
+    given:
+      - {input: ref('stg_accounts'), rows: [{customer_id: 1, customer_code: Acme}]}
+      - input: ref('quantity_parts')
+        format: csv
+        rows: |
+          customer_id,date,quantity,zone,times_24,is_reading
+          1,2024-05-01,deviations,PECO,48.000000,true
+          1,2024-05-01,deviations,,,true
+          1,2024-05-02,deviations,PECO,16.000000,true
+          1,2024-05-01,rt_load,PECO,24.000000,false
+          1,2024-05-01,rt_load,PECO,12.000000,false
+          1,2024-05-01,rt_load,DOM,24.000000,false
+          1,2024-05-01,rt_load,DOM,,false
+    expect:
+      format: csv
+      rows: |
+        date,quantity,zone,value
+        2024-05-01,deviations,PECO,
+        2024-05-01,deviations,,
+        2024-05-02,deviations,PECO,0.666667
+        2024-05-01,rt_load,PECO,1.500000
+        2024-05-01,rt_load,DOM,
+
+  - name: daily_series_lacks_days_between_its_rows_and_billed_days_that_others_reach
+    description: >
+      Account 1 is billed through 3 May, so PECO need not reach the 4th, and DOM's row of June opens no hole in May.
+      ATSI is given whole on the 2nd, which covers its areas. Account 2 has no bill, so only its holes count.
+    model: daily_series_holes
+    given:
+      - {input: ref('billed_periods'), rows: [{customer_id: 1, month: 2024-05-01, last_day: 2024-05-03}]}
+      - input: ref('stg_peak_loads')
+        format: csv
+        rows: |
+          customer_id,date,zone,area
+          1,2024-05-01,DOM,
+          1,2024-05-03,DOM,
+          1,2024-05-04,DOM,
+          1,2024-06-02,DOM,
+          1,2024-05-01,PECO,
+          1,2024-05-02,PECO,
+          1,2024-05-01,ATSI,CEI
+          1,2024-05-02,ATSI,
+          1,2024-05-03,ATSI,CEI
+          1,2024-05-03,ATSI,OE
+          2,2024-05-01,PECO,
+          2,2024-05-02,DOM,
+      - input: ref('stg_capacity_obligations')
+        rows: [{customer_id: 2, date: 2024-05-01, zone: DOM}, {customer_id: 2, date: 2024-05-03, zone: DOM}]
+      - input: ref('stg_capacity_awards')
+        format: csv
+        rows: |
+          customer_id,date,resource_id,auction
+          2,2024-05-01,7,BRA
+          2,2024-05-02,7,IA1
+          2,2024-05-03,7,BRA
+      - input: ref('stg_transmission_owners')
+        rows: [{customer_id: 2, date: 2024-05-01, zone: PSEG}, {customer_id: 2, date: 2024-05-03, zone: PSEG}]
+    expect:
+      format: csv
+      rows: |
+        input,customer_id,date,zone,series,is_between
+        peak_loads,1,2024-05-02,DOM,peak load for zone DOM,true
+        peak_loads,1,2024-05-03,PECO,peak load for zone PECO,false
+        peak_loads,1,2024-05-01,ATSI,"peak load for zone ATSI, area OE",false
+        capacity_obligations,2,2024-05-02,DOM,obligation for zone DOM,true
+        capacity_awards,2,2024-05-02,,award for resource 7 in auction BRA,true
+        transmission_owners,2,2024-05-02,PSEG,revenue share for zone PSEG,true
+
+  - name: lacking_day_doubts_its_input_and_an_owners_total_that_was_summed_from_it
+    description: >
+      Owner 2's total of DOM is a sum of peak loads. Owner 3's was given, 4 has none, and 5 is of another day. An
+      obligation is in no total.
+    model: daily_series_gaps
+    given:
+      - {input: ref('stg_accounts'), rows: [{customer_id: 1, customer_code: Acme}]}
+      - input: ref('daily_series_holes')
+        format: csv
+        rows: |
+          input,customer_id,date,zone,series,is_between
+          peak_loads,1,2024-05-02,DOM,peak load for zone DOM,true
+          peak_loads,1,2024-05-02,PECO,peak load,false
+          capacity_obligations,1,2024-05-02,DOM,obligation,true
+          capacity_awards,1,2024-05-02,,award,false
+          transmission_owners,1,2024-05-02,DOM,share,true
+      - input: ref('owner_shares')
+        format: csv
+        rows: |
+          customer_id,date,zone,is_total_given,total_charge
+          2,2024-05-02,DOM,false,1.00
+          3,2024-05-02,DOM,true,1.00
+          4,2024-05-02,DOM,false,
+          5,2024-05-03,DOM,false,1.00
+    expect:
+      format: csv
+      rows: |
+        code,topic,customer_id,problem,doubted_input
+        peak_load_hole,peak_loads,1,"No peak load for zone DOM, between days that have one",peak_loads
+        series_stops,peak_loads,1,"No peak load, though the account has others",peak_loads
+        series_hole,LocRelCh,1,"No obligation, between days that have one",capacity_obligations
+        series_stops,RPMAucCr,1,"No award, though the account has others",capacity_awards
+        series_hole,network_credits,1,"No share, between days that have one",transmission_owners
+        peak_load_hole,network_credits,2,The total of zone DOM lacks a peak load of Acme,transmission_owners

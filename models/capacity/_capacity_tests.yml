@@ -104,16 +104,19 @@ unit_tests:
         GEN,PECO,OTHER,2.000000,,
 
   - name: capacity_gaps_name_what_is_left_out
+    description: A transaction that is left out casts doubt on our figures. A format that has ended does not.
     model: capacity_gaps
     given: [*trades, *deficiencies]
     expect:
-      format: csv
-      rows: |
-        severity,code,customer_id,problem
-        warning,after_format_end,1,"The deficiency in zone PECO is left out, since this format ends on 2015-07-31"
-        warning,transaction_without_account,,Capacity transaction 6 names none of your accounts
-        warning,negative_amount,1,"Capacity transaction 5 is left out, since its amount is negative"
-        warning,negative_amount,2,"Capacity transaction 5 is left out, since its amount is negative"
+      rows:
+        - {severity: warning, code: after_format_end, customer_id: 1, doubted_input: null,
+           problem: "The deficiency in zone PECO is left out, since this format ends on 2015-07-31"}
+        - {severity: warning, code: transaction_without_account, customer_id: null,
+           doubted_input: capacity_transactions, problem: Capacity transaction 6 names none of your accounts}
+        - &negative
+          {severity: warning, code: negative_amount, customer_id: 1, doubted_input: capacity_transactions,
+           problem: "Capacity transaction 5 is left out, since its amount is negative"}
+        - {<<: *negative, customer_id: 2}
 
   - name: capacity_charge_is_empty_without_a_price_unless_the_obligation_is_0
     description: 1.5 × 10.03 is 15.045. The price of another day does not count.

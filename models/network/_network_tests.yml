@@ -233,16 +233,16 @@ unit_tests:
           1,2024-06-01,ATSI,OE,1.000000
           1,2024-06-02,ATSI,OE,1.000000
           1,2024-05-01,DOM,,1.000000
-          1,2024-05-03,DOM,,1.000000
-          1,2024-05-04,DOM,,1.000000
     expect:
-      format: csv
-      rows: |
-        severity,code,date,customer_id,problem
-        error,no_network_rate,2024-05-01,2,No network rate for zone DOM
-        error,no_zone_total,2024-05-01,2,No total network service charge for zone DOM
-        error,no_peak_load,2024-05-01,2,No peak load for the exempt owner of zone PSEG
-        warning,shares_above_one,2024-05-01,,The revenue shares of zone DOM add up to 1.000001001
-        warning,no_low_voltage_rate,2024-05-01,1,"No low voltage rate for ATSI area OE, so it is not charged"
-        warning,no_low_voltage_rate,2024-06-02,1,"No low voltage rate for ATSI area OE, so it is not charged"
-        warning,peak_load_hole,2024-05-02,1,"No peak load for zone DOM, between days that have one"
+      rows:
+        - &error
+          {severity: error, code: no_network_rate, date: 2024-05-01, customer_id: 2, doubted_input: null,
+           problem: No network rate for zone DOM}
+        - {<<: *error, code: no_zone_total, problem: No total network service charge for zone DOM}
+        - {<<: *error, code: no_peak_load, problem: No peak load for the exempt owner of zone PSEG}
+        - {severity: warning, code: shares_above_one, date: 2024-05-01, customer_id: null,
+           doubted_input: transmission_owners, problem: The revenue shares of zone DOM add up to 1.000001001}
+        - &no_rate
+          {severity: warning, code: no_low_voltage_rate, date: 2024-05-01, customer_id: 1,
+           doubted_input: low_voltage_rates, problem: "No low voltage rate for ATSI area OE, so it is not charged"}
+        - {<<: *no_rate, date: 2024-06-02}

@@ -125,7 +125,7 @@ unit_tests:
               date '2024-05-01' as date,
               timestamp '2024-05-01 04:00' + to_hours((pnode_id = 14)::integer) as hour_start,
               case when kind in ('sink', 'source') then 'T' || pnode_id end as transaction_id,
-              kind in ('increment', 'decrement') as is_virtual, false as is_deal,
+              kind in ('increment', 'decrement') as is_virtual, pnode_id = 15 as is_deal,
               mw * 30 as energy_cost, mw * 2 as congestion_cost, mw as loss_cost,
               unnest(range(copies)),
               *
@@ -133,7 +133,7 @@ unit_tests:
               -- An hourly row, and five-minute rows that take its place.
               (1, 'demand', 'DA', 60, 10, 1), (1, 'demand', 'RT', 60, 12, 1),
               (2, 'demand', 'DA', 60, 10, 1), (2, 'demand', 'RT', 60, 99, 1), (2, 'demand', 'RT', 5, 10, 12),
-              -- Deviations that cancel, an absent interval, and a kind that is metered at other nodes only.
+              -- Deviations that cancel, an absent interval, and a node that lacks the meter data that others have.
               (3, 'demand', 'DA', 60, 10, 1), (3, 'demand', 'RT', 5, 9, 6), (3, 'demand', 'RT', 5, 11, 6),
               (4, 'demand', 'DA', 60, 10, 1), (4, 'demand', 'RT', 5, 10, 11),
               (5, 'demand', 'DA', 60, 10, 1),
@@ -148,7 +148,9 @@ unit_tests:
               -- An RT row of 0 says zero, but not for another transaction, account (13) or hour (14).
               (11, 'sink', 'DA', 60, 2, 1), (11, 'sink', 'RT', 60, 0, 1),
               (12, 'sink', 'DA', 60, 2, 1), (12, 'source', 'DA', 60, 2, 1),
-              (13, 'demand', 'DA', 60, 1, 1), (14, 'demand', 'DA', 60, 1, 1)
+              (13, 'demand', 'DA', 60, 1, 1), (14, 'demand', 'DA', 60, 1, 1),
+              -- A deal awaits no meter data.
+              (15, 'purchase', 'DA', 60, 1, 1)
           ) as quantities (pnode_id, kind, market, interval_minutes, mw, copies)
     expect:
       format: csv
@@ -158,7 +160,7 @@ unit_tests:
         2,demand,true,10.000000,120.000000,12,240,false,false
         3,demand,true,10.000000,120.000000,12,240,true,false
         4,demand,true,10.000000,110.000000,11,220,true,true
-        5,demand,true,10.000000,0.000000,0,,true,false
+        5,demand,true,10.000000,0.000000,0,,true,true
         6,generation,false,0.000000,0.000000,0,,false,true
         6,increment,false,5.000000,0.000000,0,,true,false
         6,decrement,true,5.000000,0.000000,0,,true,false
@@ -172,6 +174,7 @@ unit_tests:
         12,source,false,2.000000,0.000000,0,,true,true
         13,demand,true,1.000000,0.000000,0,,true,true
         14,demand,true,1.000000,0.000000,0,,true,true
+        15,purchase,false,1.000000,0.000000,0,,true,false
 
   - name: deviation_takes_the_finest_price_that_is_complete
     description: Node 1 has an hourly price of 3, node 2 also five-minute prices that average 4, and node 3 has none.
@@ -361,157 +364,3 @@ unit_tests:
       rows:
         - {hour_start: "2024-05-01 04:00:00", transaction_id: A, buyer: Acme, seller: OTHER, source_pnode_name: FROM,
            sink_pnode_name: TO, nerc_tag: TAG}
-
-  - name: energy_gaps_ask_only_for_what_an_amount_needs
-    description: Energy and losses are fully priced, so only congestion can be missing.
-    model: energy_gaps
-    given:
-      - input: ref('priced_quantities')
-        format: sql
-        rows: |
-          select
-              1 as customer_id, date '2024-05-01' as date, timestamp '2024-05-01 04:00' as hour_start,
-              'demand' as kind, *, pnode_id = 9 as lacks_readings,
-              hourly_congestion_price * 12 as rt_congestion_price_sum,
-              1 as da_energy_price, 1 as hourly_energy_price, 12 as rt_energy_price_sum,
-              1 as da_loss_price, 1 as hourly_loss_price, 12 as rt_loss_price_sum,
-              true as has_five_minute_energy_prices, true as has_five_minute_loss_prices,
-              false as has_five_minute_congestion_prices
-          from (values
-              -- Nothing is missing: a quantity of 0, and an hourly deviation at an hourly price.
-              (1, null, 0, false, false, 12, null, null),
-              (2, null, 5, true, false, 0, 1, 1),
-              (3, null, -5, false, false, 0, null, null),
-              (4, null, 0, true, false, 12, null, null),
-              (5, null, 5, true, true, 0, 1, null),
-              (6, 'T', 5, true, true, 0, 1, 1),
-              (7, null, 5, true, false, 11, 1, 1),
-              (8, 'T', 0, false, false, 1, 1, 1),
-              (9, null, 0, false, true, 11, 1, 1)
-          ) as quantities (
-              pnode_id, transaction_id, da_mw, deviates, is_unmetered, five_minute_rows,
-              da_congestion_price, hourly_congestion_price
-          )
-    expect:
-      format: csv
-      rows: |
-        severity,code,topic,problem
-        error,no_price,position_congestion,No DA congestion price for node 3
-        error,no_price,position_congestion,No RT congestion price for node 4
-        error,no_rt_quantity,position_quantities,No RT quantity for demand
-        error,no_rt_quantity,transaction_quantities,No RT quantity for transaction T
-        error,missing_intervals,position_quantities,Some five-minute rows are absent (missing_intervals) for demand at node 9
-        warning,missing_intervals,position_quantities,Absent five-minute rows count as 0 for demand at node 7
-        warning,hourly_price,position_congestion,Five-minute quantities took the hourly congestion price of node 7
-        warning,missing_intervals,transaction_quantities,Absent five-minute rows count as 0 for transaction T
-
-  - name: position_day_has_one_bit_for_each_physical_hour
-    description: 04:00 UTC is bit 4, and 03:00 on the next day is bit 27.
-    model: position_days
-    given:
-      - input: ref('stg_positions')
-        format: csv
-        rows: |
-          date,interval_start_utc,kind,is_virtual
-          2024-05-01,2024-05-01 04:05:00,demand,false
-          2024-05-01,2024-05-01 04:55:00,demand,false
-          2024-05-01,2024-05-02 03:55:00,demand,false
-          2024-05-01,2024-05-01 05:00:00,decrement,true
-    expect:
-      rows:
-        - {kind: demand, hours_present: 134217744, first_hour: "2024-05-01 04:00:00", last_hour: "2024-05-02 03:00:00"}
-
-  - name: holes_are_found_in_demand_and_generation_within_a_month
-    description: 80 is the hours 04:00 and 06:00 UTC, and 112 has 05:00 too. A sale may come and go.
-    model: position_series_gaps
-    given:
-      - input: ref('position_days')
-        format: csv
-        rows: |
-          customer_id,date,market,pnode_id,kind,hours_present,first_hour,last_hour
-          1,2024-05-01,DA,1,demand,80,2024-05-01 04:00:00,2024-05-01 06:00:00
-          1,2024-05-01,RT,1,demand,112,2024-05-01 04:00:00,2024-05-01 06:00:00
-          1,2024-05-01,DA,2,demand,16,2024-05-01 04:00:00,2024-05-01 04:00:00
-          1,2024-05-01,DA,3,sale,80,2024-05-01 04:00:00,2024-05-01 06:00:00
-          1,2024-05-01,RT,4,generation,67108864,2024-05-02 02:00:00,2024-05-02 02:00:00
-          1,2024-05-02,RT,4,generation,32,2024-05-02 05:00:00,2024-05-02 05:00:00
-          1,2024-06-01,RT,4,generation,16,2024-06-01 04:00:00,2024-06-01 04:00:00
-    expect:
-      format: csv
-      rows: |
-        severity,code,date,hour_start,problem
-        warning,node_without_rt,2024-05-01,,"Node 2 has DA demand and no RT row all day, which counts as 0"
-        warning,position_hole,2024-05-01,2024-05-01 05:00:00,A hole in DA demand at node 1
-        warning,position_hole,2024-05-01,2024-05-02 03:00:00,A hole in RT generation at node 4
-        warning,position_hole,2024-05-02,2024-05-02 04:00:00,A hole in RT generation at node 4
-
-  - name: series_stops_on_the_days_that_its_counterpart_reaches_and_it_does_not
-    description: >-
-      Node 1's RT ends at noon on 1 May, and node 2's DA starts a day late. Node 3 has RT alone, and a sale may come and
-      go. Account 2 has peak loads alone, and so has account 1 in June.
-    model: stopped_series_gaps
-    given:
-      - input: ref('position_days')
-        format: csv
-        rows: |
-          customer_id,date,market,pnode_id,kind,first_hour,last_hour
-          1,2024-05-01,DA,1,demand,2024-05-01 04:00:00,2024-05-02 03:00:00
-          1,2024-05-02,DA,1,demand,2024-05-02 04:00:00,2024-05-03 03:00:00
-          1,2024-05-01,RT,1,demand,2024-05-01 04:00:00,2024-05-01 15:00:00
-          1,2024-05-02,DA,2,generation,2024-05-02 04:00:00,2024-05-03 03:00:00
-          1,2024-05-01,RT,2,generation,2024-05-01 04:00:00,2024-05-02 03:00:00
-          1,2024-05-02,RT,2,generation,2024-05-02 04:00:00,2024-05-03 03:00:00
-          1,2024-05-01,RT,3,demand,2024-05-01 04:00:00,2024-05-01 05:00:00
-          1,2024-05-01,DA,3,sale,2024-05-01 04:00:00,2024-05-01 09:00:00
-          1,2024-05-01,RT,3,sale,2024-05-01 04:00:00,2024-05-01 05:00:00
-      - input: ref('input_days')
-        format: csv
-        rows: |
-          input,customer_id,date
-          positions,1,2024-05-01
-          positions,1,2024-05-02
-          peak_loads,1,2024-05-02
-          peak_loads,1,2024-05-03
-          peak_loads,1,2024-06-01
-          peak_loads,2,2024-05-09
-    expect:
-      format: csv
-      rows: |
-        date,problem
-        2024-05-01,"RT demand at node 1 ends with hour ending 05/01/2024 12, unlike its DA rows"
-        2024-05-02,"RT demand at node 1 ends with hour ending 05/01/2024 12, unlike its DA rows"
-        2024-05-01,"DA generation at node 2 starts with hour ending 05/02/2024 01, unlike its RT rows"
-        2024-05-01,"No peak_loads outside 2024-05-02 to 2024-05-03, though positions go further"
-        2024-05-03,"No positions outside 2024-05-01 to 2024-05-02, though peak_loads go further"
-
-  - name: each_party_to_a_physical_transaction_needs_its_own_kind_of_position
-    description: Acme has its purchase, by five minutes. GEN has a sale only in another hour.
-    model: transaction_gaps
-    given:
-      - *accounts
-      - input: ref('stg_energy_transactions')
-        format: csv
-        rows: |
-          customer_id,date,interval_start_utc,transaction_id,kind,buyer,seller,mw
-          1,2024-05-01,2024-05-01 04:00:00,B,bilateral,ACME,GEN,1.000000
-          1,2024-05-01,2024-05-01 04:00:00,I,import,ACME,GEN,1.000000
-          2,2024-05-01,2024-05-01 04:00:00,E,export,ACME,GEN,1.000000
-          1,2024-05-01,2024-05-01 04:00:00,W,wheel,ACME,,1.000000
-          1,2024-05-01,2024-05-01 09:00:00,IDLE,bilateral,ACME,,0.000000
-          ,2024-05-01,2024-05-01 05:00:00,SOLD,bilateral,OTHER,GEN,1.000000
-          ,2024-05-01,2024-05-01 04:00:00,FAR,bilateral,OTHER,,1.000000
-      - input: ref('stg_positions')
-        format: csv
-        rows: |
-          customer_id,date,interval_start_utc,kind
-          1,2024-05-01,2024-05-01 04:35:00,purchase
-          2,2024-05-01,2024-05-01 05:00:00,sale
-      - {input: ref('deal_positions'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        code,customer_id,problem
-        transaction_without_position,2,No position of kind sale for the energy of transaction B
-        transaction_without_position,1,No position of kind import for the energy of transaction I
-        transaction_without_position,2,No position of kind export for the energy of transaction E
-        transaction_without_account,,Energy transaction FAR names none of your accounts

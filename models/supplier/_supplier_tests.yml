@@ -1,0 +1,164 @@
+anchors:
+  - &accounts
+    input: ref('stg_accounts')
+    rows:
+      - {customer_id: 1, customer_code: Acme, account_key: ACME}
+      - {customer_id: 2, customer_code: GEN, account_key: GEN}
+
+unit_tests:
+  - name: a_deal_counts_only_on_a_day_with_another_position
+    description: >
+      The 1st has a row of 0. On the 2nd PJM's own DA list has the deal already. The 3rd has no position, the 4th no
+      deal, and GEN no position at all.
+    model: deal_position_days
+    given:
+      - *accounts
+      - input: ref('deals')
+        format: csv
+        rows: |
+          customer_code,date
+          ACME,2024-05-01
+          ACME,2024-05-02
+          ACME,2024-05-03
+          GEN,2024-05-01
+      - input: ref('positions')
+        format: csv
+        rows: |
+          customer_code,date,market,mw,file_id
+          ACME,2024-05-01,RT,0.000000,
+          ACME,2024-05-02,DA,1.000000,7
+          ACME,2024-05-04,RT,1.000000,
+      - {input: "source('store', 'files')", rows: [{file_id: 7, is_from_statement: true}]}
+    expect:
+      format: csv
+      rows: |
+        customer_id,date,market
+        1,2024-05-01,DA
+        1,2024-05-01,RT
+        1,2024-05-02,RT
+
+  - name: billed_days_whose_deals_are_left_out_get_one_row_of_0_for_each_run
+    description: >
+      The bill ends on the 5th. The 3rd has a position, and the 5th only a financial deal. A run offers one node and
+      kind, the lowest. GEN has no bill.
+    model: deal_gaps
+    given:
+      - {input: ref('billed_periods'), rows: [{customer_id: 1, month: 2024-05-01, last_day: 2024-05-05}]}
+      - {input: ref('position_days'), rows: [{customer_id: 1, date: 2024-05-03}, {customer_id: 2, date: 2024-05-04}]}
+      - input: ref('stg_deals')
+        format: csv
+        rows: |
+          customer_id,customer_code,date,pnode_id,kind,is_financial
+          1,Acme,2024-05-01,8,purchase,false
+          1,Acme,2024-05-02,8,purchase,false
+          1,Acme,2024-05-02,7,sale,false
+          1,Acme,2024-05-03,8,purchase,false
+          1,Acme,2024-05-04,8,purchase,false
+          1,Acme,2024-05-05,8,purchase,true
+          1,Acme,2024-05-06,8,purchase,false
+          2,GEN,2024-05-01,8,purchase,false
+    expect:
+      rows:
+        - &first_run
+          {severity: warning, code: deal_without_position, customer_id: 1, date: 2024-05-01,
+           remedy: "load positions. Only if there was none, load this row under the header
+             customer_code,market,start_date,end_date,pnode_id,kind,mw: Acme,RT,2024-05-01,2024-05-02,7,sale,0"}
+        - {<<: *first_run, date: 2024-05-02}
+        - {<<: *first_run, date: 2024-05-04,
+           remedy: "load positions. Only if there was none, load this row under the header
+             customer_code,market,start_date,end_date,pnode_id,kind,mw: Acme,RT,2024-05-04,2024-05-04,8,purchase,0"}
+
+  - name: an_hour_with_only_da_demand_has_a_row_and_no_reconciliation
+    description: >
+      Node 1's DA demand is no part of its scheduled load. Node 2 has DA demand alone, and node 3 a final load too. Node
+      4 has one reading of twelve. Generation, and a day without final loads, have no row.
+    model: final_load_hours
+    given:
+      - *accounts
+      - {input: ref('final_load_days'), rows: [{customer_id: 1, date: 2024-05-01}]}
+      - input: ref('final_loads')
+        format: csv
+        rows: |
+          customer_code,date,interval_start_utc,interval_minutes,pnode_id,mw
+          ACME,2024-05-01,2024-05-01 04:00:00,60,1,11.000000
+          ACME,2024-05-01,2024-05-01 04:00:00,60,3,2.000000
+      - input: ref('stg_positions')
+        format: csv
+        rows: |
+          customer_id,date,interval_start_utc,interval_minutes,market,pnode_id,kind,mw
+          1,2024-05-01,2024-05-01 04:00:00,60,DA,1,demand,50.000000
+          1,2024-05-01,2024-05-01 04:00:00,60,RT,1,demand,10.000000
+          1,2024-05-01,2024-05-01 04:00:00,60,DA,2,demand,50.000000
+          1,2024-05-01,2024-05-01 04:00:00,60,DA,3,demand,50.000000
+          1,2024-05-01,2024-05-01 04:05:00,5,RT,4,demand,50.000000
+          1,2024-05-01,2024-05-01 04:00:00,60,RT,5,generation,50.000000
+          1,2024-05-02,2024-05-02 04:00:00,60,RT,1,demand,50.000000
+    expect:
+      format: csv
+      rows: |
+        pnode_id,scheduled_mw_sum,final_mw_sum,reconciliation_mw_sum
+        1,120.000000,132.000000,12.000000
+        2,,,
+        3,,24.000000,
+        4,,,
+
+  - name: a_reconciliation_of_only_some_days_is_named_under_the_month_that_bills_it
+    description: Acme has 28 days of February 2024 and all of March. GEN has all of February.
+    model: partial_reconciliations
+    given:
+      - *accounts
+      - input: ref('daily_final_loads')
+        format: sql
+        rows: |
+          select
+              customer_id, month, month + unnest(range(days))::integer as date,
+              (month + interval 2 month)::date as billing_month
+          from (
+              values (1, date '2024-02-01', 28), (1, date '2024-03-01', 31), (2, date '2024-02-01', 29)
+          ) as spans (customer_id, month, days)
+    expect:
+      rows: [{customer_code: Acme, month: 2024-04, days: 28 of the 29 days of 2024-02}]
+
+  - name: demand_of_0_is_no_part_of_the_figure_that_guards_a_day
+    description: >
+      The 1st has a reading, a row of 0 and an hour without meter data, and PJM agrees with it. The 2nd has only a row
+      of 0, and PJM does not. The statement is cut down to the columns that are compared.
+    model: settled_demand
+    overrides: {macros: {describe_reports: []}}
+    given:
+      - input: ref('statement_coverage')
+        rows: [{report: SpotMktCh, day_id: 1, date: 2024-05-01, is_standing: true}]
+      - input: ref('calculated_rows')
+        format: sql
+        rows: |
+          select
+              1 as day_id, 1 as customer_id, date '2024-05-01' + range::integer as date,
+              date + interval 4 hour as interval_start_utc, 10.000 as rt_net_interchange,
+              300.00 as bal_spot_market_energy_charge
+          from range(2)
+      - input: ref('spot_market_energy_charge_summary')
+        format: csv
+        rows: |
+          customer_id,customer_code,date,interval_start_utc,rt_net_interchange,bal_spot_market_energy_charge
+          1,Acme,2024-05-01,2024-05-01 04:00:00,10.000,300.00
+          1,Acme,2024-05-02,2024-05-02 04:00:00,0.000,0.00
+      - input: ref('hourly_quantities')
+        format: csv
+        rows: |
+          customer_id,date,hour_start,pnode_id,kind,rt_mw_sum,is_unmetered
+          1,2024-05-01,2024-05-01 04:00:00,1,demand,120.000000,false
+          1,2024-05-01,2024-05-01 04:00:00,2,demand,0.000000,false
+          1,2024-05-01,2024-05-01 05:00:00,1,demand,110.000000,true
+          1,2024-05-02,2024-05-02 04:00:00,1,demand,0.000000,false
+    expect:
+      format: sql
+      rows: |
+        select
+            'Acme' as customer_code, date, figure::hugeint as figure, is_guarded,
+            'it would change RT demand that PJM''s SpotMktCh agrees with. If it is final meter data, load it with '
+            || '--as final_loads. If the stored rows were wrong, load it with --as positions' as problem,
+            'final_loads' as other_input
+        from (values
+            (date '2024-05-01', hash(timestamp '2024-05-01 04:00', 1::bigint, 120::decimal(14, 6)), true),
+            (date '2024-05-02', 0, false)
+        ) as days (date, figure, is_guarded)
