@@ -20,7 +20,7 @@ unit_tests:
               range as event_id, 'R' as source, date '2024-04-01' as date, 100.00 as pjm,
               case when range <> 6 then 30.00 end as overbilled, null::decimal(22, 2) as adjusted, 0 as unfigured
           from range(1, 9)
-      - input: ref('disputable_amounts')
+      - input: ref('claimable_amounts')
         format: csv
         rows: |
           customer_id,line_item,source,date,last_date,pjm,overbilled,adjusted,unfigured
@@ -96,7 +96,8 @@ unit_tests:
   - name: a_bill_claims_only_what_its_statements_do_not
     description: >
       1 is billed above its statements. 2 is billed as they say, and an adjustment follows their later version. 3 has
-      an adjustment that none explains. 4 has statements of some days only, and a figure of ours.
+      an adjustment that none explains. 4 has statements of some days only, and a figure of ours. In 5 our figure is in
+      doubt, so it claims nothing and counts as having none.
     model: disputable_bills
     given:
       - input: ref('bill_line_checks')
@@ -105,9 +106,12 @@ unit_tests:
           select
               *, 1 as customer_id, date '2024-04-01' as month, null::date as source_month, 100.00 as billed,
               null::decimal(22, 2) as expected_adjustment, null::decimal(22, 2) as adjusted,
-              false as is_preliminary, 'differs' as status, true as differed, 70.00 as ours, 30.00 as overbilled_as_billed
+              false as is_preliminary, line_item = 5 as is_in_doubt, not is_in_doubt as differed,
+              case when differed then 'differs' else 'doubtful' end as status,
+              case when differed then 70.00 end as ours, billed - ours as overbilled_as_billed
           from (
-              values (1, 95.00, true, true), (2, 100.00, true, false), (3, 100.00, true, false), (4, 9.00, false, false)
+              values (1, 95.00, true, true), (2, 100.00, true, false), (3, 100.00, true, false),
+              (4, 9.00, false, false), (5, 9.00, false, false)
           ) as lines (line_item, supported, has_proof, is_disproved)
       - input: ref('disputable_days')
         format: csv
@@ -126,8 +130,67 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        line_item,overbilled,adjusted
-        1,5.00,
-        2,,
-        3,,-30.00
-        4,28.00,
+        line_item,overbilled,adjusted,unfigured
+        1,5.00,,0
+        2,,,0
+        3,,-30.00,0
+        4,28.00,,0
+        5,,,1
+
+  - name: what_a_reconciliation_evens_out_counts_as_adjusted
+    description: >
+      Only account 1's line 1205 of September is evened out, each day by its own amount. An adjustment on that bill is
+      of another month, and stays as it is.
+    model: claimable_amounts
+    given:
+      - {input: ref('bill_offsets'), rows: [{customer_id: 1, month: 2024-09-01, line_item: 1205}]}
+      - input: ref('disputable_amounts')
+        format: csv
+        rows: |
+          customer_id,month,line_item,source,overbilled,adjusted
+          1,2024-09-01,1205,R,30.00,
+          1,2024-09-01,1205,R,-5.00,
+          1,2024-09-01,1205,R,0.00,
+          1,2024-09-01,1205,"The bill, adjustment of 2024-07",7.00,
+          1,2024-09-01,1215,The bill,8.00,-2.00
+          1,2024-10-01,1205,R,9.00,
+          2,2024-09-01,1205,R,10.00,
+    expect:
+      format: csv
+      rows: |
+        overbilled,adjusted
+        30.00,-30.00
+        -5.00,5.00
+        0.00,
+        7.00,
+        8.00,-2.00
+        9.00,
+        10.00,
+
+  - name: a_claim_takes_its_amounts_with_what_was_evened_out
+    model: claim_amounts
+    given:
+      - input: ref('claimable_amounts')
+        rows: [{line_item: 1205, date: 2024-09-02, last_date: 2024-09-02, overbilled: "30.00", adjusted: "-30.00"}]
+    expect:
+      rows: [{line_item: 1205, overbilled: "30.00", adjusted: "-30.00"}]
+
+  - name: a_deadline_counts_from_the_first_copy_of_the_invoice
+    description: April's invoice was downloaded again in August. May has only a weekly bill, and June's has no date.
+    model: claim_deadlines
+    given:
+      - input: ref('bills')
+        format: csv
+        rows: |
+          customer_id,month,kind,downloaded_at,first_downloaded_at
+          1,2024-04-01,monthly,2024-08-20 09:00:00,2024-05-07 09:00:00
+          1,2024-04-01,weekly,2024-04-16 09:00:00,2024-04-16 09:00:00
+          1,2024-05-01,weekly,2024-05-14 09:00:00,2024-05-14 09:00:00
+          1,2024-06-01,monthly,,
+    expect:
+      format: csv
+      rows: |
+        month,deadline
+        2024-04-01,2026-05-07
+        2024-05-01,2026-05-31
+        2024-06-01,2026-06-30

@@ -53,3 +53,103 @@ unit_tests:
       rows:
         - {line_items: "1100", start_date: 2024-04-01, end_date: 2024-04-03}
         - {line_items: "1100, 1101", start_date: 2024-04-05, end_date: 2024-04-05}
+
+  - name: a_pair_has_the_hour_of_our_row
+    description: Key a is on both sides, though PJM writes it in capitals. B is only PJM's, and no statement covers c.
+    model: reconciliation_pairs
+    given:
+      - {input: "source('store', 'statements')", rows: [{statement_id: 1, is_keyed: true}]}
+      - input: ref('month_coverage')
+        rows:
+          - {statement_id: 1, day_id: 1, report: R, title: T, customer_id: 1, date: 2024-05-01, is_standing: true,
+             is_billed: true, is_unsettled: false}
+      - input: ref('arithmetic_report_rows')
+        rows: [{day_id: 1, line: 6, key: A, is_repeat: false}, {day_id: 1, line: 7, key: B, is_repeat: false}]
+      - input: ref('reconciliation_our_rows')
+        format: csv
+        rows: |
+          report,title,customer_id,date,hour_start,key
+          R,T,1,2024-05-01,2024-05-01 04:00:00,a
+          R,T,1,2024-05-02,2024-05-02 05:00:00,c
+    expect:
+      format: csv
+      rows: |
+        key,statement_id,line,hour_start
+        a,1,6,2024-05-01 04:00:00
+        B,1,7,
+        c,,,2024-05-02 05:00:00
+
+  - name: an_amount_names_its_inputs_and_only_a_day_ahead_line_its_market
+    description: >
+      The prices are for every account. Account 2 has no positions, and a balancing line rests on both markets.
+    model: reconciliation_calculated
+    overrides: {macros: {describe_reports: [{columns: [{needs: [positions, prices]}]}]}}
+    given:
+      - {input: "source('store', 'statements')", rows: []}
+      - input: ref('input_days')
+        rows: [{input: positions, customer_id: 1, date: 2024-05-09}, {input: prices, date: 2024-05-09}]
+      - input: ref('billed_columns')
+        rows:
+          - {title: T, place: 1, line_item: 1200, needs: "[positions, prices]"}
+          - {title: T, place: 2, line_item: 1205, needs: "[positions]"}
+      - input: ref('reconciliation_pairs')
+        format: csv
+        rows: |
+          title,customer_id,date,hour_start,our_numbers
+          T,1,2024-05-09,2024-05-09 04:00:00,"[3, 4]"
+          T,2,2024-05-09,,
+    expect:
+      format: csv
+      rows: |
+        customer_id,line_item,last_date,hour_start,ours,inputs,market,missing_inputs
+        1,1200,2024-05-09,2024-05-09 04:00:00,3.0000000000000,"[positions, prices]",DA,
+        1,1205,2024-05-09,2024-05-09 04:00:00,4.0000000000000,[positions],,
+        2,1200,2024-05-09,,,"[positions, prices]",DA,positions
+        2,1205,2024-05-09,,,[positions],,positions
+
+  - name: a_difference_in_a_hole_is_not_calculated_and_another_doubt_is_only_noted
+    description: >
+      RT positions have a hole in one hour of 9 May, and the prices of that day and the next are provisional. 1 is in
+      the hole, and 2 matches there. 3 is of another hour, 4 of the DA market, 5 of another input and 6 of another
+      account. 7 has only the provisional price. 8 is repriced for the whole month, and 9 for the day before.
+    model: reconciliation_amounts
+    given:
+      - input: ref('input_doubts')
+        format: csv
+        rows: |
+          customer_id,month,date,hour_start,input,market,problem,remedy,is_hole,reaches_later_bills
+          1,2024-05-01,2024-05-09,2024-05-09 04:00:00,positions,RT,Hole,load it,true,true
+          1,2024-05-01,2024-05-09,,prices,RT,Early price,fetch it,false,true
+          1,2024-05-01,2024-05-10,,prices,RT,Early price,fetch it,false,true
+      - input: ref('reconciliation_calculated')
+        format: sql
+        rows: |
+          select
+              *, date '2024-05-01' as month, month + day - 1 as date, date as last_date, 1205 as line_item,
+              date + to_hours(hour) as hour_start, 1 as statement_id, true as has_our_row, 10.00 as pjm,
+              'Look.' as hint, null::varchar as missing_inputs
+          from (values
+              (1, 1, 9, 4, ['positions', 'prices'], null, 7.00), (2, 1, 9, 4, ['positions', 'prices'], null, 10.00),
+              (3, 1, 9, 5, ['positions'], null, 7.00), (4, 1, 9, 4, ['positions', 'prices'], 'DA', 7.00),
+              (5, 1, 9, 4, ['peak_loads'], null, 7.00), (6, 2, 9, 4, ['positions', 'prices'], null, 7.00),
+              (7, 1, 10, 4, ['positions', 'prices'], null, 7.00)
+          ) as amounts (line, customer_id, day, hour, inputs, market, ours)
+      - input: ref('repricing_amounts')
+        format: csv
+        rows: |
+          line,customer_id,month,date,last_date,line_item,statement_id,inputs,market,pjm,ours,hint,is_explained
+          8,1,2024-05-01,2024-05-01,2024-05-31,1301,1,[positions],RT,10.00,7.00,Look.,false
+          9,1,2024-05-01,2024-05-08,2024-05-08,1301,1,[positions],RT,10.00,7.00,Look.,false
+    expect:
+      format: csv
+      rows: |
+        line,outcome,ours,ours_counted,overbilled,detail
+        1,not_calculated,,7.0000000000000,,Hole: load it.
+        2,match,10.0000000000000,10.0000000000000,0.0000000000000,
+        3,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
+        4,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
+        5,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
+        6,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
+        7,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look. But ours may be wrong. Early price: fetch it.
+        8,not_calculated,,7.0000000000000,,Hole: load it.
+        9,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.

@@ -1,0 +1,120 @@
+unit_tests:
+  - name: a_months_sum_over_some_of_its_days_can_agree_with_pjm_but_not_differ
+    description: >
+      Each day with positions has 1 MWh. Account 1 has all 28 of February. Account 2 has 27, and only a peak load on the
+      last: line 2 differs from that sum, line 3 agrees with it, and line 4 is of one day.
+    model: repricing_our_figures
+    given:
+      - input: ref('repricing_cells')
+        format: sql
+        rows: |
+          select
+              *, 1 as statement_id, 1 as day_id, 1 as place, 3 as decimals, date '2023-02-01' as month, month as date,
+              null::timestamp as hour_start, 'all' as area, null::varchar as area_kind, null::varchar as read_quantity,
+              ['rt_load'] as quantities, ['positions', 'nodes'] as inputs, 0 as taken_off
+          from (
+              values (1, 1, 'month', 30.000), (2, 2, 'month', 30.000), (3, 2, 'month', 27.000), (4, 2, 'day', 5.000)
+          ) as cells (line, customer_id, grain, printed)
+      - input: ref('repricing_quantities')
+        format: sql
+        rows: |
+          select
+              customer_id, date '2023-02-01' + unnest(range(days))::integer as date, null::timestamp as hour_start,
+              'rt_load' as quantity, 'PECO' as zone, 'EAST' as region, 7 as pnode_id, 24.000000 as times_24,
+              false as is_reading
+          from (values (1, 28), (2, 27)) as spans (customer_id, days)
+      - input: ref('input_days')
+        format: sql
+        rows: |
+          select customer_id, input, date '2023-02-01' + unnest(range(days))::integer as date, true as is_activity
+          from (
+              values (1, 'positions', 28), (2, 'positions', 27), (2, 'peak_loads', 28)
+          ) as spans (customer_id, input, days)
+    expect:
+      format: csv
+      rows: |
+        line,ours
+        1,28.0000000000000
+        2,
+        3,27.0000000000000
+        4,1.0000000000000
+
+  - name: a_result_names_the_inputs_and_quantities_of_all_of_its_cells
+    description: >
+      The rule is the product of two cells. In line 1 the first is ours, 3 for PJM's 4, and the second a rate of 2.50.
+      In line 2 both are ours, and the second, which is of a month, is not known.
+    model: repricing_results
+    given:
+      - input: ref('arithmetic_rules')
+        rows: [{statement_id: 1, rule_id: 1, place: 3, step_count: 2, decimals: 2, places: "[1, 2]", text_places: "[]"}]
+      - input: ref('arithmetic_rule_steps')
+        format: csv
+        rows: |
+          statement_id,rule_id,step,leaf,cell_at,scale,operator,doubt
+          1,1,1,column,1,100,,0
+          1,1,2,column,2,100,*,0
+      - input: source('store', 'statement_rows')
+        rows: [{day_id: 1, line: 1, numbers: "[4, 2.50, 10]"}, {day_id: 1, line: 2, numbers: "[4, 2.50, 10]"}]
+      - input: ref('arithmetic_of_rules')
+        rows:
+          - {statement_id: 1, day_id: 1, line: 1, rule_id: 1, outcome: right, fits: true}
+          - {statement_id: 1, day_id: 1, line: 2, rule_id: 1, outcome: right, fits: true}
+      - input: ref('repricing_reach')
+        format: csv
+        rows: |
+          day_id,line,rule_id,cell_place,depth
+          1,1,1,1,1
+          1,2,1,1,1
+          1,2,1,2,1
+      - input: ref('repricing_our_figures')
+        format: csv
+        rows: |
+          day_id,line,place,printed,ours,is_own,grain,inputs,quantities
+          1,1,1,4.00,3.00,true,day,[peak_loads],[peak_load]
+          1,2,1,4.00,3.00,true,day,[positions],[rt_load]
+          1,2,2,2.50,,false,month,"[positions, nodes]",[rt_load]
+    expect:
+      format: csv
+      rows: |
+        line,ours,inputs,quantities,is_monthly
+        1,7.5000000000000,[peak_loads],[peak_load],false
+        2,,"[nodes, positions]",[rt_load],true
+
+  - name: a_repriced_amount_spans_its_hour_day_or_month_and_has_a_market_if_its_quantities_share_one
+    description: Line 1 is of an hour, and 2 of a month. Line 4 rests on both markets, and 5 on neither.
+    model: repricing_amounts
+    given:
+      - {input: ref('statement_columns'), rows: []}
+      - {input: ref('month_coverage'), rows: [{day_id: 1, date: 2024-02-01}]}
+      - input: ref('month_amounts')
+        format: sql
+        rows: |
+          select
+              1 as day_id, range as line, 3 as place, 'c' as column_number, 1301 as line_item, null as stands_for,
+              10.00 as amount
+          from range(1, 6)
+      - input: source('store', 'statement_rows')
+        format: sql
+        rows: |
+          select
+              1 as day_id, range as line, ['a'] as texts,
+              case when line = 1 then timestamp '2024-02-01 05:00' end as hour_start
+          from range(1, 6)
+      - input: ref('repricing_results')
+        format: csv
+        rows: |
+          day_id,line,place,is_monthly,inputs,quantities
+          1,1,3,false,[positions],"[da_load, da_exports]"
+          1,2,3,true,[positions],"[rt_load, rt_exports]"
+          1,3,3,false,[final_loads],[reconciled_load]
+          1,4,3,false,[positions],"[da_load, rt_load]"
+          1,5,3,false,[peak_loads],[peak_load]
+    expect:
+      format: csv
+      rows: |
+        line,last_date,hour_start,inputs,market
+        1,2024-02-01,2024-02-01 05:00:00,[positions],DA
+        2,2024-02-29,,[positions],RT
+        3,2024-02-01,,[final_loads],RT
+        4,2024-02-01,,[positions],
+        5,2024-02-01,,[peak_loads],
