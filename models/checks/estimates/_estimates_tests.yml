@@ -1,22 +1,92 @@
 unit_tests:
-  - name: load_is_rt_demand_and_else_da_demand_hour_by_hour
-    description: The first hour has 11 × 12 and 5, of which the five-minute row replaces 99. The second has 7 × 12.
+  - name: load_is_rt_demand_and_else_da_demand_and_is_whole_with_every_hour_of_every_node
+    description: >
+      Account 1 has 11 × 288 and 5 × 288, whose five-minute rows replace 99. Its second day lacks node 2, which June
+      does not have at all. Account 2 has 22 metered hours, one with 11 readings and one with none: 9 × 264 + 7 × 24.
+      Account 3 has the 23 hours of spring.
     model: daily_loads
     given:
       - input: ref('stg_positions')
+        format: sql
+        rows: |
+          select
+              *, start::date as date,
+              start::timestamp + to_minutes(interval_minutes * unnest(range(copies))) as interval_start_utc
+          from (values
+              (1, '2024-05-01 04:00', 1, 'demand', 'DA', 60, 10, 24),
+              (1, '2024-05-01 04:00', 1, 'demand', 'RT', 60, 11, 24),
+              (1, '2024-05-01 04:00', 2, 'demand', 'RT', 60, 99, 1),
+              (1, '2024-05-01 04:00', 2, 'demand', 'RT', 5, 5, 288),
+              (1, '2024-05-01 04:00', 3, 'decrement', 'DA', 60, 50, 1),
+              (1, '2024-05-02 04:00', 1, 'demand', 'RT', 60, 1, 24),
+              (1, '2024-06-01 04:00', 1, 'demand', 'RT', 60, 1, 24),
+              (2, '2024-05-01 04:00', 1, 'demand', 'DA', 60, 7, 24),
+              (2, '2024-05-01 04:00', 1, 'demand', 'RT', 5, 9, 275),
+              (3, '2024-03-10 05:00', 1, 'demand', 'RT', 60, 1, 23)
+          ) as series (customer_id, start, pnode_id, kind, market, interval_minutes, mw, copies)
+    expect:
+      format: csv
+      rows: |
+        customer_id,date,load_sum,is_whole,unmetered_hours,rt_sum
+        1,2024-05-01,4608.000000,true,0,4608.000000
+        1,2024-05-02,288.000000,false,0,
+        1,2024-06-01,288.000000,true,0,288.000000
+        2,2024-05-01,2544.000000,true,2,
+        3,2024-03-10,276.000000,true,0,276.000000
+
+  - name: final_load_of_a_day_is_empty_unless_every_node_of_its_month_has_every_hour
+    description: >
+      The 3rd of November has 25 hours, and the 4th lacks node 2. In December, which has node 1 alone, the 1st is whole,
+      the 2nd lacks an hour, and the 3rd has one without a final load.
+    model: daily_final_loads
+    given:
+      - input: ref('final_load_hours')
+        format: sql
+        rows: |
+          select 1 as customer_id, day::date as date, date '2025-02-01' as billing_month, *, unnest(range(hours))
+          from (values
+              ('2024-11-03', 1, 12, 25), ('2024-11-03', 2, 24, 25), ('2024-11-04', 1, 12, 24),
+              ('2024-12-01', 1, 12, 24), ('2024-12-02', 1, 12, 23),
+              ('2024-12-03', 1, 12, 23), ('2024-12-03', 1, null, 1)
+          ) as series (day, pnode_id, final_mw_sum, hours)
+    expect:
+      format: csv
+      rows: |
+        date,billing_month,load_sum
+        2024-11-03,2025-02-01,900.000000
+        2024-11-04,2025-02-01,
+        2024-12-01,2025-02-01,288.000000
+        2024-12-02,2025-02-01,
+        2024-12-03,2025-02-01,
+
+  - name: day_is_unmetered_when_an_hour_lacks_all_or_some_of_its_readings
+    description: The five-minute rows that a schedule lacks are only a warning.
+    model: unmetered_days
+    given:
+      - input: ref('gap_hours')
         format: csv
         rows: |
-          date,interval_start_utc,interval_minutes,market,pnode_id,kind,mw
-          2024-05-01,2024-05-01 04:00:00,60,DA,1,demand,10.000000
-          2024-05-01,2024-05-01 04:00:00,60,RT,1,demand,11.000000
-          2024-05-01,2024-05-01 04:00:00,60,RT,2,demand,99.000000
-          2024-05-01,2024-05-01 04:05:00,5,RT,2,demand,5.000000
-          2024-05-01,2024-05-01 05:00:00,60,DA,1,demand,7.000000
-          2024-05-01,2024-05-01 05:00:00,60,DA,1,decrement,50.000000
+          date,severity,code
+          2024-05-01,error,no_rt_quantity
+          2024-05-01,error,no_rt_quantity
+          2024-05-02,error,missing_intervals
+          2024-05-03,warning,missing_intervals
+          2024-05-04,error,no_price
     expect:
-      rows: [{load_sum: "221.000000"}]
+      rows: [{date: 2024-05-01}, {date: 2024-05-02}]
+
+  - name: only_what_an_account_did_or_held_is_activity
+    model: activity_days
+    given:
+      - input: ref('input_days')
+        rows:
+          - {input: positions, is_activity: true, customer_id: 1, date: 2024-05-09}
+          - {input: prices, is_activity: false, customer_id: null, date: 2024-05-10}
+    expect:
+      rows: [{month: 2024-05-01, input: positions, customer_id: 1, date: 2024-05-09}]
 
   - name: line_with_a_gap_is_unknown_and_says_what_to_load
+    description: Meter data is not asked for, whether an hour lacks all of its readings or some.
     model: calculated_estimates
     given:
       - input: ref('line_item_days')
@@ -34,6 +104,7 @@ unit_tests:
         rows: |
           severity,code,report,customer_id,date,problem,remedy
           error,no_rt_quantity,SpotMktCh,1,2024-05-01,No RT quantity,load positions
+          error,missing_intervals,SpotMktCh,1,2024-05-01,Some rows are absent,load readings
           error,no_price,SpotMktCh,1,2024-05-02,No RT price,load prices
       - input: ref('estimate_days')
         rows:
@@ -81,7 +152,7 @@ unit_tests:
         1,1215,1.03,Real time is taken as scheduled in 2 hours without meter data.
 
   - name: an_estimate_ends_with_the_positions_and_each_wednesday_before
-    description: Peak loads that were typed for the whole month carry account 1 no further. Account 2 has only those.
+    description: Deals, and peak loads typed for the whole month, carry account 1 no further. 2 has only peak loads.
     model: estimate_days
     given:
       - input: ref('activity_days')
@@ -89,6 +160,7 @@ unit_tests:
         rows: |
           month,customer_id,input,date
           2024-05-01,1,positions,2024-05-09
+          2024-05-01,1,deals,2024-05-20
           2024-05-01,1,peak_loads,2024-05-31
           2024-05-01,2,peak_loads,2024-05-02
       - {input: ref('line_item_days'), rows: []}

@@ -1,0 +1,169 @@
+unit_tests:
+  - name: a_months_load_is_empty_while_any_hour_of_it_is_a_gap
+    description: >
+      Each month ends on the 2nd. Account 1 is whole. 2 and 3 lack meter data on the second day, for which only the
+      books of 3, an estimate, take the schedule. 4 lacks that day. 5 to 7 are reconciled, with final loads of both
+      days, of none and of one. 8 has no load.
+    model: cost_months
+    given:
+      - input: ref('bills')
+        format: sql
+        rows: |
+          select
+              unnest([1, 2, 4, 5, 6, 7, 8]) as customer_id, date '2024-05-01' as month, date '2024-05-02' as end_date,
+              'monthly' as kind, true as is_checked, true as is_complete
+      - input: ref('estimate_days')
+        rows:
+          - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-01, is_latest: true, has_inputs: true}
+          - {customer_id: 3, month: 2024-05-01, last_day: 2024-05-02, is_latest: true, has_inputs: true}
+      - input: ref('billed_costs')
+        format: sql
+        rows: select unnest([5, 6, 7]) as customer_id, date '2024-05-01' as month, 1400 as line_item, 1.00 as amount
+      - input: ref('daily_loads')
+        format: sql
+        rows: |
+          select unnest(accounts) as customer_id, date '2024-04-30' + day as date, true as is_whole, load_sum, rt_sum
+          from (
+              values ([1, 2, 3, 4, 5, 6, 7], 1, 12, 12), ([1, 5, 6, 7], 2, 24, 24), ([2, 3], 2, 20, null)
+          ) as days (accounts, day, load_sum, rt_sum)
+      - input: ref('daily_final_loads')
+        format: csv
+        rows: |
+          customer_id,date,load_sum
+          1,2024-05-01,99.000000
+          5,2024-05-01,13.000000
+          5,2024-05-02,25.000000
+          7,2024-05-01,13.000000
+      - {input: ref('waiting_months'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        customer_id,basis,load_sum,has_loads,load_input,account_load_sum,awaits_final_loads
+        1,billed,36.000000,true,positions,36.000000,false
+        2,billed,,true,positions,,false
+        3,estimate,,true,positions,32.000000,false
+        4,billed,,true,positions,,false
+        5,billed,38.000000,true,final_loads,38.000000,false
+        6,billed,,true,positions,36.000000,true
+        7,billed,,true,final_loads,,false
+        8,billed,,false,positions,,false
+
+  - name: a_change_needs_two_months_that_are_both_billed
+    description: >
+      Load grows by a fifth in February, whose bill says that capacity fell to 0. March is an estimate, so neither it
+      nor April has a change or a row of 0. May's load is empty, and with it the effects.
+    model: costs
+    given:
+      - input: ref('cost_months')
+        format: csv
+        rows: |
+          customer_id,month,basis,load_sum
+          1,2024-01-01,billed,1200.000000
+          1,2024-02-01,billed,1440.000000
+          1,2024-03-01,estimate,1200.000000
+          1,2024-04-01,billed,1200.000000
+          1,2024-05-01,billed,
+      - input: ref('cost_lines')
+        format: csv
+        rows: |
+          customer_id,month,component,amount
+          1,2024-01-01,energy,3000.00
+          1,2024-01-01,capacity,500.00
+          1,2024-02-01,energy,4300.00
+          1,2024-03-01,capacity,400.00
+          1,2024-04-01,energy,2000.00
+          1,2024-05-01,energy,2100.00
+    expect:
+      format: csv
+      rows: |
+        month,component,amount,per_mwh,change,volume_effect,rate_effect
+        2024-01,energy,3000.00,30.0000,,,
+        2024-01,capacity,500.00,5.0000,,,
+        2024-02,energy,4300.00,35.8333,1300.00,600.00,700.00
+        2024-02,capacity,0.00,0.0000,-500.00,100.00,-600.00
+        2024-03,capacity,400.00,4.0000,,,
+        2024-04,energy,2000.00,20.0000,,,
+        2024-05,energy,2100.00,,100.00,,
+
+  - name: the_named_books_decide_the_driver_and_the_rest_of_each_is_unassigned_above_1_percent
+    description: >
+      Account 1 has 2% more load than its book, and just 1% more peak load. For 2 it is the reverse. In 3 one book has
+      no peak load, so all go by load. 4 lacks some hours of its load, and 5 has less than its book, which troubles only
+      the split by load.
+    model: book_drivers
+    given:
+      - input: ref('stg_accounts')
+        format: sql
+        rows: select range as customer_id, 'A' || range as account_key from range(1, 6)
+      - input: ref('cost_months')
+        format: sql
+        rows: |
+          select
+              customer_id, date '2024-05-01' as month, month as last_day, 'billed' as basis, true as has_loads,
+              'positions' as load_input, (mwh * 12)::decimal(22, 6) as account_load_sum, false as awaits_final_loads
+          from (values (1, 102), (2, 101), (3, 110), (4, null), (5, 98)) as months (customer_id, mwh)
+      - input: ref('book_loads')
+        format: csv
+        rows: |
+          customer_code,date,book,load_mwh,peak_load_mw
+          A1,2024-05-01,a,100.000000,10.000000
+          A1,2024-05-02,a,900.000000,90.000000
+          A2,2024-05-01,a,100.000000,10.000000
+          A3,2024-05-01,a,60.000000,10.000000
+          A3,2024-05-01,b,40.000000,
+          A4,2024-05-01,a,100.000000,10.000000
+          A5,2024-05-01,a,100.000000,10.000000
+      - input: ref('stg_peak_loads')
+        format: csv
+        rows: |
+          customer_id,date,peak_load_mw
+          1,2024-05-01,10.100000
+          2,2024-05-01,10.200000
+          3,2024-05-01,20.000000
+    expect:
+      rows:
+        - &load {customer_id: 1, book: a, is_by_peak: false, driver: load, quantity: "100.000000", problem: null}
+        - &peak {customer_id: 1, book: a, is_by_peak: true, driver: peak_load, quantity: "10.000000", problem: null}
+        - {<<: *load, book: (unassigned), quantity: "2.000000"}
+        - {<<: *load, customer_id: 2}
+        - {<<: *peak, customer_id: 2}
+        - {<<: *peak, customer_id: 2, book: (unassigned), quantity: "0.200000"}
+        - {<<: *load, customer_id: 3, quantity: "60.000000"}
+        - {<<: *load, customer_id: 3, quantity: "60.000000", is_by_peak: true}
+        - {<<: *load, customer_id: 3, book: b, quantity: "40.000000"}
+        - {<<: *load, customer_id: 3, book: b, quantity: "40.000000", is_by_peak: true}
+        - {<<: *load, customer_id: 3, book: (unassigned), quantity: "10.000000"}
+        - {<<: *load, customer_id: 3, book: (unassigned), quantity: "10.000000", is_by_peak: true}
+        - {<<: *load, customer_id: 4, problem: "The account's own load lacks some hours, so the books may not be all of
+            it. Load its positions, or a row of 0 where there was none."}
+        - {<<: *peak, customer_id: 4}
+        - {<<: *load, customer_id: 5, problem: "The books have 100 MWh, and the account only 98. Correct `book_loads`."}
+        - {<<: *peak, customer_id: 5}
+
+  - name: a_books_share_has_its_months_basis_and_is_empty_only_where_its_driver_has_a_problem
+    description: The cent that thirds leave over goes to the larger remainder. June has no books.
+    model: book_costs
+    given:
+      - input: ref('cost_lines')
+        format: csv
+        rows: |
+          customer_id,month,component,amount
+          1,2024-05-01,capacity,100.00
+          1,2024-05-01,energy,50.00
+          1,2024-06-01,energy,50.00
+      - input: ref('book_drivers')
+        format: csv
+        rows: |
+          customer_id,month,book,is_by_peak,driver,quantity,basis,problem
+          1,2024-05-01,a,true,peak_load,1.000000,estimate,
+          1,2024-05-01,b,true,peak_load,2.000000,estimate,
+          1,2024-05-01,a,false,load,5.000000,estimate,Some hours lack.
+          1,2024-05-01,b,false,load,5.000000,estimate,Some hours lack.
+    expect:
+      format: csv
+      rows: |
+        book,component,driver,amount,basis
+        a,capacity,peak_load,33.33,estimate
+        b,capacity,peak_load,66.67,estimate
+        a,energy,load,,estimate
+        b,energy,load,,estimate
