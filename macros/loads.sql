@@ -9,3 +9,8 @@
 {% macro month_nodes() -%}
     count(distinct pnode_id) over (partition by customer_id, {{ month_of('date') }}) as month_nodes
 {%- endmacro %}
+
+{# What an estimate adds to its detail, from a column unmetered_hours. NULL where there are none. #}
+{% macro unmetered_note() -%}
+    ' Load is taken as scheduled in ' || {{ counted_if_any('unmetered_hours', 'hour', 'hours') }} || ' without meter data.'
+{%- endmacro %}

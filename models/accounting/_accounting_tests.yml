@@ -94,7 +94,7 @@ unit_tests:
         rows: |
           select
               customer_id, date '2023-02-01' + day::integer as date, date_trunc('month', date) as month,
-              12.0 as load_sum, customer_id <> 4 or day <> 9 as is_whole
+              12.0 as load_sum, customer_id <> 4 or day <> 9 as is_whole, (day = 29)::integer * 5 as unmetered_hours
           from (values (1, 0, 30), (2, 1, 30), (3, 0, 28), (4, 0, 30)) as spans (customer_id, first, last),
               range(first, last) as days (day)
       - input: ref('billed_lines')
@@ -111,7 +111,7 @@ unit_tests:
       format: csv
       rows: |
         customer_id,amount,detail
-        1,7.15,"100.03 in 2023-02, scaled by load: 2.000 of 28.000 MWh."
+        1,7.15,"100.03 in 2023-02, scaled by load: 2.000 of 28.000 MWh. Load is taken as scheduled in 5 hours without meter data."
         2,-25.01,"-100.02 in 2023-02, scaled by days: 7 of 28."
         3,25.00,"100.00 in 2023-02, scaled by days: 7 of 28."
         4,20.00,"80.00 in 2023-02, scaled by days: 7 of 28."

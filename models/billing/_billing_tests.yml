@@ -138,6 +138,7 @@ unit_tests:
     description: >
       Account 1 is billed through 3 May, so PECO need not reach the 4th, and DOM's row of June opens no hole in May.
       ATSI is given whole on the 2nd, which covers its areas. Account 2 has no bill, so only its holes count.
+      BGE starts after the bill, and lacks only the billed days.
     model: daily_series_holes
     given:
       - {input: ref('billed_periods'), rows: [{customer_id: 1, month: 2024-05-01, last_day: 2024-05-03}]}
@@ -155,6 +156,7 @@ unit_tests:
           1,2024-05-02,ATSI,
           1,2024-05-03,ATSI,CEI
           1,2024-05-03,ATSI,OE
+          1,2024-05-06,BGE,
           2,2024-05-01,PECO,
           2,2024-05-02,DOM,
       - input: ref('stg_capacity_obligations')
@@ -174,6 +176,9 @@ unit_tests:
         input,customer_id,date,zone,series,is_between
         peak_loads,1,2024-05-02,DOM,peak load for zone DOM,true
         peak_loads,1,2024-05-03,PECO,peak load for zone PECO,false
+        peak_loads,1,2024-05-01,BGE,peak load for zone BGE,false
+        peak_loads,1,2024-05-02,BGE,peak load for zone BGE,false
+        peak_loads,1,2024-05-03,BGE,peak load for zone BGE,false
         peak_loads,1,2024-05-01,ATSI,"peak load for zone ATSI, area OE",false
         capacity_obligations,2,2024-05-02,DOM,obligation for zone DOM,true
         capacity_awards,2,2024-05-02,,award for resource 7 in auction BRA,true

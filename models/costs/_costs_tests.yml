@@ -89,19 +89,20 @@ unit_tests:
     description: >
       Account 1 has 2% more load than its book, and just 1% more peak load. For 2 it is the reverse. In 3 one book has
       no peak load, so all go by load. 4 lacks some hours of its load, and 5 has less than its book, which troubles only
-      the split by load.
+      the split by load. 6 has a peak load on one of its two days.
     model: book_drivers
     given:
       - input: ref('stg_accounts')
         format: sql
-        rows: select range as customer_id, 'A' || range as account_key from range(1, 6)
+        rows: select range as customer_id, 'A' || range as account_key from range(1, 7)
       - input: ref('cost_months')
         format: sql
         rows: |
           select
-              customer_id, date '2024-05-01' as month, month as last_day, 'billed' as basis, true as has_loads,
+              customer_id, date '2024-05-01' as month, month + (customer_id = 6)::integer as last_day,
+              'billed' as basis, true as has_loads,
               'positions' as load_input, (mwh * 12)::decimal(22, 6) as account_load_sum, false as awaits_final_loads
-          from (values (1, 102), (2, 101), (3, 110), (4, null), (5, 98)) as months (customer_id, mwh)
+          from (values (1, 102), (2, 101), (3, 110), (4, null), (5, 98), (6, 100)) as months (customer_id, mwh)
       - input: ref('book_loads')
         format: csv
         rows: |
@@ -113,6 +114,7 @@ unit_tests:
           A3,2024-05-01,b,40.000000,
           A4,2024-05-01,a,100.000000,10.000000
           A5,2024-05-01,a,100.000000,10.000000
+          A6,2024-05-01,a,100.000000,10.000000
       - input: ref('stg_peak_loads')
         format: csv
         rows: |
@@ -120,6 +122,7 @@ unit_tests:
           1,2024-05-01,10.100000
           2,2024-05-01,10.200000
           3,2024-05-01,20.000000
+          6,2024-05-01,10.000000
     expect:
       rows:
         - &load {customer_id: 1, book: a, is_by_peak: false, driver: load, quantity: "100.000000", problem: null}
@@ -139,6 +142,9 @@ unit_tests:
         - {<<: *peak, customer_id: 4}
         - {<<: *load, customer_id: 5, problem: "The books have 100 MWh, and the account only 98. Correct `book_loads`."}
         - {<<: *peak, customer_id: 5}
+        - {<<: *load, customer_id: 6}
+        - {<<: *peak, customer_id: 6, problem: "The account's own peak load lacks some days, so the books may not be all
+            of it. Load peak_loads."}
 
   - name: a_books_share_has_its_months_basis_and_is_empty_only_where_its_driver_has_a_problem
     description: The cent that thirds leave over goes to the larger remainder. June has no books.

@@ -5,6 +5,7 @@ with monthly_loads as (
         customer_id,
         month,
         sum(load_sum)::decimal(22, 6) as load_sum,
+        sum(unmetered_hours) as unmetered_hours,
         count(case when is_whole then 1 end) = day(last_day(month)) as has_every_hour
     from {{ ref('daily_loads') }}
     group by customer_id, month
@@ -14,7 +15,8 @@ loads as (
     select
         months.customer_id,
         months.last_day,
-        sum(days.load_sum)::decimal(22, 6) as load_sum
+        sum(days.load_sum)::decimal(22, 6) as load_sum,
+        sum(days.unmetered_hours) as unmetered_hours
     from {{ ref('estimated_months') }} as months
     inner join {{ ref('daily_loads') }} as days
         on months.customer_id = days.customer_id and days.date between months.month and months.last_day
@@ -25,6 +27,7 @@ scales as (
     select
         months.*,
         coalesce(earlier.has_every_hour and earlier.load_sum > 0 and loads.load_sum is not null, false) as is_by_load,
+        case when is_by_load then loads.unmetered_hours + earlier.unmetered_hours end as unmetered_hours,
         case when is_by_load then loads.load_sum else day(months.last_day) end as size,
         case when is_by_load then earlier.load_sum else day(last_day(months.last_bill_month)) end as earlier_size
     from {{ ref('estimated_months') }} as months
@@ -61,6 +64,7 @@ select
                     ' of ', {{ per_hour('earlier_size', scale=3, decimals=6) }}, ' MWh.'
                 )
             else concat('days: ', size::integer, ' of ', earlier_size::integer, '.')
-        end
+        end,
+        {{ unmetered_note() }}
     ) as detail
 from lines

@@ -62,8 +62,7 @@ select
             case when rated_days < days then 'only ' || rated_days || ' of ' end,
             {{ counted('days', 'day') }},
             '.',
-            ' Load is taken as scheduled in '
-            || {{ counted_if_any('unmetered_hours', 'hour', 'hours') }} || ' without meter data.'
+            {{ unmetered_note() }}
         )
     end as detail
 from months

@@ -57,3 +57,4 @@ anti join series_days as days
             expected.series = days.series
             or (expected.zone = days.zone and expected.is_whole_zone <> days.is_whole_zone)
         )
+where expected.date >= expected.own_first or expected.date <= expected.last_billed

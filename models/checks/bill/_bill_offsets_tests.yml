@@ -98,14 +98,12 @@ unit_tests:
           5,2024-09-01,1205,,100.00,80,differs,true
     expect:
       rows:
-        - {customer_id: 1, month: 2024-09-01, line_item: 1205, detail: "It is overbilled by 104.00, and line 1400 of
-            2024-11 by as much the other way. The load reconciliation has evened it out."}
-        - {customer_id: 1, month: 2024-11-01, line_item: 1400, detail: "It is underbilled by 100.00, and line 1205 of
-            2024-09 by as much the other way. The load reconciliation has evened it out."}
-        - {customer_id: 3, month: 2024-09-01, line_item: 1215, detail: "It is underbilled by 50.00, and line 1410 of
-            2024-11 by as much the other way. The load reconciliation has evened it out."}
-        - {customer_id: 3, month: 2024-11-01, line_item: 1410, detail: "It is overbilled by 50.00, and line 1215 of
-            2024-09 by as much the other way. The load reconciliation has evened it out."}
+        - {customer_id: 1, month: 2024-09-01, line_item: 1205, detail: &energy "Line 1205 of 2024-09 is overbilled by
+            104.00, and line 1400 of 2024-11 by 100.00 the other way. The load reconciliation has evened it out."}
+        - {customer_id: 1, month: 2024-11-01, line_item: 1400, detail: *energy}
+        - {customer_id: 3, month: 2024-09-01, line_item: 1215, detail: &congestion "Line 1215 of 2024-09 is underbilled
+            by 50.00, and line 1410 of 2024-11 by 50.00 the other way. The load reconciliation has evened it out."}
+        - {customer_id: 3, month: 2024-11-01, line_item: 1410, detail: *congestion}
 
   - name: a_line_that_is_evened_out_is_settled_but_not_an_adjustment_on_it
     description: Line 1410 was only summed before, and nothing evens out line 1215.

@@ -51,8 +51,11 @@ unit_tests:
         D8,30.00,30.00,0.00,settled
 
   - name: a_credit_is_turned_round_and_a_fault_of_arithmetic_counts_once
+    description: May's line is in doubt, so only its wrong arithmetic is claimed, and not our difference of 9.
     model: disputable_days
     given:
+      - input: ref('bill_line_checks')
+        rows: [{customer_id: 1, month: 2024-05-01, line_item: 2100, is_in_doubt: true}]
       - input: ref('statement_sources')
         rows: [{statement_id: 1, line_items: "[2100]"}, {statement_id: 2, line_items: "[2100]"}]
       - input: ref('month_coverage')
@@ -85,6 +88,7 @@ unit_tests:
           true,2024-04-01,R,1,2100,2024-04-01,1,7,c,rounding,0.01
           true,2024-05-01,R,1,2100,2024-03-09,3,8,c,not_calculated,
           true,2024-04-01,R,1,2100,2024-04-03,,,c,,-8
+          true,2024-05-01,R,1,2100,2024-05-01,,,c,only_ours,9
     expect:
       format: csv
       rows: |

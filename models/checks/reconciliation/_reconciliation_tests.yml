@@ -107,32 +107,37 @@ unit_tests:
         2,1200,2024-05-09,,,"[positions, prices]",DA,positions
         2,1205,2024-05-09,,,[positions],,positions
 
-  - name: a_difference_in_a_hole_is_not_calculated_and_another_doubt_is_only_noted
+  - name: a_difference_in_a_hole_is_not_calculated_and_another_doubt_is_no_claim
     description: >
       RT positions have a hole in one hour of 9 May, and the prices of that day and the next are provisional. 1 is in
       the hole, and 2 matches there. 3 is of another hour, 4 of the DA market, 5 of another input and 6 of another
       account. 7 has only the provisional price. 8 is repriced for the whole month, and 9 for the day before.
+      10 is in the hole, but only its rate differs, which no lacking row explains.
     model: reconciliation_amounts
     given:
       - input: ref('input_doubts')
         format: csv
         rows: |
-          customer_id,month,date,hour_start,input,market,problem,remedy,is_hole,reaches_later_bills
-          1,2024-05-01,2024-05-09,2024-05-09 04:00:00,positions,RT,Hole,load it,true,true
-          1,2024-05-01,2024-05-09,,prices,RT,Early price,fetch it,false,true
-          1,2024-05-01,2024-05-10,,prices,RT,Early price,fetch it,false,true
+          customer_id,month,date,hour_start,input,market,problem,remedy,is_hole,reaches_later_bills,code
+          1,2024-05-01,2024-05-09,2024-05-09 04:00:00,positions,RT,Hole,load it,true,true,position_hole
+          1,2024-05-01,2024-05-09,,prices,RT,Early price,fetch it,false,true,provisional_price
+          1,2024-05-01,2024-05-10,,prices,RT,Early price,fetch it,false,true,provisional_price
       - input: ref('reconciliation_calculated')
         format: sql
         rows: |
           select
               *, date '2024-05-01' as month, month + day - 1 as date, date as last_date, 1205 as line_item,
               date + to_hours(hour) as hour_start, 1 as statement_id, true as has_our_row, 10.00 as pjm,
-              'Look.' as hint, null::varchar as missing_inputs
+              'Look.' as hint, null::varchar as missing_inputs,
+              case when line = 10 then [{
+                  'number': '1', 'name': 'Rate ($/MWh)', 'pjm': 10::decimal(33, 13), 'ours': 7::decimal(33, 13),
+                  'is_same_quantity': false
+              }] end as operands
           from (values
               (1, 1, 9, 4, ['positions', 'prices'], null, 7.00), (2, 1, 9, 4, ['positions', 'prices'], null, 10.00),
               (3, 1, 9, 5, ['positions'], null, 7.00), (4, 1, 9, 4, ['positions', 'prices'], 'DA', 7.00),
               (5, 1, 9, 4, ['peak_loads'], null, 7.00), (6, 2, 9, 4, ['positions', 'prices'], null, 7.00),
-              (7, 1, 10, 4, ['positions', 'prices'], null, 7.00)
+              (7, 1, 10, 4, ['positions', 'prices'], null, 7.00), (10, 1, 9, 4, ['positions'], null, 7.00)
           ) as amounts (line, customer_id, day, hour, inputs, market, ours)
       - input: ref('repricing_amounts')
         format: csv
@@ -150,6 +155,31 @@ unit_tests:
         4,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
         5,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
         6,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
-        7,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look. But ours may be wrong. Early price: fetch it.
+        7,differs,7.0000000000000,7.0000000000000,,Look. But ours may be wrong. Early price: fetch it.
         8,not_calculated,,7.0000000000000,,Hole: load it.
         9,differs,7.0000000000000,7.0000000000000,3.0000000000000,Look.
+        10,differs,7.0000000000000,7.0000000000000,3.0000000000000,"Rate ($/MWh): PJM 10, ours 7"
+
+  - name: a_difference_under_a_doubtful_line_is_not_overbilled
+    model: reconciliation_rows
+    given:
+      - {input: ref('standing_disputes'), rows: []}
+      - {input: "source('store', 'statements')", rows: []}
+      - input: ref('bill_line_checks')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, line_item: 1205, is_in_doubt: true}
+          - {customer_id: 1, month: 2024-05-01, line_item: 1200, is_in_doubt: false}
+      - input: ref('reconciliation_amounts')
+        format: csv
+        rows: |
+          customer_id,month,date,line_item,is_compared,outcome,overbilled,detail
+          1,2024-05-01,2024-05-02,1205,true,differs,3,Look
+          1,2024-05-01,2024-05-02,1205,true,match,0,
+          1,2024-05-01,2024-05-02,1200,true,differs,3,Look
+    expect:
+      format: csv
+      rows: |
+        line_item,outcome,overbilled,detail
+        1205,differs,,Look. Our figure for the line is in doubt: see `msrs bill`.
+        1205,match,0.0000000000000,
+        1200,differs,3.0000000000000,Look

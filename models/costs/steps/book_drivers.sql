@@ -1,5 +1,5 @@
 -- One row per account, month with book loads, book and driver: the quantity by which costs are split.
--- Where the account has over 1% more of a driver than its books, the rest is a book of its own.
+-- Where the books fall over 1% short of the account's own quantity, the rest is a book of its own.
 with months as (
     select * from {{ ref('cost_months') }}
 ),
@@ -22,12 +22,12 @@ peaks as (
     select
         months.customer_id,
         months.month,
-        sum(loads.peak_load_mw)::decimal(22, 6) as mw_days
+        count(distinct loads.date) = day(months.last_day) as is_whole,
+        case when is_whole then sum(loads.peak_load_mw) end::decimal(22, 6) as mw_days
     from months
     inner join {{ ref('stg_peak_loads') }} as loads
         on months.customer_id = loads.customer_id and loads.date between months.month and months.last_day
     group by months.customer_id, months.month, months.last_day
-    having count(distinct loads.date) = day(months.last_day)
 ),
 
 sums as (
@@ -59,7 +59,11 @@ totals as (
                     'The books have ' || {{ number_in_words('sums.book_mwh') }} || ' MWh, and the account only '
                     || {{ number_in_words('load_mwh') }} || '. Correct `book_loads`.'
             when sums.book_mwh = 0 and other_mwh is null then 'The books have no load. Correct `book_loads`.'
-        end as load_problem
+        end as load_problem,
+        case
+            when not peaks.is_whole
+                then 'The account''s own peak load lacks some days, so the books may not be all of it. Load peak_loads.'
+        end as peak_problem
     from sums
     inner join months on sums.customer_id = months.customer_id and sums.month = months.month
     left join peaks on sums.customer_id = peaks.customer_id and sums.month = peaks.month
@@ -90,7 +94,7 @@ drivers as (
         not totals.has_loads as lacks_load,
         totals.awaits_final_loads,
         totals.basis,
-        case driver when 'load' then totals.load_problem end as problem
+        case driver when 'load' then totals.load_problem else totals.peak_problem end as problem
     from books
     inner join totals on books.customer_id = totals.customer_id and books.month = totals.month
     cross join unnest([false, true]) as uses (is_by_peak)

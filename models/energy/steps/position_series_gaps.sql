@@ -54,7 +54,8 @@ spans as (
 
 expected as (
     select
-        spans.* exclude (first_hour, last_hour),
+        spans.*,
+        billed.last_hour as last_billed,
         least(spans.first_hour, billed.first_hour) as first_expected,
         greatest(spans.last_hour, billed.last_hour) as last_expected
     from spans
@@ -77,6 +78,7 @@ dated_hours as (
         {{ to_eastern('hour_start') }}::date as date,
         market || ' ' || kind || ' at node ' || pnode_id as series
     from hours
+    where hour_start >= first_hour or hour_start <= last_billed
 ),
 
 lacking as (

@@ -4,6 +4,7 @@ select
         case when offsets.detail is null then lines.status else 'settled' end as status,
         case when offsets.detail is null then lines.overbilled else 0 end::decimal(22, 2) as overbilled,
         case when offsets.detail is null then lines.only_summed end as only_summed,
+        case when offsets.detail is null then lines.to_download else [] end as to_download,
         lines.needs_attention and offsets.detail is null as needs_attention,
         coalesce(offsets.detail, lines.detail) as detail,
         coalesce(offsets.detail, lines.reason) as reason

@@ -4,7 +4,7 @@ with pairs as (
     select
         later.*,
         list(earlier.month order by earlier.month) as earlier_months,
-        list(earlier.overbilled order by earlier.month) as earlier_amounts,
+        string_agg(strftime(earlier.month, '%Y-%m'), ' and ' order by earlier.month) as earlier_names,
         sum(earlier.overbilled) as earlier_excess,
         sum(earlier.rounded_amounts) + 24 * max(later.last_day - later.first_day + 1) as rounded_amounts
     from {{ ref('bill_reconciliation_excess') }} as later
@@ -18,7 +18,15 @@ with pairs as (
 ),
 
 evened as (
-    select * from pairs
+    select
+        *,
+        concat(
+            'Line ', balancing_line_item, ' of ', earlier_names, ' is ',
+            case when earlier_excess > 0 then 'over' else 'under' end, 'billed by ', abs(earlier_excess),
+            ', and line ', line_item, ' of ', strftime(month, '%Y-%m'), ' by ', abs(excess),
+            ' the other way. The load reconciliation has evened it out.'
+        ) as detail
+    from pairs
     where sign(excess) = -sign(earlier_excess) and {{ agree('excess', '-earlier_excess', 'rounded_amounts') }}
 ),
 
@@ -27,8 +35,7 @@ lines as (
         customer_id,
         unnest(earlier_months) as month,
         balancing_line_item as line_item,
-        unnest(earlier_amounts) as overbilled,
-        line_item || ' of ' || strftime(evened.month, '%Y-%m') as other_line
+        detail
     from evened
 
     union all
@@ -37,8 +44,7 @@ lines as (
         customer_id,
         month,
         line_item,
-        excess as overbilled,
-        balancing_line_item || ' of ' || strftime(earlier_months[1], '%Y-%m') as other_line
+        detail
     from evened
 )
 
@@ -46,8 +52,6 @@ select
     customer_id,
     month,
     line_item,
-    'It is ' || case when min(overbilled) > 0 then 'over' else 'under' end || 'billed by ' || abs(min(overbilled))
-    || ', and line ' || min(other_line) || ' by as much the other way. The load reconciliation has evened it out.'
-        as detail
+    min(detail) as detail
 from lines
 group by customer_id, month, line_item

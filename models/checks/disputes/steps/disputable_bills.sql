@@ -37,7 +37,7 @@ claims as (
         case
             when lines.source_month is not null and lines.differed then lines.overbilled_as_billed
             when lines.is_disproved then {{ owed_by_account('lines.billed - lines.supported', 'lines.line_item') }}
-            when lines.differed and not lines.has_proof
+            when lines.differed and not lines.has_proof and not lines.is_in_doubt
                 then lines.overbilled_as_billed + lines.restated_by - coalesce(stated.overbilled, 0)
         end as claim,
         adjustments.amount - coalesce(

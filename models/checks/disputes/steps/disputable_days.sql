@@ -9,8 +9,13 @@ with supported_items as (
 ),
 
 compared as (
-    select * from {{ ref('reconciliation_amounts') }}
-    where is_compared and outcome <> 'not_calculated'
+    select amounts.* from {{ ref('reconciliation_amounts') }} as amounts
+    anti join {{ ref('bill_line_checks') }} as lines
+        on
+            {{ same('customer_id, month, line_item', 'amounts', 'lines') }}
+            and lines.is_in_doubt
+            and amounts.outcome not in ('match', 'rounding')
+    where amounts.is_compared and amounts.outcome is not null and amounts.overbilled is not null
 ),
 
 wrong as (

@@ -21,12 +21,24 @@ newest as (
 )
 
 select
-    amounts.* exclude (is_compared, is_billed, is_explained),
+    amounts.* exclude (is_compared, is_billed, is_explained) replace (
+        case when lines.is_in_doubt is not true then amounts.overbilled end as overbilled,
+        case
+            when lines.is_in_doubt and amounts.overbilled is not null
+                then concat(rtrim(amounts.detail, '.') || '. ', 'Our figure for the line is in doubt: see `msrs bill`.')
+            else amounts.detail
+        end as detail
+    ),
     statements.file_id,
     newest.dispute,
     amounts.outcome not in ('match', 'rounding') as is_exception
 from {{ ref('reconciliation_amounts') }} as amounts
 left join {{ source('store', 'statements') }} as statements on amounts.statement_id = statements.statement_id
+left join {{ ref('bill_line_checks') }} as lines
+    on
+        {{ same('customer_id, month, line_item', 'amounts', 'lines') }}
+        and lines.is_in_doubt
+        and amounts.outcome not in ('match', 'rounding')
 left join newest
     on
         amounts.customer_id = newest.customer_id
