@@ -39,6 +39,7 @@ vars:
     - capacity_gaps
     - energy_gaps
     - position_series_gaps
+    - zero_load_gaps
     - daily_series_gaps
     - provisional_price_gaps
     - stopped_series_gaps

@@ -26,6 +26,9 @@ exposures:
             where: lacks_load
             say: The account's own load is not loaded, so the books are taken for all of it.
           - view: steps.book_drivers
+            where: lacks_peak_load
+            say: The account's own peak load is not loaded, so the books are taken for all of it.
+          - view: steps.book_drivers
             where: awaits_final_loads
             say: No final loads are loaded, so the books are held against the account's RT demand.
         findings:

@@ -45,11 +45,20 @@ def test_a_meter_that_is_not_loaded_is_a_gap_until_the_row_in_its_message_is(msr
     rows = positions("DA", 1, 10) + positions("RT", 2, 12)
     load_month(msrs, rows, [(1200, 720 * 300), (1205, 720 * 80 + 100), (1215, 720 * 4)])
     assert bill(msrs, exit=0) == ["1200,recalculated,0.00", "1205,unchecked,", "1215,unchecked,"]
+    assert "`msrs gaps` says what to load" in msrs("bill").stdout
+    # With the schedule taken for a second load, the accrual would double.
+    assert "1205,unknown" in listed(msrs("estimate", "--format", "csv", exit=1), "line_item", "basis")
     header, row = re.search(r"header (\S+): (\S+)", msrs("gaps", exit=1).stdout).groups()
     msrs("close", "2024-04", exit=1)
     msrs("load", msrs.write("zero.csv", f"{header}\n{row}\n"))
     assert bill(msrs) == ["1200,recalculated,0.00", "1205,differs,100.00", "1215,recalculated,0.00"]
     assert msrs("gaps").stdout == "No gaps.\n"
+
+
+def test_a_row_of_0_at_the_zone_does_not_pass_for_the_aggregates_meter_data(msrs):
+    rows = positions("DA", 1, 10) + positions("RT", 1, 0, hours=[""])
+    load_month(msrs, rows, [(1200, 720 * 300), (1205, 720 * 80), (1215, 720 * 4)])
+    assert bill(msrs) == ["1200,recalculated,0.00", "1205,doubtful,", "1215,doubtful,"]
 
 
 @pytest.mark.parametrize(

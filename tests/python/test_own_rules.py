@@ -131,8 +131,9 @@ def test_a_name_may_hold_a_word_of_arithmetic_only_if_the_statement_has_that_nam
     columns = ["4000.01", "4000.02", "4000.04", "1399.11 Load plus Exports (MWh)", "1399.01 Charge ($)", "4000.07"]
     msrs("load", msrs.write("pjm.csv", any_statement("New", columns, [f"1,ACME,04/01/2024,5.000,10.00,{FIRST_BILL}"])))
     names = ["Half of Load plus Exports", "Load plus Exports (less Imports)", "Cost/Load", "Load TIMES Factor"]
+    names.append("Gross-Load plus Exports")
     rows = "".join(f"New,1399.01,{name} (1399.11) * 2,,2024-04-0{day}\n" for day, name in enumerate(names, 1))
-    assert re.findall(r"line (\d), formula", refusal(msrs, RULES + rows)) == ["2", "3", "4", "5"]
+    assert re.findall(r"line (\d), formula", refusal(msrs, RULES + rows)) == ["2", "3", "4", "5", "6"]
     msrs("load", msrs.write("right.csv", f"{RULES}New,1399.01,load  plus exports (MW per hour) (1399.11) x 2,,\n"))
     assert msrs.checked("select outcome from checks.arithmetic") == [("right",)]
 

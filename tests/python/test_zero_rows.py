@@ -21,7 +21,7 @@ def reading(hour, mw):
     [
         (f"{DAYS}ACME,RT,2024-03-09,2024-03-10,1,demand,0\n", [], "47 2024-03-09 05:00:00 2024-03-11 03:00:00"),
         (
-            "Kind;Date;Market;Customer Code;PNODE ID;kWh;Note\ndemand;11/3/24;rt;acme;1;0,00;Shut for the week\n",
+            "Kind;Date;Market;Customer Code;PNODE ID;kWh;Note\ndemand;11/3/24;rt;acme;1;0,00;Nov 2024\n",
             [],
             "25 2024-11-03 04:00:00 2024-11-04 04:00:00",
         ),

@@ -15,7 +15,7 @@ loads as (
     select
         months.customer_id,
         months.last_day,
-        sum(days.load_sum)::decimal(22, 6) as load_sum,
+        {{ strict_sum('days.load_sum') }}::decimal(22, 6) as load_sum,
         sum(days.unmetered_hours) as unmetered_hours
     from {{ ref('estimated_months') }} as months
     inner join {{ ref('daily_loads') }} as days

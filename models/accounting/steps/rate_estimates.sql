@@ -19,6 +19,7 @@ rated_days as (
         rates.customer_code is not null as is_own_rate,
         loads.load_sum,
         loads.unmetered_hours,
+        rates.per = 'mwh' and loads.date is not null and loads.load_sum is null as lacks_load,
         -- Twelve times the amount, as load_sum is twelve times the MWh.
         rates.rate::decimal(19, 6) * case when rates.per = 'day' then 12 else loads.load_sum end as amount_sum
     from days
@@ -36,7 +37,8 @@ months as (
         month,
         last_day,
         line_item,
-        sum(amount_sum) as amount_sum,
+        bool_or(lacks_load) as has_gap,
+        case when not has_gap then sum(amount_sum) end as amount_sum,
         sum(case when per = 'mwh' then load_sum end) as load_sum,
         sum(case when per = 'mwh' then unmetered_hours end) as unmetered_hours,
         count(amount_sum) as rated_days,
@@ -44,7 +46,7 @@ months as (
     from rated_days
     group by customer_id, month, last_day, line_item
     -- A rate for the load of all accounts does not concern one that has none.
-    having rated_days > 0 or bool_or(is_own_rate)
+    having rated_days > 0 or bool_or(is_own_rate) or has_gap
 )
 
 select
@@ -55,6 +57,7 @@ select
     {{ per_hour('amount_sum', scale=2) }} as amount,
     case when amount is null then 'unknown' else 'rate' end as basis,
     case
+        when has_gap then 'Its rate is per MWh, and meter data is missing. `msrs gaps` says what to load.'
         when amount is null then 'Its rate is per MWh, and there is no demand: load positions.'
         else concat(
             'From line_item_rates, for ',

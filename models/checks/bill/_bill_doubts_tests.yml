@@ -112,8 +112,8 @@ unit_tests:
       rows:
         - &unscheduled
           {customer_id: 1, line_item: 1200,
-           doubt: "No DA demand is loaded at node 1, which counts as 0: load positions, or a DA row of 0 if there was
-             none."}
+           doubt: "No DA demand is loaded at node 1 for 1 day from 2024-05-01, which counts as 0: load positions, or a
+             DA row of 0 if there was none."}
         - {<<: *unscheduled, line_item: 1205}
         - {customer_id: 4, line_item: 1200, doubt: "Every position of this month is 0: load the others."}
         - {customer_id: 4, line_item: 1205, doubt: "Every position of this month is 0: load the others."}
@@ -125,7 +125,7 @@ unit_tests:
     description: >
       10 MW at 36,600 a year is 1,000.00 a day in 2024, and 1,002.74 in a year of 365 days. Account 1 is billed that,
       and so is 4, which is exempt. 2 is billed two cents more. 3 and 5 are in a zone whose year was given. Our
-      transitional charge is 0 for account 1 alone.
+      transitional charge is 0 for account 1, and for 3 in a year that had none.
     model: bill_rate_assumptions
     given:
       - input: ref('daily_network_rates')
@@ -152,12 +152,14 @@ unit_tests:
           3,2024-05-01,2024-05-31,1100,1002.74
           4,2024-05-01,2024-05-31,1102,1002.74
           5,2024-05-01,2024-05-31,1100,1000.00
-          1,2024-05-01,2024-05-31,1611,9.00
-          2,2024-05-01,2024-05-31,1611,9.00
+          1,2017-05-01,2017-05-31,1611,9.00
+          2,2017-05-01,2017-05-31,1611,9.00
+          3,2024-05-01,2024-05-31,1611,9.00
       - input: ref('bill_line_figures')
         rows:
-          - {customer_id: 1, month: 2024-05-01, line_item: 1611, ours: "0.00"}
-          - {customer_id: 2, month: 2024-05-01, line_item: 1611, ours: "5.00"}
+          - {customer_id: 1, month: 2017-05-01, line_item: 1611, ours: "0.00"}
+          - {customer_id: 2, month: 2017-05-01, line_item: 1611, ours: "5.00"}
+          - {customer_id: 3, month: 2024-05-01, line_item: 1611, ours: "0.00"}
     expect:
       format: csv
       rows: |

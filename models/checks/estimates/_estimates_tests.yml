@@ -3,9 +3,10 @@ unit_tests:
     description: >
       Account 1 has 11 × 288 and 5 × 288, whose five-minute rows replace 99. Its second day lacks node 2, which June
       does not have at all. Account 2 has 22 metered hours, one with 11 readings and one with none: 9 × 264 + 7 × 24.
-      Account 3 has the 23 hours of spring.
+      Account 3 has the 23 hours of spring. Account 4 bids at one node and is metered at another.
     model: daily_loads
     given:
+      - {input: ref('demand_months'), rows: [{customer_id: 4, month: 2024-05-01, is_unpaired: true}]}
       - input: ref('stg_positions')
         format: sql
         rows: |
@@ -22,7 +23,9 @@ unit_tests:
               (1, '2024-06-01 04:00', 1, 'demand', 'RT', 60, 1, 24),
               (2, '2024-05-01 04:00', 1, 'demand', 'DA', 60, 7, 24),
               (2, '2024-05-01 04:00', 1, 'demand', 'RT', 5, 9, 275),
-              (3, '2024-03-10 05:00', 1, 'demand', 'RT', 60, 1, 23)
+              (3, '2024-03-10 05:00', 1, 'demand', 'RT', 60, 1, 23),
+              (4, '2024-05-01 04:00', 1, 'demand', 'DA', 60, 7, 24),
+              (4, '2024-05-01 04:00', 2, 'demand', 'RT', 60, 7, 24)
           ) as series (customer_id, start, pnode_id, kind, market, interval_minutes, mw, copies)
     expect:
       format: csv
@@ -33,6 +36,7 @@ unit_tests:
         1,2024-06-01,288.000000,true,0,288.000000
         2,2024-05-01,2544.000000,true,2,
         3,2024-03-10,276.000000,true,0,276.000000
+        4,2024-05-01,,false,24,
 
   - name: final_load_of_a_day_is_empty_unless_every_node_of_its_month_has_every_hour
     description: >
@@ -121,9 +125,11 @@ unit_tests:
   - name: unmetered_series_does_not_deviate_and_the_rest_is_rounded_as_in_the_reports
     description: >-
       The positions' sides are half a cent and minus half a cent: one cent of energy, two of congestion. A transaction
-      has no energy. Losses lack a price, and account 2 has all of its meter data.
+      has no energy. Losses lack a price, and account 2 has all of its meter data. The demand of account 3 may be
+      metered at another node.
     model: assumed_estimates
     given:
+      - {input: ref('demand_months'), rows: [{customer_id: 3, month: 2024-05-01, is_unpaired: true}]}
       - input: ref('priced_quantities')
         format: sql
         rows: |
@@ -135,7 +141,8 @@ unit_tests:
               (1, 1, 'T', true, true, null, null, null),
               (1, 1, 'U', true, false, 120.0, 12.06, 0),
               (1, 1, 'U', false, false, 0, -0.06, 0),
-              (2, 0, null, true, false, 12.00, 12.00, 12.00)
+              (2, 0, null, true, false, 12.00, 12.00, 12.00),
+              (3, 0, null, true, true, null, null, null)
           ) as quantities (
               customer_id, n, transaction_id, is_withdrawal, is_unmetered,
               bal_energy_amount_sum, bal_congestion_amount_sum, bal_loss_amount_sum
@@ -144,6 +151,7 @@ unit_tests:
         rows:
           - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02}
           - {customer_id: 2, month: 2024-05-01, last_day: 2024-05-02}
+          - {customer_id: 3, month: 2024-05-01, last_day: 2024-05-02}
     expect:
       format: csv
       rows: |

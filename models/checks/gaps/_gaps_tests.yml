@@ -58,6 +58,7 @@ unit_tests:
       - {input: ref('stopped_series_gaps'), rows: []}
       - {input: ref('transaction_gaps'), rows: []}
       - {input: ref('ftr_gaps'), rows: []}
+      - {input: ref('zero_load_gaps'), rows: []}
     expect:
       format: csv
       rows: |

@@ -49,7 +49,11 @@ foreseen as (
         months.last_day as end_date,
         (
             select min(days.date) from {{ ref('calendar_days') }} as days
-            where days.is_working_day and days.date between months.last_day + 9 and months.last_day + 16
+            where
+                days.is_working_day and days.date between months.last_day + 9 and months.last_day + 16
+                -- The banks have two more holidays that can fall on a Friday.
+                and strftime(days.date, '%m-%d') <> '11-11'
+                and (strftime(days.date, '%m-%d') <> '06-19' or year(days.date) < 2022)
         ) as due_date,
         {{ strict_sum('lines.net_amount', 'weekly.line_item is not null') }}::decimal(22, 2) as net_total,
         'expected' as status,

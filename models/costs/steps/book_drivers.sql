@@ -48,6 +48,7 @@ totals as (
         case when peaks.mw_days * 100 > sums.book_mw_days * 101 then peaks.mw_days - sums.book_mw_days end
             as other_mw_days,
         sums.book_mw_days is not null as has_peak_loads,
+        peaks.month is not null as has_own_peak_loads,
         case
             when months.has_loads and load_mwh is null
                 then
@@ -92,6 +93,7 @@ drivers as (
         case when uses.is_by_peak and totals.has_peak_loads then 'peak_load' else 'load' end as driver,
         case driver when 'peak_load' then books.mw_days else books.mwh end as quantity,
         not totals.has_loads as lacks_load,
+        driver = 'peak_load' and not totals.has_own_peak_loads as lacks_peak_load,
         totals.awaits_final_loads,
         totals.basis,
         case driver when 'load' then totals.load_problem else totals.peak_problem end as problem

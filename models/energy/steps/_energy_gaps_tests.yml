@@ -102,9 +102,11 @@ unit_tests:
       16 is the hour 04:00 UTC, 32 is 05:00 and 64 is 06:00. Node 2 has one market alone, and a sale may come and go.
       Node 4's row of June opens no hole in May. Node 5's RT ends early, and node 6's DA starts late. Node 7 is a
       peaker, whose schedule has only the hours that it runs. Account 2 is billed through 2 May, which its demand
-      covers, and has transactions on the 1st and the 3rd.
+      covers, and has transactions on the 1st and the 3rd. Account 3 is metered at node 10 for less time than it bids at
+      node 9. Account 4 has final loads, so its day should be whole.
     model: position_series_gaps
     given:
+      - {input: ref('final_load_days'), rows: [{customer_id: 4, date: 2024-05-09}]}
       - {input: ref('billed_periods'), rows: [{customer_id: 2, month: 2024-05-01, last_day: 2024-05-02}]}
       - input: ref('stg_energy_transactions')
         rows: [{customer_id: 2, date: 2024-05-01}, {customer_id: 2, date: 2024-05-03}]
@@ -127,6 +129,9 @@ unit_tests:
           1,2024-05-01,DA,7,generation,160,2024-05-01 05:00:00,2024-05-01 07:00:00
           1,2024-05-01,RT,7,generation,240,2024-05-01 04:00:00,2024-05-01 07:00:00
           2,2024-05-02,RT,8,demand,268435440,2024-05-02 04:00:00,2024-05-03 03:00:00
+          3,2024-05-01,DA,9,demand,48,2024-05-01 04:00:00,2024-05-01 05:00:00
+          3,2024-05-01,RT,10,demand,16,2024-05-01 04:00:00,2024-05-01 04:00:00
+          4,2024-05-01,RT,11,demand,16,2024-05-01 04:00:00,2024-05-01 04:00:00
     expect:
       format: sql
       rows: |
@@ -142,7 +147,9 @@ unit_tests:
             (1, 1, [28], 'position_hole', null, 'A hole in RT generation at node 4'),
             (1, 0, [6], 'series_stops', 'RT', 'RT demand at node 5 ends with hour ending 05/01/2024 02'),
             (1, 0, [4], 'series_stops', 'DA', 'DA demand at node 6 starts with hour ending 05/01/2024 02'),
-            (2, 0, range(4, 28), 'series_stops', 'RT', 'RT demand at node 8 starts with hour ending 05/02/2024 01')
+            (2, 0, range(4, 28), 'series_stops', 'RT', 'RT demand at node 8 starts with hour ending 05/02/2024 01'),
+            (3, 0, [5], 'series_stops', 'RT', 'RT demand at node 10 ends with hour ending 05/01/2024 01'),
+            (4, 0, range(5, 28), 'series_stops', 'RT', 'RT demand at node 11 ends with hour ending 05/01/2024 01')
         ) as gaps (customer_id, day, hours, code, doubted_market, problem)
 
   - name: peak_loads_that_go_further_cast_no_doubt_on_the_positions
@@ -218,3 +225,43 @@ unit_tests:
         transaction_without_position,1,No position of kind import for the energy of transaction I,positions
         transaction_without_position,2,No position of kind export for the energy of transaction E,positions
         transaction_without_account,,Energy transaction FAR names none of your accounts,energy_transactions
+
+  - name: demand_is_unpaired_until_the_node_of_its_bids_has_rt_rows
+    description: >
+      Accounts 1 to 3 bid at node 1. 1 is metered at node 2. 2 has also said 0 at node 1, and 3 has said only that.
+      Account 4 bids at both, and one meter file is late.
+    model: demand_months
+    given:
+      - input: ref('position_days')
+        format: sql
+        rows: |
+          select *, date '2024-05-01' as date, 'demand' as kind
+          from (values
+              (1, 'DA', 1, true), (1, 'RT', 2, true), (2, 'DA', 1, true), (2, 'RT', 1, false), (2, 'RT', 2, true),
+              (3, 'DA', 1, true), (3, 'RT', 1, false), (4, 'DA', 1, true), (4, 'DA', 2, true), (4, 'RT', 2, true)
+          ) as days (customer_id, market, pnode_id, has_energy)
+    expect:
+      format: csv
+      rows: |
+        customer_id,is_unpaired,has_only_zeros
+        1,true,false
+        2,false,false
+        3,false,true
+        4,false,false
+
+  - name: a_month_whose_rt_demand_is_all_0_warns_on_its_days_with_bids
+    model: zero_load_gaps
+    given:
+      - input: ref('demand_months')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, has_only_zeros: true}
+          - {customer_id: 1, month: 2024-06-01, has_only_zeros: false}
+      - input: ref('position_days')
+        format: csv
+        rows: |
+          customer_id,date,market,kind
+          1,2024-05-01,DA,demand
+          1,2024-05-02,RT,demand
+          1,2024-06-01,DA,demand
+    expect:
+      rows: [{code: no_load, date: 2024-05-01, doubted_input: positions}]

@@ -135,6 +135,12 @@ models:
   - name: position_series_gaps
     description: The hours that a series of demand or generation lacks, as when a file was cut short.
 
+  - name: demand_months
+    description: The months in which demand is bid and metered at different nodes, or not metered at all.
+
+  - name: zero_load_gaps
+    description: The latter as warnings.
+
   - name: stopped_series_gaps
     description: Positions and peak loads that span different days.
 

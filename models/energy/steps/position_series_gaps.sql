@@ -1,5 +1,5 @@
 -- One row per hour that a series of demand or generation lacks: between its rows, or where its other market goes on.
--- Once a month has a bill, a series should also reach all the billed days on which its account has any quantity.
+-- Once a month has a bill or final loads, a series should also reach every day on which its account has any quantity.
 with days as (
     select
         *,
@@ -22,6 +22,18 @@ active_days as (
     where {{ in_sources_of_scope('date') }}
 ),
 
+periods as (
+    select * from {{ ref('billed_periods') }}
+
+    union
+
+    select
+        customer_id,
+        {{ month_of('date') }} as month,
+        last_day(date) as last_day
+    from {{ ref('final_load_days') }}
+),
+
 billed as (
     select
         bills.customer_id,
@@ -29,7 +41,7 @@ billed as (
         {{ day_start_utc('min(active_days.date)') }} as first_hour,
         {{ day_start_utc('max(active_days.date) + 1') }} - interval 1 hour as last_hour
     from active_days
-    inner join {{ ref('billed_periods') }} as bills
+    inner join periods as bills
         on active_days.customer_id = bills.customer_id and active_days.date between bills.month and bills.last_day
     group by bills.customer_id, bills.month
 ),
@@ -44,20 +56,30 @@ spans as (
         min(first_hour) as own_first,
         max(last_hour) as own_last,
         sum(bit_count(hours_present)) as hour_count,
-        min(own_first) over both_markets as first_hour,
-        max(own_last) over both_markets as last_hour
+        -- Demand that is only metered at this node was bid at another.
+        kind = 'demand' and bool_and(market = 'RT') over both_markets as is_bid_elsewhere,
+        least(
+            min(own_first) over both_markets,
+            case when is_bid_elsewhere then min(case when market = 'DA' then own_first end) over same_kind end
+        ) as first_of_markets,
+        greatest(
+            max(own_last) over both_markets,
+            case when is_bid_elsewhere then max(case when market = 'DA' then own_last end) over same_kind end
+        ) as last_of_markets
     from days
     where kind in ('demand', 'generation')
     group by customer_id, month, market, pnode_id, kind
-    window both_markets as (partition by customer_id, month, pnode_id, kind)
+    window
+        both_markets as (partition by customer_id, month, pnode_id, kind),
+        same_kind as (partition by customer_id, month, kind)
 ),
 
 expected as (
     select
         spans.*,
         billed.last_hour as last_billed,
-        least(spans.first_hour, billed.first_hour) as first_expected,
-        greatest(spans.last_hour, billed.last_hour) as last_expected
+        least(spans.first_of_markets, billed.first_hour) as first_expected,
+        greatest(spans.last_of_markets, billed.last_hour) as last_expected
     from spans
     left join billed on spans.customer_id = billed.customer_id and spans.month = billed.month
     -- A schedule of generation lists only the hours in which the unit runs.
@@ -78,7 +100,7 @@ dated_hours as (
         {{ to_eastern('hour_start') }}::date as date,
         market || ' ' || kind || ' at node ' || pnode_id as series
     from hours
-    where hour_start >= first_hour or hour_start <= last_billed
+    where hour_start >= first_of_markets or hour_start <= last_billed
 ),
 
 lacking as (

@@ -1,8 +1,8 @@
 -- One row per rule in which the name before a column's number may hide an operand: Loss Factor x Load (1399.11).
 -- A name's own words, as in Load plus Exports, can be told from arithmetic only by a statement that has that name.
 {% set arithmetic = quoted(
-    '\\b(?:x|times|plus|minus|less|divided|multiplied|added|subtracted|over|twice|half|squared|net of|percent of)'
-    ~ '(?:\\b|\\d)|% of\\b'
+    '\\b(?:x|times|plus|minus|less|divided|multiplied|added|subtracted|over|twice|half|squared|negative'
+    ~ '|net of|percent of)(?:\\b|\\d)|% of\\b'
 ) %}
 {# Its words of arithmetic, and its letters and digits but for a unit in brackets. #}
 {% set bare %}(
@@ -41,13 +41,15 @@ names as (
 suspects as (
     select
         names.*,
-        rules.report_key
-    from names
-    inner join {{ ref('rule_list') }} as rules on names.rule_id = rules.rule_id
-    where
+        rules.report_key,
         regexp_matches(lower(names.name), {{ arithmetic }})
         -- In brackets these belong to a unit, such as $/MW per day.
-        or regexp_matches(regexp_replace(lower(names.name), '\([^()]*\)', '', 'g'), '\bper\b|/')
+        or regexp_matches(regexp_replace(lower(names.name), '\([^()]*\)', '', 'g'), '\bper\b|/') as has_word,
+        -- Many names have a hyphen. It is a minus only if all of the statement's name comes after it.
+        regexp_extract(names.name, '-(.*)', 1) as after_hyphen
+    from names
+    inner join {{ ref('rule_list') }} as rules on names.rule_id = rules.rule_id
+    where has_word or after_hyphen <> ''
 ),
 
 stated as (
@@ -70,4 +72,8 @@ group by suspects.rule_id, suspects.part, suspects.place, suspects.token, suspec
 having
     bool_or({{ bare | replace('NAME', 'suspects.name') }} = {{ bare | replace('NAME', 'stated.column_name') }})
     is not true
+    and bool_or(
+        suspects.has_word
+        or {{ bare | replace('NAME', 'suspects.after_hyphen') }} = {{ bare | replace('NAME', 'stated.column_name') }}
+    )
 qualify row_number() over (partition by suspects.rule_id order by suspects.part desc, suspects.place asc) = 1

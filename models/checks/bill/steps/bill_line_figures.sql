@@ -134,6 +134,7 @@ select
     coalesce(sum(slack), 0) as slack,
     coalesce(bool_or(is_repriced), false) as is_repriced,
     count(reconciled_energy) > 0 or count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
+    bool_or(date is not null and facts.ours is null) as has_gap,
     coalesce(list_sort(list_distinct(list(input))), []) as inputs,
     min(unknown_date) as first_unknown,
     max(unknown_date) as last_unknown,

@@ -16,16 +16,18 @@ places as (
     select
         customer_id,
         month,
+        date,
         kind,
         pnode_id,
         bool_or(market = 'DA') as is_scheduled,
         bool_or(market = 'RT' and has_energy) as has_rt_energy,
         bool_or(has_energy) as has_any_energy
     from days
-    group by customer_id, month, kind, pnode_id
+    group by customer_id, month, date, kind, pnode_id
 ),
 
--- A schedule that we lack takes from our day-ahead energy what it adds to balancing.
+-- A schedule that we lack takes from our day-ahead energy what it adds to balancing. A line without a figure
+-- of ours cannot rule that out.
 shifted as (
     select
         support.customer_id,
@@ -36,9 +38,9 @@ shifted as (
     where
         support.line_item in (1200, 1205)
         and coalesce(support.source_month, figures.source_month) is null
-        and not {{ agree('support.billed', 'figures.ours', 'figures.amounts') }}
+        and {{ agree('support.billed', 'figures.ours', 'figures.amounts') }} is not true
     group by support.customer_id, support.month
-    having count(distinct sign(support.billed - figures.ours)) = 2
+    having count(*) = 2 and abs(coalesce(sum(sign(support.billed - figures.ours)), 0)) < 2
 ),
 
 unscheduled as (
@@ -48,7 +50,7 @@ unscheduled as (
     qualify
         not places.is_scheduled and places.has_rt_energy
         and not bool_or(places.is_scheduled and not places.has_rt_energy)
-            over (partition by places.customer_id, places.month, places.kind)
+            over (partition by places.customer_id, places.date, places.kind)
 ),
 
 only_zeros as (
@@ -86,9 +88,10 @@ assumptions as (
         customer_id,
         month,
         false as is_of_balancing,
-        'No DA ' || kind || ' is loaded at node ' || pnode_id
-        || ', which counts as 0: load positions, or a DA row of 0 if there was none.' as doubt
+        'No DA ' || kind || ' is loaded at node ' || pnode_id || ' for ' || {{ counted('count(*)', 'day') }}
+        || ' from ' || min(date) || ', which counts as 0: load positions, or a DA row of 0 if there was none.' as doubt
     from unscheduled
+    group by customer_id, month, kind, pnode_id
 
     union
 

@@ -44,7 +44,8 @@ without_transitional_prices as (
     from lines
     inner join {{ ref('bill_line_figures') }} as figures
         on {{ same('customer_id, month, line_item', 'lines', 'figures') }} and figures.source_month is null
-    where lines.line_item = 1611 and figures.ours = 0
+    -- Only these two delivery years had one.
+    where lines.line_item = 1611 and figures.ours = 0 and lines.month between date '2016-06-01' and date '2018-05-01'
 )
 
 select * from other_years

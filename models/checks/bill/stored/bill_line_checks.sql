@@ -5,6 +5,7 @@ with lines as (
         coalesce(support.restated_by, figures.ours) as our_sum,
         figures.is_repriced,
         figures.has_every_day,
+        figures.has_gap,
         coalesce(figures.inputs, []) as inputs,
         coalesce(figures.findings, 0) as findings,
         coalesce(figures.excess, 0) as excess,
@@ -179,6 +180,7 @@ reasons as (
                 when comparable_sum is null and our_sum is not null and not is_repriced and not has_every_day
                     then 'Our inputs cover only some of the days. A row of 0 says that a day had nothing.'
             end,
+            case when has_gap and len(inputs) = 0 then 'Our own figure has a gap: `msrs gaps` says what to load.' end,
             case
                 when adjusted is null
                     then
@@ -221,6 +223,7 @@ select
     status in ('differs', 'restated', 'doubtful') as needs_attention,
     differed,
     is_in_doubt,
+    case when is_in_doubt then billed - comparable_sum end::decimal(22, 2) as doubted_excess,
     greatest(amounts, our_amounts) as rounded_amounts,
     overbilled_as_billed,
     billed = 0 and coalesce(supported, 0) = 0 and coalesce(comparable_sum, 0) = 0 and findings = 0

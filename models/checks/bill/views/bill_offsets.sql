@@ -5,7 +5,7 @@ with pairs as (
         later.*,
         list(earlier.month order by earlier.month) as earlier_months,
         string_agg(strftime(earlier.month, '%Y-%m'), ' and ' order by earlier.month) as earlier_names,
-        sum(earlier.overbilled) as earlier_excess,
+        sum(coalesce(earlier.overbilled, earlier.doubted_excess)) as earlier_excess,
         sum(earlier.rounded_amounts) + 24 * max(later.last_day - later.first_day + 1) as rounded_amounts
     from {{ ref('bill_reconciliation_excess') }} as later
     inner join {{ ref('bill_line_checks') }} as earlier
@@ -13,7 +13,10 @@ with pairs as (
             later.customer_id = earlier.customer_id
             and later.balancing_line_item = earlier.line_item
             and earlier.month between later.first_day and later.last_day
-    where earlier.status = 'differs' and earlier.source_month is null and not earlier.is_preliminary
+    where
+        (earlier.status = 'differs' or (earlier.status = 'doubtful' and earlier.doubted_excess is not null))
+        and earlier.source_month is null
+        and not earlier.is_preliminary
     group by all
 ),
 
@@ -27,7 +30,10 @@ evened as (
             ' the other way. The load reconciliation has evened it out.'
         ) as detail
     from pairs
-    where sign(excess) = -sign(earlier_excess) and {{ agree('excess', '-earlier_excess', 'rounded_amounts') }}
+    -- A rounding cent gives nothing back.
+    where
+        abs(excess + earlier_excess) < least(abs(excess), abs(earlier_excess))
+        and {{ agree('excess', '-earlier_excess', 'rounded_amounts') }}
 ),
 
 lines as (

@@ -60,4 +60,7 @@ select
     'assumed' as basis,
     'Real time is taken as scheduled in ' || {{ counted('assumed_hours', 'hour') }} || ' without meter data.' as detail
 from months
+-- The schedule may be for load that is metered at another node, and would then count twice.
+anti join {{ ref('demand_months') }} as demand
+    on months.customer_id = demand.customer_id and months.month = demand.month and demand.is_unpaired
 where assumed_hours > 0 and amount is not null

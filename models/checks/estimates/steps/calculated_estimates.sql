@@ -37,7 +37,7 @@ lines as (
     group by days.customer_id, ends.month, ends.last_day, days.report, days.line_item
 ),
 
--- Meter data is not among them, since the estimate does without it.
+-- Meter data is not among them, since the estimate mostly does without it.
 remedies as (
     select
         customer_id,
@@ -65,6 +65,8 @@ select
                     when lines.amount is null then ' has a gap in an earlier month: see `msrs gaps`.'
                     else ' of an earlier month''s final load.'
                 end
+        when lines.amount is null and remedies.remedies is null
+            then 'Meter data is missing. `msrs gaps` says what to load.'
         when lines.amount is null
             then concat(remedies.first_problem, ', first on ', remedies.first_day, ': ', remedies.remedies, '.')
         else concat(lines.report, ' from ', lines.first_day, ' to ', lines.last_day_with_rows, '.')

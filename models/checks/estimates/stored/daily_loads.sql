@@ -15,15 +15,24 @@ with node_hours as (
     from {{ ref('stg_positions') }}
     where kind = 'demand' and {{ in_scope('date') }}
     group by customer_id, date, hour_start, pnode_id
+),
+
+marked as (
+    select
+        node_hours.*,
+        node_hours.metered_sum is null and months.is_unpaired is true as may_count_twice
+    from node_hours
+    left join {{ ref('demand_months') }} as months
+        on node_hours.customer_id = months.customer_id and {{ month_of('node_hours.date') }} = months.month
 )
 
 select
     {{ month_of('date') }} as month,
     customer_id,
     date,
-    sum(coalesce(metered_sum, da_sum))::decimal(22, 6) as load_sum,
-    {{ is_whole_day('coalesce(metered_sum, da_sum)') }} as is_whole,
+    case when not bool_or(may_count_twice) then sum(coalesce(metered_sum, da_sum)) end::decimal(22, 6) as load_sum,
+    load_sum is not null and {{ is_whole_day('coalesce(metered_sum, da_sum)') }} as is_whole,
     count(distinct case when metered_sum is null then hour_start end) as unmetered_hours,
     case when {{ is_whole_day('metered_sum') }} then sum(metered_sum) end::decimal(22, 6) as rt_sum
-from node_hours
+from marked
 group by customer_id, date

@@ -6,7 +6,8 @@ select distinct
     gaps.hour_start,
     gaps.doubted_input as input,
     case
-        when gaps.code in ('provisional_price', 'hourly_price', 'missing_intervals') then 'RT' else gaps.doubted_market
+        when gaps.code in ('provisional_price', 'hourly_price', 'missing_intervals', 'no_load') then 'RT'
+        else gaps.doubted_market
     end as market,
     gaps.code,
     gaps.problem,

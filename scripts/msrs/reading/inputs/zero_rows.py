@@ -10,6 +10,7 @@ from msrs.reading.times import ZONES
 from msrs.sql import one_column, one_value
 
 _NEEDS_AN_HOUR = "an hour. Only a row of 0 MW may leave it out, and stand for whole days"
+_MAY_BE_AN_HOUR = re.compile(r"(h\w{0,3} ?|p)?\d[\d.*x -]*([ap]m)?|.*\d:\d\d.*", re.IGNORECASE)
 
 
 def are_all_rows(layout: Layout) -> bool:
@@ -19,12 +20,11 @@ def are_all_rows(layout: Layout) -> bool:
         return False
     amounts = samples[source] if isinstance(source, int) else [source]
     others = [text for index in layout.ignored for text in samples[index]]
-    is_hour = re.compile(r"[a-z ]{0,6}\d[\d:.*/ -]*[a-z ]{0,4}|\d{4}-.*", re.IGNORECASE).fullmatch
     return (
         layout.day_source is not None
         and bool(amounts)
         and not re.search("[1-9]", "".join(amounts))
-        and not any(map(is_hour, others))
+        and not any(map(_MAY_BE_AN_HOUR.fullmatch, others))
     )
 
 
