@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 from contextlib import chdir, nullcontext
+from functools import partial
 from pathlib import Path
 from unittest.mock import patch
 
@@ -69,11 +70,28 @@ def pytest_sessionstart(session):
         os.environ.pop(name, None)
     os.environ |= dict.fromkeys(("MSRS_DATA_MINER_URL", "MSRS_SSO_URL", "MSRS_DOWNLOAD_URL"), "nowhere")
     gc.set_threshold(50_000)
+    # Each worker has one core. A test that starts msrs as a process still has them all.
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        duckdb.connect = partial(connect_with_one_thread, duckdb.connect)
+
+
+def connect_with_one_thread(connect, *arguments, config=None, **options):
+    return connect(*arguments, config={**(config or {}), "threads": 1}, **options)
 
 
 def pytest_collection_modifyitems(items):
     # The longest files go first, so that no worker is left with one at the end.
-    longest = ("dbt_project", "optimizer", "pages_in_browser", "pages", "upgrade", "demo", "desk")
+    longest = (
+        "dbt_project",
+        "whole_or_empty",
+        "stored_checks",
+        "optimizer",
+        "pages_in_browser",
+        "pages",
+        "upgrade",
+        "demo",
+        "desk",
+    )
     places = {f"test_{name}.py": place for place, name in enumerate(longest)}
     items.sort(key=lambda item: places.get(item.path.name, len(places)))
 
