@@ -171,13 +171,27 @@ def test_reconcile_finds_exactly_the_planted_errors(msrs, seed):
     msrs("load", "pjm")
 
     rows = list(csv.DictReader(io.StringIO(msrs("reconcile", "--format", "csv", exit=1).stdout)))
-    found = [(tuple(map(row.get, FINDING)), (Decimal(row["difference"]), Decimal(row["overbilled"]))) for row in rows]
+    # The scenario has holes and other warnings. What one may explain is listed, and not claimed.
+    unclaimed = {tuple(map(row.get, FINDING[:5])) for row in rows if not row["overbilled"]}
+    warned = msrs.sql("""
+        select report, accounts.customer_code, date::varchar from checks.gaps
+        join accounts on coalesce(gaps.customer_code = accounts.customer_code, true) where severity = 'warning'
+    """)
+    assert {place[:3] for place in unclaimed} <= set(warned) and unclaimed <= {finding[:5] for finding in expected}
+    assert len(unclaimed) < len(rows) / 3
+    expected = {finding: amounts for finding, amounts in expected.items() if finding[:5] not in unclaimed}
+    found = [
+        (tuple(map(row.get, FINDING)), (Decimal(row["difference"]), Decimal(row["overbilled"])))
+        for row in rows
+        if row["overbilled"]
+    ]
     assert sorted(found) == sorted(item for item in expected.items() if item[0][5] != "rounding")
     sizes = [abs(difference) for _, (difference, _) in found]
     assert sizes == sorted(sizes, reverse=True)
 
     in_view = msrs.sql(
-        f"select {', '.join(FINDING)}, difference, overbilled from checks.reconciliation where outcome <> 'match'"
+        f"select {', '.join(FINDING)}, difference, overbilled from checks.reconciliation"
+        " where outcome <> 'match' and overbilled is not null"
     )
     assert sorted((tuple(str(cell or "") for cell in row[:-2]), row[-2:]) for row in in_view) == sorted(
         expected.items()

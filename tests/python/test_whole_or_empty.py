@@ -7,6 +7,7 @@ import duckdb
 import pytest
 
 from conftest import Msrs
+from dbt_process import copy_project
 from msrs.sql import identifier
 from msrs.store.check_runner import steps_in_order
 from public_views import PublicViews
@@ -145,6 +146,13 @@ def test_the_stored_checks_are_what_the_models_give_without_any_shortcut(whole, 
             connection.execute(f"create or replace table {step.table} as {step.sql}")
     views.keep("plain", tmp_path / whole.db.name)
     assert_none(row for view in views.columns for row in views.differences(view, "whole", "plain"))
+
+
+@pytest.mark.slow
+def test_dbt_run_itself_gives_the_same(dbt, whole, views, tmp_path):
+    dbt(copy_project(tmp_path), "run", database=shutil.copy(whole.db, tmp_path))
+    views.keep("by_dbt", tmp_path / whole.db.name)
+    assert_none(row for view in views.columns for row in views.differences(view, "whole", "by_dbt"))
 
 
 def month_of_row(columns):
