@@ -100,6 +100,8 @@ models:
     description: How much of the bill has each status, and what is overbilled.
   - name: bill_next_steps
     description: What to download or load so that more can be checked.
+  - name: bill_findings
+    description: The findings that a line's page lists.
   - name: bill_line_amounts
     description: The rows of the workbook's sheet for a line.
   - name: bill_lines_chosen

@@ -167,3 +167,25 @@ unit_tests:
         1,1100,The bill has our figure for a year of 365 days: give days_in_year in network_rates.
         4,1102,The bill has our figure for a year of 365 days: give days_in_year in network_rates.
         1,1611,"No transitional price is loaded, which counts as 0: give it in capacity_prices."
+
+  - name: under_a_line_in_doubt_only_wrong_arithmetic_is_overbilled
+    model: bill_findings
+    given:
+      - input: ref('bill_line_checks')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, line_item: 1205, is_in_doubt: true}
+          - {customer_id: 1, month: 2024-05-01, line_item: 1200, is_in_doubt: false}
+      - input: ref('bill_line_findings')
+        format: csv
+        rows: |
+          customer_id,month,line_item,outcome,overbilled
+          1,2024-05-01,1205,differs,3
+          1,2024-05-01,1205,arithmetic,4
+          1,2024-05-01,1200,differs,5
+    expect:
+      format: csv
+      rows: |
+        line_item,outcome,overbilled
+        1205,differs,
+        1205,arithmetic,4.0000000000000
+        1200,differs,5.0000000000000

@@ -119,7 +119,7 @@ class CheckedBill:
         return self._read(
             f"""
             select report, date, file_id, line, key, column_number, pjm, expected, overbilled, outcome, detail
-            from checked.bill_line_findings left join {STATEMENT_FILES} using (statement_id)
+            from steps.bill_findings left join {STATEMENT_FILES} using (statement_id)
             where {_under(line)}
             order by abs(overbilled) desc nulls last, report, date, line, column_number
             """,
