@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 from data_miner import BUS, FEEDS, KEY, OTHER_BUS, ZONE, congestion, stand_in
+from msrs.fetching import http
+from msrs.fetching.data_miner import client, feeds
+from msrs.fetching.data_miner.replies import Replies
 from msrs.messages import RefusedError
-from msrs.reading import http
-from msrs.reading.data_miner import client, feeds
-from msrs.reading.data_miner.replies import Replies
 from starting_points import ACCOUNTS, built_once, listed
 
 TODAY = datetime.now(UTC).date()

@@ -13,7 +13,7 @@ NAME_OF_1A = "sched1achargesummary"
 
 @pytest.fixture
 def pjm(monkeypatch):
-    monkeypatch.setattr("msrs.reading.http.sleep", lambda seconds: server.waits.append(seconds))
+    monkeypatch.setattr("msrs.fetching.http.sleep", lambda seconds: server.waits.append(seconds))
     with stand_in() as server:
         server.waits, server.reports = [], {NAME_OF_1A: schedule_1a(10, 20)}
         for name in ("MSRS_SSO_URL", "MSRS_DOWNLOAD_URL"):
@@ -98,7 +98,7 @@ def test_a_wrong_password_is_tried_once(msrs, pjm, monkeypatch):
     ids=["sign-in page", "cut short", "too large", "unknown"],
 )
 def test_a_bad_reply_stores_nothing_and_the_next_run_resumes(msrs, pjm, monkeypatch, body, cause):
-    monkeypatch.setattr("msrs.reading.http.LARGEST_REPLY", 4000)
+    monkeypatch.setattr("msrs.fetching.http.LARGEST_REPLY", 4000)
     pjm.fault = lambda handler: handler.query.get("version") == "L" and handler.reply(200, body)
     assert cause in msrs(*ONE_REPORT, exit=2).stderr
     assert not msrs.db.exists()
@@ -136,8 +136,8 @@ def test_a_wrong_setting_is_refused_before_any_request(msrs, pjm, monkeypatch, v
 
 
 def test_plain_http_is_only_for_the_loopback(monkeypatch):
+    from msrs.fetching.http import address_from
     from msrs.messages import RefusedError
-    from msrs.reading.http import address_from
 
     monkeypatch.setenv("ADDRESS", "http://example.invalid")
     with pytest.raises(RefusedError, match="with https"):

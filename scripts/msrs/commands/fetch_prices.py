@@ -28,8 +28,8 @@ _MOST_NODES = 10
 @database_option
 def prices(scope: ScopeFlags, nodes: Sequence[str], refresh: bool, out: Path | None, yes: bool, db: Path) -> None:
     """Download and load the prices that your positions, transactions and FTRs lack. The key is $PJM_API_KEY."""
-    from msrs.reading.data_miner.client import DataMiner
-    from msrs.reading.data_miner.replies import Replies
+    from msrs.fetching.data_miner.client import DataMiner
+    from msrs.fetching.data_miner.replies import Replies
     from msrs.reading.inputs.options import Options
     from msrs.store.template import template_path
     from msrs.workflows.fetch_prices import download, may_be_posted

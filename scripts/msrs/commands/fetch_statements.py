@@ -27,8 +27,8 @@ _MOST_NAMED = 5
 @database_option
 def statements(month: date, reports: Sequence[str], everything: bool, out: Path | None, db: Path) -> None:
     """Download and load a month's bills and the reports behind them. The login is $PJM_USERNAME and $PJM_PASSWORD."""
-    from msrs.reading.downloads.client import Msrs
-    from msrs.reading.downloads.replies import Replies
+    from msrs.fetching.downloads.client import Msrs
+    from msrs.fetching.downloads.replies import Replies
     from msrs.reading.inputs.options import Options
     from msrs.store.template import template_path
     from msrs.workflows.fetch_statements import download_month, download_reports

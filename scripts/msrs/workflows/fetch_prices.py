@@ -5,10 +5,10 @@ from datetime import date, datetime, timedelta
 
 from tqdm import tqdm
 
+from msrs.fetching.data_miner.client import ArchiveBoundaryError
+from msrs.fetching.data_miner.feeds import DAILY_FEEDS, VERIFIED_FEEDS, Feed, Request, day_span, plan_requests
+from msrs.fetching.data_miner.replies import Replies
 from msrs.queries.price_needs import Need
-from msrs.reading.data_miner.client import ArchiveBoundaryError
-from msrs.reading.data_miner.feeds import DAILY_FEEDS, VERIFIED_FEEDS, Feed, Request, day_span, plan_requests
-from msrs.reading.data_miner.replies import Replies
 from msrs.reading.times import EASTERN
 
 

@@ -5,8 +5,8 @@ from datetime import date, timedelta
 
 from tqdm import tqdm
 
-from msrs.reading.downloads.client import VERSIONS, Download
-from msrs.reading.downloads.replies import Replies
+from msrs.fetching.downloads.client import VERSIONS, Download
+from msrs.fetching.downloads.replies import Replies
 from msrs.sql import Record, one_column
 from msrs.workflows.verify import statements_alone
 

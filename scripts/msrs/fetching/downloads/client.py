@@ -11,9 +11,9 @@ from datetime import date
 from http.cookiejar import DefaultCookiePolicy
 from urllib.parse import quote, urlencode
 
+from msrs.fetching.http import Client, PassingError, Reply, address_from
 from msrs.messages import RefusedError
 from msrs.reading.containers.formats import NO_REPORT
-from msrs.reading.http import Client, PassingError, Reply, address_from
 
 _NAME, _PASSWORD = "X-OpenAM-Username", "X-OpenAM-Password"
 VERSIONS = {"billed": "O", "latest": "L"}

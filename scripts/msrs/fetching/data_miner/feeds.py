@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time, timedelta
 from itertools import groupby, pairwise
 
-from msrs.reading.data_miner.client import PAGE_ROWS
+from msrs.fetching.data_miner.client import PAGE_ROWS
 from msrs.reading.times import EASTERN
 
 NodeDay = tuple[int, date]

@@ -12,9 +12,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from msrs.fetching.data_miner.client import DataMiner
+from msrs.fetching.data_miner.feeds import Request
 from msrs.messages import RefusedError, quote
-from msrs.reading.data_miner.client import DataMiner
-from msrs.reading.data_miner.feeds import Request
 from msrs.reading.times import EASTERN
 
 _RESUMABLE_SECONDS = 7 * 86_400

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import quote, urlencode
 
+from msrs.fetching.http import Client, PassingError, address_from
 from msrs.messages import RefusedError
-from msrs.reading.http import Client, PassingError, address_from
 
 PAGE_ROWS = 50_000
 _KEY_HEADER = "Ocp-Apim-Subscription-Key"

@@ -8,9 +8,9 @@ from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 
+from msrs.fetching.downloads.client import Download, Msrs
 from msrs.messages import RefusedError
 from msrs.reading.containers.formats import NO_REPORT
-from msrs.reading.downloads.client import Download, Msrs
 
 # Long enough for the next night's run. What is older may no longer be the latest.
 _RESUMABLE_SECONDS = 36 * 3600

@@ -1,0 +1,1 @@
+"""Prices, from PJM's Data Miner."""

@@ -1,1 +1,0 @@
-"""PJM's Data Miner: the only part of the program that uses the network."""
