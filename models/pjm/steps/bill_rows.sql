@@ -2,6 +2,7 @@
 with bills as (
     select
         statement_id,
+        coalesce(min(case when column_name like '%CHARGES' then place end), 1) as item_at,
         max(case when column_name = 'ADJ' then place end) as adjustment_at,
         max(case when column_name like 'SOURCE%' then place end) as source_at,
         max(case when column_name like '%ITEM NAME' then place end) as name_at,
@@ -20,9 +21,9 @@ select
     days.bill_month,
     stored.line,
     stored.label,
-    case when stored.label <> 'total' then stored.numbers[1]::integer end as line_item,
-    -- A month-to-date bill marks some names with footnotes, and has its totals' names in the first column.
-    rtrim(coalesce(nullif(stored.texts[bills.name_at], ''), stored.texts[1]), '*^+ ') as name,
+    case when stored.label <> 'total' then stored.numbers[bills.item_at]::integer end as line_item,
+    -- A month-to-date bill marks some names with footnotes, and has its totals' names in the line item's column.
+    rtrim(coalesce(nullif(stored.texts[bills.name_at], ''), stored.texts[bills.item_at]), '*^+ ') as name,
     case
         when stored.texts[bills.adjustment_at] <> '' or stored.texts[bills.source_at] <> '' then days.date
     end as source_month,

@@ -5,8 +5,9 @@ from contextlib import suppress
 from functools import partial
 
 from msrs.messages import RefusedError, quote
+from msrs.reading.inputs.name_hints import folded
 from msrs.reading.spellings import BadCellError
-from msrs.reading.statements.files import Statement, is_bill_header
+from msrs.reading.statements.files import SECTIONS, Statement
 from msrs.reading.statements.heading import month_of
 from msrs.reading.statements.layout import Layout
 from msrs.reading.statements.rows import BadRowError, Day, Row, Rows, read_id
@@ -19,10 +20,18 @@ class BillRows(Rows):
     def __init__(self, statement: Statement, layout: Layout, day_first: bool) -> None:
         super().__init__(statement, layout, day_first)
         heading, path = statement.heading, statement.sheet.path
-        self._section = self.names[0].lower()
-        self._source_at, self._amount_at = self._named("SOURCE.*"), self._named(".*AMOUNT.*")
-        if not heading.start or self._amount_at is None or self._named(".*ITEM NAME") is None:
-            raise RefusedError(f"{path}: a bill needs its billing period, and the names and amounts of its lines")
+        # The models find a column by PJM's name in capitals, so no other column may keep its own.
+        self.names = [name.lower() for name in layout.names]
+        self._item_at = self._place("CHARGES", "|".join(SECTIONS))
+        self._name_at = self._place("BILLING LINE ITEM NAME", ".*itemname")
+        self._amount_at = self._place("AMOUNT ($)", ".*amount.*")
+        self._section = folded(layout.names[self._item_at])
+        self._source_at = None
+        if any(re.fullmatch("adj|source.*(period|month).*", folded(name)) for name in layout.names):
+            self._source_at = self._place("SOURCE BILLING PERIOD START", "source.*")
+            self.names = ["ADJ" if folded(name) == "adj" else name for name in self.names]
+        if not heading.start:
+            raise RefusedError(f"{path}: a bill needs its billing period, in the lines that PJM prints above it")
         try:
             customer_id = read_id(heading.customer_id) if heading.customer_id else None
         except BadCellError as error:
@@ -30,7 +39,7 @@ class BillRows(Rows):
         month = heading.start.replace(day=1)
         self._own_day = Day(customer_id, heading.customer_code or None, month, month, None)
         # A month-to-date bill has a column for each day, in whatever spelling Excel left.
-        for at, name in enumerate(self.names):
+        for at, name in enumerate(layout.names):
             with suppress(BadCellError):
                 self.names[at] = f"{parse_date(name, day_first):%m/%d/%Y}"
 
@@ -38,16 +47,26 @@ class BillRows(Rows):
     def whole_digits(self) -> list[int | None]:
         return [_AMOUNT_DIGITS if at == self._amount_at else None for at in range(len(self.names))]
 
+    def _place(self, name: str, pattern: str) -> int:
+        """Of the column with PJM's name, or else of the only one that is named like it, which then gets that name."""
+        given = dict(enumerate(self._layout.names))
+        exact = [at for at in given if given[at].endswith(name)]
+        found = exact or [at for at in given if re.fullmatch(pattern, folded(given[at]))]
+        if len(found) != 1:
+            others = " and ".join(quote(given[at]) for at in found) or "none"
+            raise RefusedError(f"{self._statement.sheet.path}: a bill needs one column {name}, and this has {others}")
+        self.names[found[0]] = given[found[0]] if exact else name
+        return found[0]
+
     def _row(self, line: int, cells: list[str]) -> Row | None:
-        if is_bill_header(cells):
-            self._section = cells[0].strip().lower()
-            return None
-        assert self._amount_at is not None
         # PJM leaves some days out of a total's row.
         texts = self._texts(cells + [""] * (len(self.names) - len(cells)) * (len(cells) > self._amount_at))
-        if not re.fullmatch("[0-9]{1,6}", texts[0]):
-            if "total" not in "".join(texts[: self._amount_at]).lower():
-                raise BadRowError(f": found {quote(texts[0])}, expected a line item or a total")
+        if (item := texts[self._item_at]).lower() in SECTIONS:
+            self._section = item.lower()
+            return None
+        if not re.fullmatch("[0-9]{1,6}", item):
+            if "total" not in (item + texts[self._name_at]).lower():
+                raise BadRowError(f": found {quote(item)}, expected a line item or a total")
             return Row(line, self._own_day, texts, "total")
         if not texts[self._amount_at]:
             raise BadRowError(f", {self.names[self._amount_at]}: found an empty cell, expected an amount")

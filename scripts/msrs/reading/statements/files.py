@@ -7,11 +7,13 @@ from itertools import chain
 
 from msrs.messages import RefusedError
 from msrs.reading.containers.sheet import NumberedRow, Sheet, is_empty
+from msrs.reading.inputs.name_hints import folded
 from msrs.reading.statements.heading import Heading, account_name_of, is_account_line, is_heading_line, read_heading
 from msrs.values import SHADOW_MARK
 
 _COLUMN_NUMBER = re.compile(r"[0-9]{4}([.,][0-9]{1,2})?")
 _END = "end of report"
+SECTIONS = ("charges", "credits")
 
 
 @dataclass
@@ -40,7 +42,7 @@ def is_shadow(sheet: Sheet) -> bool:
 
 
 def is_bill_header(cells: Sequence[str]) -> bool:
-    return bool(cells) and cells[0].strip().upper() in ("CHARGES", "CREDITS")
+    return any({section, "billinglineitemname"} <= set(map(folded, cells)) for section in SECTIONS)
 
 
 def read_statements(sheet: Sheet, day_first: bool) -> Iterator[Statement]:
@@ -52,9 +54,10 @@ def read_statements(sheet: Sheet, day_first: bool) -> Iterator[Statement]:
     for line, padded in rows:
         cells = _filled(sheet.within_limits(line, padded))
         has_account = any(is_account_line(each) for _, each in above)
+        is_table = sum(map(bool, cells)) > 1 or cells[0].casefold() == _END
         if not numbers and _is_number_line(cells, has_account):
             numbers = [number and f"{number[:4]}.{number[5:]:0<2}" for number in cells]
-        elif numbers or _is_name_line(cells) or (has_account and not is_heading_line(cells) and _is_table(cells)):
+        elif numbers or _is_name_line(cells) or (has_account and is_table and not is_heading_line(cells)):
             # Where the line of names was deleted, this is already the first row.
             is_row = cells[0].isdigit() or cells[0].casefold() == _END
             inserted = {place for place, number in enumerate(numbers) if not number}
@@ -105,9 +108,5 @@ def _is_number_line(cells: Sequence[str], is_below_heading: bool = False) -> boo
 
 
 def _is_name_line(cells: Sequence[str]) -> bool:
-    names = {re.sub("[^a-z]", "", cell.lower()) for cell in cells} if "customer" in "".join(cells).lower() else ()
-    return all(name in names for name in ("customerid", "customercode", "version"))
-
-
-def _is_table(cells: Sequence[str]) -> bool:
-    return len(cells) > 1 or cells[0].casefold() == _END
+    names = cells if re.search("customer|billing", "".join(cells), re.IGNORECASE) else ()
+    return {"customerid", "customercode", "version"} <= set(map(folded, names)) or is_bill_header(names)

@@ -42,7 +42,7 @@ def read_heading(path: str, lines: Sequence[NumberedRow], day_first: bool) -> He
     title = account_name = None
     for (_, above), (_, cells) in zip([(0, [""]), *lines], lines, strict=False):
         if is_account_line(cells):
-            title = above[-1 if _label(above[0]) == "report name:" else 0] if above[0] else None
+            title = "".join(above[1:2]) if _label(above[0]) == "report name:" else above[0]
             account_name = account_name_of(cells)
     start, end = _labelled(lines, _START), _labelled(lines, _END)
     days: tuple[date | None, date | None] = (None, None)

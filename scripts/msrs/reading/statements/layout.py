@@ -64,8 +64,9 @@ class Layouts:
         """None where neither a title nor the columns tell the report."""
         title, names = statement.heading.title, statement.names
         known = self._titled.get(folded(title or ""))
-        if is_bill_header(names):
-            known = known if known and known.is_bill else self._bill(title or "", names)
+        # A bill's title decides too, so that one with other columns is refused, and not stored as some report.
+        if is_bill_header(names) or (known and known.is_bill and names and not statement.numbers):
+            known = known if known and known.is_bill else self._bill(title or "", [*map(folded, names)])
             return Layout(known.title, [""] * len(names), names, known)
         numbers = self._numbers(statement, known)
         known = self._by_numbers(numbers, None if known and known.is_bill else known, has_title=bool(title))
@@ -79,9 +80,9 @@ class Layouts:
         return Layout(title, numbers, names, known, report if is_keyed else None)
 
     def _bill(self, title: str, names: Sequence[str]) -> KnownReport:
-        is_weekly = "week" in title.lower() or "ADJ" not in names
+        is_weekly = "week" in title.lower() or "adj" not in names
         kinds = ("weekly", "weekly_to_date") if is_weekly else ("monthly", "month_to_date")
-        return next(known for known in self._known if known.kind == kinds["TO-DATE" in "".join(names)])
+        return next(known for known in self._known if known.kind == kinds["todate" in "".join(names)])
 
     def _numbers(self, statement: Statement, known: KnownReport | None) -> list[str]:
         if given := statement.numbers:

@@ -79,16 +79,12 @@ class StatementReader:
         files = [
             {**vars(file), "source": None, "name": file.source.name, "path": file.source.path} for file in self.files
         ]
-        staging.stage_table(self._connection, "new_files", self._as_json(files))
-        staging.stage_table(self._connection, "new_statements", self._as_json(self._statements))
-        staging.stage_table(self._connection, "new_days", self._as_json(self._days))
+        for table, rows in {"new_files": files, "new_statements": self._statements, "new_days": self._days}.items():
+            path = new_scratch_file(self._scratch)
+            path.write_text(json.dumps(rows, default=str), encoding="ascii")
+            staging.stage_table(self._connection, table, path)
         if self._statements:
             self.notices += staging.stage_rows(self._connection, self._spool)
-
-    def _as_json(self, rows: list[dict[str, Any]]) -> Path:
-        path = new_scratch_file(self._scratch)
-        path.write_text(json.dumps(rows, default=str), encoding="ascii")
-        return path
 
     def _statements_in(self, sheet: Sheet) -> Iterator[Statement]:
         if isinstance(sheet, XmlSheet):
@@ -115,12 +111,11 @@ class StatementReader:
         sheet, heading, file_id = statement.sheet, statement.heading, self._new_file_id()
         if sheet.may_have_decimal_commas:
             statement.rows = with_decimal_points(statement.rows, sheet.path)
-        is_bill = bool(layout.known and layout.known.is_bill)
-        rows = (BillRows if is_bill else Rows)(statement, layout, self._day_first)
+        rows = (BillRows if layout.known and layout.known.is_bill else Rows)(statement, layout, self._day_first)
         days, count = self._spool_rows(rows, file_id)
         if rows.problems:
             # A whole download of an odd shape does not stop the rest of its folder.
-            if statement.has_end and not layout.calculated and not is_bill:
+            if statement.has_end and not layout.calculated and not isinstance(rows, BillRows):
                 raise NotCoveredError(rows.problems[0])
             raise problems_error(rows.problems, len(rows.problems))
         span = (heading.end - heading.start).days + 1 if heading.start and heading.end else len(days)
@@ -129,6 +124,8 @@ class StatementReader:
 
         if not statement.has_end:
             self.notices.append(f"Warning: {sheet.path} has no End of Report, so it may be cut short.")
+        if layout.kind == "weekly" and not count:
+            self.notices.append(f"{sheet.path}: the weekly bill has no lines, so there is nothing to pay or check.")
         if layout.dropped:
             self.notices.append(
                 f"{sheet.path}: {layout.report} lacks {', '.join(layout.dropped)}, so what needs that is not checked."
