@@ -192,3 +192,11 @@ def test_a_zoned_parquet_date_does_not_depend_on_the_machines_zone(msrs):
     name = msrs.write("t.parquet", parquet(msrs.folder, query))
     msrs.start("load", name, env={**os.environ, "TZ": "Asia/Tokyo"}).communicate(timeout=60)
     assert rows(msrs, "date from zone_charge_totals") == ["2024-01-02"]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16-le"])
+def test_signs_that_are_no_letters_are_text(msrs, encoding):
+    names = ["Acme® Power"] * 5 + ["“Acme™” — 20° é €"]
+    text = "customer_id,customer_code,customer_name\n" + "".join(f"{at},A{at},{n}\n" for at, n in enumerate(names, 1))
+    msrs("load", msrs.write("accounts.csv", text.encode(encoding)))
+    assert msrs.sql("select customer_name from accounts order by customer_id") == [(name,) for name in names]
