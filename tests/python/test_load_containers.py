@@ -200,3 +200,24 @@ def test_signs_that_are_no_letters_are_text(msrs, encoding):
     text = "customer_id,customer_code,customer_name\n" + "".join(f"{at},A{at},{n}\n" for at, n in enumerate(names, 1))
     msrs("load", msrs.write("accounts.csv", text.encode(encoding)))
     assert msrs.sql("select customer_name from accounts order by customer_id") == [(name,) for name in names]
+
+
+def test_green_button_and_nested_json_stop_a_folder_but_settings_do_not(msrs):
+    nested = {
+        "records.json": '[{"date": "2024-01-02", "load": {"mw": 5}}]',
+        "buried.json": '{"data": {"rows": [{"hour": 1, "mw": 5.5}]}}',
+        "by_day.json": '{"mw": {"2024-01-02": 5, "2024-01-03": 6, "2024-01-04": 7}}',
+    }
+    harmless = {
+        "settings.json": '{"size": 14, "rulers": [80, 120], "plugins": [{"name": "a"}], "saved": "2024-01-02"}',
+        "reply.json": '{"links": [{"rel": "self", "page": 1}], "items": [], "totalRows": 0}',
+    }
+    for name, content in (nested | harmless).items():
+        msrs.write(f"in/{name}", content)
+    feed = '<feed xmlns="http://www.w3.org/2005/Atom"><entry><content><espi:IntervalBlock/></content></entry></feed>'
+    msrs.write("in/usage.xml", feed)
+    said = msrs("load", msrs.write("accounts.csv", ACCOUNTS), "in", exit=2).stderr
+    assert "usage.xml: it is Green Button XML, which is not read. Export the usage as CSV" in said
+    for name in nested:
+        assert f"{name}: it is nested JSON, which is not read. Export its table as CSV" in said
+    assert not any(name in said for name in harmless)

@@ -41,6 +41,8 @@ def open_sheets(file: SourceFile, scratch: Path, is_known_header: Callable[[str]
                 f"{file.path}: it is a table in HTML or XML under a workbook's name. "
                 "Open it in Excel, and save it as xlsx"
             )
+        if re.search(r"naesb\.org/espi|[<:]IntervalBlock\b", text):
+            raise RefusedError(f"{file.path}: it is Green Button XML, which is not read. Export the usage as CSV")
         # A statement's rows may be wrapped in a BODY or a TABLE too.
         if _WEB_PAGE.search(text) and "customer_id>" not in text.lower():
             raise RefusedError(f"{file.path}: it is a web page, not data. The download may have needed a sign-in")

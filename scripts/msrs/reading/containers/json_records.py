@@ -1,6 +1,7 @@
 """JSON: a reply from Data Miner, or any list of flat records."""
 
 import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from msrs.reading.containers.sheet import NotCoveredError, NumberedRow, Sheet
 
 # A page from Data Miner has 50,000 records, a million values and 30 MB.
 _MOST_RECORDS, _MOST_VALUES, _MOST_BYTES = 500_000, 5_000_000, 200_000_000
+_DAY = r'"(\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|1\d{9}(000)?")'
 
 
 class JsonSheet(Sheet):
@@ -22,10 +24,12 @@ class JsonSheet(Sheet):
         if isinstance(reply, dict) and reply.get("errors"):
             raise NotCoveredError(f"{self.path}: it is a failed download, which says {quote(_text(reply['errors']))}")
         records = self._records(reply)
+        total = _text(reply.get("totalRows")) if isinstance(reply, dict) else ""
+        if not total and _is_nested(reply, records):
+            raise RefusedError(f"{self.path}: it is nested JSON, which is not read. Export its table as CSV")
         if not records:
             raise NotCoveredError(f"{self.path}: it is JSON, but holds no records")
         self._header = list(dict.fromkeys(name for record in records for name in record))
-        total = _text(reply.get("totalRows")) if isinstance(reply, dict) else ""
         if total.isdecimal() and total != str(len(records)):
             self.notices.append(f"{self.path}: it has {len(records)} of the {total[:20]} rows that Data Miner found.")
 
@@ -56,6 +60,14 @@ class JsonSheet(Sheet):
     def _records(reply: Any) -> list[dict[str, Any]]:
         records = reply.get("items") if isinstance(reply, dict) else reply
         return records if isinstance(records, list) and all(isinstance(each, dict) for each in records) else []
+
+
+def _is_nested(reply: Any, records: list[dict[str, Any]]) -> bool:
+    """Unlike settings, a buried table has several days, or a list of rows with a number."""
+    if records:
+        return any(isinstance(value, dict | list) for record in records for value in record.values())
+    rows = "".join(re.findall(r"\[[\[{][^\]]*", text := json.dumps(reply)))
+    return bool(re.search(r'"-?\d+(\.\d+)?"', rows)) or len(re.findall(_DAY, text)) > 2
 
 
 def _text(value: object) -> str:
