@@ -126,4 +126,4 @@ models:
   - name: reconciled_days
     description: The days that PJM's reconciliation statements hold.
   - name: settled_demand
-    description: The days whose RT demand PJM's statement confirms. `msrs load` changes them only under --as.
+    description: The days whose RT demand PJM's SpotMktCh or invoice confirms. `msrs load` changes them only under --as.

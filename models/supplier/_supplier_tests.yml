@@ -150,15 +150,96 @@ unit_tests:
           1,2024-05-01,2024-05-01 04:00:00,2,demand,0.000000,false
           1,2024-05-01,2024-05-01 05:00:00,1,demand,110.000000,true
           1,2024-05-02,2024-05-02 04:00:00,1,demand,0.000000,false
+      - &acme {input: ref('stg_accounts'), rows: [{customer_id: 1, customer_code: Acme, account_key: ACME}]}
+      - input: ref('positions')
+        rows:
+          - {customer_code: ACME, date: 2024-05-01, market: RT, kind: demand, file_id: 7}
+          - {customer_code: ACME, date: 2024-05-01, market: DA, kind: demand, file_id: 8}
+      - {input: ref('bill_lines'), rows: []}
+      - {input: ref('bill_line_checks'), rows: []}
+      - {input: ref('waiting_months'), rows: []}
     expect:
       format: sql
       rows: |
         select
-            'Acme' as customer_code, date, figure::hugeint as figure, is_guarded,
-            'it would change RT demand that PJM''s SpotMktCh agrees with. If it is final meter data, load it with '
+            'Acme' as customer_code, date, figure::hugeint as figure, file_ids, is_guarded,
+            'it would change RT demand that ' || witness || ' agrees with. If it is final meter data, load it with '
             || '--as final_loads. If the stored rows were wrong, load it with --as positions' as problem,
             'final_loads' as other_input
         from (values
-            (date '2024-05-01', hash(timestamp '2024-05-01 04:00', 1::bigint, 120::decimal(14, 6)), true),
-            (date '2024-05-02', 0, false)
-        ) as days (date, figure, is_guarded)
+            (
+                date '2024-05-01', hash(timestamp '2024-05-01 04:00', 1::bigint, 120::decimal(14, 6)), [7], true,
+                'PJM''s SpotMktCh'
+            ),
+            (date '2024-05-02', 0, null, false, 'line 1205 of PJM''s invoice')
+        ) as days (date, figure, file_ids, is_guarded, witness)
+
+  - name: an_invoice_guards_its_month_whether_or_not_the_checks_wait
+    description: >
+      January to March are checked: recalculated, differing, and recalculated on a weekly bill. The others wait, and our
+      charge is 300 in each. April's invoice is a cent off and adjusts March, May's is two cents off, June has only a
+      weekly bill, July's invoice is right but its SpotMktCh is not, and August has an hour without our charge.
+    model: settled_demand
+    overrides: {macros: {describe_reports: []}}
+    given:
+      - *acme
+      - {input: ref('positions'), rows: []}
+      - input: ref('bill_line_checks')
+        format: csv
+        rows: |
+          customer_id,month,kind,line_item,status
+          1,2024-01-01,monthly,1205,recalculated
+          1,2024-02-01,monthly,1205,differs
+          1,2024-02-01,monthly,1200,recalculated
+          2,2024-02-01,monthly,1205,recalculated
+          1,2024-03-01,weekly,1205,recalculated
+      - input: ref('waiting_months')
+        format: sql
+        rows: select make_date(2024, range, 1) as month from range(4, 9)
+      - input: ref('bill_lines')
+        format: csv
+        rows: |
+          customer_id,month,kind,line_item,source_month,amount
+          1,2024-02-01,monthly,1205,,300.00
+          1,2024-04-01,monthly,1205,,300.01
+          1,2024-04-01,monthly,1205,2024-03-01,50.00
+          1,2024-05-01,monthly,1205,,300.02
+          1,2024-06-01,weekly,1205,,300.00
+          1,2024-07-01,monthly,1205,,300.00
+          1,2024-08-01,monthly,1205,,300.00
+      - input: ref('statement_coverage')
+        rows: [{report: SpotMktCh, day_id: 1, date: 2024-07-02, is_standing: true}]
+      - input: ref('calculated_rows')
+        format: sql
+        rows: |
+          select
+              1 as day_id, 1 as customer_id, date '2024-07-02' as date, date + interval 5 hour as interval_start_utc,
+              11.000 as rt_net_interchange, 330.00 as bal_spot_market_energy_charge
+      - input: ref('spot_market_energy_charge_summary')
+        format: sql
+        rows: |
+          select
+              1 as customer_id, make_date(2024, month, 2) as date, date + interval 5 hour as interval_start_utc,
+              10.000 as rt_net_interchange, 300.00 as bal_spot_market_energy_charge
+          from range(1, 9) as months (month)
+          union all
+          select 1, date '2024-08-03', timestamp '2024-08-03 05:00', null, null
+      - input: ref('hourly_quantities')
+        format: sql
+        rows: |
+          select
+              1 as customer_id, make_date(2024, range, 2) as date, date + interval 5 hour as hour_start, 1 as pnode_id,
+              'demand' as kind, 120 as rt_mw_sum, false as is_unmetered
+          from range(1, 9)
+    expect:
+      format: csv
+      rows: |
+        date,is_guarded
+        2024-01-02,true
+        2024-02-02,false
+        2024-03-02,false
+        2024-04-02,true
+        2024-05-02,false
+        2024-06-02,false
+        2024-07-02,false
+        2024-08-02,false

@@ -166,3 +166,35 @@ def test_final_data_is_not_taken_for_a_correction_and_is_never_charged_from_noth
         "select count(*), count(energy_charge), sum(energy_charge)"
         " from reports.load_reconciliation where date = '2024-04-02'"
     ) == [(24, 1, 80)]
+
+
+def meter(msrs, name, mw, *, day="04-02", market="RT", code="ACME"):
+    header = "customer_code,market,kind,interval_start_utc,pnode_id,mw\n"
+    return msrs.write(name, f"{header}{code},{market},demand,2024-{day} 12:00,1,{mw}\n")
+
+
+@pytest.mark.parametrize("checks_wait", [False, True])
+def test_a_recalculated_invoice_alone_guards_the_demand_that_it_billed(own, checks_wait):
+    if checks_wait:
+        own("load", own.write("accounts.csv", "customer_id,customer_code\n77,OTHER\n"), "--no-refresh")
+    assert own.sql("select count(*) from steps.waiting_months where month = '2024-04-01'") == [(checks_wait,)]
+    others = meter(own, "a.csv", 9, market="DA"), meter(own, "b.csv", 12, day="04-03")
+    refusal = own("load", *others, meter(own, "meters.csv", 14), exit=2).stderr
+    assert refusal.startswith(
+        "meters.csv: for ACME from 2024-04-02 to 2024-04-02, it would change RT demand that line 1205 of PJM's invoice"
+        " agrees with. If it is final meter data, load it with --as final_loads."
+    )
+    own("load", "meters.csv", "--as", "positions")
+    # The line now differs by 2 MWh at 40, so the next change may well be a correction.
+    own("load", meter(own, "meters.csv", 15))
+
+
+def test_the_guard_lets_pass_what_changes_no_billed_demand(own):
+    own(
+        "load",
+        own.write("accounts.csv", "customer_id,customer_code\n77,OTHER\n"),
+        meter(own, "same.csv", 12),
+        meter(own, "ahead.csv", 9, market="DA"),
+        meter(own, "june.csv", 14, day="06-02"),
+        meter(own, "other.csv", 14, code="OTHER"),
+    )
