@@ -24,33 +24,50 @@ seeds:
       persist_docs: {relation: true, columns: true}
       column_types: {component: varchar, first_line_item: integer, last_line_item: integer}
 
-  - name: column_meanings
-    description: >-
-      The columns of a file that no input has, but that change what its numbers mean. `msrs load` applies such a column
-      where there is one way to, and else asks.
+  - name: column_names
+    description: What files call the columns of the inputs, beside their own names and aliases. The first that matches counts.
     config:
       schema: meta
       persist_docs: {relation: true, columns: true}
-      column_types: {meaning: varchar, applies_to: varchar, names: varchar, opposite_kinds: varchar, tells: varchar,
+      column_types: {position: integer, input: varchar, role: varchar, names: varchar, hints: varchar}
+    data_tests:
+      - unique_key: {arguments: {key: [position]}}
+    columns:
+      - name: input
+        description: Empty for every input that has the role.
+      - name: role
+        description: An input's column, or a stand-in for one such as `hour_ending`.
+      - name: names
+        description: A regular expression for a whole name, in small letters and digits alone. Such a column is used.
+      - name: hints
+        description: A regular expression for a part of a name. Such a column is only proposed.
+
+  - name: column_meanings
+    description: >-
+      The columns of a file that no input has. A `note`, `row_number`, `part` or `trade_date` changes no number. Any other is
+      applied where there is one way to, passes while all of its values are `usual`, and else stops the load with this
+      advice.
+    config:
+      schema: meta
+      persist_docs: {relation: true, columns: true}
+      column_types: {meaning: varchar, names: varchar, opposite_kinds: varchar, scales: varchar, tells: varchar,
                      advice: varchar}
     data_tests:
       - unique_key: {arguments: {key: [meaning]}}
     columns:
-      - name: applies_to
-        description: >-
-          Where an `opposite` value stops a load: in `any` input, in one of `quantities`, or in `blocks`, whose rows stand
-          for several hours. Empty for a meaning that is always applied.
       - name: names
         description: A regular expression for the column's name, in small letters and digits alone.
       - name: opposite_kinds
         description: The kinds of position that an `opposite` value agrees with.
+      - name: scales
+        description: What such a column asks `--scale` for, the `quantity` or the `price`.
 
   - name: column_values
-    description: The values by which a column's meaning is known. The first that matches counts.
+    description: What the cells of such columns stand for. The first that matches counts.
     config:
       schema: meta
       persist_docs: {relation: true, columns: true}
-      column_types: {position: integer, meaning: varchar, pattern: varchar, stands_for: varchar, needs_name: boolean}
+      column_types: {position: integer, meaning: varchar, pattern: varchar, stands_for: varchar}
     data_tests:
       - unique_key: {arguments: {key: [position]}}
     columns:
@@ -63,5 +80,3 @@ seeds:
           among the words of a name, a title or a cell.
       - name: stands_for
         description: "`usual` or `opposite`; or else the unit, the zone, or the reading's rank."
-      - name: needs_name
-        description: True for a word that tells only in a column with one of the meaning's names.

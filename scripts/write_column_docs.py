@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from msrs.catalog import Catalog, InputColumn, Report, ReportColumn
-from msrs.reading.inputs.numbers import expected
+from msrs.reading.numbers import expected
 from msrs.sql import Connection
 from msrs.store.database import scratch_copy
 

@@ -285,8 +285,9 @@ seeds:
           version_column: price_version
           is_download: true
           current_flag: row_is_current
-          # The rest of a Data Miner or gridstatus export, which is not worth a notice.
-          unused_columns: [voltage, equipment, zone, time, location_short_name]
+          # The rest of a Data Miner or gridstatus export, which changes no price.
+          unused_columns: [voltage, equipment, zone, time, location, location_short_name, occ_check,
+                           ref_caseid_used_multi_interval]
           # A meter's file may have a column Energy too, so only these names outweigh a --set for another input.
           sure_with: price|lmp|congestion
           rules:
@@ -441,8 +442,6 @@ seeds:
           label: Nodes
           grain: none
           key: [pnode_id]
-          # Most files name a node, so one with times, quantities or prices must not pass for this list.
-          never_with: 'interval|^date|time|hour|^he[0-9]|[km]w|^wh$|usage|price|lmp|congestion|loss|energy|demand|volume'
           # The list has a row for each time that PJM changed a node.
           latest_by: effective_date
           is_download: true

@@ -118,7 +118,8 @@ seeds:
           meta:
             choices: [24H, OnPeak, OffPeak, WkndOnPeak, DailyOffPeak]
             spellings: {24_HOUR: 24H, ON_PEAK: ONPEAK, OFF_PEAK: OFFPEAK, WEEKEND_ON_PEAK: WKNDONPEAK,
-                        DAILY_OFF_PEAK: DAILYOFFPEAK}
+                        DAILY_OFF_PEAK: DAILYOFFPEAK, 7X24: 24H, ATC: 24H, RTC: 24H, FLAT: 24H, 5X16: ONPEAK,
+                        PEAK: ONPEAK, WRAP: OFFPEAK, 2X16: WKNDONPEAK, 2X16H: WKNDONPEAK, 7X8: DAILYOFFPEAK}
       - name: hedge_type
         data_type: varchar
         description: An option counts a negative price difference as 0.

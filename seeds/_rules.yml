@@ -9,7 +9,6 @@ seeds:
           grain: none
           key: [report, column_number, start_date, applies_when]
           needs_one_of: [formula, line_item, quantity]
-          never_with: customer|overbilled
           problems: rule_problems
           is_about_statements: true
           rules:

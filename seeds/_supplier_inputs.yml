@@ -78,13 +78,10 @@ seeds:
       - *pnode_id
       - name: class_type
         data_type: varchar
-        description: Its hours, as for FTRs. 7x24, 5x16, 2x16 and 7x8 are 24H, OnPeak, WkndOnPeak and DailyOffPeak.
-        config:
-          meta:
-            like: ftrs.class_type
-            aliases: [shape]
-            spellings: {24_HOUR: 24H, ON_PEAK: ONPEAK, OFF_PEAK: OFFPEAK, WEEKEND_ON_PEAK: WKNDONPEAK,
-                        DAILY_OFF_PEAK: DAILYOFFPEAK, 7X24: 24H, 5X16: ONPEAK, 2X16: WKNDONPEAK, 7X8: DAILYOFFPEAK}
+        description: >-
+          Its hours, as for FTRs. 7x24, ATC, RTC and Flat are 24H; 5x16 and Peak are OnPeak; Wrap is OffPeak; 2x16 and
+          2x16H are WkndOnPeak; 7x8 is DailyOffPeak.
+        config: {meta: {like: ftrs.class_type, aliases: [shape]}}
       - name: mw
         data_type: decimal(9,3)
         description: The MW in each of those hours.

@@ -1,6 +1,6 @@
 {# The tables that hold a user's data. dbt creates those that are missing, and migrates an earlier format. #}
 
-{% macro format_version() %}{{ return(3) }}{% endmacro %}
+{% macro format_version() %}{{ return(4) }}{% endmacro %}
 
 {% macro create_store() %}
     {% if execute %}

@@ -3,13 +3,14 @@
     create table if not exists store.files (
         file_id integer, load_id integer, name varchar, path varchar, sha256 varchar, holds varchar,
         is_from_statement boolean, added bigint, replaced bigint, unchanged bigint, removed bigint
-        {% for name, type in dict(replay_columns(), **namesake_columns()).items() %}, {{ name }} {{ type }}{% endfor %}
+        {% for name, type in dict(replay_columns(), **namesake_columns()).items() %}, {{ name }} {{ type }}{% endfor %},
+        {# The saved mapping that read the file, if one did, and the flags by which it was read. #}
+        mapping varchar, flags varchar
     );
     {# For each deal or meter that a file names: the UTC hours of each day that it has rows for, a bit each. #}
     create table if not exists store.file_parts (file_id integer, part varchar, series varchar, date date, hours integer);
     {# The lines that said 0 for whole days. Their rows give way to any other row of the same key. #}
     create table if not exists store.zero_lines (file_id integer, line bigint);
-    create table if not exists store.answers (load_id integer, header varchar, options varchar);
     {# Only loads of format 1 have rows here. They kept no copy of a row that an earlier load had given. #}
     create table if not exists store.repeats (load_id integer, earlier_load_id integer);
 

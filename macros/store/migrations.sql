@@ -1,6 +1,10 @@
 {# The SQL that takes a database from each format to the next. `msrs` and dbt run the same, in one transaction. #}
 {% macro migrations() %}
-    {{ return([{'from_format': 1, 'sql': migrate_format_1()}, {'from_format': 2, 'sql': migrate_format_2()}]) }}
+    {{ return([
+        {'from_format': 1, 'sql': migrate_format_1()},
+        {'from_format': 2, 'sql': migrate_format_2()},
+        {'from_format': 3, 'sql': migrate_format_3()},
+    ]) }}
 {% endmacro %}
 
 {# Format 1 had a typed table for each report, described in `meta`, and kept no time of download. #}
@@ -136,3 +140,102 @@
     {% endfor %}
     update store.info set format_version = 3;
 {% endmacro %}
+
+{#
+    Format 3 remembered the Load page's answers by load and header, and not which of the load's files had that header.
+    So each file that can have had it gets a mapping for its name. One whose header differs never applies.
+#}
+{% macro migrate_format_3() %}
+    alter table store.files add column mapping varchar;
+    alter table store.files add column flags varchar;
+    create table if not exists store.answers (load_id integer, header varchar, options varchar);
+    alter table if exists main.mappings rename to mappings_yours;
+    create table main.mappings (
+        name varchar, pattern varchar, header varchar, flags varchar, file_id integer, line bigint
+    );
+
+    insert into main.mappings
+    with answers as (
+        select
+            load_id,
+            header,
+            unnest(from_json(options, '{
+                "as_input": "varchar", "renames": "map(varchar, varchar)", "constants": "map(varchar, varchar)",
+                "ignored": ["varchar"], "where": [["varchar"]], "adds_up": "boolean", "day_first": "boolean",
+                "month_first": "boolean"
+            }'))
+        from store.answers
+        where load_id in (select event_id from store.events where undone_by is null)
+    ),
+
+    columns as (
+        select input, list(regexp_replace(name, '_mw$', '')) as names from meta.input_columns group by input
+    ),
+
+    candidates as (
+        select
+            answers.*,
+            files.file_id,
+            files.name,
+            count(*) over (partition by load_id, header) = 1 as is_only
+        from answers
+        inner join store.files as files using (load_id)
+        inner join columns on files.holds = columns.input
+        where
+            not files.is_from_statement and files.holds = coalesce(answers.as_input, files.holds)
+            and coalesce(list_contains(files.accounts, upper(constants['customer_code'])), true)
+            and (files.holds <> 'accounts' or constants['customer_code'] is null)
+            and list_has_all(columns.names, list_intersect(
+                [regexp_replace(named, '_[km]w$', '') for named in map_keys(constants) || map_values(renames)],
+                (select flatten(list(names)) from columns)
+            ))
+    ),
+
+    {# A day was never meant for a later file. Of several files, the answer has the last one's node or zone. #}
+    kept as (
+        select
+            *,
+            [
+                pair for pair in map_entries(constants)
+                if pair.key not in ('date', 'start_date', 'end_date') and (is_only or pair.key in (
+                    'customer_code', 'kind', 'market', 'uom', 'interval_minutes', 'quantity', 'per', 'time_zone',
+                    'hidden_rows', 'sign', 'revision'
+                ))
+            ] as settings
+        from candidates
+        qualify row_number() over (partition by lower(name), header order by load_id desc, file_id desc) = 1
+    )
+
+    select
+        lower(left(name, 90))
+        || coalesce(' ' || nullif(row_number() over (partition by lower(left(name, 90)) order by file_id, header), 1), ''),
+        replace(name, '*', '?'),
+        header,
+        trim(concat(
+            ' --as ' || as_input,
+            {% for option, words, text in [
+                ('map', 'map_entries(renames)', "pair.key || '=' || pair.value"),
+                ('set', 'settings', "pair.key || '=' || pair.value"),
+                ('where', '"where"', "pair[1] || '=' || pair[2]"),
+                ('ignore', 'ignored', 'pair'),
+            ] %}
+                array_to_string([' --{{ option }} ' || {{ shell_word(text) }} for pair in {{ words }}], ''),
+            {% endfor %}
+            case when adds_up then ' --sum' end,
+            case when day_first then ' --day-first' end,
+            case when month_first then ' --month-first' end
+        )),
+        {# Undoing that file's load takes the mapping along. #}
+        file_id,
+        1
+    from kept;
+
+    update store.files set mapping = mappings.name from main.mappings where files.file_id = mappings.file_id;
+    drop table store.answers;
+    update store.info set format_version = 4;
+{% endmacro %}
+
+{# In single quotes, and each of its own as '"'"'. #}
+{% macro shell_word(text) -%}
+    chr(39) || replace({{ text }}, chr(39), replace('x"x"x', 'x', chr(39))) || chr(39)
+{%- endmacro %}

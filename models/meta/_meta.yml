@@ -15,3 +15,5 @@ models:
     description: The columns of our reports that go into line items, with their operands and the inputs that they need.
   - name: migrations
     description: The SQL that takes a stored database from each format to the next.
+  - name: value_doubts
+    description: The queries by which a load finds numbers that read well and may still be wrong.

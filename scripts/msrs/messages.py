@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 MOST_PROBLEMS = 20
+# Stands for an answer that only the user can know.
+OPEN = "?"
 _LONGEST_QUOTE = 200
 
 
@@ -18,8 +20,8 @@ class Question:
     flag: str
     name: str = ""
     choices: Sequence[str] = ()
-    # The answer that an earlier file was given.
-    offered: str = ""
+    # What msrs proposes.
+    answer: str = OPEN
 
 
 class RefusedError(Exception):
@@ -76,8 +78,8 @@ class ManyRefusedError(RefusedError):
     """The refusals of several files, so that one round of fixes is enough."""
 
     def __init__(self, errors: Sequence[RefusedError]) -> None:
-        super().__init__("\n".join(map(str, errors)))
-        self.errors = errors
+        super().__init__("\n".join(map(str, errors)), *(question for each in errors for question in each.questions))
+        self.errors: list[RefusedError] = [one for each in errors for one in getattr(each, "errors", [each])]
 
 
 def unknown_name_error(kind: str, name: str, names: Iterable[str]) -> RefusedError:

@@ -49,7 +49,7 @@ def test_each_bad_file_is_refused_as_what_it_is(msrs):
         "failed.csv": ("\nAuthentication failure", '"Authentication failure"'),
         "short.csv": (PEAK_LOADS + "2024-01-02,ACME,PSEG,1\n2024-01-03,AC", "line 3: the row is cut short"),
         "long.csv": (PEAK_LOADS + "2024-01-02,ACME,PSEG,1,234.5\n", "line 2: found 5 cells"),
-        "padded.csv": (PEAK_LOADS.strip() + ",\n2024-01-02,ACME,PSEG,1,234.5\n", "without a name"),
+        "padded.csv": (PEAK_LOADS.strip() + ",\n2024-01-02,ACME,PSEG,1,234.5\n", "A number with commas needs quotes"),
         "open.csv": (PEAK_LOADS + '2024-01-02,ACME,"PSEG,1\n2024-01-03,ACME,PSEG,1\n', "line 2: a quote"),
         "glued.csv": (PEAK_LOADS + '2024-01-02,ACME,PSEG,"1"2\n', "line 2: a quote"),
         "mixed.csv": (CLEAN.encode("utf-8-sig") + b"2024-01-04,ACME,PSEG,\x81,7\n", "not text in UTF-8"),

@@ -242,5 +242,7 @@ def test_a_row_that_a_statement_bills_twice_is_named(msrs):
 
 
 def test_an_input_with_a_reports_shared_columns_is_still_an_input(msrs):
-    load(msrs, "customer_id,version,date,customer_code,zone,peak_load_mw\n1,2,2024-01-01,ACME,PSEG,5\n")
+    load(
+        msrs, "customer_id,version,date,customer_code,zone,peak_load_mw\n1,2,2024-01-01,ACME,PSEG,5\n", "--ignore", "*"
+    )
     assert rows(msrs, LOADS) == ["1 5"]

@@ -1,5 +1,6 @@
 """Which input a file holds, the rules of each, and prices as Data Miner and gridstatus save them."""
 
+import re
 from dataclasses import fields
 
 import pytest
@@ -37,17 +38,17 @@ def test_a_tie_is_refused_until_as_decides_it(msrs):
     text = "date,zone,annual_rate,total_charge\n2024-01-02,PSEG,1,2\n"
     message = refusal(msrs, text)
     assert "network_rates" in message and "zone_charge_totals" in message and "--as" in message
-    assert 'ignored 1 column: "annual_rate"' in load(msrs, text, "--as", "zone_charge_totals").stderr
+    assert load(msrs, text, "--as", "zone_charge_totals", "--ignore", "annual_rate").exit_code == 0
     assert rows(msrs, "total_charge from zone_charge_totals") == ["2.00"]
 
 
 @pytest.mark.parametrize(
     ("text", "options", "cause"),
     [
-        ("date,customer_code,peak_load_mw\n2024-01-02,ACME,1\n", [], "needs the column zone"),
+        ("date,customer_code,peak_load_mw\n2024-01-02,ACME,1\n", [], "--set zone=?"),
         ("customer_id,date,customer_code,zone,area\n1,2024-01-02,ACME,ATSI,OE\n", [], "needs the column"),
         ("date,zone,Zone,total_charge\n2024-01-02,A,B,1\n", [], "twice"),
-        ("apples,pears\n1,2\n", [], "not those of any input"),
+        ("apples,pears\n1,2\n", [], "do not tell which input"),
         (PEAK_LOADS, ["--as", "peakloads"], "Nearest: peak_loads"),
         (PEAK_LOADS, ["--map", "Region=area"], 'no file has a column "Region"'),
         (PEAK_LOADS, ["--set", "aera=OE"], "Nearest: area"),
@@ -85,8 +86,8 @@ def test_zones_take_their_report_names_and_a_strange_one_gets_a_notice(msrs):
 
 
 def test_twenty_problems_of_a_file_are_listed_and_the_rest_counted(msrs):
-    lines = refusal(msrs, PEAK_LOADS + "\n" + "2024-01-02,NOBODY,PSEG,1\n" * 23).splitlines()
-    assert lines[0].startswith('in.csv, line 3, customer_code: found "NOBODY", expected a customer_code that is in')
+    lines = refusal(msrs, PEAK_LOADS + "\n" + "never,ACME,PSEG,1\n" * 23).splitlines()
+    assert lines[0].startswith('in.csv, line 3, date: found "never", expected a date')
     assert lines[19].startswith("in.csv, line 22,")
     assert lines[20:] == ["... and 3 more problems", "Nothing was stored."]
 
@@ -104,7 +105,7 @@ def test_twenty_problems_of_a_file_are_listed_and_the_rest_counted(msrs):
 )
 def test_a_row_that_breaks_a_rule_of_its_input_is_refused(msrs, text, cause):
     message = refusal(msrs, text)
-    assert cause in message and len(message.splitlines()) == 2
+    assert cause in message and len(re.findall(r"(?m)^in\.csv, line", message)) == 1
 
 
 def test_a_transactions_hour_must_agree_with_its_stored_rows(msrs):

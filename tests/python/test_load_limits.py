@@ -67,7 +67,7 @@ def test_input_past_each_limit_is_refused_within_a_gigabyte(msrs, cap):
 
 
 def test_input_just_inside_the_limits_loads(msrs):
-    names = ACCOUNTS.splitlines()[0] + "".join(f",c{number}" for number in range(997))
+    names = ACCOUNTS.splitlines()[0] + "".join(f",c{number}" for number in range(996)) + ",note"
     assert load(msrs, f"{names}\n3,WIDE,{',' * 997}{'x' * 990_000}\n").exit_code == 0
     assert load(msrs, RANGES + "2014-01-01,2023-12-31,PSEG,1\n").exit_code == 0
     assert msrs.sql("select count(*) from zone_charge_totals") == [(3652,)]

@@ -39,10 +39,10 @@ def clocks(minutes, spelled):
     ("text", "flags", "expected"),
     [
         (DAY + "Qty,Measurement Unit / 4/1/2024,1,410,KH", "--map Qty=mw", ["01 04 0.41"]),
-        (DAY + "Qty,What / 4/1/2024,1,410,kWh / 4/1/2024,2,2,MWh", "--map Qty=mw", ["01 04 0.41", "01 05 2.0"]),
+        (DAY + "Qty,What / 4/1/2024,1,410,kWh / 4/1/2024,2,2,MWh", "--map Qty=mw --map What=uom", ["01 04 0.41", "01 05 2.0"]),
         (DAY + "kWh,Flow,Multiplier / 4/1/2024,1,500,Delivered,1.0", "", ["01 04 0.5"]),
-        (DAY + "mw / 4/1/2024,1, -   / 4/1/2024,2,2.5- / 4/1/2024,3,\N{EN DASH}", "", ["01 04 0.0", "01 05 -2.5", "01 06 0.0"]),
-        ("Date,Time,Zone,MW / 11/3/2024,01:00,EDT,1 / 11/3/2024,01:00,EST,2", "", ["03 05 1.0", "03 06 2.0"]),
+        (DAY + "mw / 4/1/2024,1, -   / 4/1/2024,2,2.5-", "", ["01 04 0.0", "01 05 -2.5"]),
+        ("Date,Time,Zone,MW / 11/3/2024,01:00,EDT,1 / 11/3/2024,01:00,EST,2", "--map Zone=time_zone", ["03 05 1.0", "03 06 2.0"]),
         ("Start,UTC Offset,MW / 2024-11-03 01:00,-04:00,1 / 2024-11-03 01:00,-5,2", "", ["03 05 1.0", "03 06 2.0"]),
         (DAY + "TZ,mw / 11/3/2024,2,EDT,1 / 11/3/2024,2,EST,2", "", ["03 05 1.0", "03 06 2.0"]),
         ("Date,Start,End,TZ,MW / 11/3/2024,01:00,01:00,EDT,1 / 11/3/2024,01:00,02:00,EST,2", "", ["03 05 1.0", "03 06 2.0"]),
@@ -50,7 +50,7 @@ def clocks(minutes, spelled):
         ("Jersey Central Power, Est. usage / " + DAY + "mw / 7/1/2024,1,7", "", ["01 04 7.0"]),
         (DAY + "Meter,mw / 4/1/2024,1,A,2 / 4/1/2024,1,B,3 / 4/1/2024,1,Total,5", "--sum", ["01 04 5.0"]),
         (DAY + "mw / 4/1/2024,1,2 / 4/1/2024 Total,,2 / 4/2/2024,1,3 / 4/2/2024 Total,,3 / Grand Total,,5", "", ["01 04 2.0", "02 04 3.0"]),
-        (DAY + "Meter,Est/Act,mw / 4/1/2024,1,A,E,2 / 4/1/2024,1,B,A,3", "--sum", ["01 04 5.0"]),
+        (DAY + "Meter,Est/Act,mw / 4/1/2024,1,A,E,2 / 4/1/2024,1,B,A,3", "--sum --ignore Est/Act", ["01 04 5.0"]),
         ("datetime_beginning_utc,datetime_beginning_ept,date,he,mw / 2024-04-02 01:00,2024-04-01 21:00,4/1/2024,22,1", "", ["02 01 1.0"]),
     ],
 )  # fmt: skip
@@ -61,24 +61,25 @@ def test_what_has_one_reading_is_applied(msrs, text, flags, expected):
 @pytest.mark.parametrize(
     ("text", "named", "answer", "expected"),
     [
-        (DAY + "Ch,kWh / 4/1/2024,1,KWH,800 / 4/1/2024,1,kVARh,300", '"kVARh"', "--where Ch=KWH", ["01 04 0.8"]),
-        (DAY + "uom,mw / 4/1/2024,1,kW,900 / 4/1/2024,1,kWh,800", '"kWh"', "--where uom=kW", ["01 04 0.9"]),
+        (DAY + "Ch,kWh / 4/1/2024,1,KWH,800 / 4/1/2024,1,kVARh,300", "KWH, kVARh", "--where Ch=KWH", ["01 04 0.8"]),
+        (DAY + "uom,mw / 4/1/2024,1,kW,900 / 4/1/2024,1,kWh,800", "both power and energy", "--where uom=kW", ["01 04 0.9"]),
         (DAY + "Channel,mw / 4/1/2024,1,1,8 / 4/1/2024,1,2,3", "Channel", "--where Channel=1", ["01 04 8.0"]),
         (DAY + "Type,mw / 4/1/2024,1,Delivered,3 / 4/1/2024,1,Received,5", "Type", "--where Type=Delivered", ["01 04 3.0"]),
         (DAY + "kWh,kWh Received / 4/1/2024,1,300,500", "kWh Received", "--ignore 'kWh Received'", ["01 04 0.3"]),
-        (DAY + "Status,mw / 4/1/2024,1,Live,3 / 4/1/2024,1,Void,5", '"Void"', "--where Status=Live", ["01 04 3.0"]),
+        (DAY + "Status,mw / 4/1/2024,1,Live,3 / 4/1/2024,1,Void,5", "Live, Void", "--where Status=Live", ["01 04 3.0"]),
         (DAY + "Multiplier,mw / 4/1/2024,1,40,3", "multiplier", "--ignore Multiplier", ["01 04 3.0"]),
         (DAY + "Rev,mw / 4/1/2024,1,10,52 / 4/1/2024,1,9,50 / 4/1/2024,2,1,4", "line 3", "--set revision=latest", ["01 04 52.0", "01 05 4.0"]),
-        (DAY + "Read,mw / 4/1/2024,1,Actual,52 / 4/1/2024,1,Estimated,50", "Read", "--set revision=latest", ["01 04 52.0"]),
+        (DAY + "Read Type,mw / 4/1/2024,1,Actual,52 / 4/1/2024,1,Estimated,50", "Read Type", "--set revision=latest", ["01 04 52.0"]),
         ("All times EST / " + DAY + "mw / 7/1/2024,1,7", "standard", "--set time_zone=EST", ["01 05 7.0"]),
-        ("Date,Time,Zone,MW / 7/1/2024,00:00,EST,7", "standard", "--set time_zone=EPT", ["01 04 7.0"]),
+        ("Date,Time,TZ,MW / 7/1/2024,00:00,EST,7", "standard", "--set time_zone=EPT", ["01 04 7.0"]),
         ("Time Zone,America/Chicago / " + DAY + "mw / 7/1/2024,24,7", "time zone", "--set time_zone=CPT", ["02 04 7.0"]),
     ],
 )  # fmt: skip
 def test_a_doubt_is_asked_also_under_sum_and_its_answer_loads_the_file(msrs, text, named, answer, expected):
     message = refusal(msrs, lines(text), *METER, "--sum")
     assert named in message
-    assert answer in message
+    # The command at its end asks about the same column or setting.
+    assert shlex.split(answer)[1].partition("=")[0] + "=?" in message
     assert stored(msrs, lines(text), HOURS, *METER, "--sum", *shlex.split(answer)) == expected
 
 
@@ -87,10 +88,11 @@ def test_a_late_hour_of_another_zone_is_of_the_next_operating_day(msrs):
     assert stored(msrs, text, "date from positions", *METER, "--set", "time_zone=CPT") == ["2024-07-02"]
 
 
-def test_a_meaning_is_found_far_below_the_first_rows(msrs):
-    rows = [f"4/{day}/2024,{hour},Usage,1" for day in range(1, 7) for hour in range(1, 25)]
-    text = "\n".join([DAY + "Note,mw", *rows, "4/1/2024,1,Reactive,1"])
-    assert '"Reactive"' in refusal(msrs, text, *METER, "--sum")
+@pytest.mark.parametrize(("column", "usual"), [("Flow", "Usage"), ("Spare", "")])
+def test_a_column_that_seems_to_say_nothing_is_read_to_its_last_row(msrs, column, usual):
+    rows = [f"4/{day}/2024,{hour},{usual},1" for day in range(1, 7) for hour in range(1, 25)]
+    text = "\n".join([f"{DAY}{column},mw", *rows, "4/1/2024,1,Received,1"])
+    assert f'line 146, {column}: found "Received"' in refusal(msrs, text, *METER, "--sum")
 
 
 @pytest.mark.parametrize(

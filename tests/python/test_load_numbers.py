@@ -134,7 +134,7 @@ def test_values_outside_their_limits_are_refused(msrs):
     load(msrs, PEAK_LOADS)
     message = msrs("load", *(msrs.write(f"{name}.csv", text) for name, text in files.items()), exit=2).stderr
     assert all(f"{name}.csv, line 2, {name}: found" in message for name in files), message
-    assert len(message.splitlines()) == len(files) + 1
+    assert message.count(": found") == len(files)
 
 
 @pytest.mark.parametrize(

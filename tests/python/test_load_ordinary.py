@@ -43,8 +43,8 @@ def test_an_ordinary_file_gives_the_rows_of_a_clean_one(msrs, way):
         (f"{PEAK_LOADS}{FIRST},ACME,PSEG,1000.5\n", "line 3, date"),
         (f"{PEAK_LOADS.strip()},area\n{FIRST}", "line 2: the row is cut short"),
         (f"{PEAK_LOADS.strip()},note\n{SECOND.strip()},\n{FIRST[:-4]}", "line 3: the row is cut short"),
-        ("Date,HE1,HE2,HE3,HE4,HE5\n2024-01-02,1,1,1,1,1\n", "positions needs the column customer_code"),
-        ("Day,zone,Rate\n2024-01-02,PSEG,1\n", "most resembles"),
+        ("Date,HE1,HE2,HE3,HE4,HE5\n2024-01-02,1,1,1,1,1\n", "--set customer_code=?"),
+        ("Day,zone,Rate\n2024-01-02,PSEG,1\n", "? capacity_obligations, capacity_prices"),
     ],
 )
 def test_what_only_looks_ordinary_is_refused(msrs, text, cause):
@@ -112,8 +112,8 @@ def test_such_a_file_with_other_spellings_of_its_times_is_asked_for_its_market(m
 
 def test_values_without_a_name_and_a_table_above_the_header_are_not_dropped_without_a_word(msrs):
     book = workbook(A=["id,code,name", "1,ACME,Acme", PEAK_LOADS, f"{FIRST.strip()},in kW"])
-    notices = load(msrs, book).stderr
-    assert 'ignored 1 column: "column 5"' in notices and "took line 3 for the header" in notices
+    assert 'line 4, column 5: found "in kW"' in refusal(msrs, book)
+    assert "took line 3 for the header" in load(msrs, book, "--ignore", "#5").stderr
 
 
 def test_the_month_end_inputs_load_as_people_keep_them(msrs):

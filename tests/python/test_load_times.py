@@ -41,7 +41,9 @@ def test_a_day_first_column_is_refused_whole_until_the_flag_says_so(msrs):
 
 
 def test_a_date_range_is_a_row_a_day_with_both_ends(msrs):
-    assert stored(msrs, RANGES + "2024-02-28,2024-03-01,ACME,PSEG,1\n", "date, line from peak_loads") == [
+    assert stored(
+        msrs, RANGES + "2024-02-28,2024-03-01,ACME,PSEG,1\n", "date, line from peak_loads", "--set", "end=day"
+    ) == [
         "2024-02-28 2",
         "2024-02-29 2",
         "2024-03-01 2",
@@ -53,10 +55,10 @@ def test_a_range_that_runs_backwards_or_has_no_end_is_refused(msrs):
     assert "line 2, end_date" in message and "line 3, end_date: found an empty cell" in message
 
 
-def test_a_range_beside_a_date_is_ignored_with_a_notice(msrs):
-    notices = load(msrs, f"date,{RANGES}2024-01-15,2024-01-01,2024-01-31,ACME,PSEG,1\n").stderr
-    assert 'ignored 2 columns: "start_date", "end_date"' in notices
-    assert rows(msrs, "date from peak_loads") == ["2024-01-15"]
+def test_of_a_date_and_a_range_one_must_be_said_to_mean_nothing(msrs):
+    text = f"date,{RANGES}2024-01-15,2024-01-01,2024-01-31,ACME,PSEG,1\n"
+    assert "--map date=?" in refusal(msrs, text)
+    assert stored(msrs, text, "date from peak_loads", "--ignore", "*_date") == ["2024-01-15"]
 
 
 def test_utc_times_are_read_in_every_spelling(msrs):
@@ -79,7 +81,7 @@ def test_any_timestamp_with_an_offset_is_a_start_and_gives_the_eastern_day(msrs)
 @pytest.mark.parametrize("name", ["Interval End", "INTERVALEND", "EndTime", "time_to", "Stop Time", "Updated Time"])
 def test_an_end_or_another_time_is_never_taken_for_the_start(msrs, name):
     text = meter(name, "2024-01-02T01:00-05:00")
-    assert ("needs the column" if "Updated" in name else "only the ends") in refusal(msrs, text, *METER)
+    assert ("positions needs the column" if "Updated" in name else "only the ends") in refusal(msrs, text, *METER)
     if "Updated" not in name:
         given = [*METER, "--set", "interval_minutes=60"]
         assert stored(msrs, text, "interval_start_utc from positions", *given) == ["2024-01-02 05:00:00"]
@@ -97,8 +99,9 @@ def test_an_end_or_another_time_is_never_taken_for_the_start(msrs, name):
     ],
 )
 def test_a_map_that_would_shift_the_time_is_refused(msrs, mapping):
-    text = meter(mapping.partition("=")[0], "2024-01-02 01:00")
-    assert f"--map {mapping} would" in refusal(msrs, text, *METER, "--map", mapping)
+    name = mapping.partition("=")[0]
+    text = meter(f"date,{name}", "2024-01-02,1") if "Hour" in name else meter(name, "2024-01-02 01:00")
+    assert f"{mapping.partition('=')[0]}: it would" in refusal(msrs, text, *METER, "--map", mapping)
 
 
 def test_eastern_time_alone_is_converted_but_not_where_it_is_missing_or_repeated(msrs):
@@ -164,8 +167,11 @@ def test_an_hour_column_is_refused_where_it_is_filled_wrongly_or_not_at_all(msrs
 
 def test_hour_columns_beside_a_daily_total_in_kwh_need_their_unit_said(msrs):
     text = "date,HE1,HE2,kWh\n2024-01-02,1000,2000,3000\n"
-    assert "uom" in refusal(msrs, text, *METER)
-    assert stored(msrs, text, STARTS, *METER, "--set", "uom=kwh") == ["1 2024-01-02 05:00:00", "2 2024-01-02 06:00:00"]
+    assert "--set uom=kwh" in refusal(msrs, text, *METER, "--ignore", "kWh")
+    assert stored(msrs, text, STARTS, *METER, "--ignore", "kWh", "--set", "uom=kwh") == [
+        "1 2024-01-02 05:00:00",
+        "2 2024-01-02 06:00:00",
+    ]
 
 
 def test_a_day_with_a_repeated_hour_but_no_column_for_it_gets_a_notice(msrs):

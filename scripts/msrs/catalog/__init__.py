@@ -8,7 +8,7 @@ from typing import Any
 from msrs.catalog.columns import Column
 from msrs.catalog.inputs import Input, InputColumn
 from msrs.catalog.known_reports import KnownReport
-from msrs.catalog.meanings import Meaning, Value
+from msrs.catalog.meanings import Meaning, OtherName, Value, ValueDoubt
 from msrs.catalog.reports import Report, ReportColumn
 from msrs.messages import unknown_name_error
 from msrs.sql import Connection, one_column
@@ -54,6 +54,14 @@ class Catalog:
             row["meaning"]: Meaning(**row, values=[Value(**value) for value in values.get(row["meaning"], ())])
             for row in self._rows("column_meanings", order="meaning")
         }
+
+    @cached_property
+    def other_names(self) -> list[OtherName]:
+        return [OtherName(**row) for row in self._rows("column_names", order="position")]
+
+    @cached_property
+    def value_doubts(self) -> list[ValueDoubt]:
+        return [ValueDoubt(**row) for row in self._rows("value_doubts", order="setting")]
 
     @cached_property
     def explanations(self) -> dict[str, dict[str, Any]]:

@@ -53,7 +53,6 @@ class Input:
     columns: Sequence[InputColumn]
     grain: str = "day"  # Or none, month or interval.
     description: str = ""
-    never_with: str | None = None
     sure_with: str | None = None
     latest_by: str | None = None
     has_one_length: bool = False

@@ -53,9 +53,11 @@ def bill(
         if paths:
             from msrs.workflows.bill import database_of
 
-            database, notices = opened.enter_context(database_of(paths, day_first))
+            database, notices = opened.enter_context(database_of(paths, day_first, db))
             if db.exists():
-                notices.append(f"This checks the files alone, without {db}. To use your inputs, load the files first.")
+                notices.append(
+                    f"This checks the files alone, without the data in {db}. To use your inputs, load the files first."
+                )
         else:
             database, notices = opened.enter_context(reading(db)), []
         notice(*notices)

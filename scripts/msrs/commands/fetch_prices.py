@@ -30,7 +30,7 @@ def prices(scope: ScopeFlags, nodes: Sequence[str], refresh: bool, out: Path | N
     """Download and load the prices that your positions, transactions and FTRs lack. The key is $PJM_API_KEY."""
     from msrs.fetching.data_miner.client import DataMiner
     from msrs.fetching.data_miner.replies import Replies
-    from msrs.reading.inputs.options import Options
+    from msrs.reading.inputs.mapping import Told
     from msrs.store.template import template_path
     from msrs.workflows.fetch_prices import download, may_be_posted
 
@@ -58,7 +58,7 @@ def prices(scope: ScopeFlags, nodes: Sequence[str], refresh: bool, out: Path | N
             "From then on, this command fetches them again."
         )
     if replies.has_rows:
-        load_and_say(db, cache(replies.finish), Options("prices"), uses_remembered=False)
+        load_and_say(db, cache(replies.finish), Told.of("--as", "prices"))
     else:
         replies.finish()
         lines.append("Data Miner sent no rows, so nothing was stored.")

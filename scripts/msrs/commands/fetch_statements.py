@@ -29,7 +29,7 @@ def statements(month: date, reports: Sequence[str], everything: bool, out: Path 
     """Download and load a month's bills and the reports behind them. The login is $PJM_USERNAME and $PJM_PASSWORD."""
     from msrs.fetching.downloads.client import Msrs
     from msrs.fetching.downloads.replies import Replies
-    from msrs.reading.inputs.options import Options
+    from msrs.reading.inputs.mapping import Told
     from msrs.store.template import template_path
     from msrs.workflows.fetch_statements import download_month, download_reports
     from msrs.workflows.refusals import LoadRefusedError
@@ -57,7 +57,7 @@ def statements(month: date, reports: Sequence[str], everything: bool, out: Path 
     shown = {path: f"{replies.folder.resolve().name.lstrip('.~')}/{path.name}".lstrip("/") for path in replies.kept()}
     try:
         if shown:
-            load_and_say(db, lambda: list(shown), Options(), lists_files=False, names=shown)
+            load_and_say(db, lambda: list(shown), Told(), lists_files=False, names=shown)
     except LoadRefusedError:
         replies.finish()
         raise

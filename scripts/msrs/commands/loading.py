@@ -5,9 +5,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
+from click.core import ParameterSource
 
-from msrs.commands.options import PATH, Output, database_option, day_first_option, output_options
-from msrs.messages import RefusedError, announcing, counted, notice, quote
+from msrs.commands.options import PATH, Command, Output, database_option, day_first_option, output_options
+from msrs.messages import RefusedError, announcing, counted, notice
 from msrs.queries.history import list_history
 from msrs.queries.listing import Listing
 from msrs.store.database import CreatedMeanwhileError, creating, reading, writing
@@ -15,71 +16,71 @@ from msrs.store.freshness import refresh
 from msrs.workflows.refresh import refresh_after_write
 
 if TYPE_CHECKING:
-    from msrs.reading.inputs.options import Options
+    from msrs.reading.inputs.mapping import Told
 
 
-def _pairs(_context: click.Context, option: click.Parameter, values: Sequence[str]) -> dict[str, str]:
-    pairs: dict[str, str] = {}
-    for text in values:
-        # A file's column may hold an equals sign, and so may a value. An input's column never does.
-        left, sign, right = text.rpartition("=") if option.name == "renames" else text.partition("=")
-        if not sign or not left.strip() or left in pairs:
-            raise click.BadParameter(f"Found {quote(text)}, expected {option.metavar}, once per column.")
-        pairs[left] = right
-    return pairs
-
-
-def _conditions(context: click.Context, option: click.Parameter, values: Sequence[str]) -> list[tuple[str, str]]:
-    return [pair for text in values for pair in _pairs(context, option, [text]).items()]
+def _repeated(name: str, metavar: str, help: str) -> Callable[[Command], Command]:
+    return click.option(name, multiple=True, metavar=metavar, help=help)
 
 
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=PATH)
-@click.option(
-    "--as", "as_input", metavar="INPUT", help="The input that the files hold. Default: told from their columns."
+@_repeated("--as", "INPUT", "The input that the files hold. Default: told from their columns.")
+@_repeated("--map", "FILE_COLUMN=INPUT_COLUMN", "Say what a column is. #3 is the third.")
+@_repeated("--set", "COLUMN=VALUE", "Fill a column that a file lacks, or answer a question, as with uom=kwh.")
+@_repeated("--where", "COLUMN=VALUE", "Keep only the rows with this value.")
+@_repeated(
+    "--value", "COLUMN:CELL=VALUE", "Translate a file's own word. With the value `missing`, its row is left out."
 )
-@click.option(
-    "--map", "renames", multiple=True, callback=_pairs, metavar="FILE_COLUMN=INPUT_COLUMN", help="Rename a column."
-)
-@click.option(
-    "--set",
-    "constants",
-    multiple=True,
-    callback=_pairs,
-    metavar="COLUMN=VALUE",
-    help="Fill a column that a file lacks, or give its uom, time_zone, hidden_rows, sign or revision.",
-)
-@click.option(
-    "--where", multiple=True, callback=_conditions, metavar="COLUMN=VALUE", help="Keep only the rows with this value."
-)
+@_repeated("--scale", "COLUMN=NUMBER", "Multiply a column.")
+@_repeated("--ignore", "COLUMN", "A column that means nothing, or a [sheet]. * stands for any text.")
+@click.option("--sum", is_flag=True, help="Add up the rows that share a key, such as deals or meters.")
 @day_first_option
 @click.option("--month-first", is_flag=True, help="Read 11/04/2024 as 4 November, also where that looks wrong.")
-@click.option("--sum", "adds_up", is_flag=True, help="Add up the rows that share a key, such as deals or meters.")
-@click.option("--ignore", "ignored", multiple=True, metavar="COLUMN", help="A column that means nothing.")
+@click.option("--save", "save_as", metavar="NAME", default="", help="Keep these flags as a mapping for later files.")
+@click.option("--for", "pattern", metavar="PATTERN", default="", help="Their names, with *, ? and {date}.")
 @click.option("--replace", is_flag=True, help="Remove the rows that earlier copies of these files had and these lack.")
 @click.option("--keep", is_flag=True, help="Keep those rows.")
-@click.option("--no-answers", is_flag=True, help="Do not use the answers that `msrs open` remembered for a header.")
 @click.option("--no-refresh", is_flag=True, help="Leave the checks for `msrs refresh`, as in a backfill of many loads.")
 @database_option
 def load(
-    paths: Sequence[Path], replace: bool, keep: bool, no_answers: bool, no_refresh: bool, db: Path, **flags: Any
+    paths: Sequence[Path],
+    save_as: str,
+    pattern: str,
+    replace: bool,
+    keep: bool,
+    no_refresh: bool,
+    db: Path,
+    **flags: Any,
 ) -> None:
     """Store inputs and PJM's statements: all of the files, or none."""
-    from msrs.reading.inputs.options import Options
+    from msrs.reading.inputs.mapping import Told
 
     if replace and keep:
         raise click.UsageError("Give either --replace or --keep.")
-    if flags["day_first"] and flags["month_first"]:
-        raise click.UsageError("Give either --day-first or --month-first.")
-    load_and_say(
-        db, lambda: paths, Options(**flags), not no_refresh, replace=replace, keep=keep, uses_remembered=not no_answers
+    if pattern and not save_as.strip():
+        raise click.UsageError("--for is the pattern of a mapping, so give its name with --save.")
+    words = []
+    for name, given in flags.items():
+        option = f"--{name.replace('_', '-')}"
+        words += [option] * given if isinstance(given, bool) else [word for text in given for word in (option, text)]
+    is_db_named = click.get_current_context().get_parameter_source("db") is ParameterSource.COMMANDLINE
+    others = (
+        ["--replace"] * replace + ["--keep"] * keep + ["--no-refresh"] * no_refresh + ["--db", str(db)] * is_db_named
     )
+    told = Told.of(*words, save_as=save_as.strip(), pattern=pattern)
+    try:
+        load_and_say(db, lambda: paths, told, not no_refresh, replace=replace, keep=keep)
+    except RefusedError as error:
+        from msrs.workflows.proposal_text import refusal_text
+
+        raise RefusedError(refusal_text(error, others)) from error
 
 
 def load_and_say(
     db: Path,
     paths: Callable[[], Sequence[Path]],
-    options: "Options",
+    told: "Told",
     refreshes: bool = True,
     lists_files: bool = True,
     **how: Any,
@@ -90,7 +91,7 @@ def load_and_say(
     for _attempt in range(2):
         try:
             with writing(db) if db.exists() else creating(db) as database:
-                loaded = load_paths(database, paths(), options, **how)
+                loaded = load_paths(database, paths(), told, **how)
             break
         except CreatedMeanwhileError as error:
             notice(f"{error} Loading into that one.")

@@ -31,6 +31,16 @@ class BadCellError(Exception):
         self.questions = questions
 
 
+def translation(*choices: str) -> Question:
+    """For a cell that may be the file's own word for a value. Whoever knows its column gives the question its name."""
+    return Question("--value", choices=choices)
+
+
+def folded(name: str) -> str:
+    """A name, whatever its case, spacing and punctuation."""
+    return re.sub(r"[^\w*]|_", "", unicodedata.normalize("NFKC", name[:200]).casefold())
+
+
 def trimmed(text: str) -> str:
     """Without padding. A database's NULL is an empty cell."""
     text = text.strip().strip("\u200b\ufeff")
@@ -50,7 +60,7 @@ def parser_of(column: InputColumn, accounts: Collection[str] = (), *, may_have_d
 
 def parse_boolean(text: str) -> bool:
     if text.lower() not in _BOOLEANS:
-        raise BadCellError("true or false, yes or no, y or n, 1 or 0")
+        raise BadCellError("true or false, yes or no, y or n, 1 or 0", translation("true", "false"))
     return _BOOLEANS[text.lower()]
 
 
@@ -84,7 +94,7 @@ def _parse_choice(text: str, column: InputColumn) -> str:
     for choice in map(str, column.choices):
         if choice.upper() == word:
             return choice
-    raise BadCellError(one_of(column.choices))
+    raise BadCellError(one_of(column.choices), translation(*map(str, column.choices)))
 
 
 def _parse_text(text: str, column: InputColumn, accounts: Collection[str]) -> str:
@@ -100,7 +110,8 @@ def _parse_text(text: str, column: InputColumn, accounts: Collection[str]) -> st
         text = "".join(letter.upper() if len(letter.upper()) == 1 else letter for letter in text)
     text = column.spellings.get(text, text)
     if column.is_account and text not in accounts:
-        raise BadCellError("a customer_code that is in accounts. Load accounts first, or in the same command")
+        expected = "a customer_code that is in accounts. Load accounts first, or in the same command"
+        raise BadCellError(expected, translation(*sorted(accounts)))
     if len(text) > (limit := column.max_length or _LONGEST_TEXT):
         raise BadCellError(f"at most {limit} characters")
     return text

@@ -16,6 +16,10 @@ ZONES = {
 }  # fmt: skip
 OFFSETS = {"Z": 0, "UTC": 0, "GMT": 0, "EST": -5, "EDT": -4, "CST": -6, "CDT": -5}
 FIRST_YEAR, LAST_YEAR = 1998, 2099
+ASK_ZONE = Question("--set", "time_zone", tuple(ZONES))
+ASK_ORDER = Question("--set", "clock_change", ("in_order",), "in_order")
+ONE_TIME = "one time, and not two times in one cell. Split it into a start and an end"
+IN_ORDER = "If the rows follow the clock, load them with --set clock_change=in_order"
 
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _DATES = [
@@ -34,6 +38,11 @@ _TIME = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _HOUR_ENDING = re.compile(r"(?:HE ?)?(\d\d??)(?:\.0|:?00|:00:00)? ?([*X])?", re.IGNORECASE | re.ASCII)
+_OFFSET = re.compile(r"(?:UTC|GMT)? ?([-+−])(\d\d?)(?::00|(?<=\d\d)00|\.0+)?", re.IGNORECASE)
+_TERM = re.compile(
+    r"(?:Q(?P<quarter>[1-4])|(?P<first>[1-4])Q|CAL|(?P<month>[A-Z]{3,9}))[-' ,]*(?P<year>(?:20)?[0-9]{2})"
+)
+_TWO_TIMES = re.compile(r"\d:\d\d ?([AP]M)? ?([-\u2013]|to) ?([0-9/-]+[ T])?\d\d?:\d\d", re.IGNORECASE)
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 # How Excel saves a time of 24:00 in a CSV file.
 _EXCEL_HOUR_24 = re.compile(r"(1/1/1900|1900-01-01)( 0?0:00(:00)?| 12:00(:00)? AM)?")
@@ -44,6 +53,39 @@ _A_TIME = "a time such as 2024-04-30 16:00 or 4/30/2024 4:00 PM"
 
 class DayFirstError(BadCellError):
     """The whole column is suspect, since its other dates would read without complaint, and wrongly."""
+
+
+class ClockChangeError(BadCellError):
+    """A local time that happens twice, or never. `start` and `day` are those of its first time."""
+
+    def __init__(self, expected: str, start: datetime, day: date, is_twice: bool) -> None:
+        super().__init__(f"{expected}. {IN_ORDER}", ASK_ORDER)
+        self.start, self.day, self.is_twice = start, day, is_twice
+
+
+def zone_advice(zone: str) -> str:
+    return f"If its times are so, load it with --set time_zone={zone or 'ZONE'}. Else with --set time_zone=EPT"
+
+
+def offset_of(text: str) -> int | None:
+    """In hours from UTC."""
+    if match := _OFFSET.fullmatch(text):
+        return int(match[2]) * (1 if match[1] == "+" else -1) if int(match[2]) <= 14 else None
+    return OFFSETS.get(text.upper())
+
+
+def parse_term(text: str) -> tuple[date, date]:
+    """The first and last day. Excel turns a month into its first day."""
+    try:
+        if not (term := _TERM.fullmatch(text.upper())):
+            first, months = parse_month(text), 1
+        else:
+            quarter, months = term["quarter"] or term["first"], 1 if term["month"] else 12
+            month, months = (3 * int(quarter) - 2, 3) if quarter else (_month(term["month"] or "jan"), months)
+            first = _within_limits(date(_year(term["year"]), month, 1))
+    except (BadCellError, ValueError):
+        raise BadCellError("a term such as Jul-24, Q3 2024 or Cal 25") from None
+    return first, (first + timedelta(31 * months)).replace(day=1) - timedelta(1)
 
 
 def parse_date(text: str, day_first: bool = False) -> date:
@@ -87,14 +129,13 @@ def parse_time_by_end(
 
 def _start(moment: datetime, zone: str) -> tuple[datetime, date]:
     earlier, later = _instants(moment, zone)
+    day = _within_limits(earlier.replace(tzinfo=UTC).astimezone(EASTERN).date())
     if earlier > later:
-        raise BadCellError("a time that exists: the clocks skip this hour in spring")
+        raise ClockChangeError("a time that exists: the clocks skip this hour in spring", earlier, day, False)
     if earlier < later:
-        raise BadCellError(
-            "a UTC time, an offset, or a column that says EDT or EST: this local hour happens twice, "
-            "and nothing tells the two apart"
-        )
-    return earlier, _within_limits(earlier.replace(tzinfo=UTC).astimezone(EASTERN).date())
+        expected = "a UTC time, an offset, or a column that says EDT or EST: this local hour happens twice"
+        raise ClockChangeError(expected, earlier, day, True)
+    return earlier, day
 
 
 def parse_end(text: str, zone: str, day_first: bool, is_clock: bool) -> tuple[datetime, datetime]:
@@ -135,6 +176,13 @@ def is_time(text: str, zone: str = "UTC") -> bool:
     return False
 
 
+def has_two_times(text: str) -> bool:
+    """As in 12:00 to 12:15. An offset is no second time."""
+    return bool(_TWO_TIMES.search(text[:200])) and not re.fullmatch(
+        r".*[0-9]([ T][0-9:]+ ?-0[04-8]|(T|:..:)[0-9:.]+-..):[03]0", text[:200]
+    )
+
+
 def is_clock(text: str) -> bool:
     """A time of day without a date."""
     return bool(_TIME.fullmatch(text.replace("\u202f", " ")) or re.fullmatch(r"[0-2][0-9][0-5][0-9]", text))
@@ -149,11 +197,9 @@ def minutes_of_clock(text: str) -> int | None:
     return 1440 if _HOUR_24.fullmatch(f" {text}", 1) else None
 
 
-def has_clock(text: str) -> bool:
-    return ":" in text and (is_time(text) or is_clock(text))
-
-
 def _parse_moment(text: str, zone: str, day_first: bool) -> datetime:
+    if has_two_times(text):
+        raise BadCellError(ONE_TIME)
     day, rest = _split_date(text.replace("\u202f", " "), day_first, _A_TIME)
     if not FIRST_YEAR - 1 <= day.year <= LAST_YEAR + 1:
         _within_limits(day)
@@ -161,10 +207,8 @@ def _parse_moment(text: str, zone: str, day_first: bool) -> datetime:
         raise BadCellError("an interval's start, which 24:00 is not. Hours that end at 1 to 24 are hour_ending")
     moment = datetime.combine(day, _parse_clock(rest, _A_TIME) if rest else time(0))
     if moment.tzinfo is None and zone == "unknown":
-        raise BadCellError(
-            "a time with a UTC offset. Or give its zone, with --set time_zone=EPT or --set time_zone=UTC",
-            Question("--set", "time_zone", tuple(ZONES)),
-        )
+        expected = "a time with a UTC offset. Or give its zone, with --set time_zone=EPT or --set time_zone=UTC"
+        raise BadCellError(expected, ASK_ZONE)
     if zone == "EPT" and moment.utcoffset() == timedelta(0) and not text.endswith("-00:00"):
         raise BadCellError(
             "Eastern time, as the column's name says, and not a time marked as UTC. One of them is wrong"
@@ -187,6 +231,13 @@ def parse_hour_ending(text: str) -> tuple[int, bool]:
             return hour, is_repeated
     # Files that count to 25 disagree on where the extra hour goes.
     raise BadCellError("1 to 24, or 2* for the repeated hour")
+
+
+def parse_hour_beginning(text: str) -> tuple[int, bool]:
+    """As `parse_hour_ending`, of the same hour."""
+    if match := re.fullmatch(r"(?i)(?:HB ?)?(?:([01]?[0-9]|2[0-3])(?:\.0)?|0?1([*x]))", text):
+        return int(match[1] or 1) + 1, bool(match[2])
+    raise BadCellError("0 to 23, or 1* for the repeated hour")
 
 
 def parse_ept_label(text: str) -> tuple[str, date, datetime | None]:
@@ -225,7 +276,7 @@ def _split_date(text: str, day_first: bool, expected: str) -> tuple[date, str | 
     elif "either_way" in parts and ((12 < month <= 31 and day <= 12) or parts["either_way"] == "."):
         raise DayFirstError(
             "the month first, as PJM writes it. If this column has the day first, load it with --day-first",
-            Question("--day-first"),
+            Question("--day-first", answer=""),
         )
     try:
         return date(_year(parts["year"]), month, day), parts["rest"]

@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
-from msrs.catalog import Input
-from msrs.sql import Connection, Record, records
+from msrs.catalog import Input, InputColumn
+from msrs.sql import Connection, Record, one_column, records
 from msrs.values import shortest
-
-_MARKETS = ("DA", "RT")
 
 
 @dataclass(frozen=True)
@@ -19,39 +18,79 @@ class Contents:
     quantity: str | None = None
 
     @classmethod
-    def of(cls, found: Record) -> "Contents":
-        """From the `figures`."""
-        energy = {each: round(found[each] / 60, 6) for each in _MARKETS if found.get(each) is not None}
-        amounts = [f"{market} {shortest(mwh, grouped=True)} MWh" for market, mwh in energy.items()]
-        if found.get("largest_mw") is not None:
-            amounts.append(f"largest {shortest(found['largest_mw'], grouped=True)} MW")
-        first, last = found.get("first_day"), found.get("last_day")
-        return cls(found["count"], first, last, found.get("days", 0), ", ".join(amounts) or None)
+    def of(cls, table: Input, found: Record) -> "Contents":
+        """From a row of `summary`."""
+        amounts = [
+            _worded(table, label, round(amount / 60, 6) if _is_energy(table) else amount)
+            for label, amount in found["amounts"] or ()
+        ]
+        return cls(found["count"], found["first_day"], found["last_day"], found["days"], ", ".join(amounts) or None)
 
 
-def figures(table: Input) -> dict[str, str]:
-    """SQL for each, over the input's rows."""
-    found = {"count": "count(*)"}
-    if table.is_dated:
-        found |= {"first_day": "min(date)", "last_day": "max(date)", "days": "count(distinct date)"}
-    for mw in [column.name for column in table.columns if column.is_mw][:1]:
-        megawatt_minutes = f"sum(case when market = '{{}}' then {mw} * try_cast(interval_minutes as decimal(4, 0)) end)"
-        found |= (
-            {market: megawatt_minutes.format(market) for market in _MARKETS}
-            if table.has_intervals
-            else {"largest_mw": f"arg_max({mw}, abs({mw}))"}
+def summary(table: Input, rows: str, more: dict[str, tuple[str, str]] | None = None) -> str:
+    """SQL for one row. Each of `more` is an aggregate over the rows, and the function that combines its results."""
+    column, more = _number_of(table), more or {}
+    # A file of prices may lack any of them.
+    prices = ", ".join(each.name for each in table.columns if each.per_market)
+    amount, combined, label = "null::integer", "max(amount)", "''"
+    if column and _is_energy(table):
+        amount, combined = "sum(mw * try_cast(interval_minutes as decimal(4, 0)))", "sum(amount)"
+        label = "market || ' ' || kind"
+    elif column and column.is_quantity:
+        amount, combined = f"sum({column.name})", "sum(amount)"
+    elif column:
+        value = f"coalesce({prices})" if prices else column.name
+        amount, combined = (
+            f"case when -min({value}) > max({value}) then min({value}) else max({value}) end",
+            "arg_max(amount, abs(amount))",
         )
-    return found
+    # The label is made of the groups, since joining texts in every row would be slow.
+    groups = "date" if table.is_dated else "null::date as date"
+    return f"""
+        with days as (
+            select {groups}{", market, kind" * _is_energy(table)}, count(*) as count, {amount} as amount
+                {"".join(f", {inner} as {name}" for name, (inner, _) in more.items())}
+            from {rows} group by all
+        )
+        select
+            coalesce(sum(count), 0) as count, min(date) as first_day, max(date) as last_day, count(distinct date) as days,
+            (select list((label, total) order by label) from (select {label} as label, {combined} as total from days group by all)
+                where total is not null) as amounts
+            {"".join(f", {outer}({name}) as {name}" for name, (_, outer) in more.items())}
+        from days
+    """
+
+
+def _number_of(table: Input) -> InputColumn | None:
+    numbers = [column for column in table.columns if column.scale]
+    return next((column for column in numbers if column.name in table.quantities), next(iter(numbers), None))
+
+
+def _is_energy(table: Input) -> bool:
+    return table.has_intervals and bool(table.quantities)
+
+
+def _worded(table: Input, label: str | None, amount: Decimal) -> str:
+    column, number = _number_of(table), shortest(amount, grouped=True)
+    assert column
+    if _is_energy(table):
+        market, _, kind = (label or "").partition(" ")
+        return f"{market} {number} MWh of {kind}"
+    return (
+        f"largest {number} MW"
+        if column.is_mw
+        else f"{'total' if column.is_quantity else 'largest'} {'price' if column.per_market else column.name} {number}"
+    )
 
 
 def count_repeats_once(connection: Connection, table: Input, incoming: str) -> None:
-    """Corrects the energy of the files that give a row twice. Those rows are among `rivals`."""
+    """Corrects the totals of the files that give a row twice. Those rows are among `rivals`."""
     key = ", ".join(["file_id", *table.key])
-    repeating = f"select file_id from rivals where not is_summed group by {key} having count(*) > 1"
-    if not table.has_intervals or not table.quantities or not connection.execute(f"{repeating} limit 1").fetchall():
-        return
-    selected = ", ".join(f'{sql} as "{name}"' for name, sql in figures(table).items())
-    rows = f"select distinct on ({key}) * from ({incoming}) where file_id in ({repeating})"
-    for found in records(connection, f"select file_id, {selected} from ({rows}) group by file_id"):
-        quantity = Contents.of(found).quantity
-        connection.execute("update store.files set quantity = ? where file_id = ?", [quantity, found["file_id"]])
+    repeating = f"select distinct file_id from (select file_id from rivals where not is_summed group by {key} having count(*) > 1)"
+    for file_id in one_column(connection, repeating) if table.quantities else ():
+        (found,) = records(
+            connection, summary(table, f"(select distinct on ({key}) * from ({incoming}) where file_id = {file_id})")
+        )
+        connection.execute(
+            "update store.files set quantity = ? where file_id = ?", [Contents.of(table, found).quantity, file_id]
+        )

@@ -19,7 +19,7 @@ from msrs.sql import Connection, one_row
 from msrs.store.engine import attach, engine
 from msrs.system import may_be_held, takes_new_files
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 
 
 class CreatedMeanwhileError(RefusedError):

@@ -46,17 +46,16 @@ def check_rows_of_one_key(connection: Connection, table: Input, rows: str) -> No
         f"(select *, unnest(map_keys(ignored)) as name, unnest(map_values(ignored)) as cell from {rows})",
         [*table.key, "lower(name)"],
         {"name": "cell"},
-        "the two rows have the same key, but a column that is otherwise ignored tells them apart",
-        ". Add them up with --sum, or pass --ignore with that column if it tells nothing apart",
+        "the two rows have the same key, but another column tells them apart",
+        ". Add them up with --sum, keep some with --where, or --ignore the column if it tells nothing apart",
         Question("--sum"),
-        Question("--ignore"),
     )
     compared = {
         literal(name): f"case when not is_summed then {name} end" if name in table.quantities else name
         for name in table.column
         if name not in (*table.key, table.version_column)
     }
-    advice = ". If both count, add them up with --sum" if table.quantities else ""
+    advice = ". If both count, add them up with --sum. If one does, keep it with --where" if table.quantities else ""
     _check_agreement(
         connection,
         rows,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msrs.catalog import Input
 from msrs.messages import Question, RefusedError, quote
-from msrs.sql import Connection, one_value
+from msrs.sql import Connection, listed, one_value
 from msrs.store.integrity import same_key
 from msrs.system import shell_words
 
@@ -73,4 +73,29 @@ def ask_about_lacking_files(connection: Connection, table: Input, load_id: int) 
             f"{later}: its rows would replace sums of load {earlier_load}, of which {earlier} is a part. "
             "To correct one part, load all of them again with --sum. If this is the whole, load it with --replace",
             Question("--replace"),
+        )
+
+
+def check_parts_count_once(connection: Connection, file_ids: Sequence[int]) -> None:
+    """Of files that a saved mapping adds up. A folder may hold a file and its correction, or two accounts' files."""
+    twice = f"""
+        with given as (from new_parts join store.files using (file_id) where file_id in ({listed(file_ids)})),
+        pairs as (
+            select one.path, other.path as other_path, one.date
+            from given one join given other using (mapping, part, series, date)
+            where one.file_id < other.file_id and one.hours & other.hours <> 0
+            union all
+            select one.path, other.path, greatest(one.first_day, other.first_day)
+            from store.files one join store.files other using (mapping, name)
+            where one.origin < other.origin and one.file_id in ({listed(file_ids)}) and other.file_id in ({listed(file_ids)})
+                and one.first_day <= other.last_day and other.first_day <= one.last_day
+        )
+        from pairs order by all limit 1
+    """
+    connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
+    for one, other, day in connection.execute(twice).fetchall():
+        raise RefusedError(
+            f"{other}: its mapping would add its rows for {day} to those of {one}, which may be an earlier copy or "
+            "another account's. Leave one out. If both count, load them with --sum",
+            Question("--sum"),
         )

@@ -44,6 +44,12 @@ def is_of_accounts(table: Input, file: str) -> str:
     return f"({file}.accounts is null or len({codes}) = 0 or list_has_any({codes}, {file}.accounts))"
 
 
+def is_of_one_mapping(file: str) -> str:
+    """That file and one as `earlier`. Flags that were not saved are of the mapping that has the same."""
+    is_unsaved = f"(earlier.mapping is null or {file}.mapping is null)"
+    return f"(earlier.mapping is not distinct from {file}.mapping or ({is_unsaved} and earlier.flags = {file}.flags))"
+
+
 def superseded_by(table: Input, later_files: str) -> str:
     """What joins rows, as `given`, to those of `later_files` that would supersede them.
 
@@ -63,6 +69,7 @@ def superseded_by(table: Input, later_files: str) -> str:
         from store.files earlier
         join (from store.files where {later_files}) later using (name, is_from_statement)
         where earlier.holds = '{table.name}' and earlier.load_id < later.load_id
+            and {is_of_one_mapping("later")}
             and (later.origin is null or later.holds = earlier.holds or {_IS_SAME_PATH})
         group by earlier.file_id, later.load_id, later.origin, later.name
     ) later on later.file_id = given.file_id
@@ -78,7 +85,9 @@ def inputs_touched(connection: Connection, load_id: int) -> set[str]:
     """What a load's files hold, and what the earlier files of their names did."""
     own = f"(from store.files where load_id = {load_id})"
     namesakes = f"from store.files semi join {own} own using (name, is_from_statement) where load_id <= {load_id}"
-    return set(one_column(connection, f"select distinct holds {namesakes}"))
+    # A mapping that a migration made has no file of its own.
+    migrated = f"select 'mappings' from main.mappings semi join {own} own using (file_id)"
+    return set(one_column(connection, f"select holds {namesakes} union {migrated}"))
 
 
 def superseded_keys(table: Input, load_id: int) -> str:

@@ -44,5 +44,5 @@ def check_sizes(connection: Connection, table: Input, incoming: str, file_ids: S
             f"{path}, line {line}: {day} reaches {shortest(size, grouped=True)} MW, and the largest that is stored for "
             f"its series is {shortest(largest, grouped=True)} MW. Say which unit the file is in, with --set uom=kw, "
             "kwh, mw or mwh",
-            Question("--set", "uom"),
+            Question("--set", "uom", ("mw", "kw", *("mwh", "kwh") * table.has_intervals)),
         )

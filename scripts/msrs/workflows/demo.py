@@ -9,7 +9,7 @@ from pathlib import Path
 from msrs.messages import RefusedError, notice
 from msrs.project import demo_files
 from msrs.queries.selection import Selection
-from msrs.reading.inputs.options import Options
+from msrs.reading.inputs.mapping import Told
 from msrs.scratch import scratch_folder
 from msrs.sql import one_column, one_value
 from msrs.store.database import Database, creating, reading
@@ -32,7 +32,7 @@ def built_demo(db: Path) -> Iterator[Database]:
             pass
     with creating(db, replace=True) as database:
         files = [_placed(each, STATEMENTS) if each.parent.name == "statements" else each for each in demo_files()]
-        load_paths(database, files, Options(), is_demo=True)
+        load_paths(database, files, Told(), is_demo=True)
         if db.exists() and _is_changed(database, db):
             raise RefusedError(
                 f"{db} holds data or changes of yours, so the demo leaves it alone. Move it, or use --db."

@@ -1,61 +1,153 @@
-"""A refused load, taken apart for a page that lets the user answer it.
-
-Every line of a refusal begins with its file, and the refusal carries the flags that would settle it.
-"""
+"""A refused load, taken apart by sheet, with a proposal for each that a mapping would settle."""
 
 import re
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import takewhile
+from pathlib import PurePath
 
-from msrs.messages import ManyRefusedError, Question, RefusedError
-from msrs.reading.containers.sheet import Sheet
-from msrs.reading.inputs.heading import Heading
-from msrs.reading.inputs.options import header_key
+from msrs.messages import OPEN, ManyRefusedError, Question, RefusedError
+from msrs.reading.containers.sheet import Beginning
+from msrs.reading.inputs.mapping import DESCRIBING, Flag, Mapping
+from msrs.reading.inputs.patterns import pattern_of
+from msrs.reading.inputs.proposing.draft import Draft
+from msrs.reading.inputs.proposing.proposal import Proposal, propose
+from msrs.reading.inputs.proposing.proposer import ASK_COLUMNS
+from msrs.reading.inputs.reader import InputReader
+from msrs.reading.inputs.readings import Reading
+from msrs.reading.inputs.saved import header_key, nearest
+from msrs.workflows.rehearsal import Rehearsed, rehearse
 
-# Reading on to a later line would keep the user waiting.
-_LAST_LINE_SHOWN = 100_000
+# Each takes up to a second. The other files keep their causes, and get theirs in a later round.
+_MOST_PROPOSALS = 40
 
 
 @dataclass
 class Refusal:
-    """The problems of one sheet. Without a `file`, those of files that could not be opened, and of the command."""
+    """Of the sheets that one mapping would read. Without any, of files that could not be opened, and of the command."""
 
-    file: str | None = None
+    readings: list[Reading] = field(default_factory=list)
     causes: list[str] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
-    # The key under which to give `load_paths` the answers.
-    header: str = ""
-    columns: Sequence[str] = ()
-    examples: Sequence[str] = ()
-    lines: dict[int, list[str]] = field(default_factory=dict)
+    proposal: Proposal | None = None
+    # Under the proposal, where its input is known.
+    draft: Draft | None = None
+    rehearsed: Rehearsed | None = None
+    name: str = ""
+    pattern: str = ""
+    # What a form offers.
+    accounts: Sequence[str] = ()
+    nodes: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def paths(self) -> list[str]:
+        return [reading.sheet.path for reading in self.readings]
 
 
 class LoadRefusedError(RefusedError):
-    def __init__(self, error: RefusedError, headings: Mapping[str, tuple[Sheet, Heading]]) -> None:
+    """`first` are the paths of the load's mappings, accounts and nodes, which its proposals count on."""
+
+    def __init__(self, error: RefusedError, refusals: Sequence[Refusal], first: Sequence[str]) -> None:
         super().__init__(f"{error}\nNothing was stored.")
-        found: dict[str | None, Refusal] = {}
-        path = None
-        for each in error.errors if isinstance(error, ManyRefusedError) else [error]:
-            for cause in str(each).splitlines():
-                if not cause.startswith("... and"):
-                    path = max((at for at in headings if cause.startswith((f"{at},", f"{at}:"))), key=len, default=None)
-                refusal = found.setdefault(path, Refusal(path))
-                refusal.causes.append(cause)
-                refusal.questions += [question for question in each.questions if question not in refusal.questions]
-        self.refusals = list(found.values())
-        for refusal in self.refusals:
-            if refusal.file:
-                _add_lines(refusal, *headings[refusal.file])
+        self.refusals, self.first = refusals, first
 
 
-def _add_lines(refusal: Refusal, sheet: Sheet, heading: Heading) -> None:
-    refusal.header, refusal.columns, refusal.examples = header_key(heading.names), heading.names, heading.examples
-    named = re.findall(rf"{re.escape(sheet.path)}, line (\d+)", "\n".join(refusal.causes))
-    refusal.lines = {line: [] for line in sorted(map(int, named))}
-    last = max((line for line in refusal.lines if line <= _LAST_LINE_SHOWN), default=-1)
-    with suppress(RefusedError):
-        for line, cells in takewhile(lambda row: row[0] <= last, sheet.rows(strict=False)):
-            if line in refusal.lines:
-                refusal.lines[line] = cells
+def refusals_of(error: RefusedError, reader: InputReader) -> list[Refusal]:
+    """Every line of a refusal begins with its file."""
+    found = {
+        reading: Refusal([reading], str(its).splitlines(), [*its.questions]) for reading, its in reader.refused.items()
+    }
+    by_path, others = {reading.sheet.path: reading for reading in reader.drafts}, Refusal()
+    known = {one for its in reader.refused.values() for one in getattr(its, "errors", [its])}
+    for each in error.errors if isinstance(error, ManyRefusedError) else [error]:
+        if each not in known:
+            path = max((at for at in by_path if str(each).startswith((f"{at},", f"{at}:"))), key=len, default=None)
+            refusal = found.setdefault(by_path[path], Refusal([by_path[path]])) if path else others
+            refusal.causes += str(each).splitlines()
+            refusal.questions += each.questions
+    # A sheet that has answers keeps its form, also while the trouble is another's.
+    for reading in reader.drafts if reader.page else ():
+        if reader.page and reading.key in reader.page.answers:
+            found.setdefault(reading, Refusal([reading]))
+    groups = _grouped(reader, found.values())
+    asking = [each for each in groups if reader.page or any(map(_needs_a_mapping, each.questions))]
+    for refusal in [each for each in asking if not each.readings[0].sheet.is_derived][:_MOST_PROPOSALS]:
+        add_proposal(reader, refusal, groups)
+    return [*groups, others] if others.causes else groups
+
+
+def add_proposal(reader: InputReader, refusal: Refusal, others: Sequence[Refusal] = ()) -> None:
+    reading, proposer = refusal.readings[0], reader.proposer
+    sheet, mapping, saved, causes = Beginning(reading.sheet), reading.mapping, reading.saved, list[str]()
+    if (
+        not saved
+        and not any(flag.option in DESCRIBING for flag in mapping.flags)
+        and (not reader.page or reader.page.uses_saved)
+    ):
+        saved, earlier, causes = nearest(reader.saved.values(), sheet, proposer.heading(sheet, mapping).names)
+        mapping = earlier.plus(*mapping.flags)
+    proposal = refusal.proposal = propose(proposer, sheet, mapping)
+    # The proposal itself says what the columns lack.
+    proposal.causes += causes + ([] if ASK_COLUMNS in refusal.questions else refusal.causes)
+    proposal.ask(*refusal.questions)
+    if len(proposal.inputs) == 1:
+        refusal.draft, refusal.rehearsed = rehearse(reader, proposal)
+    refusal.accounts, refusal.nodes = sorted(reader.accounts), reader.nodes.names() if reader.page else {}
+    proposal.causes = list(dict.fromkeys(proposal.causes))
+    refusal.pattern = reading.told.pattern or (saved.pattern if saved else _pattern(refusal, proposal, others))
+    taken = {*reader.saved, *(each.name for each in others)}
+    is_needed = proposal.mapping.flags or reading.told.mapping.flags
+    refusal.name = reading.told.save_as or (saved.name if saved else _name(refusal.pattern, taken) if is_needed else "")
+
+
+def command_mapping(refusal: Refusal) -> Mapping:
+    """With --as a load may change what PJM has billed, so that is left for the user to add."""
+    assert refusal.proposal
+    mapping, (table, *others) = refusal.proposal.mapping, refusal.proposal.inputs
+    if others or refusal.readings[0].told.is_meant:
+        return mapping
+    if table.guarded_by and refusal.rehearsed and refusal.rehearsed.meets_stored_days:
+        return Mapping([flag for flag in mapping.flags if flag.option != "--as"])
+    return mapping.plus(Flag("--as", value=table.name))
+
+
+def _needs_a_mapping(question: Question) -> bool:
+    return (question.flag in DESCRIBING and (question.flag != "--ignore")) or question.answer != OPEN
+
+
+def _grouped(reader: InputReader, refusals: Iterable[Refusal]) -> list[Refusal]:
+    """A month of daily files takes one answer."""
+    groups: dict[object, Refusal] = {}
+    for refusal in refusals:
+        (reading,) = refusal.readings
+        header = header_key(reader.proposer.heading(reading.sheet, reading.mapping).names)
+        asked = tuple(sorted({(each.flag, each.name) for each in refusal.questions}))
+        group = groups.setdefault(
+            (pattern_of(reading.sheet.path), header, reading.name, *reading.mapping.flags, asked), refusal
+        )
+        if group is not refusal:
+            group.readings += refusal.readings
+            group.causes += refusal.causes
+            group.questions += refusal.questions
+    return list(groups.values())
+
+
+def _pattern(refusal: Refusal, proposal: Proposal, others: Sequence[Refusal]) -> str:
+    """With the sheet's title or the folder, where another refused sheet would fit it too."""
+    reading = refusal.readings[0]
+    sheet, pattern = reading.sheet, Reading(reading.sheet, proposal.mapping, reading.told).pattern
+    rivals = [at.readings[0].sheet for at in others if at is not refusal and at.readings[0].pattern == reading.pattern]
+    if any(each.file.path == sheet.file.path for each in rivals):
+        return pattern + pattern_of(sheet.path.removeprefix(sheet.file.path))
+    folder = PurePath(sheet.file.path).parent.name
+    return (
+        f"{pattern_of(folder)}/{pattern}"
+        if folder and any(PurePath(at.file.path).parent.name != folder for at in rivals)
+        else pattern
+    )
+
+
+def _name(pattern: str, taken: set[str]) -> str:
+    stem = "_".join(re.findall(r"[^\W_]+", re.sub(r"\{date\}|\.[a-z]{2,7}\b", " ", pattern.lower())))[:60] or "mapping"
+    return next(
+        name for number in range(1, len(taken) + 2) if (name := stem + f"_{number}" * (number > 1)) not in taken
+    )

@@ -1,17 +1,14 @@
 """Tries rules on the statements that are stored, in a scratch database, before the user keeps them."""
 
-import csv
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from msrs.queries.selection import Selection
-from msrs.reading.inputs.options import Options
 from msrs.scratch import scratch_folder
 from msrs.sql import Connection, Record, listed, literal, one_column, one_row, records
-from msrs.store.database import Database, scratch_copy
+from msrs.store.database import scratch_copy
 from msrs.store.freshness import check_months, forget_changed_months
-from msrs.workflows.load import Loaded, load_paths
+from msrs.workflows.typed_inputs import load_rows
 
 _MOST_SHOWN = 5
 
@@ -26,16 +23,6 @@ class Trial:
     notices: list[str]
 
 
-def load_rules(database: Database, rules: Sequence[Record], name: str) -> Loaded:
-    """As a file of this name would be. The rules that an earlier one gave stay."""
-    with scratch_folder() as folder:
-        with (path := folder / "rules.csv").open("w", encoding="utf-8", newline="") as file:
-            writer = csv.DictWriter(file, list(rules[0]))
-            writer.writeheader()
-            writer.writerows(rules)
-        return load_paths(database, [path], Options("rules"), keep=True, uses_remembered=False, names={path: name})
-
-
 def try_rule(connection: Connection, rule: Record, selection: Selection) -> Trial:
     """On the statements of the rule's report that the selection's bills rest on."""
     days = f"from steps.statement_coverage where report = ? and is_billed and {selection.where_on('listed_on')}"
@@ -46,7 +33,7 @@ def try_rule(connection: Connection, rule: Record, selection: Selection) -> Tria
             copy = literal(folder / f"{table}.parquet")
             connection.execute(f"copy (from store.{table} where statement_id in ({statements})) to {copy}")
             scratch.connection.execute(f"insert into store.{table} by name from read_parquet({copy})")
-        load_rules(scratch, [rule], "the formula")
+        load_rows(scratch, "rules", [rule], "the formula")
         tried = scratch.connection
         check_months(tried, forget_changed_months(tried), wanted=("arithmetic_results", "arithmetic_misfits"))
         results = f"""

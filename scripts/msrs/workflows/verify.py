@@ -9,7 +9,7 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
-from msrs.reading.inputs.options import Options
+from msrs.reading.inputs.mapping import Told
 from msrs.scratch import scratch_folder
 from msrs.sql import one_column, one_row
 from msrs.store.database import Database, scratch_copy
@@ -34,7 +34,9 @@ def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool
         scratch_copy(Path(scratch, "scratch.duckdb")) as database,
     ):
         database.connection.execute("pragma disable_checkpoint_on_shutdown")
-        intake = Intake(database, scratch, Options(day_first=day_first), takes_inputs=False, takes_ours=takes_ours)
+        intake = Intake(
+            database, scratch, Told.of(*["--day-first"] * day_first), takes_inputs=False, takes_ours=takes_ours
+        )
         with progress_bar(database.connection) as progress:
             intake.stage(paths, progress)
         if not intake.statements:
@@ -44,7 +46,9 @@ def statements_alone(paths: Sequence[Path], day_first: bool, *, takes_ours: bool
         if rules := intake.set_aside:
             from msrs.workflows.load import load_paths
 
-            intake.notices += load_paths(database, list(rules), Options(day_first=day_first), names=rules).notices
+            intake.notices += load_paths(
+                database, list(rules), Told.of(*["--day-first"] * day_first), names=rules
+            ).notices
         yield database, intake
 
 

@@ -2,11 +2,13 @@
 
 import codecs
 import csv
+import io
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -27,6 +29,7 @@ _TWO_LINE_ENDS = re.compile(rb"\n\r?\n")
 # Shorter than the longest line, so that a line too long always spans blocks.
 _BLOCK = LONGEST_LINE // 2
 _HINT_BYTES = 20_000_000
+_START_BYTES = 8_000_000
 
 csv.field_size_limit(LONGEST_LINE)
 
@@ -47,8 +50,7 @@ class DelimitedSheet(Sheet):
 
     def __init__(self, file: SourceFile, scratch: Path, is_known_header: Callable[[str], bool]) -> None:
         super().__init__(file, scratch)
-        self._text = self._as_utf8()
-        with self._open() as text:
+        with self._open_start() as text:
             first_lines = [line[:20_000] for line in islice(text, 100)]
         labelled = _STATEMENT_LABEL.search("".join(first_lines[:3]))
         self._separator = (
@@ -57,7 +59,13 @@ class DelimitedSheet(Sheet):
         self.may_have_decimal_commas = self._separator == ";"
 
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
-        with self._open() as text:
+        return self._rows_of(self._open, strict)
+
+    def first_rows(self) -> Iterator[NumberedRow]:
+        return self._rows_of(self._open_start, strict=False)
+
+    def _rows_of(self, opened: Callable[[], TextIO], strict: bool) -> Iterator[NumberedRow]:
+        with opened() as text:
             reader = csv.reader(
                 self._without_padding(text), delimiter=self._separator, strict=strict, skipinitialspace=True
             )
@@ -93,6 +101,15 @@ class DelimitedSheet(Sheet):
     def _open(self) -> TextIO:
         return self._text.path.open(encoding="utf-8-sig")
 
+    def _open_start(self) -> TextIO:
+        """Scanning a gigabyte takes seconds, and plain letters are the same in every encoding of ours."""
+        if self.file.local.stat().st_size > 2 * _START_BYTES:
+            with self.file.local.open("rb") as file:
+                start = file.read(_START_BYTES).removeprefix(codecs.BOM_UTF8).rpartition(b"\n")[0]
+            if start.isascii() and b"\0" not in start and len(start) > _START_BYTES - _BLOCK:
+                return io.TextIOWrapper(io.BytesIO(start), "ascii")
+        return self._open()
+
     def _without_padding(self, lines: Iterable[str]) -> Iterator[str]:
         """The csv module takes spaces before an opening quote, but not after a closing one."""
         separator = re.escape(self._separator)
@@ -112,7 +129,8 @@ class DelimitedSheet(Sheet):
                 copy.write(_EMPTY_LINE.sub(b"\n" + self._separator.encode() * (width - 1), b"\n" + block)[1:])
         return filled
 
-    def _as_utf8(self) -> _Text:
+    @cached_property
+    def _text(self) -> _Text:
         """DuckDB reads UTF-8 with the usual line ends as it is. Anything else is copied into that."""
         if isinstance(found := self._scan(self.file.local), _Text):
             return found

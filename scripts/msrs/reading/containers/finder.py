@@ -3,12 +3,13 @@
 import gzip
 import lzma
 import os
+import re
 import shutil
 import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -42,6 +43,7 @@ class SourceFile:
     local: Path
     is_named: bool  # Named on the command line, rather than found in a folder.
     origin: str = ""  # The same however the path was typed, so that a later copy of the file is known.
+    only: str = ""  # Where one sheet was named: " [its title]".
 
     @property
     def name(self) -> str:
@@ -58,7 +60,8 @@ class Finder:
 
     def find(self, path: Path) -> Iterator[SourceFile]:
         if not path.exists():
-            raise RefusedError(f"{self._shown(path)}: there is no such file or folder")
+            yield self._inside(path)
+            return
         if not path.is_dir():
             name = self.names.get(path, "")
             is_named = len(self.names) < 2 and "/" not in name
@@ -78,6 +81,15 @@ class Finder:
                     self.skipped += 1  # Nobody is writing to a pipe that was not named.
                 elif self._is_wanted(PurePosixPath(name)):
                     yield from self._open_outer(found, is_named=False)
+
+    def _inside(self, path: Path) -> SourceFile:
+        """An archive's member or a workbook's sheet, named as messages name it."""
+        name, only = re.findall(r"(.*?)( \[[^][]*\]|)$", _text(path), re.DOTALL)[0]
+        for outer in (each for each in (Path(name), *Path(name).parents) if each.is_file()):
+            for file in self.find(outer):
+                if Path(file.path) == Path(name):
+                    return replace(file, is_named=True, only=only)
+        raise RefusedError(f"{self._shown(path)}: there is no such file or folder")
 
     def _shown(self, path: Path) -> str:
         return self.names.get(path) or _text(path)

@@ -34,12 +34,12 @@ class ParquetSheet(Sheet):
                 self._body = Body(
                     f"(select {texts} from {source})", 1, one_value(connection, f"select count(*) from {source}")
                 )
-                self._first_rows = connection.execute(f"from {self._body.sql} limit 1").fetchall()
+                self._first_rows = connection.execute(f"from {self._body.sql} limit 100").fetchall()
         except (duckdb.Error, UnicodeDecodeError) as error:
             raise RefusedError(f"{self.path}: it is damaged or cut short, and cannot be read as Parquet") from error
 
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
-        """The header and the first row only, which is all that telling its input takes."""
+        """The header and the first rows only, which is all that telling its input takes."""
         yield from enumerate([self._header, *map(list, self._first_rows)])
 
     def bodies(self, *_: object, **__: object) -> Iterator[Body]:

@@ -19,6 +19,7 @@ DEEPEST_XML = 50
 # Larger buffers leave the allocator holding addresses that `ulimit` counts.
 _BUFFER = 4_194_000
 _HEAD_ROWS = 100
+_CELLS_OF_A_BEGINNING = 250_000
 
 # Stands in a cell whose formula has no result.
 UNCALCULATED = "#UNCALCULATED_FORMULA!"
@@ -67,10 +68,14 @@ class Sheet:
     def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
         raise NotImplementedError
 
+    def first_rows(self) -> Iterator[NumberedRow]:
+        """At least a beginning's worth, without going through the whole file."""
+        return self.rows(strict=False)
+
     @cached_property
     def head(self) -> list[NumberedRow]:
         """The first rows that are not empty."""
-        filled = (row for row in self.rows(strict=False) if not is_empty(row[1]))
+        filled = (row for row in self.first_rows() if not is_empty(row[1]))
         return [(line, self.within_limits(line, cells)) for line, cells in islice(filled, _HEAD_ROWS)]
 
     def within_limits(self, line: int, cells: list[str]) -> list[str]:
@@ -100,7 +105,8 @@ class Sheet:
                     if is_empty(cells):
                         continue
                     least = named_width if needed is None or line == self.unended_line else needed
-                    if not self.is_grid and (len(cells) < least or not is_empty(cells[width:])):
+                    is_too_long = not is_empty(cells[width:]) and (needed is not None or not self.is_grid)
+                    if is_too_long or (len(cells) < least and not self.is_grid):
                         count += 1
                         if count <= MOST_PROBLEMS:
                             problems.append(f"{self.path}, line {line}: {wrong_width(len(cells), named_width)}")
@@ -109,6 +115,21 @@ class Sheet:
         if problems:
             raise problems_error(problems, count)
         return Body(read_delimited(spooled, ",", width, extra={"line": "bigint"}))
+
+
+class Beginning(Sheet):
+    """A sheet's first rows, which are all of an ordinary file's. They are its head too."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__(sheet.file, sheet.scratch, sheet.title)
+        self.is_grid, self.may_have_decimal_commas = sheet.is_grid, sheet.may_have_decimal_commas
+        self.hidden_lines, self.counts_days_from_1904 = sheet.hidden_lines, sheet.counts_days_from_1904
+        most = _CELLS_OF_A_BEGINNING // max(len(cells) for _, cells in sheet.head) + _HEAD_ROWS
+        self.head = list(islice((row for row in sheet.first_rows() if not is_empty(row[1])), most))
+        self.is_whole = len(self.head) < most
+
+    def rows(self, *, strict: bool = True) -> Iterator[NumberedRow]:
+        return iter(self.head)
 
 
 class DerivedSheet(Sheet):

@@ -1,14 +1,20 @@
-"""Which of a sheet's columns is which, if the sheet holds a given input."""
+"""What the two halves of the reader share: a mapping, worked out to the places of one sheet's columns."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
-from msrs.catalog import Input
+from msrs.catalog import Input, InputColumn
 from msrs.catalog.meanings import Meaning
-from msrs.reading.inputs.heading import Heading
+from msrs.messages import printable
+from msrs.reading.containers.sheet import NumberedRow, Sheet
+from msrs.reading.inputs.mapping import Mapping
+from msrs.reading.spellings import folded
 
 MARKETS = ("DA", "RT")
+LENGTHS = (5, 15, 30, 60)
 # The columns that can give an interval's start, best first, with the zone of a time that has no offset.
 START_COLUMNS = {
     "interval_start_utc": "UTC",
@@ -17,9 +23,14 @@ START_COLUMNS = {
     "datetime_beginning_ept": "EPT",
     "interval_start_ept": "EPT",
 }
-DAY_COLUMNS = ("date", "start_date", "end_date")
-TIME_COLUMNS = (*START_COLUMNS, "interval_end", "hour_ending")
+DAY_COLUMNS = ("date", "start_date", "end_date", "term")
+HOUR_COLUMNS = ("hour_ending", "hour_beginning")
+TIME_COLUMNS = (*START_COLUMNS, "interval_end", *HOUR_COLUMNS)
 TOTAL_PRICE = "total_price"
+# As each is written, and how many MW or MWh it is.
+UNITS = {
+    "mw": ("MW", "1"), "mwh": ("MWh", "1"), "kw": ("kW", "0.001"), "kwh": ("kWh", "0.001"), "wh": ("Wh", "0.000001"),
+}  # fmt: skip
 
 # A column's index, or the text that --set gives.
 Source = int | str
@@ -31,34 +42,86 @@ class Slot(NamedTuple):
     minute: int = 0
 
 
+@dataclass(frozen=True)
+class Heading:
+    """What stands above a sheet's rows: titles, the header, and perhaps a row of units."""
+
+    line: int
+    names: Sequence[str]
+    titles: Sequence[NumberedRow]
+    # These two have an entry for each name. A column's samples are its distinct values in the first rows.
+    units: Sequence[str]
+    samples: Sequence[Sequence[str]]
+    last_line: int
+
+    @cached_property
+    def examples(self) -> list[str]:
+        return [next(iter(values), "") for values in self.samples]
+
+    @cached_property
+    def folded(self) -> list[str]:
+        return list(map(folded, self.names))
+
+    def label(self, index: int) -> str:
+        """What a message calls a column."""
+        return printable(" ".join(self.names[index].split())) or f"column {index + 1}"
+
+    def ref(self, index: int) -> str:
+        """What a flag calls it."""
+        name = self.folded[index]
+        return self.label(index) if name and self.folded.count(name) == 1 else f"#{index + 1}"
+
+    def described(self, index: int) -> str:
+        """A column's name, with what the row of units adds to it."""
+        return f"{self.names[index]} {self.units[index]}".strip()
+
+
 @dataclass
 class Layout:
     """A role is an input's column or a stand-in for one. That of a price for one market is `loss_price@DA`."""
 
+    sheet: Sheet
     table: Input
     heading: Heading
-    meanings: Mapping[str, Meaning]
-    # The meaning of each column that has one by its name, or by all of its first values.
-    meant: Mapping[int, str]
+    mapping: Mapping
+    # For the words that cells hold, such as KH for a unit.
+    meanings: dict[str, Meaning]
     sources: dict[str, Source] = field(default_factory=dict)
+    # The roles of nodes whose cells are names, even where they are digits.
+    by_name: set[str] = field(default_factory=set)
     # Where a row is a day: the column of each of its intervals, and their length.
     hours: dict[Slot, int] = field(default_factory=dict)
     minutes: int = 60
     # The column that stands for the start holds each interval's end.
     has_ends_only: bool = False
+    is_start_named: bool = False
     # It has no hours, and its rows of 0 stand for whole days.
     has_whole_days: bool = False
-    # The name, as `folded` gives it, by which each role was found.
-    found_as: dict[str, str] = field(default_factory=dict)
     # Where a column of clock times has its day.
     days_of_clocks: dict[int, Source] = field(default_factory=dict)
     zone: str = "EPT"
-    ignored: list[int] = field(default_factory=list)
-    # The --map and --set that it has a use for, and the --set that its own columns overrule.
-    mapped: set[str] = field(default_factory=set)
-    filled: set[str] = field(default_factory=set)
-    overruled: dict[str, str] = field(default_factory=dict)
-    faults: list[str] = field(default_factory=list)
+    zone_of_ends: str | None = None
+    # The texts that say EST or EDT. Some mean it, and some mean Eastern clocks.
+    fixed_zones: dict[str, str] = field(default_factory=dict)
+    units: dict[Source, str] = field(default_factory=dict)
+    # A text that says MWh of numbers that are taken for MW, which is right for hours alone.
+    says_mwh: str = ""
+    # By column: --where, --value and --scale. Cells are compared in small letters.
+    wanted: dict[int, list[str]] = field(default_factory=dict)
+    translations: dict[int, dict[str, str]] = field(default_factory=dict)
+    scales: dict[int, Decimal] = field(default_factory=dict)
+    # The columns that give no value. Some name the deal or meter, and some tell which reading is the later.
+    passed: list[int] = field(default_factory=list)
+    parts: list[int] = field(default_factory=list)
+    revisions: list[int] = field(default_factory=list)
+    # These mean nothing only while each of their values passes a test.
+    limited: dict[int, Callable[[str], object]] = field(default_factory=dict)
+    # Of a feed of prices.
+    rank: int | None = None
+
+    @property
+    def where(self) -> str:
+        return f"{self.sheet.path}, line {self.heading.line}"
 
     @property
     def markets(self) -> list[str]:
@@ -71,43 +134,27 @@ class Layout:
         return next((role for role in START_COLUMNS if role in self.sources), None)
 
     @property
-    def used(self) -> set[int]:
-        sources = (*self.sources.values(), *self.hours.values(), *self.days_of_clocks.values())
-        return {source for source in sources if isinstance(source, int)}
-
-    @property
-    def options_used(self) -> int:
-        return len(self.mapped) + len(self.filled)
-
-    @property
-    def missing(self) -> list[str]:
-        given = set(self.sources) | {"interval_minutes"}
-        given |= {"market"} if self.markets else set()
-        given |= {"mw"} if self.hours else set()
-        given |= {"date"} if {"start_date", "end_date"} <= given else set()
-        if self.start_role or ("date" in given and (self.hours or self.has_whole_days or "hour_ending" in given)):
-            given.add("interval_start_utc")
-        missing = [column.name for column in self.table.columns if not column.optional and column.name not in given]
-        either = self.table.needs_one_of or [column.name for column in self.table.columns if column.per_market]
-        return missing + ([" or ".join(either)] if either and not self.markets and not given & set(either) else [])
-
-    def column_meaning(self, meaning: str) -> int | None:
-        """The first that nothing else has a use for."""
-        return next((index for index in self.unused() if self.meant.get(index) == meaning), None)
-
-    def zone_in(self, text: str) -> str | None:
-        return self.meanings["zone"].found_in(text)
+    def hour_role(self) -> str | None:
+        return next((role for role in HOUR_COLUMNS if role in self.sources), None)
 
     @property
     def day_source(self) -> Source | None:
         """What gives a row's day."""
-        roles = (self.start_role or "date", "start_date", "month")
+        roles = (self.start_role or "date", "start_date", "term", "month")
         source = next((self.sources[role] for role in roles if role in self.sources), None)
         return self.days_of_clocks.get(source, source) if isinstance(source, int) else source
 
-    def unused(self) -> Iterator[int]:
-        used = self.used
-        return (index for index in range(len(self.heading.names)) if index not in used)
+    @property
+    def numbers(self) -> dict[Source, InputColumn]:
+        """The sources of numbers with decimals."""
+        roles = [*self.sources.items(), *(("mw", index) for index in self.hours.values())]
+        return {source: column for role, source in roles if (column := self.column_of(role)) and column.scale}
+
+    def column_of(self, role: str) -> InputColumn | None:
+        """A total is read as the price that is its remainder."""
+        if (name := role.partition("@")[0]) == TOTAL_PRICE:
+            return next(replace(column, name=name) for column in self.table.columns if column.total_aliases)
+        return self.table.column.get(name)
 
     def label(self, index: int) -> str:
         return self.heading.label(index)

@@ -1,228 +1,188 @@
-"""Tells which input each sheet of a command holds, and stages its rows."""
+"""Takes each sheet of a command through the reader's two halves, and stages its rows."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from msrs.catalog import Input
-from msrs.messages import Question, RefusedError, counted, quote
-from msrs.reading.containers.sheet import NotCoveredError, Sheet
-from msrs.reading.inputs import choice, prices, rows, zero_rows
-from msrs.reading.inputs.headers import Matcher
-from msrs.reading.inputs.heading import Heading, find_heading
-from msrs.reading.inputs.layout import Layout
-from msrs.reading.inputs.lengths import infer_lengths
-from msrs.reading.inputs.name_hints import folded
-from msrs.reading.inputs.nodes import NodeNames
-from msrs.reading.inputs.options import SETTINGS, Answers, Options, header_key, is_of_header
-from msrs.reading.inputs.typed_rows import TypedRows, check_rows
+from msrs.messages import RefusedError, quote
+from msrs.reading.containers.sheet import Sheet
+from msrs.reading.inputs import notices
+from msrs.reading.inputs.applying import amounts, rows, zero_rows
+from msrs.reading.inputs.applying.lengths import infer_lengths
+from msrs.reading.inputs.applying.nodes import NodeNames
+from msrs.reading.inputs.applying.typed_rows import TypedRows, check_rows
+from msrs.reading.inputs.mapping import Told
+from msrs.reading.inputs.proposing.draft import Draft
+from msrs.reading.inputs.proposing.proposer import ASK_COLUMNS, Proposer
+from msrs.reading.inputs.readings import Page, Reading, readings_of
+from msrs.reading.inputs.saved import Saved, header_key
 from msrs.sql import one_column
 from msrs.store.contents import Contents
 from msrs.store.database import Database
-from msrs.system import shell_words
 
 # A file of fewer rows is copied into a shared table, so that a folder of hundreds does not make a huge query.
 _LARGE = 200_000
-
-
-@dataclass(frozen=True)
-class InputSheet:
-    sheet: Sheet
-    layout: Layout
-    options: Options
-    # The user gave the unit for this very load.
-    has_given_unit: bool
+DEFINING = ("mappings", "accounts", "nodes")
 
 
 @dataclass(frozen=True)
 class StagedSheet:
     """Its rows are good, and `rows` selects them for store.merge."""
 
-    sheet: Sheet
-    table: Input
+    reading: Reading
+    layout: Draft
     file_id: int
     rows: str
     contents: Contents
     is_summed: bool
-    rank: int | None
-    options: Options
-    has_given_unit: bool
     accounts: list[str] | None
-    # The name of its column of deals or meters, whose hours are in `new_parts`.
-    part_column: str | None
     zero_lines: list[int]
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.layout.sheet
+
+    @property
+    def table(self) -> Input:
+        return self.layout.table
 
 
 class InputReader:
-    """`answers` is None on the command line. `remembered` are by `header_key`."""
+    def __init__(self, database: Database, page: Page | None, next_file_id: Callable[[], int]) -> None:
+        self.connection, self.catalog, self.page = database.connection, database.catalog, page
+        self.accounts = set(one_column(self.connection, "select upper(customer_code) from main.accounts"))
+        self.nodes = NodeNames(self.connection, self.catalog)
+        self.proposer = Proposer(self.catalog, self.accounts, self.nodes.ids_of)
+        self.saved = {row[0]: Saved(*row) for row in self.connection.execute("from steps.saved_mappings").fetchall()}
+        self.notices: list[str] = []
+        self.waiting: list[tuple[Sheet, Told]] = []
+        self.drafts: dict[Reading, Draft] = {}
+        self.refused: dict[Reading, RefusedError] = {}
+        # The paths of the sheets that say what others name: mappings, accounts and nodes.
+        self.defining: list[str] = []
+        self._next_file_id, self._typed = next_file_id, dict[Reading, TypedRows]()
 
-    def __init__(
-        self,
-        database: Database,
-        options: Options,
-        notices: list[str],
-        answers: Answers | None,
-        remembered: Mapping[str, Options],
-    ) -> None:
-        # The heading of each sheet that was looked at, by its path.
-        self.headings: dict[str, tuple[Sheet, Heading]] = {}
-        self._connection, self._catalog = database.connection, database.catalog
-        self._options, self._notices = options, notices
-        # What a page was told about each header, to be remembered.
-        self.answered: dict[str, Options] = {}
-        self._is_on_page, self._answers, self._remembered = answers is not None, answers or Answers(), remembered
-        self._matcher = Matcher(database.catalog, options)
-        self._accounts = set(one_column(self._connection, "select upper(customer_code) from main.accounts"))
-        self._nodes = NodeNames(self._connection, database.catalog)
+    def read(self, step: Callable[[str], None], turns: Sequence[str | None] = (*DEFINING, "prices", None)) -> None:
+        """The keys of the sheets that wait. Those that define a name go before those that may use it."""
+        best = self._best()
+        for turn in turns:
+            due = [reading for reading, drafts in best.items() if turn in (drafts[0].table.name, None)]
+            # Prices that give a node by its name alone define none.
+            for reading in sorted(due, key=lambda each: best[each][0].found_as.get("pnode_id") == "pnodename"):
+                step(f"reading {reading.sheet.path}")
+                with self._apart(reading):
+                    self._read_keys(reading, best.pop(reading))
+            best = self._best() if due and turn in ("mappings", "accounts") else best
 
-    def is_known_header(self, name: str) -> bool:
-        return folded(name) in self._matcher.known_names
-
-    def is_extract(self, sheet: Sheet) -> bool:
-        """Whether a sheet that has a report's ID, code and version columns holds an input."""
-        best = self._best(sheet)
-        return not best.missing and (best.table.name != "accounts" or "customer_name" in best.sources)
-
-    def is_about_statements(self, sheet: Sheet) -> bool:
-        best = self._best(sheet)
-        return not best.missing and best.table.is_about_statements
-
-    def _best(self, sheet: Sheet) -> Layout:
-        return choice.ranked(self._matcher.layouts(find_heading(sheet, self._matcher.count_known)))[0]
-
-    def match(self, sheet: Sheet, as_input: str | None = None) -> InputSheet | NotCoveredError:
-        self._notices += sheet.notices
-        given = Options(as_input) if as_input else self._options
-        answers, earlier = self._answers.by_header, Options()
-        keys = (header_key(cells) for _, cells in sheet.head if (answers or self._remembered) and not sheet.is_derived)
-        key = next((each for each in keys if each and (each in answers or each in self._remembered)), "")
-        has_given_unit = bool(given.constant("uom")) or key in self._answers.asked_units
-        if key in answers:
-            self.answered[key] = self._answers.by_file.get(sheet.path, Options()).over(answers[key])
-            given = given.over(self.answered[key])
-        elif key and (earlier := self._remembered[key]).of_header.flags:
-            said = shell_words(earlier.of_header.flags)
-            self._notices.append(f"{sheet.path}: used the answers that were given for its header: {said}")
-        options = given.over(earlier)
-        matcher = Matcher(self._catalog, options) if as_input or key else self._matcher
-        heading = find_heading(sheet, matcher.count_known)
-        self.headings[sheet.path] = sheet, heading
-        layout = choice.choose(sheet, matcher.layouts(heading), options)
-        if isinstance(layout, NotCoveredError):
-            return layout
-        _offer_the_rest(sheet, layout, earlier, given)
-        self._notices += _passed_over(sheet, layout)
-        return InputSheet(sheet, layout, options, has_given_unit)
-
-    def stage(
-        self,
-        sheets: Mapping[int, InputSheet],
-        step: Callable[[str], None],
-        apart: Callable[[], AbstractContextManager[None]],
-    ) -> list[StagedSheet]:
-        """`sheets` are by their file IDs. Each works `apart`, so that one's refusal does not hide another's."""
-        read: dict[int, TypedRows] = {}
-        for file_id, found in sorted(sheets.items(), key=lambda each: _turn(each[1].layout)):
-            step(f"reading {found.sheet.path}")
-            with apart():
-                read[file_id] = self._read(found, file_id)
+    def stage(self, step: Callable[[str], None]) -> list[StagedSheet]:
+        """Raises only for what concerns no one sheet."""
+        self.read(step)
         staged = []
-        for table in self._catalog.inputs:
-            own = [file_id for file_id in read if sheets[file_id].layout.table is table]
-            with apart():
-                infer_lengths(self._connection, table, [read[file_id] for file_id in own])
-                for file_id in own:
-                    step(f"checking {sheets[file_id].sheet.path}")
-                    with apart():
-                        staged.append(self._check(sheets[file_id], read[file_id]))
+        for table in self.catalog.inputs:
+            own = {reading: typed for reading, typed in self._typed.items() if self.drafts[reading].table is table}
+            infer_lengths(self.connection, table, list(own.values()))
+            for reading, typed in own.items():
+                with self._apart(reading):
+                    rows.add_amounts(typed, self.drafts[reading], self.catalog.value_doubts)
+            own = {reading: typed for reading, typed in own.items() if reading not in self.refused}
+            amounts.leave_out_missing(table, list(own.values()))
+            for reading, typed in own.items():
+                step(f"checking {typed.path}")
+                with self._apart(reading):
+                    staged.append(self._check(reading, self.drafts[reading], typed))
+        self.waiting, self._typed = [], {}
         return staged
 
-    def finish(self, sheets: Sequence[InputSheet]) -> None:
-        """No flag is dropped without a word."""
-        options, layouts = self._options, [found.layout for found in sheets]
-        names = {folded(name) for _, heading in self.headings.values() for name in heading.names}
-        if lacking := [name for name in options.renames if folded(name) not in names]:
-            raise RefusedError(f"--map: no file has a column {quote(min(lacking))}")
-        names |= {folded(f"column {number}") for number in range(1000)} if "" in names else set()
-        if lacking := [name for name, _ in options.where if folded(name) not in names]:
-            raise RefusedError(f"--where: no file has a column {quote(min(lacking))}")
-        filled = {name for layout in layouts for name in (*layout.filled, *layout.overruled, *map(folded, SETTINGS))}
-        unused = [f"--set {name}={value}" for name, value in options.constants.items() if folded(name) not in filled]
-        unused += [f"--ignore {name}" for name in options.ignored if folded(name) not in names]
-        unused += ["--sum"] if options.adds_up and not any(layout.table.quantities for layout in layouts) else []
-        self._notices += [f"No file had a use for {flag}, so it was ignored." for flag in unused]
+    def finish(self, told: Told) -> list[str]:
+        return [*dict.fromkeys(self.notices), *notices.about_flags(told.mapping, list(self.drafts.values()))]
 
-    def _read(self, found: InputSheet, file_id: int) -> TypedRows:
-        typed = rows.read_cells(self._connection, found.sheet, found.layout, found.options, file_id, self._accounts)
-        rows.add_keys(typed, found.layout, self._accounts, self._nodes, found.options)
-        if found.layout.table.name == "accounts":
-            codes = f"select upper({typed.values['customer_code']}) from {typed.source}"
-            self._accounts |= set(one_column(self._connection, codes))
-        if "pnode_name" in typed.values:
-            self._nodes.learn(f"select {typed.values['pnode_name']}, {typed.values['pnode_id']} from {typed.source}")
-        return typed
+    def readings(self) -> Iterator[Reading]:
+        for sheet, told in self.waiting:
+            if not (found := readings_of(sheet, told, self.saved.values(), self.page)):
+                self.notices.append(f"Skipped {sheet.path}, as you said.")
+            yield from found
 
-    def _check(self, found: InputSheet, typed: TypedRows) -> StagedSheet:
-        table, is_summed = found.layout.table, found.options.adds_up and bool(found.layout.table.quantities)
-        rows.add_amounts(typed, found.layout, found.options, asks_units=self._is_on_page)
+    def _best(self) -> dict[Reading, list[Draft]]:
+        done = {(reading.sheet, reading.name) for reading in (*self.drafts, *self.refused)}
+        unread = (reading for reading in self.readings() if (reading.sheet, reading.name) not in done)
+        return {reading: self.proposer.best(reading.sheet, reading.mapping) for reading in unread}
+
+    @contextmanager
+    def _apart(self, reading: Reading) -> Iterator[None]:
+        """So that one's refusal does not hide another's."""
+        try:
+            yield
+        except RefusedError as error:
+            self.refused[reading] = error
+
+    def _read_keys(self, reading: Reading, best: list[Draft]) -> None:
+        if self.page and not self.page.is_pressed and reading.key in self.page.answers:
+            raise RefusedError(f"{reading.sheet.path}: it waits for you to press Load", ASK_COLUMNS)
+        draft = self.proposer.whole(best, asks_units=bool(self.page) and not reading.is_by_saved)
+        self._check_other_mappings(reading, draft)
+        typed = rows.read_keys(self.connection, draft, self._next_file_id(), self.accounts, self.nodes)
+        table, values = draft.table, typed.values
+        if table.name == "mappings":
+            self._learn_mappings(typed, table)
+        if table.name == "accounts":
+            codes = f"select upper({values['customer_code']}) from {typed.source}"
+            self.accounts |= set(filter(None, one_column(self.connection, codes)))
+        if "pnode_name" in values:
+            self.nodes.learn(f"select {values['pnode_name']}, {values['pnode_id']} from {typed.source}")
+        self.defining += [reading.sheet.path] * (table.name in DEFINING)
+        self.drafts[reading], self._typed[reading] = draft, typed
+
+    def _check_other_mappings(self, reading: Reading, draft: Draft) -> None:
+        for rival, other in self.drafts.items() if reading.saved else ():
+            if other.sheet is draft.sheet and other.numbers_read == draft.numbers_read:
+                raise RefusedError(
+                    f"{draft.sheet.path}: the mappings {quote(rival.name)} and {quote(reading.name)} both fit it, and "
+                    "would store the same numbers twice. Remove one, or save it again for a narrower pattern"
+                )
+        # A file that would pass as it is may still need what its mapping did to it.
+        for saved in (
+            self.saved.values() if not reading.mapping.flags and (not self.page or self.page.uses_saved) else ()
+        ):
+            own = set(header_key(draft.heading.names[index] for index in draft.used))
+            if saved.mapping.changes_numbers and own <= set(header_key(saved.names)) and saved.fits_name(draft.sheet):
+                raise RefusedError(f"{draft.where}: its header is not that of its mapping", ASK_COLUMNS)
+
+    def _learn_mappings(self, typed: TypedRows, table: Input) -> None:
+        given = f"select name, pattern, coalesce(header, ''), coalesce(flags, ''), line from ({typed.select(table)})"
+        for name, pattern, header, flags, line in self.connection.execute(given).fetchall():
+            self.saved.pop(name, None)
+            try:
+                saved = Saved(name, pattern, header, flags)
+                self.proposer.matcher.check(saved.mapping)
+                if pattern and not header_key(saved.names):
+                    raise RefusedError("a mapping needs the header of its files")
+            except RefusedError as error:
+                raise RefusedError(f"{typed.path}, line {line}: {error}") from None
+            self.saved |= {name: saved} if name and pattern else {}
+
+    def _check(self, reading: Reading, draft: Draft, typed: TypedRows) -> StagedSheet:
+        table, connection = draft.table, self.connection
+        is_summed = draft.mapping.adds_up and bool(table.quantities)
         contents = check_rows(typed, table, is_summed=is_summed)
-        self._notices += typed.notices
-        part = found.layout.column_meaning("part") if table.quantities else None
-        if part is not None:
-            self._connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
-            self._connection.execute(f"insert into new_parts by name {typed.parts(table)}")
-        sources = [found.layout.sources[name] for name in table.companies if name in found.layout.sources]
-        codes = {code.upper() for source in sources for code in typed.raw.values(source)}
+        self.notices += [
+            *draft.sheet.notices,
+            *notices.about_reading(reading, draft, self.saved.values()),
+            *typed.notices,
+        ]
+        if draft.parts:
+            connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
+            connection.execute(f"insert into new_parts by name {typed.parts(table)}")
+        sources = [draft.sources[name] for name in table.companies if name in draft.sources]
+        codes = sorted({code.upper() for source in sources for code in typed.raw.values(source)} & self.accounts)
         zero_lines = zero_rows.lines(typed)
         selected = typed.summed(table) if is_summed else typed.select(table, f", {typed.ignored} as ignored")
         if is_summed or contents.count < _LARGE:
             shared = f"{'summed' if is_summed else 'staged'}_{table.name}"
-            self._connection.execute(f"create temp table if not exists {shared} as {selected} limit 0")
-            (count,) = one_column(self._connection, f"insert into {shared} {selected}")
-            self._connection.execute(f"drop table {typed.raw.name}")
+            connection.execute(f"create temp table if not exists {shared} as {selected} limit 0")
+            (count,) = one_column(connection, f"insert into {shared} {selected}")
+            # A proposal may yet ask for the names of nodes.
+            if "pnode_name" not in typed.values:
+                connection.execute(f"drop table {typed.raw.name}")
             selected, contents = f"select * from {shared}", replace(contents, count=count)
-        return StagedSheet(
-            found.sheet,
-            table,
-            typed.file_id,
-            selected,
-            contents,
-            is_summed,
-            found.sheet.rank if found.sheet.is_derived else prices.feed_rank(found.layout),
-            found.options,
-            found.has_given_unit,
-            sorted(codes & self._accounts) or None,
-            None if part is None else found.layout.label(part),
-            zero_lines,
-        )
-
-
-def _turn(layout: Layout) -> tuple[bool, bool]:
-    """Other inputs name an account, and may name a node in place of its ID. So those that define them go first."""
-    sources = layout.sources
-    return layout.table.name != "accounts", sources.get("pnode_name") in (None, sources.get("pnode_id"))
-
-
-def _offer_the_rest(sheet: Sheet, layout: Layout, earlier: Options, given: Options) -> None:
-    """Two files of one header may be of two accounts, and the second would replace the first one's rows."""
-    offered = {
-        name: value
-        for name, value in earlier.constants.items()
-        if not is_of_header(name) and folded(name) in layout.filled and given.constant(name) is None
-    }
-    if offered:
-        raise RefusedError(
-            f"{sheet.path}, line {layout.heading.line}: the file does not say whose it is. The last one with this "
-            f"header was loaded with {shell_words(Options(constants=offered).flags)}. Give those again, or this file's",
-            *(Question("--set", name, offered=value) for name, value in offered.items()),
-        )
-
-
-def _passed_over(sheet: Sheet, layout: Layout) -> Iterator[str]:
-    if ignored := [index for index in layout.ignored if layout.meant.get(index) != "zone"]:
-        names = ", ".join(quote(layout.label(index)) for index in ignored)
-        yield f"{sheet.path}: ignored {counted(len(ignored), 'column')}: {names}."
-    for role in layout.overruled.values():
-        yield f"{sheet.path} has its own {role}, so --set does not apply to it."
-    if sum(len([cell for cell in cells if cell.strip()]) > 2 for _, cells in layout.heading.titles) > 1:
-        yield f"{sheet.path}: took line {layout.heading.line} for the header, and skipped the rows above it."
+        return StagedSheet(reading, draft, typed.file_id, selected, contents, is_summed, codes or None, zero_lines)

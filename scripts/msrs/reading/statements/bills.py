@@ -5,8 +5,7 @@ from contextlib import suppress
 from functools import partial
 
 from msrs.messages import RefusedError, quote
-from msrs.reading.inputs.name_hints import folded
-from msrs.reading.spellings import BadCellError
+from msrs.reading.spellings import BadCellError, folded
 from msrs.reading.statements.files import SECTIONS, Statement
 from msrs.reading.statements.heading import month_of
 from msrs.reading.statements.layout import Layout

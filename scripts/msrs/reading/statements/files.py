@@ -7,7 +7,7 @@ from itertools import chain
 
 from msrs.messages import RefusedError
 from msrs.reading.containers.sheet import NumberedRow, Sheet, is_empty
-from msrs.reading.inputs.name_hints import folded
+from msrs.reading.spellings import folded
 from msrs.reading.statements.heading import Heading, account_name_of, is_account_line, is_heading_line, read_heading
 from msrs.values import SHADOW_MARK
 

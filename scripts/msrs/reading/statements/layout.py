@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from msrs.catalog import Catalog, KnownReport, Report
-from msrs.reading.inputs.name_hints import folded
+from msrs.reading.spellings import folded
 from msrs.reading.statements.files import Statement, is_bill_header
 
 CUSTOMER_ID, CUSTOMER_CODE, MONTH, DATE, HOUR, GMT_HOUR, VERSION = (f"4000.0{number}" for number in range(1, 8))

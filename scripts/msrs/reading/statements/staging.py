@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from msrs.messages import quote
-from msrs.reading.inputs import numbers
+from msrs.reading import numbers
 from msrs.sql import Connection, literal, one_column
 from msrs.store.problems import refuse_any
 
@@ -53,7 +53,7 @@ def stage_rows(connection: Connection, spool: Path) -> list[str]:
         select
             * exclude (cells), string_split(cells, chr({ord(BETWEEN)})) as texts,
             list_transform(texts, lambda text: case
-                when text = '' then '0'
+                when text in ('', '-', '\u2013', '\u2014') then '0'
                 when regexp_full_match(text, '-?[0-9]*[.]?[0-9]+') then text
                 else {number}
             end) as digits

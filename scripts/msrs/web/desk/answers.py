@@ -1,160 +1,159 @@
-"""The form that answers a refusal. Its fields are the flags of `msrs load`: for each header, and for each file."""
+"""A proposal as a form, and the form read back as a mapping. A field's name or option holds its flag, as JSON."""
 
-from collections.abc import Mapping, Sequence
+import json
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from werkzeug.datastructures import MultiDict
 
-from msrs.catalog import Catalog
-from msrs.messages import Question, RefusedError, quote
-from msrs.reading.inputs.options import SETTINGS, Answers, Options, is_of_header
-from msrs.reading.inputs.units import UNITS
-from msrs.web.desk.state import Tray
+from msrs.catalog import Input
+from msrs.messages import OPEN, RefusedError, quote
+from msrs.reading.inputs.layout import LENGTHS, UNITS
+from msrs.reading.inputs.mapping import SETTINGS, Flag, Mapping, Told
+from msrs.reading.inputs.proposing.names import column_choices
+from msrs.web.desk.words import answer_in_words, name_in_words
+from msrs.workflows.proposed_columns import ProposedColumn, proposed_columns
 from msrs.workflows.refusals import Refusal
 
-_IGNORE = "-"
-_LABELS = {
-    "customer_code": "Account", "pnode_id": "Node, by ID or name", "uom": "Unit",
-    "interval_minutes": "Minutes in a row", "hidden_rows": "Hidden rows", "sign": "The minus of a sale",
-    "revision": "Of two readings",
-}  # fmt: skip
-_WORDS = {
-    "DA": "Day-ahead", "RT": "Real-time", "skip": "Leave them out", "keep": "Keep as in the file", "drop": "Drop it",
-    "latest": "Take the latest", "EPT": "Eastern clocks", "EST": "Eastern standard time all year",
-    "EDT": "Eastern daylight time all year", "UTC": "UTC", "CPT": "Central clocks",
-    "CST": "Central standard time all year", "CDT": "Central daylight time all year", "MPT": "Mountain clocks",
-    "PPT": "Pacific clocks",
-    **{unit: written for unit, (written, _) in UNITS.items()},
-}  # fmt: skip
+_MOST_VALUES_TO_PICK = 12
+# Another name stands for the same.
+_NOT_OFFERED = ("datetime_beginning_utc", "interval_start_ept", "row_is_current", "effective_date")
+
+
+@dataclass(frozen=True)
+class Option:
+    value: str
+    text: str
+    is_chosen: bool = False
 
 
 @dataclass(frozen=True)
 class Field:
-    """A value for --set or --where. One without choices is typed."""
+    """One without options is typed."""
 
-    name: str
+    about: str
     label: str
     value: str
-    choices: Mapping[str, str]
-    is_asked: bool
+    options: Sequence[Option]
+    is_node: bool = False
 
 
 @dataclass(frozen=True)
-class Form:
-    """The refused files that share a header, and the answers that they have so far."""
-
-    header: str
-    refusals: list[Refusal]
-    answers: Options
-    flags: set[str]
-    # The inputs that the refusal names.
-    inputs: Sequence[str]
-    constants: list[Field]
-    conditions: list[Field]
-    # By each file's path.
-    own: dict[str, list[Field]]
+class ColumnField:
+    column: ProposedColumn
+    roles: Sequence[Option]
+    # The values whose rows can be kept.
+    kept: Sequence[Option]
 
 
-def forms(tray: Tray, remembered: Mapping[str, Options], catalog: Catalog, accounts: Sequence[str]) -> list[Form]:
-    by_header: dict[str, list[Refusal]] = {}
-    for refusal in tray.refusals:
-        # Rows that were taken from a statement have no cells to ask about.
-        by_header.setdefault(refusal.header if any(refusal.examples) else "", []).append(refusal)
-    earlier = {} if "no_answers" in tray.choices else {header: each.of_header for header, each in remembered.items()}
-    known = {**earlier, **tray.answers.by_header}
+def column_fields(refusal: Refusal) -> Iterator[ColumnField]:
+    assert refusal.proposal
+    heading, mapping = refusal.proposal.heading, refusal.proposal.mapping
+    cells = {heading.ref(index): values for index, values in enumerate(heading.samples)}
+    offered = [at for at in column_choices(refusal.draft.table) if at not in _NOT_OFFERED] if refusal.draft else []
+    for column in proposed_columns(refusal):
+        said = [flag for flag in mapping.given("--map", "--ignore", "--where") if flag.name == column.ref]
+        flags = [Flag("--map", column.ref, role) for role in dict.fromkeys([*column.choices, *offered])]
+        flags = [
+            *dict.fromkeys([*flags, *(flag for flag in said if flag.option == "--map")]),
+            Flag("--ignore", column.ref),
+        ]
+        is_mapped = any(flag in said for flag in flags)
+        own = (
+            "Choose"
+            if column.is_open
+            else "As its name says"
+            if is_mapped
+            else name_in_words(column.role or column.note)
+        )
+        roles = [_option(at, name_in_words(at.value) or "It means nothing", said) for at in flags] if column.ref else []
+        values = cells.get(column.ref, ())
+        is_few = 1 < len(values) <= _MOST_VALUES_TO_PICK and not (
+            refusal.draft and column.role.endswith((*UNITS, "date", "price"))
+        )
+        kept = {each.lower(): Flag("--where", column.ref, each) for each in values if is_few}
+        kept |= {flag.value.lower(): flag for flag in said if flag.option == "--where"}
+        yield ColumnField(column, [Option("", own), *roles], [_option(at, at.value, said) for at in kept.values()])
+
+
+def value_fields(refusal: Refusal, asked: dict[tuple[str, str], Sequence[str]]) -> Iterator[Field]:
+    """`asked` has the choices of every question so far, since one that is answered is not asked again."""
+    assert refusal.proposal
+    columns = refusal.draft.table.column if refusal.draft else {}
+    usual = {**SETTINGS, "uom": list(UNITS), "interval_minutes": LENGTHS, "customer_code": refusal.accounts}
+    for flag in (flag for flag in refusal.proposal.mapping.flags if flag.option in ("--set", "--value", "--scale")):
+        name, _, cell = flag.name.partition(":")
+        choices: Sequence[object] = asked.get((flag.option, flag.name), ())
+        if flag.option == "--set":
+            choices = usual.get(name) or (columns[name].choices if name in columns else ())
+        label = {
+            "--set": name_in_words(name),
+            "--scale": f"Multiply {flag.name} by",
+            "--value": f"{quote(cell) if cell else 'An empty cell'} in {name} stands for",
+        }[flag.option]
+        value = "" if flag.value == OPEN else flag.value
+        answers = {each.lower(): each for each in (value, *map(str, choices)) if each and choices}
+        in_order = sorted(answers.values(), key=[*map(str, choices), value].index)
+        options = [Option(at, answer_in_words(at), at.lower() == value.lower()) for at in in_order]
+        is_node = not options and (flag.option == "--value" or name.endswith("pnode_id"))
+        yield Field(json.dumps(flag[:2]), label, value, options, is_node)
+
+
+def correction_choices(names: Sequence[str], inputs: Sequence[Input]) -> dict[str, str]:
+    """The last of `names` is the input whose rows would change."""
+    labels = {table.name: table.label for table in inputs}
+    return {name: "A correction of the stored rows" if name == names[-1] else labels[name] for name in names}
+
+
+def other_fields(refusal: Refusal) -> list[Option]:
+    """What a user may add unasked."""
+    assert refusal.draft
+    table, amounts = refusal.draft.table, [at for at in refusal.draft.numbers if isinstance(at, int)]
+    refs = ["mw"] if refusal.draft.hours else map(refusal.draft.heading.ref, amounts)
+    scales = [Option(json.dumps(["--scale", ref]), f"Multiply {ref}") for ref in refs]
+    names = [at.name for at in table.columns if at.type != "timestamp"] + ["start_date", "end_date"] * table.is_dated
+    names += ["uom"] * any(at.is_mw for at in table.columns) + ["time_zone", "clock_change"] * table.has_intervals
+    lacking = [name for name in names if name not in refusal.draft.sources and not refusal.draft.mapping.constant(name)]
+    return [*(Option(json.dumps(["--set", name]), name_in_words(name)) for name in lacking), *scales]
+
+
+def hidden_flags(refusal: Refusal) -> list[str]:
+    """Those that no field shows, as of a saved mapping."""
+    assert refusal.proposal
+    shown = {column.ref for column in proposed_columns(refusal)}
     return [
-        _form(header, refusals, known.get(header, Options()), tray.answers, catalog, accounts)
-        for header, refusals in by_header.items()
+        json.dumps(at) for at in refusal.proposal.mapping.given("--map", "--ignore", "--where") if at.name not in shown
     ]
 
 
-def _form(
-    header: str, refusals: list[Refusal], given: Options, answers: Answers, catalog: Catalog, accounts: Sequence[str]
-) -> Form:
-    questions = [question for refusal in refusals for question in refusal.questions]
-    inputs = [given.as_input] if given.as_input else []
-    inputs += [name for question in questions if question.flag == "--as" for name in question.choices]
-    tables = sorted(
-        catalog.inputs,
-        key=lambda table: (table.name not in inputs, not table.has_one_length, table.only_if_named or ""),
-    )
-
-    def fields(values: Mapping[str, str], asked: Sequence[Question], *, of_header: bool) -> list[Field]:
-        offered = {each.name: each.offered for each in asked if each.flag == "--set"}
-        found = []
-        for name, value in (offered | dict(values)).items():
-            column = next((table.column[name] for table in tables if name in table.column), None)
-            choices = {**SETTINGS, "uom": UNITS, "customer_code": accounts}.get(name, column.choices if column else ())
-            choices = next((each.choices for each in asked if each.name == name and each.choices), choices)
-            words = {
-                each: each if name == "customer_code" else _WORDS.get(each, each.capitalize())
-                for each in map(str, choices)
-            }
-            label = _LABELS.get(name, name.replace("_", " ").capitalize())
-            found += [Field(name, label, value, words, name in offered)] * (is_of_header(name) == of_header)
-        return found
-
-    chosen = {pair[0]: pair[1] for pair in given.where}
-    offers = {each.name: each.choices for each in questions if each.flag == "--where"}
-    conditions = [
-        Field(
-            name,
-            f"Keep the rows whose {name} is",
-            chosen.get(name, ""),
-            {each: each for each in offers.get(name, ())},
-            name in offers,
-        )
-        for name in {**offers, **chosen}
-    ]
-    own = {
-        refusal.file: fields(
-            {**given.constants, **answers.by_file.get(refusal.file, Options()).constants},
-            refusal.questions,
-            of_header=False,
-        )
-        for refusal in refusals
-        if refusal.file
-    }
-    shared = fields(given.constants, questions, of_header=True)
-    return Form(header, refusals, given, {each.flag for each in questions}, inputs, shared, conditions, own)
+def read_answers(form: MultiDict[str, str]) -> dict[str, Told]:
+    """By the key of each reading."""
+    return {key: _read(form, place) for place in form.getlist("place") for key in form.getlist(f"reading-{place}")}
 
 
-def read_answers(form: MultiDict[str, str], tray: Tray) -> Answers:
-    """Those of the form, over the ones that the tray has."""
-    by_header, by_file = dict(tray.answers.by_header), dict(tray.answers.by_file)
-    for place, header in enumerate(form.getlist("header")):
-        given = _read(form, place)
-        by_header[header] = given.of_header
-        # A value for all of these files is kept with each, so that a file that is dropped later does not get it.
-        for_each = {name: value for name, value in given.constants.items() if not is_of_header(name)}
-        for number, path in enumerate(form.getlist(f"file-{place}")):
-            by_file[path] = Options(constants=for_each | _constants(form, f"{place}-{number}"))
-    asked_units = {each.header for each in tray.refusals if Question("--set", "uom") in each.questions}
-    return Answers(by_header, by_file, {*tray.answers.asked_units, *asked_units})
+def _option(flag: Flag, text: str, said: Sequence[Flag]) -> Option:
+    return Option(json.dumps(flag), text, flag in said)
 
 
-def _pairs(form: MultiDict[str, str], left: str, right: str, place: object) -> list[tuple[str, str]]:
-    return list(zip(form.getlist(f"{left}-{place}"), form.getlist(f"{right}-{place}"), strict=False))
-
-
-def _constants(form: MultiDict[str, str], place: object) -> dict[str, str]:
-    constants: dict[str, str] = {}
-    for name, value in _pairs(form, "set", "value", place):
-        if value.strip() and (not name or name in constants):
-            raise RefusedError(f"Choose the column that {quote(value)} is for, and each column once.")
-        constants |= {name: value.strip()} if value.strip() else {}
-    return constants
-
-
-def _read(form: MultiDict[str, str], place: int) -> Options:
-    columns, first = _pairs(form, "column", "means", place), form.get(f"first-{place}")
-    return Options(
-        as_input=form.get(f"as-{place}") or None,
-        renames={name: target for name, target in columns if target not in ("", _IGNORE)},
-        constants=_constants(form, place),
-        day_first=first == "day",
-        month_first=first == "month",
-        adds_up=f"sum-{place}" in form,
-        ignored=[name for name, target in columns if target == _IGNORE],
-        where=[pair for pair in _pairs(form, "where", "is", place) if pair[1]],
-    )
+def _read(form: MultiDict[str, str], place: str) -> Told:
+    typed = zip(form.getlist(f"about-{place}"), form.getlist(f"value-{place}"), strict=False)
+    try:
+        flags = [Flag(*map(str, json.loads(text))) for text in form.getlist(f"flag-{place}") if text]
+        flags += {
+            at: Flag(*map(str, json.loads(at)))._replace(value=value.strip() or OPEN) for at, value in typed if at
+        }.values()
+    except (ValueError, TypeError):
+        raise RefusedError("The form is damaged. Open the page again.") from None
+    holds, correction = form.get(f"holds-{place}", ""), form.get(f"correction-{place}", "")
+    if holds != form.get(f"held-{place}", holds):
+        flags = [
+            flag for flag in flags if flag.option not in ("--map", "--set", "--value") or flag.name == "customer_code"
+        ]
+    # A value that was never given is asked again if it is still needed.
+    flags = [flag for flag in flags if flag.value != OPEN or flag.option != "--value"]
+    flags += [Flag("--as", value=correction or holds)] * bool(correction or holds)
+    mapping = Mapping.parse(word for flag in flags for word in flag.words)
+    name, pattern = (form.get(f"{each}-{place}", "").strip() for each in ("name", "pattern"))
+    # That rows are a correction, or final, is said of this load alone.
+    is_saved = name and pattern and correction in ("", holds)
+    return Told(mapping, name if is_saved else "", pattern if is_saved else "", is_meant=bool(correction))

@@ -14,7 +14,8 @@ from msrs.web.desk.state import this_desk
 from msrs.web.parameters import optional, parse_line_item, required
 from msrs.web.scope import Scope
 from msrs.workflows.refusals import LoadRefusedError
-from msrs.workflows.rule_trial import load_rules, try_rule
+from msrs.workflows.rule_trial import try_rule
+from msrs.workflows.typed_inputs import load_rows
 
 routes = Blueprint("teaching", __name__)
 
@@ -63,7 +64,7 @@ def keep() -> str:
             rules = [about | {name: sent.get(name, "").strip() for name in _TYPED}]
         if not rules:
             raise RefusedError("msrs has no formula of its own for this column.")
-        loaded = load_rules(database, rules, f"rule for {sent['column']}, from the page")
+        loaded = load_rows(database, "rules", rules, f"rule for {sent['column']}, from the page")
     notices = [each for each in loaded.notices if not each.startswith("Kept")]
     done = f"Stored the rule as load {loaded.load_id}."
     this_desk().messages = [done, *notices, *refresh_checks(current_app.config["MSRS_DB"])]

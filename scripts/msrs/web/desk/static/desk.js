@@ -44,25 +44,53 @@ addEventListener("submit", (event) => {
   work(form, () => send(submitter?.getAttribute("formaction") ?? form.action, fieldsOf(form, submitter)));
 });
 
-// There is always an empty row for one more value.
-addEventListener("input", ({ target }) => {
-  const row = target.closest(".constant:last-child");
-  if (!row) return;
-  const next = row.cloneNode(true);
-  next.querySelectorAll("select, input").forEach((control) => (control.value = ""));
-  row.after(next);
-});
+// A change in a proposal brings its fields and its first rows up to date. Nothing is stored.
+const reviews = new Map();
 
-// Once the user has said what a file holds, only that input's columns are offered.
-function narrowChoices() {
-  for (const group of document.querySelectorAll(".refusal optgroup")) {
-    const input = group.closest(".refusal").querySelector(".holds").value;
-    group.hidden = input !== "" && group.dataset.input !== input;
+async function review(card) {
+  const [form, address] = [card.closest("form"), card.dataset.review];
+  const isRunning = reviews.has(address);
+  reviews.set(address, "due");
+  if (isRunning) return;
+  const problem = form.querySelector(":scope > .problem");
+  card.ariaBusy = "true";
+  try {
+    let html;
+    // What was changed meanwhile must not be lost.
+    while (reviews.get(address) === "due") {
+      reviews.set(address, "sent");
+      html = await send(address, fieldsOf(form));
+    }
+    const [focused, fresh] = [document.activeElement, new DOMParser().parseFromString(html, "text/html").querySelector(".proposal")];
+    for (const kept of [".saving", ".account"]) {
+      if (card.querySelector(kept)?.dataset.isTouched) fresh.querySelector(kept)?.replaceWith(card.querySelector(kept));
+    }
+    fresh.querySelectorAll("[name=leave_out]").forEach((tick, at) => (tick.checked = card.querySelectorAll("[name=leave_out]")[at]?.checked));
+    card.replaceWith(fresh);
+    (focused.isConnected ? focused : document.getElementById(focused.id))?.focus({ preventScroll: true });
+    problem.hidden = true;
+  } catch (error) {
+    card.ariaBusy = "false";
+    if (document.body.ariaBusy !== "true") [problem.hidden, problem.textContent] = [false, error.message];
+  } finally {
+    reviews.delete(address);
   }
 }
 
-addEventListener("change", narrowChoices);
-narrowChoices();
+for (const kind of ["input", "change"]) {
+  addEventListener(kind, ({ target }) => {
+    const [card, apart] = [target.closest(".proposal"), target.closest(".saving, .account")];
+    if (apart) apart.dataset.isTouched = "1";
+    else if (card && target.name !== "leave_out" && (kind === "change" || reviews.has(card.dataset.review))) review(card);
+  });
+}
+
+// Enter in a field would press the form's first button.
+addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches(".proposal input")) return;
+  event.preventDefault();
+  event.target.blur();
+});
 
 async function filesIn(entry) {
   if (entry.isFile) return [[entry.fullPath.slice(1), await new Promise((done, fail) => entry.file(done, fail))]];
@@ -83,7 +111,7 @@ function load(findFiles) {
     const [files, limit] = [await findFiles(), JSON.parse(drop.dataset.limit)];
     const [bar, size] = [sending.querySelector("progress"), files.reduce((sum, [, file]) => sum + file.size, 0)];
     if (!files.length) throw new Error("There is no file in that.");
-    if (files.length > limit.files || size > limit.bytes) throw new Error(limit.text.replaceAll("`", ""));
+    if (files.length > limit.files || size > limit.bytes) throw new Error(limit.text);
     // One would take the other's place without a word.
     if (new Set(files.map(([name]) => name)).size < files.length) throw new Error("Two files have one name. Drop their folders instead.");
     [sending.hidden, bar.max, bar.value] = [false, size || 1, 0];

@@ -1,0 +1,103 @@
+"""The columns that are none of the input's. Each is applied, is known to change no number, or stays unknown."""
+
+import re
+from collections.abc import Callable, Collection
+
+from msrs.catalog.meanings import OPPOSITE, USUAL
+from msrs.reading.inputs.layout import UNITS
+from msrs.reading.inputs.mapping import MISSING
+from msrs.reading.inputs.proposing.draft import Draft
+from msrs.reading.spellings import folded
+
+_MAY_BE_AN_HOUR = re.compile(r"(h\w{0,3} ?|p)?\d[\d.*x -]*([ap]m)?|.*\d:\d\d.*", re.IGNORECASE)
+
+
+def holds_accounts(draft: Draft, index: int, accounts: Collection[str]) -> bool:
+    return "customer_code" in draft.table.column and any(
+        each.upper() in accounts for each in draft.heading.samples[index]
+    )
+
+
+def apply_meanings(draft: Draft, accounts: Collection[str]) -> None:
+    table, unit = draft.table, draft.meanings["unit"]
+    kinds = table.column["kind"].choices if "kind" in table.column else ()
+    for index in draft.unused:
+        meant, samples, role = draft.meant.get(index), draft.heading.samples[index], None
+        is_unit = meant == "unit" and any(map(unit.read, samples))
+        if re.search("account|acct", draft.names[index]) and meant == "part" and holds_accounts(draft, index, accounts):
+            role = "customer_code"
+        # Who keeps the rows of a unit has said what theirs is.
+        elif is_unit or (index in draft.wanted and all(unit.read(each) in UNITS for each in draft.wanted[index])):
+            role = "uom" if any(column.is_mw for column in table.columns) else None
+        elif meant == "side" and any(column.is_signed_by_side for column in table.columns):
+            role = "side"
+        elif meant == "side" and "purchase" in kinds and not draft.mapping.constant("kind"):
+            role = "kind"
+        if role:
+            draft.sources.setdefault(role, index)
+
+
+def account_for_the_rest(draft: Draft, accounts: Collection[str]) -> None:
+    has_star = any(flag.name == "*" for flag in draft.mapping.given("--ignore"))
+    said = [found for flag, found in draft.named.items() if flag.option == "--ignore" and flag.name != "*"]
+    for index in sorted(
+        set(draft.unused).difference(draft.limited, draft.passed, set().union(*said) - draft.flagged("--map"))
+    ):
+        meant, has_name = draft.meant.get(index), bool(draft.heading.folded[index])
+        is_chosen_by = index in draft.wanted or MISSING in draft.translations.get(index, {}).values()
+        draft.parts += [index] * (meant == "part" and bool(draft.table.quantities))
+        draft.revisions += [index] * (meant == "revision" and bool(draft.table.quantities))
+        if is_chosen_by or _is_harmless(draft, index, accounts) or (has_star and has_name):
+            draft.passed.append(index)
+        elif all(map(test := _test_of_usual(draft, index), draft.heading.samples[index])) or not has_name:
+            draft.limited[index] = test
+        else:
+            draft.unknown.append(index)
+    draft.has_whole_days = _has_only_rows_of_zero(draft)
+
+
+def _is_harmless(draft: Draft, index: int, accounts: Collection[str]) -> bool:
+    name, samples, sources = draft.names[index], draft.heading.samples[index], draft.sources
+    is_of_others = holds_accounts(draft, index, accounts) and set(map(str.upper, samples)) != {
+        str(sources.get("customer_code")).upper()
+    }
+    if is_of_others and not isinstance(sources.get("customer_code"), int) and index not in draft.flagged("--map"):
+        return False
+    node = re.fullmatch("(source|sink|)(p?node|location|)name", name)
+    return (
+        name in map(folded, draft.table.unused_columns)
+        or index in draft.parts
+        or bool(re.fullmatch(draft.meanings["note"].names, name))
+        or (index in draft.revisions and draft.mapping.setting("revision") == "latest")
+        # pandas numbers the rows in a first column without a name.
+        or ((draft.meant.get(index) == "row_number" or not (index or name)) and "".join(samples).isdigit())
+        or (draft.meant.get(index) == "trade_date" and draft.day_source is not None)
+        or (name == "date" and "term" in sources)
+        or bool(node and isinstance(sources.get(f"{node[1]}_pnode_id".lstrip("_")), int))
+    )
+
+
+def _test_of_usual(draft: Draft, index: int) -> Callable[[str], bool]:
+    """No value passes in a column without a meaning, which must be empty."""
+    meaning = draft.meanings.get(draft.meant.get(index, ""))
+    if not meaning:
+        return lambda _: False
+    kind = draft.sources.get("kind", "")
+    is_opposite = isinstance(kind, str) and kind and kind.lower() in meaning.opposite_kinds.split("|")
+    agreeing = None if isinstance(kind, int) and meaning.opposite_kinds else OPPOSITE if is_opposite else USUAL
+    return lambda cell: bool(agreeing) and meaning.read(cell) == agreeing
+
+
+def _has_only_rows_of_zero(draft: Draft) -> bool:
+    """Of a file without hours. A column that is passed over and holds a number may be the hour, under another name."""
+    source, samples = draft.sources.get("mw"), draft.heading.samples
+    if not draft.table.takes_rows_of_zero or source is None or "interval_start_utc" not in draft.missing:
+        return False
+    amounts = samples[source] if isinstance(source, int) else [source]
+    others = [text for index in draft.unused for text in samples[index]]
+    return (
+        draft.day_source is not None
+        and bool(amounts)
+        and not re.search("[1-9]", "".join(amounts))
+        and not any(map(_MAY_BE_AN_HOUR.fullmatch, others))
+    )

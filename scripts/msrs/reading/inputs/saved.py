@@ -1,0 +1,84 @@
+"""Saved mappings. Each is for the files that have its header and a name that fits its pattern."""
+
+import re
+import shlex
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from msrs.messages import RefusedError, quote
+from msrs.reading.containers.sheet import Sheet
+from msrs.reading.inputs.mapping import Mapping
+from msrs.reading.inputs.patterns import fits_path
+from msrs.reading.inputs.proposing.hour_columns import is_extra_hour
+from msrs.reading.spellings import folded
+
+
+@dataclass(frozen=True)
+class Saved:
+    """A row of the input `mappings`."""
+
+    name: str
+    pattern: str
+    header: str
+    flags: str
+
+    @classmethod
+    def of(cls, name: str, pattern: str, names: Sequence[str], mapping: Mapping) -> "Saved":
+        header = ", ".join(" ".join(each.replace(",", " ").split()) for each in names).rstrip(", ")
+        return cls(name, pattern, header, shlex.join(mapping.words))
+
+    @cached_property
+    def mapping(self) -> Mapping:
+        try:
+            return Mapping.parse(shlex.split(self.flags))
+        except ValueError as error:
+            raise RefusedError("a quote is not closed") from error
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [name.strip() for name in self.header.split(",")]
+
+    def fits_name(self, sheet: Sheet) -> bool:
+        return is_named_like(self.pattern, sheet)
+
+    def fits_header(self, sheet: Sheet) -> bool:
+        # A flag that counts the columns needs them in their places.
+        key = _in_order if re.search(r"(^|[ '])(#|column )\d", self.flags) else header_key
+        own = key(self.names)
+        return any(key(cells) == own for _, cells in sheet.head if len(cells) >= len(header_key(self.names)) > 0)
+
+
+def is_named_like(pattern: str, sheet: Sheet) -> bool:
+    """A pattern may end with a sheet's title, in brackets."""
+    titles = ("", sheet.path.removeprefix(sheet.file.path))
+    return any(fits_path(pattern, path + title) for path in (sheet.file.path, sheet.file.origin) for title in titles)
+
+
+def header_key(names: Iterable[str]) -> tuple[str, ...]:
+    """The same in any order and letter case, and with or without autumn's extra hour."""
+    return tuple(sorted(folded(name) for name in names if folded(name) and not is_extra_hour(name)))
+
+
+def _in_order(names: Iterable[str]) -> tuple[str, ...]:
+    return tuple(",".join(map(folded, names)).rstrip(",").split(","))
+
+
+def nearest(saved: Collection[Saved], sheet: Sheet, header: Sequence[str]) -> tuple[Saved | None, Mapping, list[str]]:
+    """Where none fits: the mapping of the sheet's name, the flags that its proposal begins with, and what to say."""
+    own = {folded(name): name for name in header if header_key([name])}
+    for each in sorted(saved, key=lambda each: -len(own.keys() & header_key(each.names))):
+        its = {folded(name): name for name in each.names if header_key([name])}
+        if each.fits_name(sheet) and 2 * len(own.keys() & its) >= len(its):
+            came, went = ([quote(one[at]) for at in one if at not in other] for one, other in ((own, its), (its, own)))
+            changes = [f"{', '.join(names)} {verb}" for names, verb in ((came, "came"), (went, "went")) if names]
+            cause = f"the mapping {quote(each.name)} fits its name, but not its columns: {'; '.join(changes) or 'they moved'}"
+            gone = (its.keys() - own.keys()) | {str(place) for place in range(len(each.names) + 1)}
+            kept = [
+                at for at in each.mapping.flags if at.option == "--set" or folded(at.name.split(":")[0]) not in gone
+            ]
+            return each, Mapping(kept), [f"{sheet.path}: {cause}"]
+    for each in (each for each in saved if each.fits_header(sheet)):
+        cause = f"it has the header of the mapping {quote(each.name)}, which is only for {quote(each.pattern)}"
+        return None, each.mapping.for_another_file(), [f"{sheet.path}: {cause}"]
+    return None, Mapping(), []

@@ -1,0 +1,101 @@
+"""A refused load as a terminal shows it: each proposal's columns, what is open, and the command to paste."""
+
+from collections.abc import Iterator, Sequence
+
+from msrs.messages import OPEN, RefusedError, counted, one_of, printable
+from msrs.reading.inputs.mapping import Told
+from msrs.reading.inputs.proposing.proposer import ASK_COLUMNS
+from msrs.reading.inputs.readings import Reading
+from msrs.system import shell_words
+from msrs.workflows.proposed_columns import ProposedColumn, proposed_columns
+from msrs.workflows.refusals import LoadRefusedError, Refusal, command_mapping
+
+_MOST_CHOICES = 12
+_WIDEST_CELLS = 40
+_VALUES = {"--as": "", "--set": "(for all rows)", "--value": "(stands for)", "--scale": "(is multiplied by)"}
+_ROWS = "Keep some rows with --where, or --ignore it"
+_COLUMN = "Write which column it is, or ignore. Or keep some rows with --where"
+
+
+def refusal_text(error: RefusedError, more_words: Sequence[str]) -> str:
+    """`more_words` are the flags of the command that no mapping keeps."""
+    if not isinstance(error, LoadRefusedError) or not any(refusal.proposal for refusal in error.refusals):
+        return str(error)
+    parts = ["\n".join(_lines(each, more_words) if each.proposal else each.causes) for each in error.refusals]
+    if error.first:
+        first = shell_words(["msrs", "load", *error.first, *more_words])
+        parts.insert(0, f"Begin with the files that the others need:\n\n  {first}")
+    return "\n\n".join([*parts, "Nothing was stored."])
+
+
+def _lines(refusal: Refusal, more_words: Sequence[str]) -> Iterator[str]:
+    proposal = refusal.proposal
+    assert proposal
+    where = f"{refusal.paths[0]}, line {proposal.heading.line}"
+    where += f", and {counted(len(refusal.paths) - 1, 'more file')} like it" * (len(refusal.paths) > 1)
+    fill = "fill in each ?" if any(flag.value == OPEN for flag in proposal.mapping.flags) else ""
+    columns, causes = list(proposed_columns(refusal)), proposal.causes
+    if ASK_COLUMNS in refusal.questions or any(each.is_open for each in columns):
+        what = (
+            f"it looks like {refusal.draft.table.name}"
+            if refusal.draft
+            else "its columns do not tell which input it is"
+        )
+        yield f"{where}: {what}. Check this{fill and ', and '}{fill}:\n"
+    else:
+        yield from causes
+        yield f"\nIf the file is right as it is, {fill}{fill and ' and '}load it so:"
+        columns, causes = [], []
+    rows = [(each.label, _cut(", ".join(each.cells)), _verdict(each)) for each in columns]
+    choices = {(each.flag, each.name): each.choices for each in proposal.questions}
+    choices["--as", ""] = [table.name for table in proposal.inputs]
+    for flag in (each for each in proposal.mapping.flags if each.option in _VALUES and (columns or each.value == OPEN)):
+        listed = choices.get((flag.option, flag.name), ())
+        some = one_of(listed) if listed and (len(listed) <= _MOST_CHOICES or not flag.name) else ""
+        rows.append(
+            (
+                printable(flag.name) or "The input",
+                _VALUES[flag.option],
+                f"? {some}" if flag.value == OPEN else flag.value,
+            )
+        )
+    widths = [max((len(row[place]) for row in rows), default=0) for place in (0, 1)]
+    yield from [""] * bool(rows and not columns)
+    yield from (f"  {label:{widths[0]}}  {cells:{widths[1]}}  {verdict}".rstrip() for label, cells, verdict in rows)
+    yield from ["", *causes] if causes else ()
+    sheet = refusal.readings[0].sheet
+    if sheet.title is not None and not refusal.draft:
+        yield f"\nTo pass this sheet over, load its workbook with {shell_words(['--ignore', f'[{sheet.title}]'])}"
+
+    words = [
+        "msrs",
+        "load",
+        *refusal.paths,
+        *command_mapping(refusal).words,
+        *more_words,
+        "--save",
+        refusal.name or "NAME",
+    ]
+    is_default = refusal.pattern == Reading(sheet, proposal.mapping, Told()).pattern
+    words += [] if is_default and not sheet.title else ["--for", refusal.pattern]
+    yield f"\n  {' '.join(map(_word, words))}"
+
+
+def _verdict(column: ProposedColumn) -> str:
+    if not column.is_open:
+        return ", ".join(filter(None, (column.role, column.note)))
+    if column.choices:
+        return f"? {one_of(column.choices)}"
+    told = f"It gives {column.note}. " if column.note else ""
+    advice = f"{column.advice}. " if column.advice else ""
+    return f"? {told}{advice}{_ROWS if column.is_for_rows else _COLUMN}"
+
+
+def _cut(text: str) -> str:
+    return printable(text if len(text) <= _WIDEST_CELLS else f"{text[: _WIDEST_CELLS - 3]}...")
+
+
+def _word(word: str) -> str:
+    """An open answer is filled in before the shell sees it."""
+    plain = word.removesuffix(OPEN) + "x"
+    return word if shell_words([plain]) == plain and word else shell_words([word])
