@@ -3,13 +3,16 @@
 formats/format-1.duckdb.gz was written by release 0.1.0, and is never written again. It holds the seeds and the demo's
 statements (load 1), a close of November 2014, a correction of one peak load from 212.4 to 222.4 MW (load 3), a second
 close, a load that was undone, and a view and a table of the user's. Release 0.2.0 wrote format-2.duckdb.gz in the
-same way, and then loaded the prices again. Release 0.3.0 wrote format-3.duckdb.gz as 0.1.0 did.
+same way, and then loaded the prices again. Release 0.3.0 wrote format-3.duckdb.gz as 0.1.0 did, and so did 0.4.0
+format-4.duckdb.gz, with a mapping for the correction.
 
 Release 0.2.0 wrote desk-format-2.duckdb.gz: the seeds, the demo's statements, the disputes C-17 and small of the
 month-end page, and a file of HERON's peak loads, whose header and account were answered in `msrs open`.
 """
 
 import gzip
+import json
+import shlex
 import shutil
 import subprocess
 import sys
@@ -44,7 +47,7 @@ def data_of(msrs, tables=None):
             where schema_name = 'pjm' and table_name <> 'line_items' or table_oid in (
                 select table_oid from duckdb_tables()
                 where schema_name not in ('meta', 'working', 'checked')
-                    and table_name not similar to 'info|release_views|checked_months|pjm_.*|statement.*'
+                    and table_name not similar to 'info|answers|release_views|checked_months|pjm_.*|statement.*'
             )
             group by all
         """)
@@ -93,12 +96,12 @@ def test_disputes_and_remembered_answers_of_format_2_still_hold(msrs):
     msrs("upgrade")
     assert data_of(msrs, tables)[1] == rows
 
-    december = msrs.write("december.csv", "Tag day,Zone,Tag\n2014-12-02,PECO,7.5\n")
-    assert "--set customer_code=HERON" in msrs("load", december, exit=2).stderr
-    msrs("load", december, "--set", "customer_code=LANTRN")
+    december = "Tag day,Zone,Tag\n2014-12-0{},PECO,7.5\n".format
+    assert "--set customer_code=?" in msrs("load", msrs.write("december.csv", december(2)), exit=2).stderr
+    msrs("load", msrs.write("tags.csv", december(2)))
     assert msrs.sql("select customer_code, peak_load_mw from peak_loads where month(date) = 12 order by date") == [
         ("HERON", 5),
-        ("LANTRN", Decimal("7.5")),
+        ("HERON", Decimal("7.5")),
     ]
 
     msrs("load", ROOT / "demo/rebill")
@@ -106,6 +109,30 @@ def test_disputes_and_remembered_answers_of_format_2_still_hold(msrs):
         ("C-17", Decimal("1240.05"), 0, "settled", "Peak load"),
         ("small", Decimal("27.92"), Decimal("27.92"), "accepted", None),
     ]
+
+
+def test_an_answer_of_format_3_becomes_a_mapping_for_its_files_name_and_goes_with_its_load(msrs):
+    msrs.db.write_bytes(gzip.decompress(FORMATS[2].read_bytes()))
+    answer = {
+        "as_input": None, "renames": {"Owner's Tag": "peak_load_kw"}, "where": [["Use", "y"]], "ignored": ["Book"],
+        "constants": {"customer_code": "LANTRN", "zone": "PECO", "date": "2014-11-01"}, "adds_up": True,
+        "day_first": False, "month_first": False,
+    }  # fmt: skip
+    with duckdb.connect(msrs.db) as connection:
+        # Load 5 was undone.
+        connection.execute(
+            "insert into store.answers select unnest([3, 5]), 'ownerstag,use,book', ?", [json.dumps(answer)]
+        )
+        connection.execute("create table mappings as select 'mine' as note")
+    msrs("upgrade")
+    [(name, pattern, flags)] = msrs.sql("select name, pattern, flags from mappings")
+    assert (name, pattern, msrs.sql("from mappings_yours")) == ("correction.csv", "correction.csv", [("mine",)])
+    assert shlex.split(flags) == [
+        "--map", "Owner's Tag=peak_load_kw", "--set", "customer_code=LANTRN", "--set", "zone=PECO", "--where", "Use=y",
+        "--ignore", "Book", "--sum",
+    ]  # fmt: skip
+    msrs("undo", 3)
+    assert msrs.sql("from mappings") == []
 
 
 @pytest.mark.slow
