@@ -15,4 +15,6 @@ exposures:
           pattern: {header: For files named, style: code}
           header: {header: With the columns, style: prose}
           flags: {header: Read as, style: code}
+        for_people:
+          columns: {name: Name, pattern: {header: For files named, style: code}, flags: {header: Read as, style: code}}
         empty: No mapping is saved. `msrs load FILE` proposes one where a file needs it.

@@ -11,6 +11,7 @@ import openpyxl
 import pytest
 
 from browsing import download, follow
+from loading import zipped
 from msrs.store.database import creating
 from msrs.web.app import create_app
 from msrs.web.desk import create_desk, loading, state
@@ -177,39 +178,50 @@ def press(page, label):
     page.wait_for_selector("h1:not(:text-is('Loading'))")
 
 
-def test_a_refusal_is_answered_on_the_page_and_the_command_line_remembers(msrs, opened, page):
-    page.goto(opened())
-    page.wait_for_url("**/load")
+def drop(page, files):
     dropped = page.evaluate_handle(
         """files => {
             const data = new DataTransfer();
             Object.entries(files).forEach(([name, text]) => data.items.add(new File([text], name)));
             return data;
         }""",
-        {"accounts.csv": ACCOUNTS, "meters.csv": METERS},
+        files,
     )
-    page.dispatch_event("#drop", "drop", {"dataTransfer": dropped})
-    page.get_by_label("The file holds").select_option("peak_loads")
-    page.get_by_label("Read Day as").select_option("date")
-    page.get_by_label("Read Tag as").select_option("peak_load_kw")
-    page.get_by_label("Column that the file lacks").select_option("customer_code")
-    page.get_by_label("Its value").first.fill("ACME")
-    press(page, "Load 2 waiting files")
-    assert page.locator("[name=value-0-0]").input_value() == "ACME"
-    page.get_by_label("11/04/2024 is").select_option("day")
-    press(page, "Load 2 waiting files")
-    assert "--sum" in page.locator(".causes").inner_text()
-    assert "6000" in page.locator(".cells tbody").inner_text()
-    page.get_by_label("Add up the rows").check()
-    press(page, "Load 2 waiting files")
-    assert "largest" in page.locator("#loaded").inner_text()
+    with page.expect_navigation():
+        page.dispatch_event("#drop", "drop", {"dataTransfer": dropped})
+    page.wait_for_selector("#drop")
 
-    again = msrs("load", msrs.write("next.csv", METERS.replace("13/04", "01/05")), "--set", "customer_code=ACME")
-    assert "used the answers that were given for its header" in again.stderr
+
+def test_a_file_is_described_once_on_the_page_and_only_the_button_stores_it(msrs, opened, page):
+    page.goto(opened())
+    page.wait_for_url("**/load")
+    drop(page, {"meters_2024-04.csv": METERS})
+    page.get_by_label("The file holds").select_option("peak_loads")
+    page.get_by_label("PJM's ID").fill("1")
+    page.get_by_label("Short name").fill("acme")
+    press(page, "Add it")
+    page.get_by_label("Read Tag as").select_option(label="Peak load, in kW")
+    page.get_by_text("largest 10 MW. They would replace no stored row").wait_for()
+    assert not re.search("--[a-z]|msrs load", page.inner_text("main"))
+
+    drop(page, {"birch.csv": METERS})
+    first, second = (page.locator(".proposal", has_text=name) for name in ("meters_2024-04.csv", "birch.csv"))
+    assert [each.get_by_label(re.compile("^Account")).input_value() for each in (first, second)] == ["ACME", ""]
+    assert msrs.sql("from store.events") == []
+    second.get_by_label("Leave out").check()
+    press(page, "Load 3 waiting files")
+
+    drop(page, {"meters_2024-05.csv": METERS.replace("13/04", "01/05")})
+    assert "05/01/2024" in page.locator("#loaded").inner_text()
     assert msrs.sql("select date::varchar, peak_load_mw from peak_loads order by 1") == [
         ("2024-04-13", 10),
         ("2024-05-01", 10),
     ]
+    follow(page, "Saved mappings")
+    assert "meters_{date}.csv" in page.locator("#mappings").inner_text()
+    page.on("dialog", lambda dialog: dialog.accept())
+    press(page, "Remove")
+    assert "No mapping is saved" in page.locator("#mappings").inner_text()
 
 
 def test_a_month_is_disputed_closed_and_undone_and_other_pages_cannot_write(msrs, opened, page, browser):
@@ -254,33 +266,52 @@ def test_a_month_is_disputed_closed_and_undone_and_other_pages_cannot_write(msrs
     assert page.locator("#state").inner_text() == "April 2024 is closed as version 20240401.000"
 
 
-def test_each_file_of_a_header_has_its_own_account_and_a_wrong_answer_keeps_the_form(client, msrs):
-    def form():
-        return client.get("/load").text
-
-    client.post("/load/files?name=accounts.csv", data=f"{ACCOUNTS}2,BIRCH,\n")
-    for name in ("a", "b"):
-        client.post(
-            f"/load/files?name={name}.csv", data="date,pnode_id,market,kind,HE1,HE2\n4/1/2024,1,RT,demand,5,6\n"
-        )
-    client.post("/load")
-    answers = {
-        "header": "date,pnodeid,market,kind,he1,he2", "file-0": ["a.csv", "b.csv"], "as-0": "positions",
-        "set-0-0": "customer_code", "value-0-0": "ACME", "set-0-1": "customer_code", "value-0-1": "NOBODY",
+def answers(path, code, **more):
+    """The form of one proposal, as the browser sends it."""
+    return {
+        "place": "0", "reading-0": f"{path}|", "holds-0": "positions", "held-0": "positions",
+        "about-0": ['["--set", "customer_code"]', '["--set", "uom"]'], "value-0": [code, "kwh"],
+        "name-0": "usage", "pattern-0": "usage*", **more,
     }  # fmt: skip
-    client.post("/load", data=answers)
-    assert all(each in form() for each in ("nothing says which unit", "NOBODY", '"ACME"'))
-    client.post("/load", data=answers | {"value-0-1": "BIRCH", "set-0": "uom", "value-0": "kwh"})
-    assert msrs.sql("select customer_code, sum(mw)::varchar from positions group by 1 order by 1") == [
-        ("ACME", "0.011000"),
-        ("BIRCH", "0.011000"),
-    ]
-    assert 'href="/bill?month=2024-04"' in form()
 
-    client.post("/load/files?name=c.csv", data="date,pnode_id,market,kind,HE1,HE2\n4/1/2024,1,RT,demand,7,8\n")
+
+def usage(kwh):
+    return f"date,pnode_id,market,kind,HE1\n4/1/2024,1,RT,demand,{kwh}\n"
+
+
+def test_a_second_accounts_file_never_takes_the_first_ones_answers_or_rows(client, msrs):
+    msrs("load", msrs.write("accounts.csv", f"{ACCOUNTS}2,BIRCH,\n"))
+    stored = "select customer_code, mw * 1000 from positions order by 1"
+    upload(client, "usage.csv", usage(5))
     client.post("/load")
-    assert '<option value="BIRCH" selected>' in form()
-    assert msrs.sql("select count(*) from store.events") == [(1,)]
+    assert "nothing says which unit" in client.get("/load").text
+
+    # Another file of that name takes its place while the form is filled in.
+    upload(client, "usage.csv", usage(6))
+    client.post("/load", data=answers("usage.csv", "ACME"))
+    assert '<option value="ACME" selected>' not in client.get("/load").text
+    assert msrs.sql(stored) == []
+    client.post("/load", data=answers("usage.csv", "ACME", pressed="1"))
+    assert 'href="/bill?month=2024-04"' in client.get("/load").text
+
+    upload(client, "usage birch.csv", usage(7))
+    client.post("/load")
+    shown = text_of(client.get("/load").text)
+    assert (
+        "would give other values to 1 row that usage.csv gave" in shown and "They would replace 1 stored row" in shown
+    )
+    birch = answers("usage birch.csv", "BIRCH", pressed="1") | {"reading-0": "usage birch.csv|usage", "name-0": ""}
+    client.post("/load", data=birch)
+    assert msrs.sql(stored) == [("ACME", 6), ("BIRCH", 7)]
+
+
+def test_one_file_of_a_zip_can_be_left_out(client, msrs):
+    upload(client, "all.zip", zipped({"accounts.csv": ACCOUNTS, "other.csv": "a,b\n1,2\n", "empty.csv": ""}))
+    client.post("/load")
+    offered = re.findall(r'name="leave_out" value="(.*?)"', client.get("/load").text)
+    assert sorted(offered) == ["all.zip/empty.csv", "all.zip/other.csv"]
+    client.post("/load", data={"leave_out": offered, "pressed": "1"})
+    assert msrs.sql("select path from store.files") == [("all.zip/accounts.csv",)]
 
 
 def test_a_formula_is_tried_before_it_is_stored_and_a_reading_is_confirmed(client, msrs):

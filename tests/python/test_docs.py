@@ -2,6 +2,7 @@
 
 import re
 import runpy
+import shlex
 
 import click
 import pytest
@@ -73,3 +74,14 @@ def test_the_program_names_no_report(demo):
     names = [name for row in demo.sql("select abbreviation, view from meta.reports") for name in row]
     source = "".join(path.read_text("utf-8") for path in (ROOT / "scripts/msrs").rglob("*.*") if path.suffix != ".pyc")
     assert [name for name in names if name in source] == []
+
+
+def test_the_worked_example_of_a_mapping_prints_what_it_shows(msrs):
+    page = read("docs/inputs.md")
+    msrs("load", ROOT / "seeds/accounts.csv")
+    msrs.write("usage_2024-04.csv", blocks(page, "csv")[0])
+    msrs.write("may/usage_2024-05.csv", blocks(page, "csv")[0].replace("04/01", "05/01"))
+    for block, status in zip(blocks(page, "console"), (2, 0, 0), strict=True):
+        command, shown = block.split("\n", 1)
+        result = msrs(*shlex.split(command)[2:], exit=status)
+        assert result.stderr + result.stdout == shown

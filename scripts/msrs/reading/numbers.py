@@ -18,11 +18,12 @@ def is_padded_dash(text: str) -> str:
 
 
 def is_no_data(number: str, column: InputColumn) -> str:
-    """A minus and four or more 9s. A real price may well be -999.99, and the least number of a column is a limit."""
+    """A minus and four or more 9s, but for the column's own limit. A real price may well be -999.99."""
     assert column.digits
     least = f"-{'9' * column.digits[0]}.{'9' * column.scale}"
     nines = r"-9{4,}(\.9*0*)?" + r"|-999\.9+0*" * (column.is_mw or column.is_quantity)
-    return f"case when {number} < -999 and {number} <> {least} then regexp_full_match({number}::varchar, '{nines}') else false end"
+    has_nines = f"regexp_full_match({number}::varchar, '{nines}')"
+    return f"case when {number} < -999 and {number} <> {least} then {has_nines} else false end"
 
 
 def is_clean(text: str, column: InputColumn) -> str:

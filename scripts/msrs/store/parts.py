@@ -87,8 +87,8 @@ def check_parts_count_once(connection: Connection, file_ids: Sequence[int]) -> N
             union all
             select one.path, other.path, greatest(one.first_day, other.first_day)
             from store.files one join store.files other using (mapping, name)
-            where one.origin < other.origin and one.file_id in ({listed(file_ids)}) and other.file_id in ({listed(file_ids)})
-                and one.first_day <= other.last_day and other.first_day <= one.last_day
+            where one.file_id in ({listed(file_ids)}) and other.file_id in ({listed(file_ids)})
+                and one.origin < other.origin and one.first_day <= other.last_day and other.first_day <= one.last_day
         )
         from pairs order by all limit 1
     """

@@ -54,7 +54,7 @@ def load_paths(
             if not sheets and not intake.statements:
                 raise RefusedError("\n".join([*intake.notices, "No file holds an input or a statement."]))
             detail = _detail(intake, sheets, replace, keep)
-            if saved := to_save(told, [(each.reading, each.layout) for each in sheets]):
+            if saved := list(to_save(told, [(each.reading, each.layout) for each in sheets])):
                 sheets += intake.stage_mappings(saved, progress)
             # Rows kept in order leave row groups part full, and the checkpoint would then write them a second time.
             connection.execute("set preserve_insertion_order = false")

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from msrs.messages import OPEN, RefusedError, counted, one_of, printable
-from msrs.reading.inputs.mapping import Told
+from msrs.reading.inputs.mapping import Flag, Told
+from msrs.reading.inputs.proposing.proposal import Proposal
 from msrs.reading.inputs.proposing.proposer import ASK_COLUMNS
 from msrs.reading.inputs.readings import Reading
 from msrs.system import shell_words
 from msrs.workflows.proposed_columns import ProposedColumn, proposed_columns
-from msrs.workflows.refusals import LoadRefusedError, Refusal, command_mapping
+from msrs.workflows.refusals import LoadRefusedError, Refusal
 
 _MOST_CHOICES = 12
 _WIDEST_CELLS = 40
@@ -21,64 +22,56 @@ def refusal_text(error: RefusedError, more_words: Sequence[str]) -> str:
     """`more_words` are the flags of the command that no mapping keeps."""
     if not isinstance(error, LoadRefusedError) or not any(refusal.proposal for refusal in error.refusals):
         return str(error)
-    parts = ["\n".join(_lines(each, more_words) if each.proposal else each.causes) for each in error.refusals]
+    parts = [
+        "\n".join(_lines(each, each.proposal, more_words) if each.proposal else each.causes) for each in error.refusals
+    ]
     if error.first:
         first = shell_words(["msrs", "load", *error.first, *more_words])
         parts.insert(0, f"Begin with the files that the others need:\n\n  {first}")
     return "\n\n".join([*parts, "Nothing was stored."])
 
 
-def _lines(refusal: Refusal, more_words: Sequence[str]) -> Iterator[str]:
-    proposal = refusal.proposal
-    assert proposal
-    where = f"{refusal.paths[0]}, line {proposal.heading.line}"
-    where += f", and {counted(len(refusal.paths) - 1, 'more file')} like it" * (len(refusal.paths) > 1)
-    fill = "fill in each ?" if any(flag.value == OPEN for flag in proposal.mapping.flags) else ""
-    columns, causes = list(proposed_columns(refusal)), proposal.causes
+def _lines(refusal: Refusal, proposal: Proposal, more_words: Sequence[str]) -> Iterator[str]:
+    """The columns are shown where they are in question. Else the causes come first."""
+    is_open = any(flag.value == OPEN for flag in proposal.mapping.flags)
+    columns, sheet = list(proposed_columns(refusal)), proposal.sheet
     if ASK_COLUMNS in refusal.questions or any(each.is_open for each in columns):
+        more = f", and {counted(len(refusal.paths) - 1, 'more file')} like it" * (len(refusal.paths) > 1)
         what = (
             f"it looks like {refusal.draft.table.name}"
             if refusal.draft
             else "its columns do not tell which input it is"
         )
-        yield f"{where}: {what}. Check this{fill and ', and '}{fill}:\n"
+        yield f"{sheet.path}, line {proposal.heading.line}{more}: {what}. Check this{', and fill in each ?' * is_open}:"
+        rows = [(each.label, _cut(", ".join(each.cells)), _verdict(each)) for each in columns]
+        yield from _table([*rows, *_values(proposal, proposal.mapping.flags)])
+        yield from ["", *proposal.causes] if proposal.causes else ()
     else:
-        yield from causes
-        yield f"\nIf the file is right as it is, {fill}{fill and ' and '}load it so:"
-        columns, causes = [], []
-    rows = [(each.label, _cut(", ".join(each.cells)), _verdict(each)) for each in columns]
-    choices = {(each.flag, each.name): each.choices for each in proposal.questions}
-    choices["--as", ""] = [table.name for table in proposal.inputs]
-    for flag in (each for each in proposal.mapping.flags if each.option in _VALUES and (columns or each.value == OPEN)):
-        listed = choices.get((flag.option, flag.name), ())
-        some = one_of(listed) if listed and (len(listed) <= _MOST_CHOICES or not flag.name) else ""
-        rows.append(
-            (
-                printable(flag.name) or "The input",
-                _VALUES[flag.option],
-                f"? {some}" if flag.value == OPEN else flag.value,
-            )
-        )
-    widths = [max((len(row[place]) for row in rows), default=0) for place in (0, 1)]
-    yield from [""] * bool(rows and not columns)
-    yield from (f"  {label:{widths[0]}}  {cells:{widths[1]}}  {verdict}".rstrip() for label, cells, verdict in rows)
-    yield from ["", *causes] if causes else ()
-    sheet = refusal.readings[0].sheet
+        yield from proposal.causes
+        yield f"\nIf the file is right as it is, {'fill in each ? and ' * is_open}load it so:"
+        yield from _table(list(_values(proposal, [flag for flag in proposal.mapping.flags if flag.value == OPEN])))
     if sheet.title is not None and not refusal.draft:
         yield f"\nTo pass this sheet over, load its workbook with {shell_words(['--ignore', f'[{sheet.title}]'])}"
 
-    words = [
-        "msrs",
-        "load",
-        *refusal.paths,
-        *command_mapping(refusal).words,
-        *more_words,
-        "--save",
-        refusal.name or "NAME",
-    ]
-    is_default = refusal.pattern == Reading(sheet, proposal.mapping, Told()).pattern
-    words += [] if is_default and not sheet.title else ["--for", refusal.pattern]
-    yield f"\n  {' '.join(map(_word, words))}"
+    is_default = not sheet.title and refusal.pattern == Reading(sheet, proposal.mapping, Told()).pattern
+    saving = ["--save", refusal.name or "NAME", *([] if is_default else ["--for", refusal.pattern])]
+    yield f"\n  {' '.join(map(_word, ['msrs', 'load', *refusal.paths, *refusal.command.words, *more_words, *saving]))}"
+
+
+def _values(proposal: Proposal, flags: Sequence[Flag]) -> Iterator[tuple[str, str, str]]:
+    choices = {
+        (each.flag, each.name): each.choices for each in proposal.questions if len(each.choices) <= _MOST_CHOICES
+    }
+    choices["--as", ""] = [table.name for table in proposal.inputs]
+    for option, name, value in (flag for flag in flags if flag.option in _VALUES):
+        answer = f"? {one_of(choices.get((option, name)) or [''])}" if value == OPEN else value
+        yield printable(name) or "The input", _VALUES[option], answer
+
+
+def _table(rows: Sequence[tuple[str, str, str]]) -> Iterator[str]:
+    widths = [max((len(row[place]) for row in rows), default=0) for place in (0, 1)]
+    yield from [""] * bool(rows)
+    yield from (f"  {label:{widths[0]}}  {cells:{widths[1]}}  {verdict}".rstrip() for label, cells, verdict in rows)
 
 
 def _verdict(column: ProposedColumn) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, count
 from pathlib import PurePath
 
 from msrs.messages import OPEN, ManyRefusedError, Question, RefusedError
@@ -15,6 +16,8 @@ from msrs.reading.inputs.proposing.proposer import ASK_COLUMNS
 from msrs.reading.inputs.reader import InputReader
 from msrs.reading.inputs.readings import Reading
 from msrs.reading.inputs.saved import header_key, nearest
+from msrs.sql import one_value
+from msrs.store.contents import Contents
 from msrs.workflows.rehearsal import Rehearsed, rehearse
 
 # Each takes up to a second. The other files keep their causes, and get theirs in a later round.
@@ -34,6 +37,7 @@ class Refusal:
     rehearsed: Rehearsed | None = None
     name: str = ""
     pattern: str = ""
+    command: Mapping = field(default_factory=Mapping)
     # What a form offers.
     accounts: Sequence[str] = ()
     nodes: dict[int, str] = field(default_factory=dict)
@@ -78,11 +82,8 @@ def refusals_of(error: RefusedError, reader: InputReader) -> list[Refusal]:
 def add_proposal(reader: InputReader, refusal: Refusal, others: Sequence[Refusal] = ()) -> None:
     reading, proposer = refusal.readings[0], reader.proposer
     sheet, mapping, saved, causes = Beginning(reading.sheet), reading.mapping, reading.saved, list[str]()
-    if (
-        not saved
-        and not any(flag.option in DESCRIBING for flag in mapping.flags)
-        and (not reader.page or reader.page.uses_saved)
-    ):
+    is_described = saved or any(flag.option in DESCRIBING for flag in mapping.flags)
+    if not is_described and (not reader.page or reader.page.uses_saved):
         saved, earlier, causes = nearest(reader.saved.values(), sheet, proposer.heading(sheet, mapping).names)
         mapping = earlier.plus(*mapping.flags)
     proposal = refusal.proposal = propose(proposer, sheet, mapping)
@@ -92,26 +93,29 @@ def add_proposal(reader: InputReader, refusal: Refusal, others: Sequence[Refusal
     if len(proposal.inputs) == 1:
         refusal.draft, refusal.rehearsed = rehearse(reader, proposal)
     refusal.accounts, refusal.nodes = sorted(reader.accounts), reader.nodes.names() if reader.page else {}
+    refusal.command = _for_the_command(reader, refusal, proposal)
     proposal.causes = list(dict.fromkeys(proposal.causes))
     refusal.pattern = reading.told.pattern or (saved.pattern if saved else _pattern(refusal, proposal, others))
     taken = {*reader.saved, *(each.name for each in others)}
-    is_needed = proposal.mapping.flags or reading.told.mapping.flags
-    refusal.name = reading.told.save_as or (saved.name if saved else _name(refusal.pattern, taken) if is_needed else "")
+    # Where the question is whose the rows are, its answer must not become that of the mapping's own files.
+    if proposal.mapping.flags and not any(question.flag == "--as" for question in refusal.questions):
+        refusal.name = reading.told.save_as or (saved.name if saved else _name(refusal.pattern, taken))
 
 
-def command_mapping(refusal: Refusal) -> Mapping:
-    """With --as a load may change what PJM has billed, so that is left for the user to add."""
-    assert refusal.proposal
-    mapping, (table, *others) = refusal.proposal.mapping, refusal.proposal.inputs
+def _for_the_command(reader: InputReader, refusal: Refusal, proposal: Proposal) -> Mapping:
+    """With --as a load may change what PJM has billed, so where it could, that is left for the user to add."""
+    table, *others = proposal.inputs
     if others or refusal.readings[0].told.is_meant:
-        return mapping
-    if table.guarded_by and refusal.rehearsed and refusal.rehearsed.meets_stored_days:
-        return Mapping([flag for flag in mapping.flags if flag.option != "--as"])
-    return mapping.plus(Flag("--as", value=table.name))
+        return proposal.mapping
+    days = refusal.rehearsed.contents if refusal.rehearsed and proposal.sheet.is_whole else Contents(0)
+    stored = f"select count(*) from main.{table.name} where date between coalesce(?, date) and coalesce(?, date)"
+    if table.guarded_by and one_value(reader.connection, stored, [days.first_day, days.last_day]):
+        return Mapping([flag for flag in proposal.mapping.flags if flag.option != "--as"])
+    return proposal.mapping.plus(Flag("--as", value=table.name))
 
 
 def _needs_a_mapping(question: Question) -> bool:
-    return (question.flag in DESCRIBING and (question.flag != "--ignore")) or question.answer != OPEN
+    return question.flag in ("--map", "--set", "--where", "--value", "--scale") or question.answer != OPEN
 
 
 def _grouped(reader: InputReader, refusals: Iterable[Refusal]) -> list[Refusal]:
@@ -139,15 +143,10 @@ def _pattern(refusal: Refusal, proposal: Proposal, others: Sequence[Refusal]) ->
     if any(each.file.path == sheet.file.path for each in rivals):
         return pattern + pattern_of(sheet.path.removeprefix(sheet.file.path))
     folder = PurePath(sheet.file.path).parent.name
-    return (
-        f"{pattern_of(folder)}/{pattern}"
-        if folder and any(PurePath(at.file.path).parent.name != folder for at in rivals)
-        else pattern
-    )
+    is_one_of_several = any(PurePath(each.file.path).parent.name != folder for each in rivals)
+    return f"{pattern_of(folder)}/{pattern}" if folder and is_one_of_several else pattern
 
 
 def _name(pattern: str, taken: set[str]) -> str:
     stem = "_".join(re.findall(r"[^\W_]+", re.sub(r"\{date\}|\.[a-z]{2,7}\b", " ", pattern.lower())))[:60] or "mapping"
-    return next(
-        name for number in range(1, len(taken) + 2) if (name := stem + f"_{number}" * (number > 1)) not in taken
-    )
+    return next(name for name in chain([stem], (f"{stem}_{number}" for number in count(2))) if name not in taken)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from msrs.messages import OPEN, ManyRefusedError, Question, RefusedError
 from msrs.queries.listing import Listing
@@ -29,7 +29,6 @@ class Rehearsed:
     rows: Listing
     contents: Contents
     replaced: int | None
-    meets_stored_days: bool
 
 
 def rehearse(reader: InputReader, proposal: Proposal) -> tuple[Draft, Rehearsed | None]:
@@ -77,16 +76,17 @@ def _tried(reader: InputReader, proposal: Proposal, draft: Draft) -> Rehearsed:
         _check_keys(typed, draft, parts)
 
     given = typed.summed(table) if is_summed else typed.select(table)
-    connection.execute(f"create or replace temp table rehearsed as {given}")
+    count = one_value(connection, f"create or replace temp table rehearsed as {given}")
+    names = ["date"] * table.is_dated + [name for name in table.column if name != "date" and name in typed.values]
+    first = f"select {', '.join(names)} from rehearsed order by line, columns(*) limit {_ROWS_SHOWN}"
+    replaced = (
+        f"select count(*) from main.{table.name} stored semi join rehearsed on {same_key(table, 'stored', 'rehearsed')}"
+    )
     is_open = draft.unknown or any(flag.value == OPEN for flag in proposal.mapping.flags)
-    names = [name for name in table.stored_columns[:-2] if name == "date" or typed.values.get(name, "null") != "null"]
-    shown = ", ".join(names)
-    first = Listing.of(connection, f"select {shown} from rehearsed order by line, columns(*) limit {_ROWS_SHOWN}")
-    stored = f"select count(*) from main.{table.name} stored"
-    stored_days = f"{stored} where date in (select date from rehearsed)" if table.is_dated else stored
-    replaced = f"{stored} semi join rehearsed on {same_key(table, 'stored', 'rehearsed')}"
     return Rehearsed(
-        first, contents, None if is_open else one_value(connection, replaced), bool(one_value(connection, stored_days))
+        Listing.of(connection, first),
+        replace(contents, count=count),
+        None if is_open else one_value(connection, replaced),
     )
 
 

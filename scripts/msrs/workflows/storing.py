@@ -69,7 +69,8 @@ def _check_sums_count_once(connection: Connection, intake: Intake, sheets: Seque
         first = seen.setdefault((intake.sha256(each.sheet.file), each.sheet.title, *each.layout.mapping.flags), each)
         if first is not each:
             raise RefusedError(
-                f"{each.sheet.path}: it has the same bytes as {first.sheet.path}, and a sum would count both. Leave one out"
+                f"{each.sheet.path}: it has the same bytes as {first.sheet.path}, and a sum would count both. "
+                "Leave one out"
             )
     if by_saved := [each.file_id for each in summed if not each.reading.told.mapping.adds_up]:
         check_parts_count_once(connection, by_saved)

@@ -108,6 +108,8 @@ class Layout:
     says_mwh: str = ""
     # By column: --where, --value and --scale. Cells are compared in small letters.
     wanted: dict[int, list[str]] = field(default_factory=dict)
+    # In a sum, a row that --where does not want for its quality is a reading that is missing.
+    qualities: list[int] = field(default_factory=list)
     translations: dict[int, dict[str, str]] = field(default_factory=dict)
     scales: dict[int, Decimal] = field(default_factory=dict)
     # The columns that give no value. Some name the deal or meter, and some tell which reading is the later.

@@ -16,11 +16,15 @@ def about_reading(reading: Reading, draft: Draft, saved: Iterable[Saved]) -> Ite
     sheet, heading = draft.sheet, draft.heading
     if reading.is_by_saved:
         yield f"{sheet.path}: read by the mapping {quote(reading.name)}."
-    for each in saved if not reading.saved and not sheet.is_derived else ():
-        if each.name != reading.told.save_as.lower() and each.fits_name(sheet) and each.fits_header(sheet):
+    for each in (each for each in saved if each.name != reading.told.save_as.lower() and each.fits_name(sheet)):
+        if not each.fits_header(sheet) and each.is_like(heading.names):
+            yield f"{sheet.path}: {each.changes(heading.names)}. So it was not applied."
+        elif each.fits_header(sheet) and not reading.saved:
             yield f"{sheet.path}: the mapping {quote(each.name)} fits it too, and was not applied."
-    expected = set(map(folded, draft.table.unused_columns))
-    if not reading.is_by_saved and (passed := [at for at in draft.passed if heading.folded[at] not in ("", *expected)]):
+    expected = {"", *map(folded, draft.table.unused_columns)}
+    has_a_use = {*draft.wanted, *draft.translations, *draft.parts * draft.mapping.adds_up}
+    passed = [at for at in draft.passed if heading.folded[at] not in expected and at not in has_a_use]
+    if passed and not reading.is_by_saved:
         names = ", ".join(quote(draft.label(index)) for index in passed[:_MOST_NAMED]) + ", ..." * bool(
             passed[_MOST_NAMED:]
         )
@@ -35,7 +39,7 @@ def about_flags(mapping: Mapping, drafts: Sequence[Draft]) -> Iterator[str]:
     """Of the command line. Raises for a flag that would have changed numbers, had it found its column."""
     used = {flag for draft in drafts for flag, columns in draft.named.items() if columns}
     used |= {flag for draft in drafts for flag in (*draft.filled, *draft.overruled)}
-    for flag in (flag for flag in mapping.given() if flag not in used and not flag.is_of_a_sheet):
+    for flag in (flag for flag in mapping.given() if flag not in used and not flag.is_of_a_sheet and flag.name != "*"):
         if flag.option in ("--map", "--where", "--value", "--scale"):
             name = flag.name.rpartition(":")[0] if flag.option == "--value" else flag.name
             raise RefusedError(f"{flag.option}: no file has a column {quote(name)}")

@@ -5,10 +5,12 @@ from functools import lru_cache
 
 _LONGEST_NAME, _LONGEST_DATE = 500, 20
 _FULL = "january|february|march|april|may|june|july|august|september|october|november|december"
+# A letter for each part of a date. N is a year that no separator sets off, and ~ a separator that may be left out.
 _PARTS = {
-    "Y": "(?:199|20[0-9])[0-9]", "N": "20[1-3][0-9]", "y": "[0-9]{2}", "M": "(?:0[1-9]|1[0-2])", "m": "(?:0?[1-9]|1[0-2])",
-    "D": "(?:0[1-9]|[12][0-9]|3[01])", "d": "(?:0?[1-9]|[12][0-9]|3[01])", "F": f"(?:{_FULL})",
+    "Y": "(?:199|20[0-9])[0-9]", "N": "20[1-3][0-9]", "y": "[0-9]{2}", "M": "(?:0[1-9]|1[0-2])",
+    "m": "(?:0?[1-9]|1[0-2])", "D": "(?:0[1-9]|[12][0-9]|3[01])", "d": "(?:0?[1-9]|[12][0-9]|3[01])",
     "B": f"(?:{_FULL}|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)", "-": "[-_. ]", "~": ",?[-_. ]?",
+    "F": f"(?:{_FULL})",
 }  # fmt: skip
 # Only these are plainly dates, the surest first. In the others, digits or letters may name an account.
 _PLAIN = ("Y-M-D", "M-D-Y", "Y-M", "NMD", "MDN", "DBY", "D-B-Y", "B~d-~Y", "B~Y", "Y~B", "M-Y", "NM", "B~y", "F")

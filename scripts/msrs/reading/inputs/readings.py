@@ -1,6 +1,6 @@
 """Which mappings read a sheet: the command line's, those that are saved for it, or the Load page's."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 from msrs.messages import RefusedError, quote
@@ -67,28 +67,20 @@ def readings_of(sheet: Sheet, told: Told, saved: Collection[Saved], page: Page |
     ]
 
 
-def to_save(told: Told, drafts: Collection[tuple[Reading, Draft]]) -> list[Saved]:
+def to_save(told: Told, drafts: Collection[tuple[Reading, Draft]]) -> Iterator[Saved]:
     """A mapping for each name that the load saves. Its other files may have had no use for the flags."""
-    found: dict[str, Saved] = {}
     for name in filter(None, dict.fromkeys([told.save_as, *(reading.told.save_as for reading, _ in drafts)])):
-        own = [pair for pair in drafts if pair[0].told.save_as == name and not pair[0].sheet.is_derived]
-        fitting = [pair for pair in own if is_named_like(pair[0].pattern, pair[0].sheet)]
-        flagged = [pair for pair in fitting if pair[1].filled or any(pair[1].named.values())] or fitting
-        if not flagged:
-            cause = (
-                f"its pattern, {quote(own[0][0].pattern)}, fits no file of this load" if own else "no file needs one"
-            )
+        own = [(at, its) for at, its in drafts if at.told.save_as == name and is_named_like(at.pattern, at.sheet)]
+        own = [(at, its) for at, its in own if not at.sheet.is_derived]
+        own = [(at, its) for at, its in own if its.filled or any(its.named.values())] or own
+        kinds = {(at.pattern, header_key(its.heading.names), at.mapping): (at, its) for at, its in own}
+        if len(kinds) != 1:
+            paths = " and ".join(reading.sheet.path for reading, _ in list(kinds.values())[:2])
+            advice = "Save one for each. If only their names differ, give a pattern for both with --for"
+            cause = f"it cannot be for both {paths}. {advice}" if kinds else "it fits none of this load's inputs"
             raise RefusedError(f"The mapping {quote(name)} cannot be saved: {cause}")
-        reading, draft = flagged[0]
-        flags = [flag for flag in reading.mapping.given() if flag not in draft.overruled]
-        mapping = Mapping(flags).plus(Flag("--as", value=draft.table.name))
-        for other, its in flagged:
-            if (other.pattern, header_key(its.heading.names), other.mapping) != (
-                reading.pattern, header_key(draft.heading.names), reading.mapping,
-            ):  # fmt: skip
-                raise RefusedError(
-                    f"{other.sheet.path}: one mapping, {quote(name)}, cannot be for both this and {reading.sheet.path}. "
-                    "Save one for each. If only their names differ, give a pattern for both with --for"
-                )
-        found[name] = Saved.of(name.strip().lower(), reading.pattern, draft.heading.names, mapping)
-    return list(found.values())
+        reading, draft = own[0]
+        mapping = Mapping([flag for flag in reading.mapping.given() if flag not in draft.overruled])
+        yield Saved.of(
+            name.lower(), reading.pattern, draft.heading.names, mapping.plus(Flag("--as", value=draft.table.name))
+        )

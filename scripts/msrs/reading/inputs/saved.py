@@ -45,8 +45,20 @@ class Saved:
     def fits_header(self, sheet: Sheet) -> bool:
         # A flag that counts the columns needs them in their places.
         key = _in_order if re.search(r"(^|[ '])(#|column )\d", self.flags) else header_key
-        own = key(self.names)
-        return any(key(cells) == own for _, cells in sheet.head if len(cells) >= len(header_key(self.names)) > 0)
+        own, least = key(self.names), len(header_key(self.names))
+        return any(key(cells) == own for _, cells in sheet.head if len(cells) >= least > 0)
+
+    def is_like(self, header: Iterable[str]) -> bool:
+        """The header has most of its columns."""
+        return 2 * len(set(header_key(header)) & set(own := header_key(self.names))) >= len(set(own))
+
+    def changes(self, header: Iterable[str]) -> str:
+        new, old = (
+            {folded(name): quote(name) for name in names if header_key([name])} for names in (header, self.names)
+        )
+        came, went = (", ".join(one[at] for at in one if at not in other) for one, other in ((new, old), (old, new)))
+        changes = "; ".join(filter(None, (came and f"{came} came", went and f"{went} went"))) or "they moved"
+        return f"the mapping {quote(self.name)} fits its name, but not its columns: {changes}"
 
 
 def is_named_like(pattern: str, sheet: Sheet) -> bool:
@@ -66,19 +78,13 @@ def _in_order(names: Iterable[str]) -> tuple[str, ...]:
 
 def nearest(saved: Collection[Saved], sheet: Sheet, header: Sequence[str]) -> tuple[Saved | None, Mapping, list[str]]:
     """Where none fits: the mapping of the sheet's name, the flags that its proposal begins with, and what to say."""
-    own = {folded(name): name for name in header if header_key([name])}
-    for each in sorted(saved, key=lambda each: -len(own.keys() & header_key(each.names))):
-        its = {folded(name): name for name in each.names if header_key([name])}
-        if each.fits_name(sheet) and 2 * len(own.keys() & its) >= len(its):
-            came, went = ([quote(one[at]) for at in one if at not in other] for one, other in ((own, its), (its, own)))
-            changes = [f"{', '.join(names)} {verb}" for names, verb in ((came, "came"), (went, "went")) if names]
-            cause = f"the mapping {quote(each.name)} fits its name, but not its columns: {'; '.join(changes) or 'they moved'}"
-            gone = (its.keys() - own.keys()) | {str(place) for place in range(len(each.names) + 1)}
-            kept = [
-                at for at in each.mapping.flags if at.option == "--set" or folded(at.name.split(":")[0]) not in gone
-            ]
-            return each, Mapping(kept), [f"{sheet.path}: {cause}"]
+    named = [each for each in saved if each.fits_name(sheet)]
+    causes = [f"{sheet.path}: {each.changes(header)}" for each in named]
     for each in (each for each in saved if each.fits_header(sheet)):
         cause = f"it has the header of the mapping {quote(each.name)}, which is only for {quote(each.pattern)}"
-        return None, each.mapping.for_another_file(), [f"{sheet.path}: {cause}"]
-    return None, Mapping(), []
+        return None, each.mapping.for_another_file(), [f"{sheet.path}: {cause}", *causes]
+    for each in (each for each in named if each.is_like(header)):
+        gone = {*map(folded, each.names), *map(str, range(len(each.names) + 1))} - set(map(folded, header))
+        kept = [at for at in each.mapping.flags if at.option == "--set" or folded(at.name.split(":")[0]) not in gone]
+        return each, Mapping(kept), causes
+    return None, Mapping(), causes

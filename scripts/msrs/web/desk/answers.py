@@ -16,6 +16,7 @@ from msrs.workflows.proposed_columns import ProposedColumn, proposed_columns
 from msrs.workflows.refusals import Refusal
 
 _MOST_VALUES_TO_PICK = 12
+_WITH_VALUES = ("--set", "--value", "--scale")
 # Another name stands for the same.
 _NOT_OFFERED = ("datetime_beginning_utc", "interval_start_ept", "row_is_current", "effective_date")
 
@@ -81,7 +82,11 @@ def value_fields(refusal: Refusal, asked: dict[tuple[str, str], Sequence[str]]) 
     assert refusal.proposal
     columns = refusal.draft.table.column if refusal.draft else {}
     usual = {**SETTINGS, "uom": list(UNITS), "interval_minutes": LENGTHS, "customer_code": refusal.accounts}
-    for flag in (flag for flag in refusal.proposal.mapping.flags if flag.option in ("--set", "--value", "--scale")):
+    flags = [flag for flag in refusal.proposal.mapping.flags if flag.option in _WITH_VALUES]
+    places = {name: place for place, name in enumerate(columns)}
+    for flag in sorted(
+        flags, key=lambda at: (_WITH_VALUES.index(at.option), places.get(at.name, len(places)), at.name)
+    ):
         name, _, cell = flag.name.partition(":")
         choices: Sequence[object] = asked.get((flag.option, flag.name), ())
         if flag.option == "--set":
@@ -136,24 +141,27 @@ def _option(flag: Flag, text: str, said: Sequence[Flag]) -> Option:
 
 
 def _read(form: MultiDict[str, str], place: str) -> Told:
-    typed = zip(form.getlist(f"about-{place}"), form.getlist(f"value-{place}"), strict=False)
-    try:
-        flags = [Flag(*map(str, json.loads(text))) for text in form.getlist(f"flag-{place}") if text]
-        flags += {
-            at: Flag(*map(str, json.loads(at)))._replace(value=value.strip() or OPEN) for at, value in typed if at
-        }.values()
-    except (ValueError, TypeError):
-        raise RefusedError("The form is damaged. Open the page again.") from None
-    holds, correction = form.get(f"holds-{place}", ""), form.get(f"correction-{place}", "")
+    holds, correction, name, pattern = (
+        form.get(f"{at}-{place}", "").strip() for at in ("holds", "correction", "name", "pattern")
+    )
+    typed = dict(zip(form.getlist(f"about-{place}"), map(str.strip, form.getlist(f"value-{place}")), strict=False))
+    flags = [_flag(text) for text in form.getlist(f"flag-{place}") if text]
+    # What was left empty is asked again if it is still needed. Nothing would ask again for a multiplier.
+    for flag, value in ((_flag(about), value) for about, value in typed.items() if about):
+        flags += [flag._replace(value=value or OPEN)] if value or flag.option == "--scale" else []
     if holds != form.get(f"held-{place}", holds):
         flags = [
             flag for flag in flags if flag.option not in ("--map", "--set", "--value") or flag.name == "customer_code"
         ]
-    # A value that was never given is asked again if it is still needed.
-    flags = [flag for flag in flags if flag.value != OPEN or flag.option != "--value"]
-    flags += [Flag("--as", value=correction or holds)] * bool(correction or holds)
+    flags += [Flag("--as", value=correction or holds)] if correction or holds else []
     mapping = Mapping.parse(word for flag in flags for word in flag.words)
-    name, pattern = (form.get(f"{each}-{place}", "").strip() for each in ("name", "pattern"))
-    # That rows are a correction, or final, is said of this load alone.
+    # That rows are final is said of this load alone.
     is_saved = name and pattern and correction in ("", holds)
     return Told(mapping, name if is_saved else "", pattern if is_saved else "", is_meant=bool(correction))
+
+
+def _flag(text: str) -> Flag:
+    try:
+        return Flag(*map(str, json.loads(text)))
+    except (ValueError, TypeError):
+        raise RefusedError("The form is damaged. Open the page again.") from None

@@ -97,20 +97,21 @@ def _signed(typed: TypedRows, layout: Layout, column: InputColumn, cells: Cells)
 
 
 def leave_out_missing(table: Input, files: Sequence[TypedRows]) -> None:
-    """A sum that lacks one of its readings is missing too, whichever of the command's files lacks it."""
+    """A sum that lacks one meter's reading is missing too, whichever of the command's files lacks it."""
     summed = [typed for typed in files if typed.raw.layout.mapping.adds_up and table.quantities]
-    if lacking := [f"select {at.key(table)} from {at.source} and {at.is_missing}" for at in summed if at.is_missing]:
+    lacking = [
+        f"select {at.key(table)} from {at.source} group by 1, {at.meter if at.meters else at.raw.line}"
+        f" having bool_and({at.is_missing})"
+        for at in summed
+        if at.is_missing
+    ]
+    if lacking:
         files[0].raw.connection.execute(f"create or replace temp table lacking as {' union '.join(lacking)}")
-    for typed in files:
-        if typed.is_missing:
-            count = one_value(
-                typed.raw.connection,
-                f"select count(distinct {typed.raw.line}) from {typed.source} and {typed.is_missing}",
-            )
-            also = ", and the sums that they are part of" * any(typed is each for each in summed)
-            typed.notices += [f"{typed.path}: left out the missing readings of {counted(count, 'row')}{also}."] * bool(
-                count
-            )
-            typed.filters.append(f"not {typed.is_missing}")
+    for typed in (typed for typed in files if typed.is_missing):
+        lines = f"select count(distinct {typed.raw.line}) from {typed.source} and {typed.is_missing}"
+        if count := one_value(typed.raw.connection, lines):
+            sums = ", and each sum that so lacks a meter" * bool(summed)
+            typed.notices.append(f"{typed.path}: left out the missing readings of {counted(count, 'row')}{sums}.")
+        typed.filters.append(f"not {typed.is_missing}")
     for typed in summed if lacking else ():
         typed.leave_out(typed.key(table), "from lacking")

@@ -37,7 +37,8 @@ def put_in_order(typed: TypedRows, layout: Layout, is_twice: str) -> None:
         from (from given where is_twice) join days using (series, meter, day)
         cross join (select covar_pop(line, epoch(start)) as way from given) whole
         window same_time as (
-            partition by series, meter, start order by case when coalesce(nullif(days.way, 0), whole.way) < 0 then -line else line end
+            partition by series, meter, start
+            order by case when coalesce(nullif(days.way, 0), whole.way) < 0 then -line else line end
             rows between unbounded preceding and unbounded following
         )
     """)

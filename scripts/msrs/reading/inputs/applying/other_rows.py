@@ -57,7 +57,8 @@ class OtherRows:
                 f"{path}: no row is of those that you chose. {label} holds {', '.join(map(quote, values))}",
                 Question("--where", self._heading.ref(index), values),
             )
-        yield f"{path}: left out {counted(unwanted or 0, 'row')}. They are not of those that you chose."
+        if unwanted:
+            yield f"{path}: left out {counted(unwanted, 'row')}. They are not of those that you chose."
 
     def _counts(self, line: int) -> bool:
         if line not in self._sheet.hidden_lines or self._hidden_rows == "keep":

@@ -11,35 +11,36 @@ _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?")
 
 
 def may_be_missing(layout: Layout) -> list[int]:
-    return [index for index, words in layout.translations.items() if MISSING in words.values()]
-
-
-def is_unwanted(layout: Layout) -> str | None:
-    """--where may give a cell as the file has it, or as --value translates it."""
-    conditions = []
-    for index, values in layout.wanted.items():
-        own = [cell for cell, value in layout.translations.get(index, {}).items() if value.lower() in values]
-        conditions.append(f"lower(trim(c{index})) not in ({listed([*values, *own])})")
-    return " or ".join(conditions) or None
+    return sorted({*layout.qualities, *(at for at, words in layout.translations.items() if MISSING in words.values())})
 
 
 def rewritten(body: str, layout: Layout) -> str:
     """With --where it has a column `is_unwanted`, and for each column that `may_be_missing` one such as `missing3`."""
-    amounts, filled = layout.numbers, ", ".join(f"c{index}" for index in range(len(layout.heading.names)))
-    marks = [f"{condition} as is_unwanted" for condition in [is_unwanted(layout)] if condition]
-    cells = []
+    amounts, cells = layout.numbers, []
+    missing = {at: [_is_unwanted(layout, at)] if at in layout.qualities else [] for at in may_be_missing(layout)}
     for index, words in layout.translations.items():
-        tests = {_is_cell(f"c{index}", cell, index in amounts): value for cell, value in words.items()}
-        stand_in = "'0'" if index in amounts else f"c{index}"
-        cases = (
-            f"when {test} then {stand_in if value == MISSING else literal(value)}" for test, value in tests.items()
-        )
-        cells.append(f"case {' '.join(cases)} else c{index} end as c{index}")
-        if missing := [test for test, value in tests.items() if value == MISSING]:
-            marks.append(f"coalesce({' or '.join(missing)}, false) as missing{index}")
+        cases, stand_in = "", "'0'" if index in amounts else f"c{index}"
+        for cell, value in words.items():
+            test = _is_cell(f"c{index}", cell, index in amounts)
+            if value == MISSING:
+                missing[index].append(test)
+            cases += f" when {test} then {stand_in if value == MISSING else literal(value)}"
+        cells.append(f"case {cases} else c{index} end as c{index}")
+    marks = [f"coalesce({' or '.join(tests)}, false) as missing{index}" for index, tests in missing.items()]
+    if layout.wanted:
+        unwanted = (_is_unwanted(layout, index) for index in layout.wanted if index not in layout.qualities)
+        marks.append(f"{' or '.join(unwanted) or 'false'} as is_unwanted")
     if any("" in words for words in layout.translations.values()):
-        body = f"(select *, trim(concat({filled})) <> '' as is_filled from {body})"
+        every = ", ".join(f"c{index}" for index in range(len(layout.heading.names)))
+        body = f"(select *, trim(concat({every})) <> '' as is_filled from {body})"
     return _selected(_selected(body, cells, marks), _with_days(layout), [])
+
+
+def _is_unwanted(layout: Layout, index: int) -> str:
+    """--where may give a cell as the file has it, or as --value translates it."""
+    values = layout.wanted[index]
+    own = [cell for cell, value in layout.translations.get(index, {}).items() if value.lower() in values]
+    return f"lower(trim(c{index})) not in ({listed([*values, *own])})"
 
 
 def _selected(body: str, cells: list[str], marks: list[str]) -> str:

@@ -28,9 +28,9 @@ def rename_columns(draft: Draft) -> None:
     """--map, --ignore and --value, which come before a column is known by its name or its cells."""
     draft.names = list(draft.heading.folded)
     for flag in (*draft.mapping.given("--ignore"), *draft.mapping.given("--map")):
-        draft.named[flag] = columns_named(draft.heading, flag.name)
         # A lone star is for whatever finds no use.
-        for index in draft.named[flag] if flag.name != "*" else ():
+        draft.named[flag] = columns_named(draft.heading, flag.name) if flag.name != "*" else []
+        for index in draft.named[flag]:
             draft.names[index] = folded(flag.value)
     add_translations(draft)
     samples = list(draft.heading.samples)

@@ -44,7 +44,8 @@ def is_table(heading: Heading) -> bool:
 
 def _is_row_of_units(cells: Sequence[str]) -> bool:
     texts = [cell.strip() for cell in cells]
-    return not re.search(r"\d", "".join(texts)) and any(
+    # A row of mappings has units among its flags.
+    return not re.search(r"\d|--[a-z]", "".join(texts)) and any(
         name_hints.unit_in(text) or _OTHER_UNIT.fullmatch(text) for text in texts
     )
 

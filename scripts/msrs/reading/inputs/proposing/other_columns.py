@@ -5,17 +5,16 @@ from collections.abc import Callable, Collection
 
 from msrs.catalog.meanings import OPPOSITE, USUAL
 from msrs.reading.inputs.layout import UNITS
-from msrs.reading.inputs.mapping import MISSING
+from msrs.reading.inputs.mapping import MISSING, Flag
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.spellings import folded
 
 _MAY_BE_AN_HOUR = re.compile(r"(h\w{0,3} ?|p)?\d[\d.*x -]*([ap]m)?|.*\d:\d\d.*", re.IGNORECASE)
 
 
-def holds_accounts(draft: Draft, index: int, accounts: Collection[str]) -> bool:
-    return "customer_code" in draft.table.column and any(
-        each.upper() in accounts for each in draft.heading.samples[index]
-    )
+def _accounts_in(draft: Draft, index: int, accounts: Collection[str]) -> set[str]:
+    has_account = "customer_code" in draft.table.column
+    return {cell.upper() for cell in draft.heading.samples[index] if has_account and cell.upper() in accounts}
 
 
 def apply_meanings(draft: Draft, accounts: Collection[str]) -> None:
@@ -24,7 +23,7 @@ def apply_meanings(draft: Draft, accounts: Collection[str]) -> None:
     for index in draft.unused:
         meant, samples, role = draft.meant.get(index), draft.heading.samples[index], None
         is_unit = meant == "unit" and any(map(unit.read, samples))
-        if re.search("account|acct", draft.names[index]) and meant == "part" and holds_accounts(draft, index, accounts):
+        if re.search("account|acct", draft.names[index]) and meant == "part" and _accounts_in(draft, index, accounts):
             role = "customer_code"
         # Who keeps the rows of a unit has said what theirs is.
         elif is_unit or (index in draft.wanted and all(unit.read(each) in UNITS for each in draft.wanted[index])):
@@ -38,15 +37,16 @@ def apply_meanings(draft: Draft, accounts: Collection[str]) -> None:
 
 
 def account_for_the_rest(draft: Draft, accounts: Collection[str]) -> None:
-    has_star = any(flag.name == "*" for flag in draft.mapping.given("--ignore"))
-    said = [found for flag, found in draft.named.items() if flag.option == "--ignore" and flag.name != "*"]
-    for index in sorted(
-        set(draft.unused).difference(draft.limited, draft.passed, set().union(*said) - draft.flagged("--map"))
-    ):
+    ignored = draft.flagged("--ignore") - draft.flagged("--map")
+    has_star = Flag("--ignore", "*") in draft.mapping.flags
+    for index in sorted(set(draft.unused).difference(draft.limited, draft.passed, ignored)):
         meant, has_name = draft.meant.get(index), bool(draft.heading.folded[index])
         is_chosen_by = index in draft.wanted or MISSING in draft.translations.get(index, {}).values()
         draft.parts += [index] * (meant == "part" and bool(draft.table.quantities))
-        draft.revisions += [index] * (meant == "revision" and bool(draft.table.quantities))
+        if meant == "revision" and draft.table.quantities and index not in draft.wanted:
+            draft.revisions.append(index)
+        elif meant == "revision" and draft.table.quantities and draft.mapping.adds_up:
+            draft.qualities.append(index)
         if is_chosen_by or _is_harmless(draft, index, accounts) or (has_star and has_name):
             draft.passed.append(index)
         elif all(map(test := _test_of_usual(draft, index), draft.heading.samples[index])) or not has_name:
@@ -58,11 +58,9 @@ def account_for_the_rest(draft: Draft, accounts: Collection[str]) -> None:
 
 def _is_harmless(draft: Draft, index: int, accounts: Collection[str]) -> bool:
     name, samples, sources = draft.names[index], draft.heading.samples[index], draft.sources
-    is_of_others = holds_accounts(draft, index, accounts) and set(map(str.upper, samples)) != {
-        str(sources.get("customer_code")).upper()
-    }
-    if is_of_others and not isinstance(sources.get("customer_code"), int) and index not in draft.flagged("--map"):
-        return False
+    whose = sources.get("customer_code", "")
+    if isinstance(whose, str) and _accounts_in(draft, index, accounts) - {whose.upper()}:
+        return index in draft.flagged("--map") and index in draft.parts
     node = re.fullmatch("(source|sink|)(p?node|location|)name", name)
     return (
         name in map(folded, draft.table.unused_columns)

@@ -7,7 +7,7 @@ from itertools import chain
 
 from msrs.catalog import Input
 from msrs.messages import OPEN, Question, quote
-from msrs.reading.containers.sheet import Sheet
+from msrs.reading.containers.sheet import Beginning
 from msrs.reading.inputs.layout import Heading
 from msrs.reading.inputs.mapping import Flag, Mapping
 from msrs.reading.inputs.proposing.choice import candidates
@@ -15,7 +15,7 @@ from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.flags import columns_named
 from msrs.reading.inputs.proposing.guesses import guess_amount, guess_columns
 from msrs.reading.inputs.proposing.proposer import Proposer
-from msrs.reading.times import ONE_TIME, has_two_times
+from msrs.reading.times import ASK_ORDER, ONE_TIME, has_two_times
 
 # It stands in for an account, or any other text, while the rows are tried.
 SOMETHING = "(?)"
@@ -25,9 +25,9 @@ _IN_A_MAPPING = ("--map", "--set", "--where", "--value", "--scale")
 
 @dataclass
 class Proposal:
-    """`sheet` is the file's beginning. `inputs` has several where the user must choose."""
+    """`inputs` has several where the user must choose."""
 
-    sheet: Sheet
+    sheet: Beginning
     heading: Heading
     mapping: Mapping
     inputs: Sequence[Input] = ()
@@ -37,6 +37,8 @@ class Proposal:
     def ask(self, *questions: Question) -> bool:
         """Adds each that is new to the mapping, with msrs's answer or an open one. False if none is."""
         before = self.mapping
+        if ASK_ORDER in questions:  # An empty cell may be that of the hour that spring skips.
+            questions = tuple(each for each in questions if each.flag != "--value")
         for each in (each for each in questions if each not in self.questions):
             self.questions.append(each)
             flag = Flag(each.flag, each.name, each.answer)
@@ -56,7 +58,7 @@ class Proposal:
         return proposer.matcher.draft(self.sheet, self.heading, mapping, table)
 
 
-def propose(proposer: Proposer, sheet: Sheet, mapping: Mapping) -> Proposal:
+def propose(proposer: Proposer, sheet: Beginning, mapping: Mapping) -> Proposal:
     """Each input gets its guesses, and the one that then fits best is proposed, unless that rests on too little."""
     heading = proposer.heading(sheet, mapping)
     proposals, drafts, blind = dict[str, Proposal](), list[Draft](), set[str]()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from functools import partial
 
 from msrs.catalog import Catalog
-from msrs.messages import ManyRefusedError, Question, RefusedError, quote
+from msrs.messages import OPEN, ManyRefusedError, Question, RefusedError, quote
 from msrs.reading.containers.sheet import Sheet
 from msrs.reading.inputs.layout import Heading
 from msrs.reading.inputs.mapping import Mapping
@@ -35,7 +35,7 @@ class Proposer:
         return candidates(self.drafts(sheet, mapping))
 
     def holds_notes(self, sheet: Sheet, mapping: Mapping) -> bool:
-        """A table may hold money, so only notes are passed over: on a workbook's sheet, or in a file of a general kind."""
+        """A table may hold money, so only notes are passed over: in a workbook, or in a file of a general kind."""
         if sheet.title is None and not sheet.file.name.lower().endswith((".txt", ".json")):
             return False
         heading = self.heading(sheet, mapping)
@@ -46,6 +46,8 @@ class Proposer:
         if alike or not draft.used or len(draft.missing) > len(draft.used) + len(draft.filled) + 2:
             names = ", ".join(filter(None, draft.heading.names))
             raise RefusedError(f"{draft.where}: its columns do not tell which input it is: {quote(names)}", ASK_COLUMNS)
+        if unfilled := [" ".join(flag.words) for flag in draft.mapping.flags if flag.value == OPEN]:
+            raise RefusedError(f"{draft.where}: {unfilled[0]} is still to be filled in", ASK_COLUMNS)
         if draft.needs:
             raise RefusedError("\n".join(draft.needs), ASK_COLUMNS)
         if self.matcher.finished(draft, asks_units=asks_units).faults:

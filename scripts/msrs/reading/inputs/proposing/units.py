@@ -35,7 +35,7 @@ def settle_units(draft: Draft, asks: bool) -> None:
             f"Say which with --set uom={other if other in UNITS else 'kw'} or --set uom=mw",
             question,
         )
-    elif asks and not said:
+    elif asks and not said and not draft.flagged("--map").issuperset(draft.numbers):
         draft.fault("nothing says which unit its numbers are in", question)
 
 
