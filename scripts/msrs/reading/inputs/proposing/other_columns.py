@@ -43,10 +43,11 @@ def account_for_the_rest(draft: Draft, accounts: Collection[str]) -> None:
         meant, has_name = draft.meant.get(index), bool(draft.heading.folded[index])
         is_chosen_by = index in draft.wanted or MISSING in draft.translations.get(index, {}).values()
         draft.parts += [index] * (meant == "part" and bool(draft.table.quantities))
-        if meant == "revision" and draft.table.quantities and index not in draft.wanted:
-            draft.revisions.append(index)
-        elif meant == "revision" and draft.table.quantities and draft.mapping.adds_up:
-            draft.qualities.append(index)
+        if meant == "revision" and draft.table.quantities and index in draft.wanted:
+            draft.qualities += [index] * draft.mapping.adds_up
+        elif meant == "revision" and draft.table.quantities:
+            cells, words = draft.heading.samples[index], draft.meanings[meant]
+            draft.revisions += [index] * all(re.search(r"\d", cell) or words.read(cell) for cell in cells)
         if is_chosen_by or _is_harmless(draft, index, accounts) or (has_star and has_name):
             draft.passed.append(index)
         elif all(map(test := _test_of_usual(draft, index), draft.heading.samples[index])) or not has_name:
