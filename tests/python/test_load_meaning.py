@@ -119,6 +119,7 @@ def test_each_column_of_mw_has_its_own_unit(msrs):
     ("text", "options", "cause"),
     [
         (meter([0], name="Usage (Wh)"), [*METER, "--map", "Usage (Wh)=kwh"], "read wh as kwh"),
+        (meter([0], name="Usage (K Wh)"), [*METER, "--map", "Usage (K Wh)=wh"], "read kwh as wh"),
         (meter([0], name="Usage (GWh)"), [*METER, "--map", "Usage (GWh)=mwh"], "read gwh as mwh"),
         (meter([0], name="Load (MW)"), [*METER, "--map", "Load (MW)=mw", "--set", "uom=kw"], "expected mw"),
         (meter([0], name="kwh\n,MWh"), METER, "found kwh or mwh"),

@@ -79,6 +79,7 @@ def _in_order(names: Iterable[str]) -> tuple[str, ...]:
 def nearest(saved: Collection[Saved], sheet: Sheet, header: Sequence[str]) -> tuple[Saved | None, Mapping, list[str]]:
     """Where none fits: the mapping of the sheet's name, the flags that its proposal begins with, and what to say."""
     named = [each for each in saved if each.fits_name(sheet)]
+    named = [each for each in named if each.is_like(header)] or named
     causes = [f"{sheet.path}: {each.changes(header)}" for each in named]
     for each in (each for each in saved if each.fits_header(sheet)):
         cause = f"it has the header of the mapping {quote(each.name)}, which is only for {quote(each.pattern)}"

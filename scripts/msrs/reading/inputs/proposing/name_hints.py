@@ -7,7 +7,7 @@ from msrs.catalog.meanings import words_of
 from msrs.reading.spellings import folded
 
 _UNIT = re.compile(
-    r"""(?:(?<![A-Za-z])|(?<=[a-z])(?=[KM]|kW)) [kKmMG][wW][hH]? (?![a-z])
+    r"""(?:(?<![A-Za-z])|(?<=[a-z])(?=[KM]|kW)) [kKmMG](?:[ _](?=[wW][hH]\b))?[wW][hH]? (?![a-z])
     | (?<![A-Za-z]) [wW]h (?![a-z]) | (?<![^(_]) WH (?![^)_]) | (?<=\() W (?=\)) | (?i:[km]wh?$)
     | (?i: \b (?:kilo|mega|giga) watts? (?:[ -]?hours?)? \b | \b watt [ -]? hours? \b )""",
     re.VERBOSE,

@@ -23,7 +23,11 @@ def apply_meanings(draft: Draft, accounts: Collection[str]) -> None:
     for index in draft.unused:
         meant, samples, role = draft.meant.get(index), draft.heading.samples[index], None
         is_unit = meant == "unit" and any(map(unit.read, samples))
-        if re.search("account|acct", draft.names[index]) and meant == "part" and _accounts_in(draft, index, accounts):
+        # A month may have no rows.
+        is_account = _accounts_in(draft, index, accounts) or (
+            "customer_code" in table.column and not any(draft.heading.samples)
+        )
+        if is_account and meant == "part" and re.search("account|acct", draft.names[index]):
             role = "customer_code"
         # Who keeps the rows of a unit has said what theirs is.
         elif is_unit or (index in draft.wanted and all(unit.read(each) in UNITS for each in draft.wanted[index])):
