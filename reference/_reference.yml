@@ -60,7 +60,7 @@ seeds:
       - name: opposite_kinds
         description: The kinds of position that an `opposite` value agrees with.
       - name: scales
-        description: What such a column asks `--scale` for, the `quantity` or the `price`.
+        description: What its values multiply, the `quantity` or the `price`. It passes while `--scale` says the same.
 
   - name: column_values
     description: What the cells of such columns stand for. The first that matches counts.
@@ -79,4 +79,4 @@ seeds:
           A regular expression for the whole cell, in small letters and without spaces. That of a zone is looked for
           among the words of a name, a title or a cell.
       - name: stands_for
-        description: "`usual` or `opposite`; or else the unit, the zone, or the reading's rank."
+        description: "`usual` or `opposite`; or else the unit, the zone, the reading's rank, or the factor, which may be the cell `itself`."

@@ -177,13 +177,19 @@
             answers.*,
             files.file_id,
             files.name,
-            count(*) over (partition by load_id, header) = 1 as is_only
+            case when len(files.accounts) = 1 then files.accounts[1] end as account,
+            coalesce(account = upper(constants['customer_code']), true) as has_its_account,
+            has_its_account and count_if(has_its_account) over (partition by load_id, header) = 1 as is_only,
+            {# Files of one name, in several folders or of several accounts, are not one sender's. #}
+            (
+                select count(distinct (other.path, other.accounts)) > 1 from store.files as other
+                where lower(other.name) = lower(files.name) and other.holds = files.holds
+            ) as is_shared
         from answers
         inner join store.files as files using (load_id)
         inner join columns on files.holds = columns.input
         where
             not files.is_from_statement and files.holds = coalesce(answers.as_input, files.holds)
-            and coalesce(list_contains(files.accounts, upper(constants['customer_code'])), true)
             and (files.holds <> 'accounts' or constants['customer_code'] is null)
             and list_has_all(columns.names, list_intersect(
                 [regexp_replace(named, '_[km]w$', '') for named in map_keys(constants) || map_values(renames)],
@@ -191,16 +197,20 @@
             ))
     ),
 
-    {# A day was never meant for a later file. Of several files, the answer has the last one's node or zone. #}
+    {# A day was never meant for a later file. Of several files, the answer has the last one's account, node or zone. #}
     kept as (
         select
             *,
             [
-                pair for pair in map_entries(constants)
-                if pair.key not in ('date', 'start_date', 'end_date') and (is_only or pair.key in (
-                    'customer_code', 'kind', 'market', 'uom', 'interval_minutes', 'quantity', 'per', 'time_zone',
-                    'hidden_rows', 'sign', 'revision'
-                ))
+                {'key': pair.key, 'value': case when pair.key = 'customer_code' then coalesce(account, pair.value) else pair.value end}
+                for pair in map_entries(constants)
+                if pair.key in (
+                    'kind', 'market', 'uom', 'interval_minutes', 'quantity', 'per', 'time_zone', 'hidden_rows', 'sign',
+                    'revision'
+                ) or (not is_shared and case
+                    when pair.key = 'customer_code' then is_only or account is not null
+                    else is_only and pair.key not in ('date', 'start_date', 'end_date')
+                end)
             ] as settings
         from candidates
         qualify row_number() over (partition by lower(name), header order by load_id desc, file_id desc) = 1

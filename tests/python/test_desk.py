@@ -300,6 +300,9 @@ def test_a_second_accounts_file_never_takes_the_first_ones_answers_or_rows(clien
     assert (
         "would give other values to 1 row that usage.csv gave" in shown and "They would replace 1 stored row" in shown
     )
+    unchanged = answers("usage birch.csv", "ACME", pressed="1") | {"reading-0": "usage birch.csv|usage", "name-0": ""}
+    client.post("/load", data=unchanged)
+    assert msrs.sql(stored) == [("ACME", 6)]
     birch = answers("usage birch.csv", "BIRCH", pressed="1") | {"reading-0": "usage birch.csv|usage", "name-0": ""}
     client.post("/load", data=birch)
     assert msrs.sql(stored) == [("ACME", 6), ("BIRCH", 7)]

@@ -38,6 +38,7 @@ def usage(month, kwh=2000, header="Flow Date,HE,Qty"):
         ("meter_1_2024_04.csv", "meter_1_{date}.csv", "meter_1_202405.csv", "meter_1_123456.csv"),
         ("LoadApr2024.xlsx", "Load{date}.xlsx", "LoadSept-24.xlsx", "Load.xlsx"),
         ("tags april.csv", "tags {date}.csv", "tags may.csv", "tags mayfield.csv"),
+        ("u_201105_2024-04.csv", "u_201105_{date}.csv", "u_201105_2024-05.csv", "u_201203_2024-05.csv"),
         ("bids_dec_887766.csv", "bids_dec_887766.csv", "in/bids_dec_887766.csv", "bids_dec_887767.csv"),
     ],
 )
@@ -87,6 +88,11 @@ def test_a_file_at_another_path_may_be_another_accounts(msrs):
     msrs.write("birch/usage_2024-04.csv", usage(4, 3000))
     message = msrs("load", "birch", exit=2).stderr
     assert "birch/usage_2024-04.csv" in message and "that usage_2024-04.csv gave" in message
+    # Nor does the command that answers another question say whose it is.
+    holed = msrs("load", msrs.write("holed/usage_2024-04.csv", usage(4, "")), exit=2).stderr
+    assert "--set customer_code=?" in holed and "--save" not in holed
+    june = [msrs.write(f"{folder}/usage_2024-06.csv", usage(6, len(folder))) for folder in ("a", "bb")]
+    assert "reads both this and" in msrs("load", *june, "--sum", exit=2).stderr
     msrs("load", "birch", "--as", "positions")
     msrs("load", msrs.write("birch/usage_2024-04.csv", usage(4, 4000)))
     assert rows(msrs, MWH) == ["ACME RT 2024-04-02 8"]
@@ -105,6 +111,10 @@ def test_two_mappings_of_one_file_keep_to_their_own_rows(msrs):
     msrs("load", "both.csv", "--replace")
     assert rows(msrs, MWH)[::2] == ["ACME DA 2024-05-02 1", "ACME RT 2024-05-02 10"]
 
+    msrs.write("both.csv", "Date,HE,Sched,Actual,Notes\n5/3/2024,1,1,10,x\n")
+    msrs("load", "both.csv", *metered)
+    assert 'mapping "da" fits its name, but not its columns: "Notes" came' in msrs("load", "both.csv", exit=2).stderr
+
 
 def test_the_same_numbers_are_never_stored_for_two_accounts_or_added_to_their_own_copy(msrs):
     msrs(
@@ -122,7 +132,7 @@ def test_the_same_numbers_are_never_stored_for_two_accounts_or_added_to_their_ow
     meters = "Meter,Date,HE,MW\nA,7/2/2024,1,1\nB,7/2/2024,1,{}\n".format
     msrs("load", msrs.write("july/m.csv", meters(2)), *METER, "--sum", "--save", "m", "--for", "m*")
     msrs.write("july/m corrected.csv", meters(3))
-    assert "would add its rows" in msrs("load", "july", exit=2).stderr
+    assert "reads both this and" in msrs("load", "july", exit=2).stderr
 
 
 def test_a_mapping_that_gives_the_days_is_for_no_other_month(msrs):

@@ -118,7 +118,11 @@ def test_a_column_of_accounts_is_the_account_whatever_is_set(msrs):
         ("date,HE,mw / 4/1/2024,1,-9999.0 / 4/1/2024,2, -  / 4/1/2024,3,- / 4/1/2024,4, / ,,", ["0", "missing", "-9999"], ["01 04:00 -9999.0", "01 05:00 0.0", "01 07:00 0.0"]),
         ("Date,HE1 MW,HE2 MW / 4/1/2024,-99999,3 / 4/2/2024,4,-99999", ["missing"], ["01 05:00 3.0", "02 04:00 4.0"]),
         ("date,HE,Usage (W) / 4/1/2024,1,1234567.5", ["0.000001"], ["01 04:00 1.234568"]),
-        ("date,HE,kWh,Multiplier / 4/1/2024,1,0.0125,40", ["ignore", "40"], ["01 04:00 0.0005"]),
+        ("date,HE,kWh,Multiplier / 4/1/2024,1,0.0125,40", [], ["01 04:00 0.0005"]),
+        ("date,Hr,Metered kWh,Loss kWh / 4/1/2024,24,2000,7", ["kwh", "ignore"], ["02 03:00 2.0"]),
+        ("Premise,Stamp,Rdg,Rdg UOM / P9,4/1/2024 01:00,250,kWh / P9,4/1/2024 02:00,1,kWh", ["interval_end", "EPT"], ["01 04:00 0.25", "01 05:00 0.001"]),
+        ("Date,End Time,MW / 11/3/2024,01:00,1 / 11/3/2024,01:00,2 / 11/3/2024,02:00,3 / 11/3/2024,03:00,4 / 3/10/2024,03:00,5", [], ["03 04:00 1.0", "03 05:00 2.0", "03 06:00 3.0", "03 07:00 4.0", "10 06:00 5.0"]),
+        ("Date,End Time,MW / 11/3/2024,01:00,1 / 11/3/2024,02:00,2 / 11/3/2024,02:00,3", [], ["03 04:00 1.0", "03 05:00 2.0", "03 06:00 3.0"]),
         ("date,HE,kWh,kWh / 4/1/2024,1,2000,7", ["ignore"], ["01 04:00 2.0"]),
         ("datetime_beginning_ept,mw / 11/3/2024 1:00,1 / 11/3/2024 1:00,2 / 11/3/2024 2:00,3", [], ["03 05:00 1.0", "03 06:00 2.0", "03 07:00 3.0"]),
         ("datetime_beginning_ept,mw / 11/3/2024 2:00,3 / 11/3/2024 1:00,2 / 11/3/2024 1:00,1", [], ["03 05:00 1.0", "03 06:00 2.0", "03 07:00 3.0"]),
@@ -148,6 +152,19 @@ def test_a_column_for_each_quarter_hour_may_say_that_it_ends_then(msrs):
     header = ",".join(f"Interval Ending {minute // 60:02}{minute % 60:02}" for minute in range(15, 1441, 15))
     found = stored(msrs, f"Date,{header}\n4/1/2024,250{',0' * 95}\n", HOURS, *METER, "--set", "uom=kwh")
     assert (len(found), found[2:4]) == (288, ["01 04:10 1.0", "01 04:15 0.0"])
+
+
+def test_a_column_of_known_nodes_wins_over_set_and_a_saved_multiplier_is_held_to_its_column(msrs):
+    text = "date,HE,Node,kWh,Multiplier\n{}/2/2024,1,PECO,1000,{}\n".format
+    assert stored(
+        msrs, text(4, 40), "pnode_id, mw::integer from positions", *METER, "--scale", "kWh=40", "--save", "m"
+    ) == ["1 40"]
+    assert "Multiplier" in refusal(msrs, text(5, 80))
+
+
+def test_the_first_of_a_month_may_be_its_whole_term(msrs):
+    paste(msrs, DEAL + "Month / T,ACME,Buy,2,Flat,1,7/1/2024", "term")
+    assert rows(msrs, "count(*) from deals") == ["31"]
 
 
 def test_a_term_is_the_delivery_and_a_date_beside_it_is_not(msrs):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 USUAL, OPPOSITE = "usual", "opposite"
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
@@ -46,6 +47,11 @@ class Meaning:
         """What a cell stands for."""
         text = re.sub(r"[\s_()\[\]-]", "", cell[:100].casefold())
         return next((value.stands_for for value in self.values if re.fullmatch(value.pattern, text)), None)
+
+    def factor(self, cell: str) -> Decimal | None:
+        """Of a meaning that `scales`. `read` passes over a minus, which a factor must not."""
+        found = None if "-" in cell else self.read(cell)
+        return Decimal(re.sub(r"[^0-9.]", "", cell) if found == "itself" else found) if found else None
 
     def found_in(self, text: str) -> str | None:
         """Among the words of a name, a title or a cell."""

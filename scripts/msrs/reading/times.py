@@ -1,6 +1,7 @@
 """Dates, times and hour labels, in the spellings of PJM, Excel and ISO."""
 
 import re
+from collections.abc import Container
 from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone
 from zoneinfo import ZoneInfo
@@ -117,14 +118,15 @@ def parse_time(text: str, zone: str, day_first: bool = False) -> tuple[datetime,
 
 
 def parse_time_by_end(
-    text: str, zone: str, day_first: bool, minutes: int, midnight_is_late: bool
+    text: str, zone: str, day_first: bool, minutes: int, midnight_is_late: bool, ends: Container[datetime]
 ) -> tuple[datetime, date]:
     """As `parse_time`, for the start of the interval that ends then. A late midnight is that at the day's end."""
     end, length = end_on_the_clock(text, zone, day_first), timedelta(minutes=minutes)
     end += timedelta(days=midnight_is_late and end.time() == time(0) and not _HOUR_24.search(text))
     first, second = _instants(end - length, zone)
-    # The interval before the clocks go forward may end at 03:00.
-    return _start(end - length - timedelta(hours=first > second and end.minute == 0 and minutes < 60), zone)
+    # The interval before the clocks go forward ends at 03:00, unless the file ends it at 02:00.
+    is_before_the_change = first > second and end.minute == 0 and end - timedelta(hours=1) not in ends
+    return _start(end - length - timedelta(hours=is_before_the_change), zone)
 
 
 def _start(moment: datetime, zone: str) -> tuple[datetime, date]:

@@ -77,6 +77,6 @@ def ask_about_other_files(
         raise RefusedError(
             f"{later}: by the mapping {quote(mapping)} it would give other values to {counted(count, 'row')} that "
             f"{earlier} gave, the first on line {line}. If it corrects them, load it with --as {table.name}. "
-            "If it is of another account or other days, load it with flags of its own",
+            "If it is of another account or other days, say so with --set",
             Question("--as", choices=(table.name,)),
         )

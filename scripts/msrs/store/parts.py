@@ -47,7 +47,6 @@ def store_parts(connection: Connection, table: Input, columns: dict[int, str], *
             f"{later}, {column}: its rows for {day} would replace those that {earlier} gave for another deal or meter, "
             f"{quote(part)}. If both count, load both files together with --sum. If this file takes the other's "
             f"place, pass {shell_words(['--ignore', column])}",
-            Question("--sum"),
             Question("--ignore", column),
         )
 
@@ -76,26 +75,27 @@ def ask_about_lacking_files(connection: Connection, table: Input, load_id: int) 
         )
 
 
-def check_parts_count_once(connection: Connection, file_ids: Sequence[int]) -> None:
-    """Of files that a saved mapping adds up. A folder may hold a file and its correction, or two accounts' files."""
+def check_files_count_once(connection: Connection, by_saved: Sequence[int], of_one_account: Sequence[int]) -> None:
+    """Before the merge. A folder may hold a file and its correction, or two accounts' files that one mapping fits."""
     twice = f"""
-        with given as (from new_parts join store.files using (file_id) where file_id in ({listed(file_ids)})),
-        pairs as (
-            select one.path, other.path as other_path, one.date
-            from given one join given other using (mapping, part, series, date)
-            where one.file_id < other.file_id and one.hours & other.hours <> 0
-            union all
-            select one.path, other.path, greatest(one.first_day, other.first_day)
-            from store.files one join store.files other using (mapping, name)
-            where one.file_id in ({listed(file_ids)}) and other.file_id in ({listed(file_ids)})
-                and one.origin < other.origin and one.first_day <= other.last_day and other.first_day <= one.last_day
-        )
-        from pairs order by all limit 1
+        with given as (
+            from new_parts join store.files using (file_id) where is_summed and file_id in ({listed(by_saved)})
+        ),
+        own as (from store.files where file_id in ({listed(of_one_account)}))
+        select one.path, other.path, mapping, holds, date
+        from given one join given other using (mapping, holds, part, series, date)
+        where one.file_id < other.file_id and one.hours & other.hours <> 0
+        union all
+        select one.path, other.path, mapping, holds, greatest(one.first_day, other.first_day)
+        from own one join own other using (mapping, holds, name)
+        where one.origin < other.origin and one.sha256 <> other.sha256
+            and one.first_day <= other.last_day and other.first_day <= one.last_day
+        order by all limit 1
     """
     connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
-    for one, other, day in connection.execute(twice).fetchall():
+    for one, other, mapping, holds, day in connection.execute(twice).fetchall():
         raise RefusedError(
-            f"{other}: its mapping would add its rows for {day} to those of {one}, which may be an earlier copy or "
-            "another account's. Leave one out. If both count, load them with --sum",
-            Question("--sum"),
+            f"{other}: the mapping {quote(mapping)} reads both this and {one} for {day}, and one may be an earlier "
+            "copy or another account's. Leave one out, or save the mapping again for a narrower pattern. "
+            f"If both count, load them with --as {holds} --sum"
         )

@@ -48,13 +48,15 @@ def _lines(refusal: Refusal, proposal: Proposal, more_words: Sequence[str]) -> I
         yield from ["", *proposal.causes] if proposal.causes else ()
     else:
         yield from proposal.causes
+        if not is_open and (not refusal.rehearsed or proposal.mapping == refusal.readings[0].mapping):
+            return
         yield f"\nIf the file is right as it is, {'fill in each ? and ' * is_open}load it so:"
         yield from _table(list(_values(proposal, [flag for flag in proposal.mapping.flags if flag.value == OPEN])))
     if sheet.title is not None and not refusal.draft:
         yield f"\nTo pass this sheet over, load its workbook with {shell_words(['--ignore', f'[{sheet.title}]'])}"
 
     is_default = not sheet.title and refusal.pattern == Reading(sheet, proposal.mapping, Told()).pattern
-    saving = ["--save", refusal.name or "NAME", *([] if is_default else ["--for", refusal.pattern])]
+    saving = ["--save", refusal.name, *([] if is_default else ["--for", refusal.pattern])] if refusal.name else []
     yield f"\n  {' '.join(map(_word, ['msrs', 'load', *refusal.paths, *refusal.command.words, *more_words, *saving]))}"
 
 
@@ -78,7 +80,7 @@ def _verdict(column: ProposedColumn) -> str:
     if not column.is_open:
         return ", ".join(filter(None, (column.role, column.note)))
     if column.choices:
-        return f"? {one_of(column.choices)}"
+        return f"? {one_of(sorted(column.choices, key='ignore'.__eq__))}"
     told = f"It gives {column.note}. " if column.note else ""
     advice = f"{column.advice}. " if column.advice else ""
     return f"? {told}{advice}{_ROWS if column.is_for_rows else _COLUMN}"

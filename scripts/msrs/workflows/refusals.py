@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, count
 from pathlib import PurePath
 
@@ -82,10 +82,13 @@ def refusals_of(error: RefusedError, reader: InputReader) -> list[Refusal]:
 def add_proposal(reader: InputReader, refusal: Refusal, others: Sequence[Refusal] = ()) -> None:
     reading, proposer = refusal.readings[0], reader.proposer
     sheet, mapping, saved, causes = Beginning(reading.sheet), reading.mapping, reading.saved, list[str]()
-    is_described = saved or any(flag.option in DESCRIBING for flag in mapping.flags)
-    if not is_described and (not reader.page or reader.page.uses_saved):
-        saved, earlier, causes = nearest(reader.saved.values(), sheet, proposer.heading(sheet, mapping).names)
-        mapping = earlier.plus(*mapping.flags)
+    is_plain = not saved and not any(flag.option in DESCRIBING for flag in mapping.flags)
+    if (is_plain and (not reader.page or reader.page.uses_saved)) or (saved and not saved.fits_header(sheet)):
+        header = proposer.heading(sheet, mapping).names
+        saved, earlier, causes = nearest([saved] if saved else reader.saved.values(), sheet, header)
+        mapping = earlier.plus(*reading.told.mapping.flags)
+    # A choice of rows that leaves none is open again.
+    mapping = mapping.plus(*(Flag(at.flag, at.name, OPEN) for at in refusal.questions if at.flag == "--where"))
     proposal = refusal.proposal = propose(proposer, sheet, mapping)
     # The proposal itself says what the columns lack.
     proposal.causes += causes + ([] if ASK_COLUMNS in refusal.questions else refusal.causes)
@@ -93,13 +96,20 @@ def add_proposal(reader: InputReader, refusal: Refusal, others: Sequence[Refusal
     if len(proposal.inputs) == 1:
         refusal.draft, refusal.rehearsed = rehearse(reader, proposal)
     refusal.accounts, refusal.nodes = sorted(reader.accounts), reader.nodes.names() if reader.page else {}
-    refusal.command = _for_the_command(reader, refusal, proposal)
-    proposal.causes = list(dict.fromkeys(proposal.causes))
     refusal.pattern = reading.told.pattern or (saved.pattern if saved else _pattern(refusal, proposal, others))
     taken = {*reader.saved, *(each.name for each in others)}
+    refusal.name = reading.told.save_as or (saved.name if saved else _name(refusal.pattern, taken))
+    is_unconfirmed = replace(reading, mapping=proposal.mapping, saved=saved).takes_from_its_mapping(["customer_code"])
     # Where the question is whose the rows are, its answer must not become that of the mapping's own files.
-    if proposal.mapping.flags and not any(question.flag == "--as" for question in refusal.questions):
-        refusal.name = reading.told.save_as or (saved.name if saved else _name(refusal.pattern, taken))
+    if saved and is_unconfirmed and refusal.rehearsed and refusal.rehearsed.replaces_other_files:
+        refusal.name = ""
+        proposal.causes.append(f"{sheet.path}: it would replace rows that another file gave, so check whose it is")
+        if not (reader.page and reading.saved):
+            proposal.mapping = proposal.mapping.plus(Flag("--set", "customer_code", OPEN))
+    if not proposal.mapping.flags or any(question.flag == "--as" for question in refusal.questions):
+        refusal.name = ""
+    proposal.causes = list(dict.fromkeys(proposal.causes))
+    refusal.command = _for_the_command(reader, refusal, proposal)
 
 
 def _for_the_command(reader: InputReader, refusal: Refusal, proposal: Proposal) -> Mapping:
@@ -115,7 +125,7 @@ def _for_the_command(reader: InputReader, refusal: Refusal, proposal: Proposal) 
 
 
 def _needs_a_mapping(question: Question) -> bool:
-    return question.flag in ("--map", "--set", "--where", "--value", "--scale") or question.answer != OPEN
+    return question.flag in ("--map", "--set", "--where", "--value", "--scale", "--sum") or question.answer != OPEN
 
 
 def _grouped(reader: InputReader, refusals: Iterable[Refusal]) -> list[Refusal]:
@@ -140,7 +150,7 @@ def _pattern(refusal: Refusal, proposal: Proposal, others: Sequence[Refusal]) ->
     reading = refusal.readings[0]
     sheet, pattern = reading.sheet, Reading(reading.sheet, proposal.mapping, reading.told).pattern
     rivals = [at.readings[0].sheet for at in others if at is not refusal and at.readings[0].pattern == reading.pattern]
-    if any(each.file.path == sheet.file.path for each in rivals):
+    if any(each.file.path == sheet.file.path for each in rivals) and not pattern.endswith("]"):
         return pattern + pattern_of(sheet.path.removeprefix(sheet.file.path))
     folder = PurePath(sheet.file.path).parent.name
     is_one_of_several = any(PurePath(each.file.path).parent.name != folder for each in rivals)

@@ -29,6 +29,7 @@ class Rehearsed:
     rows: Listing
     contents: Contents
     replaced: int | None
+    replaces_other_files: bool
 
 
 def rehearse(reader: InputReader, proposal: Proposal) -> tuple[Draft, Rehearsed | None]:
@@ -79,14 +80,17 @@ def _tried(reader: InputReader, proposal: Proposal, draft: Draft) -> Rehearsed:
     count = one_value(connection, f"create or replace temp table rehearsed as {given}")
     names = ["date"] * table.is_dated + [name for name in table.column if name != "date" and name in typed.values]
     first = f"select {', '.join(names)} from rehearsed order by line, columns(*) limit {_ROWS_SHOWN}"
-    replaced = (
-        f"select count(*) from main.{table.name} stored semi join rehearsed on {same_key(table, 'stored', 'rehearsed')}"
+    replaced, of_others = one_row(
+        connection,
+        f"""
+        select count(*), count(*) filter (file_id not in (select file_id from store.files where origin = ?))
+        from main.{table.name} stored semi join rehearsed on {same_key(table, "stored", "rehearsed")}
+        """,
+        [draft.sheet.file.origin],
     )
     is_open = draft.unknown or any(flag.value == OPEN for flag in proposal.mapping.flags)
     return Rehearsed(
-        Listing.of(connection, first),
-        replace(contents, count=count),
-        None if is_open else one_value(connection, replaced),
+        Listing.of(connection, first), replace(contents, count=count), None if is_open else replaced, of_others > 0
     )
 
 

@@ -13,7 +13,7 @@ from msrs.store.database import Database
 from msrs.store.guards import guarded
 from msrs.store.merge import Merged, merge
 from msrs.store.namesakes import ask_about_lacking_rows, ask_about_other_files
-from msrs.store.parts import ask_about_lacking_files, check_parts_count_once, store_parts
+from msrs.store.parts import ask_about_lacking_files, check_files_count_once, store_parts
 from msrs.store.replay import check_accounts, inputs_touched
 from msrs.store.sizes import check_sizes
 from msrs.workflows.intake import Intake
@@ -35,12 +35,13 @@ def store_inputs(
         unsure = [
             each.file_id for each in own if not each.reading.told.mapping.constant("uom") and not each.sheet.is_derived
         ]
+        if by_saved := [each.file_id for each in own if each.reading.saved and not each.reading.told.is_meant]:
+            check_files_count_once(connection, by_saved, _that_take(own, table.companies))
         check_sizes(connection, table, " union all ".join(incoming), unsure, any(each.is_summed for each in own))
         unmeant = [each for each in own if not each.reading.told.is_meant]
         with guarded(connection, table, [each.file_id for each in unmeant]):
             merged = merge(connection, table, inputs, incoming, load_id, replace=replace)
-        by_saved = [each for each in unmeant if each.reading.is_by_saved]
-        ask_about_other_files(connection, table, _that_set(by_saved, table.companies), _that_set(by_saved, DAY_COLUMNS))
+        ask_about_other_files(connection, table, _that_take(own, table.companies), _that_take(own, DAY_COLUMNS))
         if parts := {each.file_id: each.layout.heading.ref(each.layout.parts[0]) for each in own if each.layout.parts}:
             store_parts(connection, table, parts, replace=replace)
         if not (replace or parts or any(map(_ignores_its_parts, own))):
@@ -51,8 +52,8 @@ def store_inputs(
     check_accounts(connection, inputs, touched)
 
 
-def _that_set(sheets: Sequence[StagedSheet], names: Sequence[str]) -> list[int]:
-    return [each.file_id for each in sheets if any(isinstance(each.layout.sources.get(name), str) for name in names)]
+def _that_take(sheets: Sequence[StagedSheet], names: Sequence[str]) -> list[int]:
+    return [each.file_id for each in sheets if each.reading.takes_from_its_mapping(names)]
 
 
 def _ignores_its_parts(staged: StagedSheet) -> bool:
@@ -72,8 +73,6 @@ def _check_sums_count_once(connection: Connection, intake: Intake, sheets: Seque
                 f"{each.sheet.path}: it has the same bytes as {first.sheet.path}, and a sum would count both. "
                 "Leave one out"
             )
-    if by_saved := [each.file_id for each in summed if not each.reading.told.mapping.adds_up]:
-        check_parts_count_once(connection, by_saved)
 
 
 def _notices(table: Input, merged: Merged, replace: bool) -> Iterator[str]:

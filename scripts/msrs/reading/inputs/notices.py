@@ -17,9 +17,7 @@ def about_reading(reading: Reading, draft: Draft, saved: Iterable[Saved]) -> Ite
     if reading.is_by_saved:
         yield f"{sheet.path}: read by the mapping {quote(reading.name)}."
     for each in (each for each in saved if each.name != reading.told.save_as.lower() and each.fits_name(sheet)):
-        if not each.fits_header(sheet) and each.is_like(heading.names):
-            yield f"{sheet.path}: {each.changes(heading.names)}. So it was not applied."
-        elif each.fits_header(sheet) and not reading.saved:
+        if not reading.saved and each.fits_header(sheet):
             yield f"{sheet.path}: the mapping {quote(each.name)} fits it too, and was not applied."
     expected = {"", *map(folded, draft.table.unused_columns)}
     has_a_use = {*draft.wanted, *draft.translations, *draft.parts * draft.mapping.adds_up}

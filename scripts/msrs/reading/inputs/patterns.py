@@ -43,6 +43,9 @@ def fits_path(pattern: str, path: str) -> bool:
 def pattern_of(name: str) -> str:
     name = name.replace("*", "?")
     for form in _PLAIN:
+        # Beside a date, more digits are rather an account's.
+        if "N" in form and "{date}" in name:
+            continue
         # A word may end where the next begins with a capital.
         start = "(?<![0-9])" if form[0] not in "BF" else "(?:(?<![A-Za-z])|(?<=[a-z])(?=[A-Z]))"
         name = re.sub(f"{start}(?i:{_spelled(form)})(?![0-9]{'a-z' * (form[-1] in 'BF')})", "{date}", name)

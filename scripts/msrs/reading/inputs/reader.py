@@ -14,6 +14,7 @@ from msrs.reading.inputs.applying.nodes import NodeNames
 from msrs.reading.inputs.applying.typed_rows import TypedRows, check_rows
 from msrs.reading.inputs.mapping import Told
 from msrs.reading.inputs.proposing.draft import Draft
+from msrs.reading.inputs.proposing.hour_columns import is_extra_hour
 from msrs.reading.inputs.proposing.proposer import ASK_COLUMNS, Proposer
 from msrs.reading.inputs.readings import Page, Reading, readings_of
 from msrs.reading.inputs.saved import Saved, header_key
@@ -73,7 +74,7 @@ class InputReader:
                 step(f"reading {reading.sheet.path}")
                 with self._apart(reading):
                     self._read_keys(reading, best.pop(reading))
-            best = self._best() if due and turn in ("mappings", "accounts") else best
+            best = self._best() if due and turn in DEFINING else best
 
     def stage(self, step: Callable[[str], None]) -> list[StagedSheet]:
         """Raises only for what concerns no one sheet."""
@@ -120,7 +121,8 @@ class InputReader:
         if self.page and not self.page.is_pressed and reading.key in self.page.answers:
             raise RefusedError(f"{reading.sheet.path}: it waits for you to press Load", ASK_COLUMNS)
         draft = self.proposer.whole(best, asks_units=bool(self.page) and not reading.is_by_saved)
-        self._check_other_mappings(reading, draft)
+        self._check_header(reading, draft)
+        self._check_rivals(reading, draft)
         typed = rows.read_keys(self.connection, draft, self._next_file_id(), self.accounts, self.nodes)
         table, values = draft.table, typed.values
         if table.name == "mappings":
@@ -133,20 +135,28 @@ class InputReader:
         self.defining += [reading.sheet.path] * (table.name in DEFINING)
         self.drafts[reading], self._typed[reading] = draft, typed
 
-    def _check_other_mappings(self, reading: Reading, draft: Draft) -> None:
+    def _check_rivals(self, reading: Reading, draft: Draft) -> None:
         for rival, other in self.drafts.items() if reading.saved else ():
             if other.sheet is draft.sheet and other.numbers_read == draft.numbers_read:
                 raise RefusedError(
                     f"{draft.sheet.path}: the mappings {quote(rival.name)} and {quote(reading.name)} both fit it, and "
                     "would store the same numbers twice. Remove one, or save it again for a narrower pattern"
                 )
-        # A file that would pass as it is may still need what its mapping did to it.
-        for saved in (
-            self.saved.values() if not reading.mapping.flags and (not self.page or self.page.uses_saved) else ()
+
+    def _check_header(self, reading: Reading, draft: Draft) -> None:
+        """A file that would pass as it is may still need what the mapping of its name did to it."""
+        own, sheet = set(header_key(draft.heading.names[index] for index in draft.used)), draft.sheet
+        others = self.saved.values() if not reading.mapping.flags and (not self.page or self.page.uses_saved) else ()
+        if (reading.is_by_saved and reading.saved and not reading.saved.fits_header(sheet)) or any(
+            each.mapping.changes_numbers and own <= set(header_key(each.names)) and each.fits_name(sheet)
+            for each in others
         ):
-            own = set(header_key(draft.heading.names[index] for index in draft.used))
-            if saved.mapping.changes_numbers and own <= set(header_key(saved.names)) and saved.fits_name(draft.sheet):
-                raise RefusedError(f"{draft.where}: its header is not that of its mapping", ASK_COLUMNS)
+            raise RefusedError(f"{draft.where}: its header is not that of its mapping", ASK_COLUMNS)
+        for flag in reading.mapping.given("--where", "--value", "--scale") if reading.is_by_saved else ():
+            if not draft.named.get(flag) and not is_extra_hour(flag.name):
+                raise RefusedError(
+                    f"{draft.where}: the mapping {quote(reading.name)} names {quote(flag.name)}, which it lacks"
+                )
 
     def _learn_mappings(self, typed: TypedRows, table: Input) -> None:
         given = f"select name, pattern, coalesce(header, ''), coalesce(flags, ''), line from ({typed.select(table)})"

@@ -1,7 +1,9 @@
 """Which mappings read a sheet: the command line's, those that are saved for it, or the Load page's."""
 
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
+from pathlib import PurePath
 
 from msrs.messages import RefusedError, quote
 from msrs.reading.containers.sheet import Sheet
@@ -36,16 +38,27 @@ class Reading:
     def name(self) -> str:
         return self.saved.name if self.saved else ""
 
+    def takes_from_its_mapping(self, names: Collection[str]) -> bool:
+        """One of these values, unconfirmed for this file. A form that is sent as it came confirms nothing."""
+        flags = self.saved.mapping.given("--set") if self.saved and not self.told.is_meant else ()
+        return any(flag.name in names and self.mapping.setting(flag.name) == flag.value.lower() for flag in flags)
+
     @property
     def key(self) -> str:
         return f"{self.sheet.path}|{self.name}"
 
     @property
     def pattern(self) -> str:
-        """A mapping that gives the days is for no other month's file."""
-        name = self.sheet.file.name + self.sheet.file.only
-        is_dated = any(flag.option == "--set" and flag.name in DAY_COLUMNS for flag in self.mapping.flags)
-        return self.told.pattern or (self.saved.pattern if self.saved else name if is_dated else pattern_of(name))
+        if self.told.pattern or self.saved:
+            return self.saved.pattern if self.saved and not self.told.pattern else self.told.pattern
+        file = self.sheet.file
+        # A sum must not take in a new sheet.
+        name = file.name + (self.sheet.path.removeprefix(file.path) if self.mapping.adds_up else file.only)
+        if any(flag.option == "--set" and flag.name in DAY_COLUMNS for flag in self.mapping.flags):
+            return name  # It is for no other month's file.
+        # A name that is only a date tells nothing, but its folder may.
+        is_bare = re.fullmatch(r"\{date\}\.\w+", pattern_of(name))
+        return pattern_of(PurePath(*PurePath(file.path).parts[-2:]).as_posix() if is_bare else name)
 
 
 def readings_of(sheet: Sheet, told: Told, saved: Collection[Saved], page: Page | None) -> list[Reading]:
@@ -58,6 +71,10 @@ def readings_of(sheet: Sheet, told: Told, saved: Collection[Saved], page: Page |
         ignored = [flag.name.casefold() for each in (told.mapping, *of_workbook) for flag in each.given("--ignore")]
         if f"[{sheet.title}]".casefold() in ignored:
             return []
+    # Where the header has changed and one mapping was saved anew, the others must not drop out unseen.
+    targets = [each.target for each in fitting]
+    others = [each for each in named if fitting and each.target not in targets]
+    fitting += [each for each in others if any(each.is_like(cells) for _, cells in sheet.head)]
     found = [Reading(sheet, each.mapping.plus(*told.mapping.flags), told, each, True) for each in fitting]
     return [
         replace(each, mapping=answer.mapping, told=answer, is_by_saved=False)

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from msrs.messages import RefusedError, quote
 from msrs.reading.containers.sheet import Sheet
-from msrs.reading.inputs.mapping import Mapping
+from msrs.reading.inputs.mapping import Flag, Mapping
 from msrs.reading.inputs.patterns import fits_path
 from msrs.reading.inputs.proposing.hour_columns import is_extra_hour
 from msrs.reading.spellings import folded
@@ -39,6 +39,11 @@ class Saved:
     def names(self) -> list[str]:
         return [name.strip() for name in self.header.split(",")]
 
+    @property
+    def target(self) -> set[Flag]:
+        """Where its rows go."""
+        return set(self.mapping.given("--as", "--set"))
+
     def fits_name(self, sheet: Sheet) -> bool:
         return is_named_like(self.pattern, sheet)
 
@@ -53,9 +58,7 @@ class Saved:
         return 2 * len(set(header_key(header)) & set(own := header_key(self.names))) >= len(set(own))
 
     def changes(self, header: Iterable[str]) -> str:
-        new, old = (
-            {folded(name): quote(name) for name in names if header_key([name])} for names in (header, self.names)
-        )
+        new, old = ({_key(name): quote(name) for name in names if header_key([name])} for names in (header, self.names))
         came, went = (", ".join(one[at] for at in one if at not in other) for one, other in ((new, old), (old, new)))
         changes = "; ".join(filter(None, (came and f"{came} came", went and f"{went} went"))) or "they moved"
         return f"the mapping {quote(self.name)} fits its name, but not its columns: {changes}"
@@ -69,7 +72,11 @@ def is_named_like(pattern: str, sheet: Sheet) -> bool:
 
 def header_key(names: Iterable[str]) -> tuple[str, ...]:
     """The same in any order and letter case, and with or without autumn's extra hour."""
-    return tuple(sorted(folded(name) for name in names if folded(name) and not is_extra_hour(name)))
+    return tuple(sorted(_key(name) for name in names if folded(name) and not is_extra_hour(name)))
+
+
+def _key(name: str) -> str:
+    return folded(name.replace("¢", "cents"))
 
 
 def _in_order(names: Iterable[str]) -> tuple[str, ...]:
@@ -85,7 +92,8 @@ def nearest(saved: Collection[Saved], sheet: Sheet, header: Sequence[str]) -> tu
         cause = f"it has the header of the mapping {quote(each.name)}, which is only for {quote(each.pattern)}"
         return None, each.mapping.for_another_file(), [f"{sheet.path}: {cause}", *causes]
     for each in (each for each in named if each.is_like(header)):
-        gone = {*map(folded, each.names), *map(str, range(len(each.names) + 1))} - set(map(folded, header))
+        stay = {folded(name) for name in header if _key(name) in map(_key, each.names)}
+        gone = {*map(folded, each.names), *map(str, range(len(each.names) + 1))} - stay
         kept = [at for at in each.mapping.flags if at.option == "--set" or folded(at.name.split(":")[0]) not in gone]
         return each, Mapping(kept), causes
     return None, Mapping(), causes

@@ -54,7 +54,9 @@ def column_fields(refusal: Refusal) -> Iterator[ColumnField]:
     offered = [at for at in column_choices(refusal.draft.table) if at not in _NOT_OFFERED] if refusal.draft else []
     for column in proposed_columns(refusal):
         said = [flag for flag in mapping.given("--map", "--ignore", "--where") if flag.name == column.ref]
-        flags = [Flag("--map", column.ref, role) for role in dict.fromkeys([*column.choices, *offered])]
+        flags = [
+            Flag("--map", column.ref, role) for role in dict.fromkeys([*column.choices, *offered]) if role != "ignore"
+        ]
         flags = [
             *dict.fromkeys([*flags, *(flag for flag in said if flag.option == "--map")]),
             Flag("--ignore", column.ref),

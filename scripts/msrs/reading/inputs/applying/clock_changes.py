@@ -32,11 +32,16 @@ def put_in_order(typed: TypedRows, layout: Layout, is_twice: str) -> None:
             from given where day in (select day from given where is_twice) group by series, meter, day
         )
         select
-            line as twice_line, day as twice_day, row_number() over same_time - 1 as later_hours,
+            line as twice_line, day as twice_day,
+            -- Ends by the clock have 01:00 twice, and then 02:00 once, for the second of its hours.
+            row_number() over same_time - 1 + count(*) over hour_before // 2 as later_hours,
             count(*) over same_time > 2 or (has_doubles and count(*) over same_time > 1) as is_unclear
         from (from given where is_twice) join days using (series, meter, day)
         cross join (select covar_pop(line, epoch(start)) as way from given) whole
-        window same_time as (
+        window hour_before as (
+            partition by series, meter order by start
+            range between interval 1 hour preceding and interval 1 hour preceding
+        ), same_time as (
             partition by series, meter, start
             order by case when coalesce(nullif(days.way, 0), whole.way) < 0 then -line else line end
             rows between unbounded preceding and unbounded following

@@ -23,7 +23,7 @@ def parser_of_ends(
             ends[end_on_the_clock((text or "").strip(), "UTC", day_first).replace(tzinfo=None)] = line, count
     layout.minutes = _length(typed, layout, source, ends)
     is_late = source in layout.days_of_clocks and _midnight_is_late(ends)
-    return lambda text: parse_time_by_end(text, layout.zone, day_first, layout.minutes, is_late)
+    return lambda text: parse_time_by_end(text, layout.zone, day_first, layout.minutes, is_late, ends)
 
 
 def _length(typed: TypedRows, layout: Layout, source: int, ends: dict[datetime, tuple[int, int]]) -> int:

@@ -81,7 +81,7 @@ def _add_start(typed: TypedRows, layout: Layout, role: str) -> None:
     def parse_in_order(text: str) -> tuple[object, ...]:
         """With how often that time happens."""
         try:
-            return *parse(text), 1
+            return *parse(text), 1 + (layout.has_ends_only and _ends_twice(text, layout))
         except ClockChangeError as error:
             if not layout.mapping.setting("clock_change"):
                 raise
@@ -98,6 +98,14 @@ def _add_start(typed: TypedRows, layout: Layout, role: str) -> None:
         typed.notices.append(f"{typed.path}: took {layout.label(source)} for the {which} of each interval.")
     if "interval_end" in layout.sources:
         _add_end(typed, layout, typed.values["interval_start_utc"], day_first)
+
+
+def _ends_twice(text: str, layout: Layout) -> bool:
+    """01:00 in autumn ends the hour before the repeated one, and by the clock also the first of those two."""
+    with suppress(BadCellError):
+        earlier, later = parse_instants(text, layout.zone, layout.mapping.day_first)
+        return earlier < later
+    return False
 
 
 def _check_other_times(typed: TypedRows, layout: Layout, day_first: bool) -> None:

@@ -1,10 +1,10 @@
 """What a file's unknown columns may be, by their values and the hints in their names. A guess is only ever proposed."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import product
+from itertools import chain, product
 
 from msrs.catalog import is_among
 from msrs.messages import OPEN, Question
@@ -12,12 +12,14 @@ from msrs.reading.inputs.layout import HOUR_COLUMNS, UNITS
 from msrs.reading.inputs.proposing import name_hints, units
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.names import column_choices
+from msrs.reading.inputs.proposing.other_columns import scaled_by
 from msrs.reading.inputs.proposing.proposer import Proposer
 from msrs.reading.spellings import BadCellError, parser_of
 from msrs.reading.times import OFFSETS, is_clock, is_time, parse_date, parse_term
 
 # So many of a column's distinct values are looked at.
 _SOME = 200
+_MOST_AMOUNTS = 6
 
 
 def guess_columns(draft: Draft, proposer: Proposer) -> Iterator[Question]:
@@ -66,7 +68,7 @@ def guess_columns(draft: Draft, proposer: Proposer) -> Iterator[Question]:
 
 
 def guess_amount(draft: Draft) -> list[Question]:
-    """The only column of numbers, or the only one in MW or MWh, where the input lacks one amount."""
+    """Where the input lacks one amount: the columns in MW or MWh, or without any, those of numbers."""
     heading, columns = draft.heading, draft.table.column
     wanted = [columns[name] for name in draft.missing if name in columns and columns[name].scale]
     if len(wanted) != 1:
@@ -79,10 +81,41 @@ def guess_amount(draft: Draft) -> list[Question]:
         at for at in numbers if not re.search(r"(?i)(\b|_)id$" + r"|\$|price|lmp|cost" * is_energy, heading.names[at])
     ]
     in_units = [at for at in numbers if name_hints.unit_in(heading.described(at))]
-    if len(found := in_units or numbers) != 1 or (in_units and not is_energy) or found[0] in draft.flagged("--map"):
+    found = [at for at in in_units or numbers if at not in draft.flagged("--map")]
+    if (in_units and not is_energy) or len(found) > (_MOST_AMOUNTS if draft.table.has_intervals and is_energy else 1):
         return []
-    roles = _in_its_unit(draft, found[0], wanted[0].name)
-    return [_question(draft, found[0], roles)] if roles else []
+    # Of several, the first stands in while the rows are tried.
+    choices = [[*_in_its_unit(draft, at, wanted[0].name), *["ignore"] * (len(found) > 1)] for at in found]
+    return [
+        _question(draft, at, roles[::-1] if at != found[0] else roles)
+        for at, roles in zip(found, choices, strict=True)
+        if roles
+    ]
+
+
+def guess_scales(draft: Draft) -> Iterator[Question]:
+    """From a column of multipliers, or of a price's unit."""
+    for index in draft.unknown:
+        if (meaning := draft.meanings.get(draft.meant.get(index, ""))) and meaning.scales:
+            factor, *others = {meaning.factor(cell) for cell in draft.heading.samples[index]}
+            for source in scaled_by(draft, meaning):
+                name = "mw" if draft.hours else draft.heading.ref(source)
+                yield Question("--scale", name, answer=f"{factor:f}" if factor and not others else OPEN)
+
+
+def guess_lacking_values(draft: Draft, accounts: Collection[str]) -> Iterator[Question]:
+    """A --set for each. A file without days is more often a month's than a day's."""
+    has_days = any(
+        is_time(draft.heading.examples[at]) and "/" in draft.heading.examples[at].replace("-", "/")
+        for at in draft.unknown
+    )
+    for column in (draft.table.column[name] for name in draft.missing if name not in draft.lacking):
+        if column.name != "date":
+            yield Question(
+                "--set", column.name, tuple(sorted(accounts) if column.is_account else map(str, column.choices))
+            )
+        elif not has_days:
+            yield from (Question("--set", name) for name in ("start_date", "end_date") if name not in draft.sources)
 
 
 def _question(draft: Draft, index: int, roles: Sequence[str]) -> Question:
@@ -105,34 +138,45 @@ def _in_its_unit(draft: Draft, index: int, role: str) -> Sequence[str]:
     return [stem + each for each in units.allowed(draft.table) if unit in (None, each)]
 
 
-def _times(draft: Draft, unknown: Sequence[int]) -> Iterator[tuple[int, Sequence[str]]]:
-    names, missing = draft.heading.names, draft.missing
-    unknown = [at for at in unknown if not name_hints.is_bookkeeping(names[at]) and draft.meant.get(at) != "trade_date"]
-    cells = {at: draft.heading.samples[at][:_SOME] for at in unknown}
-    if not {"date", "interval_start_utc"} & set(missing):
-        return
-    days = [
-        at
-        for at in cells
-        if any(all(_reads(partial(parse_date, day_first=way), cell) for cell in cells[at]) for way in (False, True))
+def _days(draft: Draft, cells: dict[int, Sequence[str]]) -> dict[int, Sequence[str]]:
+    names, ends = draft.heading.names, [role for role in ("start_date", "end_date") if role not in draft.sources]
+    days = {
+        at: [parse_date(cell, way) for cell in cells[at]]
+        for at, way in product(cells, (True, False))
+        if all(_reads(partial(parse_date, day_first=way), cell) for cell in cells[at])
         and (not name_hints.are_numbers(cells[at]) or re.search("(?i)da(te|y)|start|end", names[at]))
+    }
+    terms = [
+        at for at in cells if at not in days and all(":" not in cell and _reads(parse_term, cell) for cell in cells[at])
     ]
-    days.sort(key=lambda at: name_hints.is_an_end(names[at]))
-    ends = [role for role in ("start_date", "end_date") if role not in draft.sources]
-    has_term = any(all(_reads(parse_term, cell) for cell in cells[at]) for at in cells if at not in days)
-    if not ({"date", "term"} & set(draft.sources) or has_term) and len(days) in (1, len(ends)):
-        yield from zip(days, ([role] for role in (ends if len(ends) == len(days) else ["date"])), strict=False)
-    for at in (at for at in cells if at not in days):
-        name, is_hourly = names[at], draft.table.has_intervals and not (draft.hours or draft.hour_role)
+    if terms or {"date", "term"} & set(draft.sources):
+        return {at: ["term"] for at in terms[:1] if not draft.table.has_intervals}
+    named = [at for at in days if name_hints.is_a_start(names[at]) or name_hints.is_an_end(names[at])]
+    chosen = sorted(
+        named if len(days) > len(ends) else days, key=lambda at: (name_hints.is_an_end(names[at]), days[at][0])
+    )
+    if len(chosen) == len(ends):
+        return {at: [role] for at, role in zip(chosen, ends, strict=True)}
+    # The first of a month may stand for all of it.
+    is_monthly = not draft.table.has_intervals and all(day.day == 1 for day in chain(*days.values()))
+    return {at: ["term"] * is_monthly + ["date"] for at in days if len(days) == 1}
+
+
+def _times(draft: Draft, unknown: Sequence[int]) -> Iterator[tuple[int, Sequence[str]]]:
+    names = draft.heading.names
+    unknown = [at for at in unknown if not name_hints.is_bookkeeping(names[at]) and draft.meant.get(at) != "trade_date"]
+    cells = {
+        at: draft.heading.samples[at][:_SOME] for at in unknown if {"date", "interval_start_utc"} & {*draft.missing}
+    }
+    yield from (days := _days(draft, cells)).items()
+    for at in (
+        at for at in cells if at not in days and draft.table.has_intervals and not (draft.hours or draft.hour_role)
+    ):
         hours = {cell.removesuffix("*").lstrip("0") for cell in cells[at]}
-        is_start, is_end = name_hints.is_a_start(name), name_hints.is_an_end(name)
-        if not draft.table.has_intervals and all(_reads(parse_term, cell) for cell in cells[at]):
-            yield at, ["term"]
-        elif is_hourly and all(":" in cell and (is_time(cell) or is_clock(cell)) for cell in cells[at]):
+        is_start, is_end = name_hints.is_a_start(names[at]), name_hints.is_an_end(names[at])
+        if all(":" in cell and (is_time(cell) or is_clock(cell)) for cell in cells[at]):
             is_end = is_end or any("24:00" in cell for cell in cells[at])
             yield at, ["interval_start"] * (not is_end) + ["interval_end"] * (is_end or not is_start)
-        elif (
-            is_hourly and hours <= {"", *map(str, range(1, 26))} and (len(hours) > 22 or re.search("(?i)h(ou)?r", name))
-        ):
+        elif hours <= {"", *map(str, range(1, 26))} and (len(hours) > 22 or re.search("(?i)h(ou)?r", names[at])):
             is_start, is_end = is_start or "" in hours, is_end or "24" in hours
             yield at, HOUR_COLUMNS if is_start == is_end else [HOUR_COLUMNS[is_start]]

@@ -18,7 +18,12 @@ def find_heading(sheet: Sheet, count_known: Callable[[Sequence[str]], int]) -> H
     counts = list(map(count_known, top))
     if max(counts) < 2:
         filled = [len([cell for cell in cells if cell.strip()]) for cells in top]
-        counts = [known + 2 * (2 * each > max(filled)) for known, each in zip(counts, filled, strict=True)]
+        # A row of data may hold a name too, such as kWh.
+        numbers = [any(name_hints.are_numbers([cell]) for cell in cells) for cells in top]
+        counts = [
+            2 * known + 4 * (2 * each > max(filled)) - 3 * is_data
+            for known, each, is_data in zip(counts, filled, numbers, strict=True)
+        ]
     place = counts.index(max(counts))
     (line, names), below = sheet.head[place], sheet.head[place + 1 :]
     last_line, units = below.pop(0) if below and _is_row_of_units(below[0][1]) else (line, [])
@@ -38,8 +43,9 @@ def find_heading(sheet: Sheet, count_known: Callable[[Sequence[str]], int]) -> H
 def is_table(heading: Heading) -> bool:
     """Notes have words in every column, or are a label or two with their values."""
     filled = [values for values in heading.samples if values]
-    has_numbers = any(map(name_hints.are_numbers, filled))
-    return has_numbers and (len(filled) > 2 or (len(filled) == 2 and len(filled[0]) > 2))
+    if len(filled) == 2:
+        return len(filled[0]) > 1 and any(all(name_hints.are_numbers([cell]) for cell in cells) for cells in filled)
+    return len(filled) > 2 and any(map(name_hints.are_numbers, filled))
 
 
 def _is_row_of_units(cells: Sequence[str]) -> bool:

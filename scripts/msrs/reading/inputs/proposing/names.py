@@ -1,7 +1,7 @@
 """Matches a header's names, and what the user has said, to the columns of an input."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cache
 
 from msrs.catalog import Catalog, Input
@@ -19,8 +19,8 @@ _OTHER_NAME_RANK = 100
 
 
 class Matcher:
-    def __init__(self, catalog: Catalog, accounts: Collection[str]) -> None:
-        self.catalog, self._accounts = catalog, accounts
+    def __init__(self, catalog: Catalog, accounts: Collection[str], is_node: Callable[[str], object]) -> None:
+        self.catalog, self._accounts, self._is_node = catalog, accounts, is_node
         self._roles = {table.name: _roles_of(table) for table in catalog.inputs}
         self._own_names = {name for roles in self._roles.values() for name in roles}
         self._others = cache(lambda name: [at for at in catalog.other_names if re.fullmatch(at.names or "-", name)])
@@ -41,7 +41,7 @@ class Matcher:
             name, others = (flag.value, _MEANT_BY) if flag.option == "--map" else (flag.name, SETTINGS)
             if not self.is_known(folded(name)) and folded(name) not in map(folded, others):
                 known = {each for table in self.catalog.inputs for each in column_choices(table)}
-                raise unknown_name_error("input column", name, sorted({*known, *others}))
+                raise unknown_name_error("input column", name, sorted({*known} - {*_MEANT_BY} | {*others}))
         for name, choices in SETTINGS.items():
             is_zone = name == "time_zone" and self.catalog.meanings["zone"].found_in(mapping.constant(name))
             if not is_zone and mapping.setting(name) not in ("", *map(str.lower, choices)):
@@ -101,9 +101,9 @@ class Matcher:
             if not (found := self._role(draft.table, folded(flag.name), is_said=True)):
                 continue
             role, own = found[0], draft.sources.get(found[0])
-            # An ID outranks a node's name, as long as the file has one node.
+            # An ID may stand for the one node of a file, if msrs does not know its name.
             names = draft.heading.samples[own] if role.endswith("pnode_id") and isinstance(own, int) else ()
-            is_by_name = len(names) == 1 and (draft.found_as[role].endswith("name") or not names[0].isdigit())
+            is_by_name = len(names) == 1 and not names[0].isdigit() and not self._is_node(names[0])
             if draft.hours and role in ("mw", *TIME_COLUMNS):
                 draft.fault(f"it has a column per hour, so no one value can be its {role}")
             elif (own is not None and not is_by_name) or _has_stand_ins(draft, role):

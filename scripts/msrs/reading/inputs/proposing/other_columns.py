@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection
 
-from msrs.catalog.meanings import OPPOSITE, USUAL
+from msrs.catalog.meanings import OPPOSITE, USUAL, Meaning
 from msrs.reading.inputs.layout import UNITS
 from msrs.reading.inputs.mapping import MISSING, Flag
 from msrs.reading.inputs.proposing.draft import Draft
@@ -69,15 +69,22 @@ def _is_harmless(draft: Draft, index: int, accounts: Collection[str]) -> bool:
     node = re.fullmatch("(source|sink|)(p?node|location|)name", name)
     return (
         name in map(folded, draft.table.unused_columns)
-        or index in draft.parts
+        # Beside a deal's own ID, a column of words says what kind of deal it is.
+        or (index in draft.parts and (not draft.table.runs_ahead or all(re.search(r"\d", cell) for cell in samples)))
         or bool(re.fullmatch(draft.meanings["note"].names, name))
         or (index in draft.revisions and draft.mapping.setting("revision") == "latest")
         # pandas numbers the rows in a first column without a name.
         or ((draft.meant.get(index) == "row_number" or not (index or name)) and "".join(samples).isdigit())
         or (draft.meant.get(index) == "trade_date" and draft.day_source is not None)
-        or (name == "date" and "term" in sources)
+        or (name == "date" and "term" in sources and draft.table.runs_ahead)
         or bool(node and isinstance(sources.get(f"{node[1]}_pnode_id".lstrip("_")), int))
     )
+
+
+def scaled_by(draft: Draft, meaning: Meaning) -> list[int]:
+    """The columns that one of this meaning multiplies."""
+    numbers = ((at, column.name in draft.table.quantities) for at, column in draft.numbers.items())
+    return [at for at, is_quantity in numbers if isinstance(at, int) and is_quantity == (meaning.scales == "quantity")]
 
 
 def _test_of_usual(draft: Draft, index: int) -> Callable[[str], bool]:
@@ -85,6 +92,9 @@ def _test_of_usual(draft: Draft, index: int) -> Callable[[str], bool]:
     meaning = draft.meanings.get(draft.meant.get(index, ""))
     if not meaning:
         return lambda _: False
+    if meaning.scales:
+        scales = {draft.scales.get(source, 1) for source in scaled_by(draft, meaning)}
+        return lambda cell: scales == {meaning.factor(cell)}
     kind = draft.sources.get("kind", "")
     is_opposite = isinstance(kind, str) and kind and kind.lower() in meaning.opposite_kinds.split("|")
     agreeing = None if isinstance(kind, int) and meaning.opposite_kinds else OPPOSITE if is_opposite else USUAL

@@ -9,11 +9,11 @@ from msrs.catalog import Input
 from msrs.messages import OPEN, Question, quote
 from msrs.reading.containers.sheet import Beginning
 from msrs.reading.inputs.layout import Heading
-from msrs.reading.inputs.mapping import Flag, Mapping
+from msrs.reading.inputs.mapping import MISSING, Flag, Mapping
 from msrs.reading.inputs.proposing.choice import candidates
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.flags import columns_named
-from msrs.reading.inputs.proposing.guesses import guess_amount, guess_columns
+from msrs.reading.inputs.proposing.guesses import guess_amount, guess_columns, guess_lacking_values, guess_scales
 from msrs.reading.inputs.proposing.proposer import Proposer
 from msrs.reading.times import ASK_ORDER, ONE_TIME, has_two_times
 
@@ -71,10 +71,10 @@ def propose(proposer: Proposer, sheet: Beginning, mapping: Mapping) -> Proposal:
             draft = proposal.draft(proposer, table)
             # Many inputs are a number for each day and zone.
             blind |= {table.name} if not table.has_intervals and len(draft.used) < 5 else set()
+        if proposal.ask(*guess_scales(draft)):
+            draft = proposal.draft(proposer, table)
         drafts.append(replace(draft, filled=named.filled, guessed=len(draft.used - named.used)))
-        for column in (table.column[name] for name in draft.missing if name not in draft.lacking):
-            choices = sorted(proposer.accounts) if column.is_account else map(str, column.choices)
-            proposal.ask(Question("--set", column.name, tuple(choices)))
+        proposal.ask(*guess_lacking_values(draft, proposer.accounts))
     best, *tied = candidates(drafts)
     alike = [each for each in drafts if each.used and not each.lacking and each.unknown == best.unknown]
     if best.table.name in blind:
@@ -100,15 +100,12 @@ def ask_about_columns(proposal: Proposal, draft: Draft) -> None:
     said = [flag.name for flag in proposal.mapping.flags if flag.option in ("--map", "--where")]
     for index in sorted(set(draft.unknown).difference(*(columns_named(heading, name) for name in said))):
         meaning, cells = draft.meanings.get(draft.meant.get(index, "")), heading.samples[index]
-        starred, scaled = re.sub(r"[0-9][0-9:.]*\*?", "*", heading.label(index)), meaning and meaning.scales
+        starred = re.sub(r"[0-9][0-9:.]*\*?", "*", heading.label(index))
         is_one_of_many = len(found := columns_named(heading, starred)) > 3 and set(found) <= set(draft.unknown)
-        if meaning and 1 < len(cells) <= _MOST_CODES and not scaled:
+        if meaning and 1 < len(cells) <= _MOST_CODES:
             proposal.ask(Question("--where", heading.ref(index), cells))
         else:
             proposal.ask(Question("--map", starred if is_one_of_many else heading.ref(index)))
-        for source, column in draft.numbers.items() if scaled else ():
-            if isinstance(source, int) and (column.name in draft.table.quantities) == (scaled == "quantity"):
-                proposal.ask(Question("--scale", "mw" if draft.hours else heading.ref(source)))
         if has_two_times(cells[0]):
             proposal.causes.append(f"{draft.where}, {draft.label(index)}: found {quote(cells[0])}, expected {ONE_TIME}")
 
@@ -125,6 +122,7 @@ def _in_common(asked: Sequence[Sequence[Question]]) -> Iterator[Question]:
 
 
 def _stand_in(flag: Flag, table: Input, choices: Sequence[str]) -> str:
+    choices = [each for each in choices if each != MISSING]
     if flag.option != "--set" or not (flag.name in table.column or flag.name.endswith("date")):
         return next(iter(choices), {"--value": "0", "--scale": "1", "--map": "ignore"}.get(flag.option, OPEN))
     if flag.name.endswith("date"):

@@ -20,7 +20,7 @@ ASK_COLUMNS = Question("--map")
 class Proposer:
     def __init__(self, catalog: Catalog, accounts: Collection[str], is_node: Callable[[str], object]) -> None:
         self.catalog, self.accounts, self.is_node = catalog, accounts, is_node
-        self.matcher = Matcher(catalog, accounts)
+        self.matcher = Matcher(catalog, accounts, is_node)
 
     def heading(self, sheet: Sheet, mapping: Mapping) -> Heading:
         return find_heading(sheet, partial(count_known, self.matcher, mapping))

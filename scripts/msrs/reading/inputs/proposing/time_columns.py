@@ -68,6 +68,7 @@ def _find_start(draft: Draft, has_zone: bool) -> None:
             or (has_day and is_clock(example) and (":" in example or "time" in draft.names[index]))
         )
         and not name_hints.is_an_end(heading.described(index))
+        and index != draft.sources.get("interval_end")
         and not name_hints.is_bookkeeping(heading.names[index])
     ]
     starts = [index for index in timed if name_hints.is_a_start(heading.names[index])]
