@@ -193,6 +193,6 @@ class InputReader:
             (count,) = one_column(connection, f"insert into {shared} {selected}")
             # A proposal may yet ask for the names of nodes.
             if "pnode_name" not in typed.values:
-                connection.execute(f"drop table {typed.raw.name}")
+                connection.execute(f"drop table {typed.raw.codes}")
             selected, contents = f"select * from {shared}", replace(contents, count=count)
         return StagedSheet(reading, draft, typed.file_id, selected, contents, is_summed, codes or None, zero_lines)
