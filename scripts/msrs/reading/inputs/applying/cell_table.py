@@ -72,7 +72,9 @@ class CellTable:
         verbatim: Sequence[int] = (),
     ) -> None:
         self.connection, self.verbatim = connection, verbatim
+        # A view: the stored codes, and what they stand for.
         self.name = f"cells_{next(_names)}"
+        self.codes, self._view = f"{self.name}_codes", ""
         self.line = f"{self.name}.line"
         self.count = 0
         # Empty rows are stored, to hold their lines, but their cells are no spellings of any column.
@@ -150,15 +152,13 @@ class CellTable:
         found = f"c{source}::varchar" if isinstance(source, int) else literal(source)
         label = self.label(source, role)
         self._refuse_day_first(source, label, errors)
-        is_blank = None if all(texts) else self._lookup(source, [not text for text in texts], "boolean")
+        blanks = [not text for text in texts]
+        columns = [([row[at] for row in values], type_) for at, type_ in enumerate(types)]
+        is_blank, problem, *meanings = self._lookups(source, (blanks, "boolean"), (errors, "varchar"), *columns)
         if isinstance(source, int):
-            self.blanks[source] = is_blank
+            self.blanks[source] = is_blank if any(blanks) else None
         return Cells(
-            label=literal(label),
-            values=tuple(self._lookup(source, [row[at] for row in values], type_) for at, type_ in enumerate(types)),
-            found=found,
-            is_blank=is_blank,
-            problem=self._lookup(source, errors, "varchar") if any(errors) else None,
+            literal(label), tuple(meanings), found, is_blank if any(blanks) else None, problem if any(errors) else None
         )
 
     def number(self, source: int | str, column: InputColumn, factor: str | None = None) -> Cells:
@@ -225,7 +225,7 @@ class CellTable:
     def _refuse_day_first(self, source: int | str, label: str, errors: list[BadCellError | None]) -> None:
         flags = [isinstance(error, DayFirstError) for error in errors]
         if any(flags):
-            is_day_first = self._lookup(source, flags, "boolean")
+            (is_day_first,) = self._lookups(source, (flags, "boolean"))
             query = f"select {self.line}, c{source}::varchar from {self.name} where {is_day_first} order by 1 limit 1"
             line, text = one_row(self.connection, query)
             raise RefusedError(
@@ -233,22 +233,29 @@ class CellTable:
                 Question("--day-first", answer=""),
             )
 
-    def _lookup(self, source: int | str, values: Sequence[object], type_: str) -> str:
-        texts = [None if value is None else str(value) for value in values]
-        if len(set(texts)) <= 1:
-            return f"{literal(texts[0]) if texts and texts[0] is not None else 'null'}::{type_}"
-        spellings = self._variable(texts, type_)
-        # DuckDB copies a constant list anew for each batch of rows, but a subquery's result only once.
-        if len(texts) > _SHORT_LIST:
-            spellings = f"(select {spellings})"
-        return f"{spellings}[enum_code(c{source})::integer + 1]"
+    def _lookups(self, source: int | str, *columns: tuple[Sequence[object], str]) -> list[str]:
+        """SQL for each of these, which are a value for every spelling, and their type."""
+        found, joined, name, code = [], [], f"spellings_{next(_names)}", f"enum_code(c{source})::integer"
+        for at, (values, type_) in enumerate(columns):
+            texts = [None if value is None else str(value) for value in values]
+            if len(set(texts)) <= 1:
+                found.append(f"{literal(texts[0]) if texts and texts[0] is not None else 'null'}::{type_}")
+            elif len(texts) <= _SHORT_LIST:
+                self.connection.execute(f"set variable {name}_{at} = {_list_of(texts)}::{type_}[]")
+                found.append(f"getvariable('{name}_{at}')[{code} + 1]")
+            else:
+                joined.append(f"unnest({_list_of(texts)})::{type_} as {name}_{at}")
+                found.append(f"{name}_{at}")
+        # DuckDB copies a constant list for each batch of rows, and a subquery's list for each row that it sorts.
+        if joined:
+            codes = f"unnest(range({len(self.spellings(source))}))::integer as {name}_code"
+            self.connection.execute(f"create temp table {name} as select {codes}, {', '.join(joined)}")
+            self._extend_view(f" left join {name} on {name}_code = {code}")
+        return found
 
-    def _variable(self, texts: Sequence[str | None], type_: str) -> str:
-        name = f"spellings_{next(_names)}"
-        self.connection.execute(
-            f"""set variable {name} = from_json(?, '["varchar"]')::{type_}[]""", [json.dumps(texts)]
-        )
-        return f"getvariable('{name}')"
+    def _extend_view(self, sql: str) -> None:
+        self._view += sql
+        self.connection.execute(f"create or replace temp view {self.name} as {self._view}")
 
     def _emptied(self, body: Body, condition: str | None) -> Body:
         read = {*self._spellings, *self._numeric, *self.verbatim}
@@ -320,9 +327,7 @@ class CellTable:
         columns += [f"missing{index}" for index in may_be_missing(self.layout)]
         for index in self._spelled:
             enum, spellings = f"{self.name}_{next(_names)}", self._spellings[index]
-            self.connection.execute(
-                f"create temp type {enum} as enum (select unnest({self._variable(spellings or [''], 'varchar')}))"
-            )
+            self.connection.execute(f"create temp type {enum} as enum (select unnest({_list_of(spellings or [''])}))")
             cast = f"c{index}::{enum}"
             columns.append(f"{f'case when not is_empty then {cast} end' if self.has_empty_rows else cast} as c{index}")
         for index, number in self._numeric.items():
@@ -344,13 +349,15 @@ class CellTable:
             columns.append(f"case when {may_round} then {was_rounded} end as rounded{index}")
             columns.append(f"case when {plain} is null then {numbers.is_blank(text)} else false end as blank{index}")
         rows = f"select *, {self._is_empty} as is_empty{''.join(plain_numbers)} from {body.sql}"
-        stored = one_value(
-            self.connection, f"create temp table {self.name} as select {', '.join(columns)} from ({rows}) body"
-        )
-        if stored != self.count:
+        stored = f"create temp table {self.codes} as select {', '.join(columns)} from ({rows}) body"
+        if one_value(self.connection, stored) != self.count:
             raise RefusedError(f"{self.sheet.path}: it changed while it was being read")
-        if body.first_line is not None:
-            self.line = f"({self.name}.rowid + {body.first_line})"
+        line = "" if body.first_line is None else f", {self.codes}.rowid + {body.first_line} as line"
+        self._extend_view(f"select *{line} from {self.codes}")
+
+
+def _list_of(texts: Sequence[str | None]) -> str:
+    return f"""from_json({literal(json.dumps(texts))}, '["varchar"]')"""
 
 
 def either(selector: str, choices: Sequence[Cells]) -> Cells:
