@@ -19,7 +19,8 @@ DEEPEST_XML = 50
 # Larger buffers leave the allocator holding addresses that `ulimit` counts.
 _BUFFER = 4_194_000
 _HEAD_ROWS = 100
-_CELLS_OF_A_BEGINNING = 250_000
+# A month of five-minute rows with ten columns.
+_CELLS_OF_A_BEGINNING = 90_000
 
 # Stands in a cell whose formula has no result.
 UNCALCULATED = "#UNCALCULATED_FORMULA!"
