@@ -85,23 +85,29 @@ class CellTable:
         self.has_totals = False
         self.layout, self.sheet, self._numeric, self._spelled = layout, layout.sheet, numeric, list(spelled)
         self._spellings: dict[int, list[str]] = {index: [] for index in (*self._spelled, *layout.limited)}
-        self._is_empty = " and ".join(f"c{index} = ''" for index in (*self._spelled, *numeric)) or "false"
+        # Only a `case` stops at the first cell that is filled.
+        is_empty = " and ".join(f"c{index} = ''" for index in (*self._spelled, *numeric)) or "false"
+        self._is_empty = f"case when {is_empty} then true else false end"
         self._is_clean: dict[int, bool] = {}
         self._has_blanks: dict[int, bool] = {}
         self._decimal_commas: set[int] = set()
         self._ambiguous: set[int] = set()
 
-    def read(self, bodies: Iterable[Body], is_plain: Callable[["CellTable"], bool], is_total: str) -> None:
+    def read(
+        self, bodies: Iterable[Body], is_plain: Callable[["CellTable"], bool], is_total: Mapping[int, str]
+    ) -> None:
         """Takes the first body that will do. One that was not read row by row does only if `is_plain`.
 
         Totals, and the rows that are not wanted, are read as empty ones, which keeps the others on their lines.
+        `is_total` has SQL for each column whose cell can mark a total.
         """
         for body in bodies:
             try:
                 self.body, kept = body, self._emptied(body, "is_unwanted" if self.layout.wanted else None)
                 is_in_line = self._survey(kept, is_total)
                 if is_in_line and self.has_totals:
-                    self._survey(kept := self._emptied(kept, is_total), "true")
+                    self._survey(kept := self._emptied(kept, " or ".join(is_total.values())), {})
+                    self.has_totals = True
                 if is_in_line and (not body.is_unsifted or is_plain(self)):
                     self._store(kept)
                     return
@@ -235,22 +241,24 @@ class CellTable:
 
     def _lookups(self, source: int | str, *columns: tuple[Sequence[object], str]) -> list[str]:
         """SQL for each of these, which are a value for every spelling, and their type."""
-        found, joined, name, code = [], [], f"spellings_{next(_names)}", f"enum_code(c{source})::integer"
+        found, joined, name = [], [], f"spellings_{next(_names)}"
         for at, (values, type_) in enumerate(columns):
             texts = [None if value is None else str(value) for value in values]
             if len(set(texts)) <= 1:
                 found.append(f"{literal(texts[0]) if texts and texts[0] is not None else 'null'}::{type_}")
             elif len(texts) <= _SHORT_LIST:
                 self.connection.execute(f"set variable {name}_{at} = {_list_of(texts)}::{type_}[]")
-                found.append(f"getvariable('{name}_{at}')[{code} + 1]")
+                found.append(f"getvariable('{name}_{at}')[enum_code(c{source})::integer + 1]")
             else:
                 joined.append(f"unnest({_list_of(texts)})::{type_} as {name}_{at}")
                 found.append(f"{name}_{at}")
         # DuckDB copies a constant list for each batch of rows, and a subquery's list for each row that it sorts.
         if joined:
-            codes = f"unnest(range({len(self.spellings(source))}))::integer as {name}_code"
+            enum = f"{self.name}_c{source}"
+            codes = f"unnest(enum_range(null::{enum}))::{enum} as {name}_code"
             self.connection.execute(f"create temp table {name} as select {codes}, {', '.join(joined)}")
-            self._extend_view(f" left join {name} on {name}_code = {code}")
+            # It loses only the empty rows, and takes a third of the time of a left join.
+            self._extend_view(f" join {name} on {name}_code = c{source}")
         return found
 
     def _extend_view(self, sql: str) -> None:
@@ -262,9 +270,17 @@ class CellTable:
         cells = ", ".join(f"case when {condition} then '' else c{index} end as c{index}" for index in read)
         return replace(body, sql=f"(select * replace ({cells}) from {body.sql})") if condition else body
 
-    def _survey(self, body: Body, is_total: str) -> bool:
+    def _survey(self, body: Body, is_total: Mapping[int, str]) -> bool:
         """False when the rows are not one to a line, so that their line numbers would be wrong."""
-        findings = {"rows": "count(*)", "empty_rows": f"count_if({self._is_empty})", "totals": f"bool_or({is_total})"}
+        # A column that has spellings is searched in those, and not in every row.
+        totals = [
+            f"list_bool_or(list_transform(list(distinct c{index}), lambda c{index}: {condition}))"
+            if index in self._spelled
+            else f"bool_or({condition})"
+            for index, condition in is_total.items()
+        ]
+        findings = {"rows": "count(*)", "empty_rows": f"count_if({self._is_empty})"}
+        findings["totals"] = " or ".join(totals) or "false"
         findings |= {f"blanks{index}": f"count_if(c{index} = '')" for index in (*self._spelled, *self._numeric)}
         findings |= {f"spellings{index}": f"list(distinct c{index})" for index in self._spelled}
         # They may be hundreds, nearly all empty, and a list of its own for each would take gigabytes.
@@ -326,14 +342,15 @@ class CellTable:
         columns += [f"c{index} as verbatim{index}" for index in self.verbatim]
         columns += [f"missing{index}" for index in may_be_missing(self.layout)]
         for index in self._spelled:
-            enum, spellings = f"{self.name}_{next(_names)}", self._spellings[index]
-            self.connection.execute(f"create temp type {enum} as enum (select unnest({_list_of(spellings or [''])}))")
+            enum, spellings = f"{self.name}_c{index}", _list_of(self._spellings[index] or [""])
+            self.connection.execute(f"create or replace temp type {enum} as enum (select unnest({spellings}))")
             cast = f"c{index}::{enum}"
             columns.append(f"{f'case when not is_empty then {cast} end' if self.has_empty_rows else cast} as c{index}")
         for index, number in self._numeric.items():
             column, text, plain = number.column, f"body.c{index}", f"plain{index}"
             if self._is_clean[index]:
-                columns.append(f"nullif({text}, '')::{column.type} as c{index}")
+                filled = f"nullif({text}, '')" if self._has_blanks[index] or self.has_empty_rows else text
+                columns.append(f"{filled}::{column.type} as c{index}")
                 continue
             spelled = numbers.plain(
                 f"c{index}", decimal_comma=index in self._decimal_commas, may_be_percent=column.is_share

@@ -96,7 +96,7 @@ def _read_cells(connection: Connection, layout: Layout, file_id: int, accounts: 
             hint = "" if heading.folded[index] else ". A number with commas needs quotes around it"
             typed.doubts.append(RefusedError(cause + hint, cells.choice_by(index)))
     if cells.has_totals:
-        typed.notices.append(totals.check_totals(cells, is_total, labels, summed))
+        typed.notices.append(totals.check_totals(cells, " or ".join(is_total.values()), labels, summed))
     return typed
 
 

@@ -13,14 +13,14 @@ from msrs.values import shortest
 _WORD = r"(^|\s)(grand |sub[ -]?)?totals?:?$"
 
 
-def is_total(labels: Sequence[int], accounts: Collection[str]) -> str:
-    """SQL for a row with the word in one of these columns. The search for its letters spares most rows the rest."""
-    has_word = (
-        f"case when contains(c{at}, 'otal') or contains(c{at}, 'OTAL') then regexp_matches(trim(c{at}), '{_WORD}', 'i')"
-        f" and upper(trim(c{at})) not in ({listed(['', *accounts])}) else false end"
+def is_total(labels: Sequence[int], accounts: Collection[str]) -> dict[int, str]:
+    """SQL for a cell with the word, for each of these columns. The search for its letters spares most the rest."""
+    return {
+        at: f"case when contains(c{at}, 'otal') or contains(c{at}, 'OTAL')"
+        f" then regexp_matches(trim(c{at}), '{_WORD}', 'i') and upper(trim(c{at})) not in ({listed(['', *accounts])})"
+        " else false end"
         for at in labels
-    )
-    return " or ".join(has_word) or "false"
+    }
 
 
 def check_totals(table: CellTable, condition: str, labels: Sequence[int], amounts: Sequence[int]) -> str:
