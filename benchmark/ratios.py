@@ -24,6 +24,16 @@ class Ratio:
     goal: float | None = None
 
 
+@dataclass(frozen=True)
+class Limit:
+    """The most that a job may take."""
+
+    name: str
+    job: Job
+    seconds: float | None = None
+    megabytes: int | None = None
+
+
 def size_ratios(jobs: Jobs, part: str) -> list[Ratio]:
     """Most targets are set for the large month. At other sizes start-up weighs more, and ratios are only shown."""
     ratios = list(_size_ratios(jobs, part))

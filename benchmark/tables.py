@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmark.compare import Comparison
 from benchmark.measure import Job, Measurement, Results
-from benchmark.ratios import Ratio
+from benchmark.ratios import Limit, Ratio
 
 LIBRARIES = ("msrs", "duckdb", "polars", "pandas", "pyarrow", "numpy")
 FAILED = "**failed**"
@@ -24,6 +24,11 @@ def print_machine() -> None:
 def print_ratios(ratios: Sequence[Ratio], results: Results, note: str) -> None:
     header = ("Size", "msrs", "Time", "Peak RSS", "Against", "Time", "Peak RSS", "Ratio", "Target", "Met")
     _print_table("Ratios", note, header, [_ratio_row(ratio, results) for ratio in ratios])
+
+
+def print_limits(limits: Sequence[Limit], results: Results) -> None:
+    rows = [_limit_row(limit, results[limit.job]) for limit in limits]
+    _print_table("Limits", "Median wall time and highest peak.", ("Load", "Time", "Peak RSS", "Target", "Met"), rows)
 
 
 def print_comparisons(comparisons: Mapping[tuple[str, str], Comparison]) -> None:
@@ -50,6 +55,16 @@ def _ratio_row(ratio: Ratio, results: Results) -> tuple[str, ...]:
         met = "yes" if value is not None and value <= ratio.target else "**no**"
     shown = "" if value is None else f"{value:.3g}"
     return (ratio.size, ratio.name, *_figures(ours), ratio.against, *_figures(theirs), shown, target, met)
+
+
+def _limit_row(limit: Limit, result: Measurement | None) -> tuple[str, ...]:
+    if limit.seconds:
+        target, is_met = f"≤ {limit.seconds:g} s", result is not None and result.seconds <= limit.seconds
+    elif limit.megabytes:
+        target, is_met = f"≤ {limit.megabytes} MB", result is not None and result.peak_bytes <= limit.megabytes * 10**6
+    else:
+        return (limit.name, *_figures(result), "", "")
+    return (limit.name, *_figures(result), target, "yes" if is_met else "**no**")
 
 
 def _added(steps: Sequence[Measurement | None]) -> Measurement | None:

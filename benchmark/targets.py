@@ -9,6 +9,7 @@ from pathlib import Path
 
 from benchmark import cap, tables
 from benchmark.jobs import IMPORT_DUCKDB, PACKAGE, Jobs, build_demo, remove_database
+from benchmark.loads import load_limits
 from benchmark.measure import CommandError, Job, Results, measure, run
 from benchmark.ratios import Ratio, size_ratios
 from benchmark.runner import generated
@@ -48,6 +49,8 @@ def run_targets(folder: Path, scratch: Path, repeats: int, *, with_large: bool) 
         *size_ratios(year.jobs, "report"),
     ]
     results |= _measured(short, _SHORT_REPEATS * repeats)
+    limits = load_limits(scratch / "demo", with_large=with_large)
+    results |= measure((limit.job for limit in limits), _SHORT_REPEATS * repeats)
     pages = run(Job("pages", (sys.executable, "-m", "benchmark.pages", year.database), cwd=PACKAGE.parent))
     long = year.additions()
     if with_large:
@@ -62,6 +65,7 @@ def run_targets(folder: Path, scratch: Path, repeats: int, *, with_large: bool) 
         f"Median wall time of {_SHORT_REPEATS * repeats} runs in the first {len(short)} rows, and of {repeats} below."
     )
     tables.print_ratios(short + long, results, note)
+    tables.print_limits(limits, results)
     tables.print_capped(capped, results, f"A year's inputs, statements and bills, held to 2 GiB by {cap.method()}.")
     print(f"\n{pages.output}")
     return all(results.values())
