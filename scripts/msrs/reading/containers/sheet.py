@@ -18,7 +18,7 @@ MOST_COLUMNS = 1000
 DEEPEST_XML = 50
 # Larger buffers leave the allocator holding addresses that `ulimit` counts.
 _BUFFER = 4_194_000
-_HEAD_ROWS = 100
+HEAD_ROWS = 100
 # A month of five-minute rows with ten columns.
 _CELLS_OF_A_BEGINNING = 90_000
 
@@ -77,7 +77,7 @@ class Sheet:
     def head(self) -> list[NumberedRow]:
         """The first rows that are not empty."""
         filled = (row for row in self.first_rows() if not is_empty(row[1]))
-        return [(line, self.within_limits(line, cells)) for line, cells in islice(filled, _HEAD_ROWS)]
+        return [(line, self.within_limits(line, cells)) for line, cells in islice(filled, HEAD_ROWS)]
 
     def within_limits(self, line: int, cells: list[str]) -> list[str]:
         if not is_empty(cells[MOST_COLUMNS:]):
@@ -125,7 +125,7 @@ class Beginning(Sheet):
         super().__init__(sheet.file, sheet.scratch, sheet.title)
         self.is_grid, self.may_have_decimal_commas = sheet.is_grid, sheet.may_have_decimal_commas
         self.hidden_lines, self.counts_days_from_1904 = sheet.hidden_lines, sheet.counts_days_from_1904
-        most = _CELLS_OF_A_BEGINNING // max(len(cells) for _, cells in sheet.head) + _HEAD_ROWS
+        most = _CELLS_OF_A_BEGINNING // max(len(cells) for _, cells in sheet.head) + HEAD_ROWS
         self.head = list(islice((row for row in sheet.first_rows() if not is_empty(row[1])), most))
         self.is_whole = len(self.head) < most
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from msrs.messages import RefusedError, quote
-from msrs.reading.containers.sheet import Sheet
+from msrs.reading.containers.sheet import HEAD_ROWS, Sheet
 from msrs.reading.inputs.mapping import Flag, Mapping
 from msrs.reading.inputs.patterns import fits_path
 from msrs.reading.inputs.proposing.hour_columns import is_extra_hour
@@ -51,7 +51,7 @@ class Saved:
         # A flag that counts the columns needs them in their places.
         key = _in_order if re.search(r"(^|[ '])(#|column )\d", self.flags) else header_key
         own, least = key(self.names), len(header_key(self.names))
-        return any(key(cells) == own for _, cells in sheet.head if len(cells) >= least > 0)
+        return any(key(cells) == own for _, cells in sheet.head[:HEAD_ROWS] if len(cells) >= least > 0)
 
     def is_like(self, header: Iterable[str]) -> bool:
         """The header has most of its columns."""
