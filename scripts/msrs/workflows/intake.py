@@ -34,6 +34,9 @@ if TYPE_CHECKING:
     from msrs.reading.inputs.readings import Page
     from msrs.reading.inputs.saved import Saved
 
+# The hash of a larger file is waited for only if it is a statement.
+_QUICKLY_HASHED = 100_000_000
+
 
 class Intake:
     """Without `takes_inputs` it takes statements only. With `takes_ours`, our own exports count as statements."""
@@ -174,9 +177,13 @@ class Intake:
 
     def _read(self, file: SourceFile) -> list[Sheet]:
         """A statement is staged at once. An input waits until all files are known."""
-        if self._statements.recognises(file, self._hashes[file].result):
+        is_large = file.local.stat().st_size > _QUICKLY_HASHED
+        if not is_large and self._statements.recognises(file, self._hashes[file].result):
             return []
         sheets = open_sheets(file, self._scratch, lambda name: self.inputs.proposer.matcher.is_known(folded(name)))
+        may_be_stored = is_large and any(isinstance(sheet, XmlSheet) or is_statement(sheet) for sheet in sheets)
+        if may_be_stored and self._statements.recognises(file, self._hashes[file].result):
+            return []
         if file.only and not (sheets := [sheet for sheet in sheets if sheet.path == file.path + file.only]):
             raise RefusedError(f"{file.path}: it has no sheet{file.only}")
         if sheets and all(self._is_left_out(sheet.path) for sheet in sheets):
