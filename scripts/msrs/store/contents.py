@@ -30,32 +30,30 @@ class Contents:
 def summary(table: Input, rows: str, more: dict[str, tuple[str, str]] | None = None) -> str:
     """SQL for one row. Each of `more` is an aggregate over the rows, and the function that combines its results."""
     column, more = _number_of(table), more or {}
-    # A file of prices may lack any of them.
-    prices = ", ".join(each.name for each in table.columns if each.per_market)
-    amount, combined, label = "null::integer", "max(amount)", "''"
-    if column and _is_energy(table):
-        amount, combined = "sum(mw * try_cast(interval_minutes as decimal(4, 0)))", "sum(amount)"
-        label = "market || ' ' || kind"
-    elif column and column.is_quantity:
-        amount, combined = f"sum({column.name})", "sum(amount)"
-    elif column:
-        value = f"coalesce({prices})" if prices else column.name
-        amount, combined = (
-            f"case when -min({value}) > max({value}) then min({value}) else max({value}) end",
-            "arg_max(amount, abs(amount))",
-        )
-    # The label is made of the groups, since joining texts in every row would be slow.
-    groups = "date" if table.is_dated else "null::date as date"
+    groups, label, total = "date" if table.is_dated else "null::date as date", "''", "sum(amount)"
+    if not column:
+        amount = "null::integer"
+    elif _is_energy(table):
+        amount = "sum(mw * try_cast(interval_minutes as decimal(4, 0)))"
+        groups, label = "date, market, kind", "market || ' ' || kind"
+    elif column.is_quantity:
+        amount = f"sum({column.name})"
+    else:
+        # A file of prices may lack any of them.
+        value = f"coalesce({', '.join(each.name for each in table.columns if each.per_market) or column.name})"
+        amount = f"case when -min({value}) > max({value}) then min({value}) else max({value}) end"
+        total = "arg_max(amount, abs(amount))"
     return f"""
         with days as (
-            select {groups}{", market, kind" * _is_energy(table)}, count(*) as count, {amount} as amount
+            select {groups}, count(*) as count, {amount} as amount
                 {"".join(f", {inner} as {name}" for name, (inner, _) in more.items())}
             from {rows} group by all
-        )
+        ),
+        totals as (select {label} as label, {total} as total from days group by all)
         select
-            coalesce(sum(count), 0) as count, min(date) as first_day, max(date) as last_day, count(distinct date) as days,
-            (select list((label, total) order by label) from (select {label} as label, {combined} as total from days group by all)
-                where total is not null) as amounts
+            coalesce(sum(count), 0) as count, min(date) as first_day, max(date) as last_day,
+            count(distinct date) as days,
+            (select list((label, total) order by label) from totals where total is not null) as amounts
             {"".join(f", {outer}({name}) as {name}" for name, (_, outer) in more.items())}
         from days
     """
@@ -76,21 +74,17 @@ def _worded(table: Input, label: str | None, amount: Decimal) -> str:
     if _is_energy(table):
         market, _, kind = (label or "").partition(" ")
         return f"{market} {number} MWh of {kind}"
-    return (
-        f"largest {number} MW"
-        if column.is_mw
-        else f"{'total' if column.is_quantity else 'largest'} {'price' if column.per_market else column.name} {number}"
-    )
+    if column.is_mw:
+        return f"largest {number} MW"
+    name = "price component" if column.per_market else column.name
+    return f"{'total' if column.is_quantity else 'largest'} {name} {number}"
 
 
 def count_repeats_once(connection: Connection, table: Input, incoming: str) -> None:
     """Corrects the totals of the files that give a row twice. Those rows are among `rivals`."""
     key = ", ".join(["file_id", *table.key])
-    repeating = f"select distinct file_id from (select file_id from rivals where not is_summed group by {key} having count(*) > 1)"
+    repeating = f"select distinct file_id from rivals where not is_summed group by {key} having count(*) > 1"
     for file_id in one_column(connection, repeating) if table.quantities else ():
-        (found,) = records(
-            connection, summary(table, f"(select distinct on ({key}) * from ({incoming}) where file_id = {file_id})")
-        )
-        connection.execute(
-            "update store.files set quantity = ? where file_id = ?", [Contents.of(table, found).quantity, file_id]
-        )
+        rows = f"(select distinct on ({key}) * from ({incoming}) where file_id = {file_id})"
+        quantity = Contents.of(table, records(connection, summary(table, rows))[0]).quantity
+        connection.execute("update store.files set quantity = ? where file_id = ?", [quantity, file_id])

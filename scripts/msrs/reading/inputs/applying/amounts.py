@@ -7,7 +7,7 @@ from dataclasses import replace
 from msrs.catalog import Input, InputColumn
 from msrs.catalog.meanings import OPPOSITE
 from msrs.messages import Question, counted, one_of
-from msrs.reading.inputs.applying.cell_table import Cells, either
+from msrs.reading.inputs.applying.cells import Cells, either
 from msrs.reading.inputs.applying.rewrites import may_be_missing
 from msrs.reading.inputs.applying.typed_rows import TypedRows
 from msrs.reading.inputs.layout import UNITS, Layout, Source

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from functools import partial
 
 from msrs.messages import Question, RefusedError, quote
-from msrs.reading.inputs.applying.cell_table import Cells
+from msrs.reading.inputs.applying.cells import Cells
 from msrs.reading.inputs.applying.typed_rows import TypedRows
 from msrs.reading.inputs.layout import Layout
 from msrs.reading.inputs.mapping import SETTINGS

@@ -7,7 +7,7 @@ from functools import partial
 
 from msrs.messages import Question
 from msrs.reading.inputs.applying import clock_changes, days, zero_rows
-from msrs.reading.inputs.applying.cell_table import Cells
+from msrs.reading.inputs.applying.cells import Cells
 from msrs.reading.inputs.applying.ends import parser_of_ends
 from msrs.reading.inputs.applying.typed_rows import TypedRows
 from msrs.reading.inputs.layout import LENGTHS, START_COLUMNS, Layout

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from msrs.catalog import InputColumn
 from msrs.reading import numbers
-from msrs.reading.inputs.applying.cell_table import Cells, either
+from msrs.reading.inputs.applying.cells import Cells, either
 from msrs.reading.inputs.applying.typed_rows import TypedRows
 from msrs.reading.inputs.layout import TOTAL_PRICE, Layout
 from msrs.sql import literal

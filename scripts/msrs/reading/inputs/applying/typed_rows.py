@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 from msrs.catalog import Input
 from msrs.messages import ManyRefusedError, Question, RefusedError, counted, quote
 from msrs.reading.containers.sheet import UNCALCULATED
-from msrs.reading.inputs.applying.cell_table import Cells, CellTable
+from msrs.reading.inputs.applying.cell_table import CellTable
+from msrs.reading.inputs.applying.cells import Cells
 from msrs.reading.inputs.mapping import MISSING
 from msrs.reading.spellings import trimmed
 from msrs.sql import listed, literal, one_value, records

@@ -1,6 +1,6 @@
 """A row of 0 with days and no hour, which stands for every hour of those days. The store lets any reading win."""
 
-from msrs.reading.inputs.applying.cell_table import Cells
+from msrs.reading.inputs.applying.cells import Cells
 from msrs.reading.inputs.applying.days import check_expansion
 from msrs.reading.inputs.applying.typed_rows import TypedRows
 from msrs.reading.times import ZONES

@@ -15,7 +15,7 @@ from msrs.reading.inputs.proposing.names import column_choices
 from msrs.reading.inputs.proposing.other_columns import scaled_by
 from msrs.reading.inputs.proposing.proposer import Proposer
 from msrs.reading.spellings import BadCellError, parser_of
-from msrs.reading.times import OFFSETS, is_clock, is_time, parse_date, parse_term
+from msrs.reading.times import ASK_ORDER, OFFSETS, has_offset, is_clock, is_time, parse_date, parse_term
 
 # So many of a column's distinct values are looked at.
 _SOME = 200
@@ -101,6 +101,13 @@ def guess_scales(draft: Draft) -> Iterator[Question]:
             for source in scaled_by(draft, meaning):
                 name = "mw" if draft.hours else draft.heading.ref(source)
                 yield Question("--scale", name, answer=f"{factor:f}" if factor and not others else OPEN)
+
+
+def guess_clock_change(draft: Draft) -> list[Question]:
+    """Times on local clocks will need this in November, and it changes no other day."""
+    start = draft.sources.get(draft.start_role or "")
+    is_local = draft.zone != "UTC" and isinstance(start, int) and not has_offset(draft.heading.examples[start])
+    return [ASK_ORDER] * is_local
 
 
 def guess_lacking_values(draft: Draft, accounts: Collection[str]) -> Iterator[Question]:

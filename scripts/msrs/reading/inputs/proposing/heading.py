@@ -3,18 +3,17 @@
 import re
 from collections.abc import Callable, Sequence
 
-from msrs.reading.containers.sheet import Sheet
+from msrs.reading.containers.sheet import HEAD_ROWS, Sheet
 from msrs.reading.inputs.layout import Heading
 from msrs.reading.inputs.proposing import name_hints
 from msrs.reading.spellings import trimmed
 
 _OTHER_UNIT = re.compile(r"[(\[]?((\$|usd)( ?/.*)?|%|-+|[mdy/-]{6,}|hh:mm.*|utc|gmt|ept)[)\]]?", re.IGNORECASE)
-_HEADER_ROWS = 100
 
 
 def find_heading(sheet: Sheet, count_known: Callable[[Sequence[str]], int]) -> Heading:
     """The header is the first line with the most column names, or failing any, with the most cells."""
-    top = [cells for _, cells in sheet.head[:_HEADER_ROWS]]
+    top = [cells for _, cells in sheet.head[:HEAD_ROWS]]
     counts = list(map(count_known, top))
     if max(counts) < 2:
         filled = [len([cell for cell in cells if cell.strip()]) for cells in top]

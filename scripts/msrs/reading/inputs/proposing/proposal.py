@@ -13,7 +13,13 @@ from msrs.reading.inputs.mapping import MISSING, Flag, Mapping
 from msrs.reading.inputs.proposing.choice import candidates
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.flags import columns_named
-from msrs.reading.inputs.proposing.guesses import guess_amount, guess_columns, guess_lacking_values, guess_scales
+from msrs.reading.inputs.proposing.guesses import (
+    guess_amount,
+    guess_clock_change,
+    guess_columns,
+    guess_lacking_values,
+    guess_scales,
+)
 from msrs.reading.inputs.proposing.proposer import Proposer
 from msrs.reading.times import ASK_ORDER, ONE_TIME, has_two_times
 
@@ -37,7 +43,9 @@ class Proposal:
     def ask(self, *questions: Question) -> bool:
         """Adds each that is new to the mapping, with msrs's answer or an open one. False if none is."""
         before = self.mapping
-        if ASK_ORDER in questions:  # An empty cell may be that of the hour that spring skips.
+        if (
+            ASK_ORDER in questions and ASK_ORDER not in self.questions
+        ):  # An empty cell may be that of the hour that spring skips.
             questions = tuple(each for each in questions if each.flag != "--value")
         for each in (each for each in questions if each not in self.questions):
             self.questions.append(each)
@@ -74,7 +82,7 @@ def propose(proposer: Proposer, sheet: Beginning, mapping: Mapping) -> Proposal:
         if proposal.ask(*guess_scales(draft)):
             draft = proposal.draft(proposer, table)
         drafts.append(replace(draft, filled=named.filled, guessed=len(draft.used - named.used)))
-        proposal.ask(*guess_lacking_values(draft, proposer.accounts))
+        proposal.ask(*guess_lacking_values(draft, proposer.accounts), *guess_clock_change(draft) * bool(named.needs))
     best, *tied = candidates(drafts)
     alike = [each for each in drafts if each.used and not each.lacking and each.unknown == best.unknown]
     if best.table.name in blind:

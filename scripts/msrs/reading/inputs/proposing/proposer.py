@@ -46,8 +46,9 @@ class Proposer:
         if alike or not draft.used or len(draft.missing) > len(draft.used) + len(draft.filled) + 2:
             names = ", ".join(filter(None, draft.heading.names))
             raise RefusedError(f"{draft.where}: its columns do not tell which input it is: {quote(names)}", ASK_COLUMNS)
-        if unfilled := [" ".join(flag.words) for flag in draft.mapping.flags if flag.value == OPEN]:
-            raise RefusedError(f"{draft.where}: {unfilled[0]} is still to be filled in", ASK_COLUMNS)
+        for flag in (flag for flag in draft.mapping.flags if flag.value == OPEN):
+            if flag.option != "--set" or flag.name not in draft.sources:
+                raise RefusedError(f"{draft.where}: {' '.join(flag.words)} is still to be filled in", ASK_COLUMNS)
         if draft.needs:
             raise RefusedError("\n".join(draft.needs), ASK_COLUMNS)
         if self.matcher.finished(draft, asks_units=asks_units).faults:
