@@ -27,7 +27,8 @@ def load_every_gap(msrs):
         "totals": "date,zone,total_charge\n2024-04-01,PPL,100\n",
         "trades": "date,transaction_id,buyer,seller,location,mw,price\n"
         "2024-04-01,7,FAR,OTHER,RTO,1,1\n2024-04-01,8,ACME,FAR,RTO,-1,1\n",
-        "deficiencies": "start_date,end_date,customer_code,zone,deficiency_mw\n2015-07-30,2015-08-01,ACME,PPL,1\n",
+        "deficiencies": "start_date,end_date,customer_code,zone,deficiency_mw\n2015-07-30,2015-07-31,ACME,PPL,1\n"
+        "2015-08-01,2015-08-01,ACME,PPL,1\n",
         "positions": POSITIONS
         + hours("ACME,DA,2024-06-01 {}:00,60,1,decrement,1", 1, 2, 3, 7)
         + hours("ACME,DA,2024-06-02 {}:00,60,2,demand,0", 1, 4)

@@ -67,7 +67,7 @@ def test_what_has_one_reading_is_applied(msrs, text, flags, expected):
         (DAY + "Type,mw / 4/1/2024,1,Delivered,3 / 4/1/2024,1,Received,5", "Type", "--where Type=Delivered", ["01 04 3.0"]),
         (DAY + "kWh,kWh Received / 4/1/2024,1,300,500", "kWh Received", "--ignore 'kWh Received'", ["01 04 0.3"]),
         (DAY + "Status,mw / 4/1/2024,1,Live,3 / 4/1/2024,1,Void,5", "Live, Void", "--where Status=Live", ["01 04 3.0"]),
-        (DAY + "Multiplier,mw / 4/1/2024,1,40,3", "multiplier", "--ignore Multiplier", ["01 04 3.0"]),
+        (DAY + "Multiplier,mw / 4/1/2024,1,40,3 / 4/1/2024,2,1,3", "multiplier", "--ignore Multiplier", ["01 04 3.0", "01 05 3.0"]),
         (DAY + "Rev,mw / 4/1/2024,1,10,52 / 4/1/2024,1,9,50 / 4/1/2024,2,1,4", "line 3", "--set revision=latest", ["01 04 52.0", "01 05 4.0"]),
         (DAY + "Read Type,mw / 4/1/2024,1,Actual,52 / 4/1/2024,1,Estimated,50", "Read Type", "--set revision=latest", ["01 04 52.0"]),
         ("All times EST / " + DAY + "mw / 7/1/2024,1,7", "standard", "--set time_zone=EST", ["01 05 7.0"]),

@@ -77,5 +77,7 @@ def _use(draft: Draft | None, index: int) -> tuple[str, str]:
         return "", f"only the rows with {' or '.join(draft.wanted[index])}"
     if index in draft.parts:
         return "meter", ""
+    if (meaning := draft.meanings.get(draft.meant.get(index, ""))) and meaning.scales and index in draft.limited:
+        return "", f"gives {meaning.tells}"
     is_empty = not draft.heading.samples[index]
     return "", "empty" if is_empty else "ignored" if folded(draft.names[index]) == "" else "changes no number"

@@ -21,7 +21,12 @@ def columns_named(heading: Heading, name: str) -> list[int]:
     found = found or [place for place in places if plain and (heading.folded[place] or f"column{place + 1}") == plain]
     if found or "*" not in plain or is_extra_hour(name):
         return found
-    return [place for place in places if heading.folded[place] and fits(plain, heading.folded[place])]
+    return [place for place in places if heading.folded[place] and fits(_spaced(name), _spaced(heading.names[place]))]
+
+
+def _spaced(name: str) -> str:
+    """So that *_price is not the column price too."""
+    return re.sub(r"(?:[^\w*]|_)+", " ", name).strip()
 
 
 def rename_columns(draft: Draft) -> None:

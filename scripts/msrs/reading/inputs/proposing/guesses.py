@@ -67,7 +67,7 @@ def guess_columns(draft: Draft, proposer: Proposer) -> Iterator[Question]:
     return (_question(draft, index, roles) for index, roles in sorted(found.items()))
 
 
-def guess_amount(draft: Draft) -> list[Question]:
+def guess_amount(draft: Draft, is_known: Callable[[str], bool]) -> list[Question]:
     """Where the input lacks one amount: the columns in MW or MWh, or without any, those of numbers."""
     heading, columns = draft.heading, draft.table.column
     wanted = [columns[name] for name in draft.missing if name in columns and columns[name].scale]
@@ -80,6 +80,8 @@ def guess_amount(draft: Draft) -> list[Question]:
     numbers = [
         at for at in numbers if not re.search(r"(?i)(\b|_)id$" + r"|\$|price|lmp|cost" * is_energy, heading.names[at])
     ]
+    # One that has the name of another input's column is that, as an hour is.
+    numbers = [at for at in numbers if name_hints.unit_in(heading.names[at]) or not is_known(draft.names[at])]
     in_units = [at for at in numbers if name_hints.unit_in(heading.described(at))]
     found = [at for at in in_units or numbers if at not in draft.flagged("--map")]
     if (in_units and not is_energy) or len(found) > (_MOST_AMOUNTS if draft.table.has_intervals and is_energy else 1):

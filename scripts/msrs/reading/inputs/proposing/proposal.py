@@ -75,7 +75,7 @@ def propose(proposer: Proposer, sheet: Beginning, mapping: Mapping) -> Proposal:
         proposal = proposals[table.name] = Proposal(sheet, heading, mapping, [table])
         proposal.ask(*guess_columns(named, proposer))
         draft = proposal.draft(proposer, table)
-        if proposal.ask(*guess_amount(draft)):
+        if proposal.ask(*guess_amount(draft, proposer.matcher.is_known)):
             draft = proposal.draft(proposer, table)
             # Many inputs are a number for each day and zone.
             blind |= {table.name} if not table.has_intervals and len(draft.used) < 5 else set()
@@ -85,12 +85,15 @@ def propose(proposer: Proposer, sheet: Beginning, mapping: Mapping) -> Proposal:
         proposal.ask(*guess_lacking_values(draft, proposer.accounts), *guess_clock_change(draft) * bool(named.needs))
     best, *tied = candidates(drafts)
     alike = [each for each in drafts if each.used and not each.lacking and each.unknown == best.unknown]
+    alike = [each for each in alike if each is best or not each.table.only_if_named]
     if best.table.name in blind:
         best, *tied = candidates(
             [each for each in alike if each.table.name not in blind and len(each.missing) < 3] or [best]
         )
     is_told = len(best.used) + len(best.filled) > len(best.missing) and len(best.used) > len(best.unknown)
     is_told |= best.table.is_dated and any(each is best for each in alike)
+    # A meter's file may have a column Energy too.
+    is_told &= not best.missing or bool(re.search(best.table.sure_with or "", " ".join(best.names)))
     if len(drafts) == 1 or (is_told and not tied and best.table.name not in blind):
         return proposals[best.table.name]
     possible = [best, *tied] if tied and is_told else [each for each in alike if len(each.missing) < 3]
