@@ -44,7 +44,7 @@ def test_an_ordinary_file_gives_the_rows_of_a_clean_one(msrs, way):
         (f"{PEAK_LOADS.strip()},area\n{FIRST}", "line 2: the row is cut short"),
         (f"{PEAK_LOADS.strip()},note\n{SECOND.strip()},\n{FIRST[:-4]}", "line 3: the row is cut short"),
         ("Date,HE1,HE2,HE3,HE4,HE5\n2024-01-02,1,1,1,1,1\n", "--set customer_code=?"),
-        ("Day,zone,Rate\n2024-01-02,PSEG,1\n", "capacity_obligations, capacity_prices"),
+        ("Day,zone,Rate\n2024-01-02,PSEG,1\n", "do not tell which input"),
     ],
 )
 def test_what_only_looks_ordinary_is_refused(msrs, text, cause):

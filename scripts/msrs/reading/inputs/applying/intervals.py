@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from functools import partial
 
 from msrs.messages import Question
@@ -17,7 +17,6 @@ from msrs.reading.times import (
     EASTERN,
     FIRST_YEAR,
     IN_ORDER,
-    LAST_YEAR,
     ZONES,
     ClockChangeError,
     offset_of,
@@ -29,7 +28,7 @@ from msrs.reading.times import (
     parse_month,
     parse_time,
 )
-from msrs.sql import one_value
+from msrs.sql import one_row, one_value
 
 _MINUTES_OF_MARKET = {"REAL_TIME_5_MIN": 5, "REAL_TIME_HOURLY": 60, "DAY_AHEAD_HOURLY": 60}
 
@@ -186,6 +185,8 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
     hour, is_repeated = cells.values
     typed.cells["hour_ending"] = replace(cells, problem=None)
 
+    span = f"select min({typed.values['date']}), max({typed.values['date']}) from {typed.source}"
+    first, last = (day or date(FIRST_YEAR, 1, 1) for day in one_row(typed.raw.connection, span))
     midnight = f"timezone('UTC', timezone('{ZONES[layout.zone]}', {{}}))"
     typed.joins.append(f"""
         left join (
@@ -193,8 +194,7 @@ def _add_hours(typed: TypedRows, layout: Layout) -> None:
                 day::date as day,
                 {midnight.format("day")} as midnight,
                 date_diff('hour', midnight, {midnight.format("day + interval 1 day")}) - 24 as extra_hours
-            from generate_series(timestamp '{FIRST_YEAR}-01-01', timestamp '{LAST_YEAR}-12-31', interval 1 day)
-                as days (day)
+            from generate_series(timestamp '{first}', timestamp '{last}', interval 1 day) as days (day)
         ) as calendar on calendar.day = {typed.values["date"]}
     """)
     is_lacking = f"""{hour} not between 1 and 24 or ({hour} = 3 and calendar.extra_hours < 0)
