@@ -4,7 +4,7 @@
 
     `given` has line, series (a number for the key, less the time and the area), meter, moment and amount.
     A doubt is about `readings`, the inputs that hold meter data, or about `sums`, which are loaded with --sum.
-    With the answer `skip`, what it finds is left out.
+    With the answer `skip`, what it finds is left out, and `not_found` stops a file in which it finds too little.
 #}
 {% macro value_doubts() %}
     {{ return([
@@ -19,6 +19,9 @@
             'problem': 'these numbers are the sum of all the others in every interval, so adding them would count'
                 ~ ' everything twice. Keep only the others, with --set sum_row=skip or with --where for each.'
                 ~ ' If they do count too, load them with --set sum_row=keep',
+            'not_found': 'sum_row=skip leaves out a meter that is the sum of all the others in every interval, and here'
+                ~ ' none is. If the file has such a total, keep only the others, with --where for each in place of'
+                ~ ' sum_row. If it has none, load it with --set sum_row=keep',
         },
     ]) }}
 {% endmacro %}

@@ -39,6 +39,7 @@ def usage(month, kwh=2000, header="Flow Date,HE,Qty"):
         ("LoadApr2024.xlsx", "Load{date}.xlsx", "LoadSept-24.xlsx", "Load.xlsx"),
         ("tags april.csv", "tags {date}.csv", "tags may.csv", "tags mayfield.csv"),
         ("u_201105_2024-04.csv", "u_201105_{date}.csv", "u_201105_2024-05.csv", "u_201203_2024-05.csv"),
+        ("load.xlsx [Apr]", "load.xlsx [{date}]", "load.xlsx [May]", "load.xlsx [Total]"),
         ("bids_dec_887766.csv", "bids_dec_887766.csv", "in/bids_dec_887766.csv", "bids_dec_887767.csv"),
     ],
 )
@@ -133,6 +134,26 @@ def test_the_same_numbers_are_never_stored_for_two_accounts_or_added_to_their_ow
     msrs("load", msrs.write("july/m.csv", meters(2)), *METER, "--sum", "--save", "m", "--for", "m*")
     msrs.write("july/m corrected.csv", meters(3))
     assert "reads both this and" in msrs("load", "july", exit=2).stderr
+
+
+def test_another_accounts_mapping_for_a_like_header_stops_nothing(msrs):
+    theirs = msrs.write("birch/usage_2024-04.csv", usage(4, "7,x", "Flow Date,HE,Qty,Notes"))
+    msrs("load", theirs, *AS_USAGE[:3], "customer_code=BIRCH", *METER[2:], "--save", "b")
+    msrs("load", msrs.write("usage_2024-05.csv", usage(5)))
+    assert "ACME RT 2024-05-02 4" in rows(msrs, MWH)
+
+
+def test_files_of_one_name_count_if_they_share_no_hour_or_are_of_meters_that_their_mapping_knows(msrs):
+    for hour in (1, 2):
+        msrs.write(f"hours/{hour}/usage_2024-05.csv", f"Flow Date,HE,Qty\n5/2/2024,{hour},1000\n")
+    msrs("load", "hours")
+    for month, meters in ((6, "AB"), (7, "AB"), (8, "AZ")):
+        for meter in meters:
+            msrs.write(f"{month}/{meter}/m.csv", f"Meter,Date,HE,MW\n{meter},{month}/2/2024,1,3\n")
+    msrs("load", "6", *METER, "--sum", "--save", "m")
+    msrs("load", "7")
+    assert rows(msrs, MWH)[1:] == ["ACME RT 2024-05-02 2", "ACME RT 2024-06-02 6", "ACME RT 2024-07-02 6"]
+    assert "reads both this and" in msrs("load", "8", exit=2).stderr
 
 
 def test_a_mapping_that_gives_the_days_is_for_no_other_month(msrs):

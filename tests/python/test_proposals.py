@@ -159,7 +159,41 @@ def test_a_column_of_known_nodes_wins_over_set_and_a_saved_multiplier_is_held_to
     assert stored(
         msrs, text(4, 40), "pnode_id, mw::integer from positions", *METER, "--scale", "kWh=40", "--save", "m"
     ) == ["1 40"]
-    assert "Multiplier" in refusal(msrs, text(5, 80))
+    said = refusal(msrs, text(5, 80))
+    assert "another factor than --scale kWh=40" in said
+    assert "--scale kWh=80 --save m" in said
+
+
+@pytest.mark.parametrize(
+    ("columns", "flags", "mw"),
+    [
+        ("Multiplier / 4/1/2024,1,1000,40 / 4/1/2024,2,1000,80", ["--where", "Multiplier=40"], "40.0"),
+        ("Multiplier,powerOfTenMultiplier / 4/1/2024,1,2,1000,3", [], "2000.0"),
+        ("powerOfTenMultiplier / 4/1/2024,1,2000000,-3", [], "2.0"),
+    ],
+)
+def test_the_scale_is_the_product_of_the_kept_rows_factors(msrs, columns, flags, mw):
+    paste(msrs, f"date,HE,kWh,{columns}", flags=[*METER, *flags])
+    assert rows(msrs, HOURS) == [f"01 04:00 {mw}"]
+
+
+def test_a_row_without_a_multiplier_is_not_multiplied(msrs):
+    text = lines("date,HE,kWh,Multiplier / 4/1/2024,1,1,40 / 4/1/2024,2,1,")
+    assert "line 3, Multiplier" in refusal(msrs, text, *METER, "--scale", "kWh=40")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("date,HE,mw,Quality / 11/3/2024,1,1,Good / 11/3/2024,2,2,Bad / 11/3/2024,2,3,Good", ["03 04:00 1.0", "03 06:00 3.0"]),
+        ("date,HE,mw,Quality / 11/3/2024,1,9,Bad / 11/3/2024,1,1,Good / 11/3/2024,2,9,Bad / 11/3/2024,2,2,Good", ["03 04:00 1.0", "03 05:00 2.0"]),
+        ("Date,End Time,MW,Quality / 11/3/2024,01:00,1,Bad / 11/3/2024,01:00,2,Good / 11/3/2024,02:00,3,Good", ["03 05:00 2.0", "03 06:00 3.0"]),
+        ("datetime_beginning_ept,interval_minutes,mw,Quality / 11/3/2024 1:00,5,1,Good / 11/3/2024 1:10,5,2,Good / 11/3/2024 1:00,5,3,Good / 11/3/2024 1:05,5,4,Good / 11/3/2024 2:00,5,5,Good", ["03 05:00 1.0", "03 05:10 2.0", "03 06:00 3.0", "03 06:05 4.0", "03 07:00 5.0"]),
+    ],
+)  # fmt: skip
+def test_a_reading_that_is_left_out_or_absent_moves_no_other_into_its_hour(msrs, text, expected):
+    flags = [*METER, "--where", "Quality=Good", "--set", "clock_change=in_order"]
+    assert stored(msrs, lines(text), HOURS, *flags) == expected
 
 
 def test_the_first_of_a_month_may_be_its_whole_term(msrs):
@@ -193,6 +227,8 @@ def test_a_sum_among_its_parts_is_asked_about_from_three_intervals_on(msrs):
         return " / ".join(["date,HE,Meter,mw", *parts])
 
     paste(msrs, areas(5, 6, 7), "skip", flags=[*METER, "--sum"])
+    inexact = lines(areas(5, 6, 7)).replace("R,9", "R,9.5")
+    assert "here none is" in refusal(msrs, inexact, *METER, "--sum", "--set", "sum_row=skip")
     assert rows(msrs, "sum(mw)::integer from positions") == ["24"]
     assert stored(msrs, lines(areas(5, 5, 6)), "sum(mw)::integer from positions", *METER, "--sum") == ["44"]
 

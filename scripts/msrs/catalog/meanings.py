@@ -25,6 +25,7 @@ class ValueDoubt:
     about: str
     finds: str
     problem: str
+    not_found: str | None = None
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,11 @@ class Meaning:
         return next((value.stands_for for value in self.values if re.fullmatch(value.pattern, text)), None)
 
     def factor(self, cell: str) -> Decimal | None:
-        """Of a meaning that `scales`. `read` passes over a minus, which a factor must not."""
-        found = None if "-" in cell else self.read(cell)
-        return Decimal(re.sub(r"[^0-9.]", "", cell) if found == "itself" else found) if found else None
+        """Of a meaning that `scales`. `read` passes over a minus, which only a power may begin with."""
+        found = None if "-" in cell[1:] else self.read(cell)
+        if found == "itself":
+            return None if "-" in cell else Decimal(re.sub(r"[^0-9.]", "", cell))
+        return Decimal(found) ** (-1 if "-" in cell else 1) if found else None
 
     def found_in(self, text: str) -> str | None:
         """Among the words of a name, a title or a cell."""

@@ -75,27 +75,44 @@ def ask_about_lacking_files(connection: Connection, table: Input, load_id: int) 
         )
 
 
-def check_files_count_once(connection: Connection, by_saved: Sequence[int], of_one_account: Sequence[int]) -> None:
+def check_files_count_once(
+    connection: Connection, table: Input, rows: str, by_saved: Sequence[int], of_one_account: Sequence[int]
+) -> None:
     """Before the merge. A folder may hold a file and its correction, or two accounts' files that one mapping fits."""
-    twice = f"""
+    connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
+    of_one_part = f"""
         with given as (
             from new_parts join store.files using (file_id) where is_summed and file_id in ({listed(by_saved)})
-        ),
-        own as (from store.files where file_id in ({listed(of_one_account)}))
-        select one.path, other.path, mapping, holds, date
+        )
+        select one.path, other.path, mapping, date
         from given one join given other using (mapping, holds, part, series, date)
         where one.file_id < other.file_id and one.hours & other.hours <> 0
-        union all
-        select one.path, other.path, mapping, holds, greatest(one.first_day, other.first_day)
-        from own one join own other using (mapping, holds, name)
-        where one.origin < other.origin and one.sha256 <> other.sha256
-            and one.first_day <= other.last_day and other.first_day <= one.last_day
         order by all limit 1
     """
-    connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
-    for one, other, mapping, holds, day in connection.execute(twice).fetchall():
+    # Meters that the mapping has read before are its account's.
+    namesakes = f"""
+        with read_before as (select mapping, part from store.file_parts join store.files using (file_id)),
+        own as (
+            select file_id, bool_and(read_before.part is not null) as is_known, mapping, name, path, sha256
+            from store.files left join new_parts using (file_id)
+            left join (select distinct * from read_before) read_before using (mapping, part)
+            where file_id in ({listed(of_one_account)}) group by all
+        )
+        select one.file_id as one_id, other.file_id as other_id, one.path as one_path, other.path, mapping
+        from own one join own other using (mapping, name)
+        where one.path < other.path and one.sha256 <> other.sha256 and not (one.is_known and other.is_known)
+    """
+    of_one_key = f"""
+        select one_path, path, mapping, one.date
+        from ({rows}) one join ({rows}) other on {same_key(table, "one", "other")} and one.file_id <> other.file_id
+        join ({namesakes}) on one.file_id = one_id and other.file_id = other_id order by all limit 1
+    """
+    found = connection.execute(of_one_part).fetchall()
+    if not found and table.is_dated and one_value(connection, f"select count(*) from ({namesakes})"):
+        found = connection.execute(of_one_key).fetchall()
+    for one, other, mapping, day in found:
         raise RefusedError(
             f"{other}: the mapping {quote(mapping)} reads both this and {one} for {day}, and one may be an earlier "
             "copy or another account's. Leave one out, or save the mapping again for a narrower pattern. "
-            f"If both count, load them with --as {holds} --sum"
+            f"If both count, load them with --as {table.name} --sum"
         )

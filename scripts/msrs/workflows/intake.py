@@ -133,6 +133,7 @@ class Intake:
             sheet = DelimitedSheet(file, self._scratch, lambda name: name in asdict(saved[0]))
             self.inputs.waiting.append((sheet, Told.of("--as", "mappings")))
         staged = self.inputs.stage(progress.step)
+        del self.inputs.defining[-len(saved) :]  # They are no files that a user could load first.
         if self.inputs.refused:
             raise RefusedError(str(ManyRefusedError(list(self.inputs.refused.values()))))
         return staged

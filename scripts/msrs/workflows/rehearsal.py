@@ -14,7 +14,7 @@ from msrs.reading.inputs.proposing.proposal import SOMETHING, Proposal, ask_abou
 from msrs.reading.inputs.reader import InputReader
 from msrs.sql import one_row, one_value
 from msrs.store.contents import Contents
-from msrs.store.integrity import same_key
+from msrs.store.integrity import differ, same_key
 
 _MOST_ROUNDS = 12
 _ROWS_SHOWN = 5
@@ -83,14 +83,19 @@ def _tried(reader: InputReader, proposal: Proposal, draft: Draft) -> Rehearsed:
     replaced, of_others = one_row(
         connection,
         f"""
-        select count(*), count(*) filter (file_id not in (select file_id from store.files where origin = ?))
-        from main.{table.name} stored semi join rehearsed on {same_key(table, "stored", "rehearsed")}
+        select
+            count(distinct stored.rowid),
+            count_if(
+                ({differ(table, "stored", "rehearsed")})
+                and stored.file_id not in (select file_id from store.files where origin = ?)
+            )
+        from main.{table.name} stored join rehearsed on {same_key(table, "stored", "rehearsed")}
         """,
         [draft.sheet.file.origin],
     )
     is_open = draft.unknown or any(flag.value == OPEN for flag in proposal.mapping.flags)
     return Rehearsed(
-        Listing.of(connection, first), replace(contents, count=count), None if is_open else replaced, of_others > 0
+        Listing.of(connection, first), replace(contents, count=count), None if is_open else replaced, bool(of_others)
     )
 
 

@@ -32,12 +32,15 @@ def store_inputs(
         # Small files share one staging table, which must be read once.
         own = [each for each in sheets if each.table is table]
         incoming = list(dict.fromkeys(each.rows for each in own))
-        unsure = [
-            each.file_id for each in own if not each.reading.told.mapping.constant("uom") and not each.sheet.is_derived
-        ]
+        rows = " union all ".join(incoming)
+        unsure = {
+            each.file_id: next(iter(each.layout.units.values()), "mw")
+            for each in own
+            if not each.reading.told.mapping.constant("uom") and not each.sheet.is_derived
+        }
         if by_saved := [each.file_id for each in own if each.reading.saved and not each.reading.told.is_meant]:
-            check_files_count_once(connection, by_saved, _that_take(own, table.companies))
-        check_sizes(connection, table, " union all ".join(incoming), unsure, any(each.is_summed for each in own))
+            check_files_count_once(connection, table, rows, by_saved, _that_take(own, table.companies))
+        check_sizes(connection, table, rows, unsure, any(each.is_summed for each in own))
         unmeant = [each for each in own if not each.reading.told.is_meant]
         with guarded(connection, table, [each.file_id for each in unmeant]):
             merged = merge(connection, table, inputs, incoming, load_id, replace=replace)

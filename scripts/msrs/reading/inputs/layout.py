@@ -108,7 +108,7 @@ class Layout:
     says_mwh: str = ""
     # By column: --where, --value and --scale. Cells are compared in small letters.
     wanted: dict[int, list[str]] = field(default_factory=dict)
-    # In a sum, a row that --where does not want for its quality is a reading that is missing.
+    # A row that --where does not want for its quality is a missing reading, where a sum or the rows' order needs it.
     qualities: list[int] = field(default_factory=list)
     translations: dict[int, dict[str, str]] = field(default_factory=dict)
     scales: dict[int, Decimal] = field(default_factory=dict)
@@ -118,6 +118,8 @@ class Layout:
     revisions: list[int] = field(default_factory=list)
     # These mean nothing only while each of their values passes a test.
     limited: dict[int, Callable[[str], object]] = field(default_factory=dict)
+    # Those of them that give a factor, so that an empty cell is a value too.
+    multipliers: list[int] = field(default_factory=list)
     # Of a feed of prices.
     rank: int | None = None
 

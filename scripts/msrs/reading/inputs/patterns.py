@@ -41,7 +41,8 @@ def fits_path(pattern: str, path: str) -> bool:
 
 
 def pattern_of(name: str) -> str:
-    name = name.replace("*", "?")
+    # A sheet's whole title may be a month.
+    name = re.sub(rf"(?i) \[{_PARTS['B']}\]$", " [{date}]", name.replace("*", "?"))
     for form in _PLAIN:
         # Beside a date, more digits are rather an account's.
         if "N" in form and "{date}" in name:

@@ -72,8 +72,7 @@ def readings_of(sheet: Sheet, told: Told, saved: Collection[Saved], page: Page |
         if f"[{sheet.title}]".casefold() in ignored:
             return []
     # Where the header has changed and one mapping was saved anew, the others must not drop out unseen.
-    targets = [each.target for each in fitting]
-    others = [each for each in named if fitting and each.target not in targets]
+    others = [each for each in named if fitting and all(map(each.reads_another_part, fitting))]
     fitting += [each for each in others if any(each.is_like(cells) for _, cells in sheet.head)]
     found = [Reading(sheet, each.mapping.plus(*told.mapping.flags), told, each, True) for each in fitting]
     return [

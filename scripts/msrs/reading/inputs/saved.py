@@ -44,6 +44,15 @@ class Saved:
         """Where its rows go."""
         return set(self.mapping.given("--as", "--set"))
 
+    def reads_another_part(self, other: "Saved") -> bool:
+        """Of the columns that both know, they take different ones, or different rows."""
+        shared = set(header_key(self.names)) & set(header_key(other.names))
+        one, two = (
+            {at for at in each.mapping.given("--map", "--ignore", "--where") if _may_be_among(at.name, shared)}
+            for each in (self, other)
+        )
+        return one != two and self.target != other.target
+
     def fits_name(self, sheet: Sheet) -> bool:
         return is_named_like(self.pattern, sheet)
 
@@ -77,6 +86,10 @@ def header_key(names: Iterable[str]) -> tuple[str, ...]:
 
 def _key(name: str) -> str:
     return folded(name.replace("¢", "cents"))
+
+
+def _may_be_among(name: str, keys: Collection[str]) -> bool:
+    return _key(name) in keys or "*" in name or name.startswith("#")
 
 
 def _in_order(names: Iterable[str]) -> tuple[str, ...]:

@@ -18,33 +18,46 @@ def _series(typed: TypedRows, layout: Layout) -> str:
 def put_in_order(typed: TypedRows, layout: Layout, is_twice: str) -> None:
     """Of two rows for a time that happens twice, the later on the clock moves on by an hour."""
     raw, start, day = typed.raw, typed.values["interval_start_utc"], typed.values["date"]
+    is_unwanted = " or ".join(f"missing{index}" for index in layout.qualities) or "false"
     raw.connection.execute(f"""
         create temp table {raw.name}_twice as
-        with given as not materialized (
+        with every_row as not materialized (
             select {raw.line} as line, {_series(typed, layout)} as series, {typed.meter} as meter, {day} as day,
-                {start} as start, {is_twice} as is_twice
+                {start} as start, {is_twice} as is_twice, {is_unwanted} as is_unwanted
             from {typed.source}
+        ),
+        -- A row of poor quality holds its place in the order, unless such rows stand beside the good ones.
+        given as (
+            from every_row where day in (select day from every_row where is_twice)
+            window own_day as (partition by series, meter, day)
+            qualify not is_unwanted
+                or count_if(not is_twice) over own_day = count(distinct start) filter (not is_twice) over own_day
         ),
         days as (
             select
                 series, meter, day, sign(covar_pop(line, epoch(start))) as way,
                 count_if(not is_twice) > count(distinct start) filter (not is_twice) as has_doubles
-            from given where day in (select day from given where is_twice) group by series, meter, day
+            from given group by series, meter, day
+        ),
+        twice as (
+            select
+                *, case when coalesce(nullif(days.way, 0), whole.way) < 0 then -line else line end as place,
+                start < lag(start) over (partition by series, meter, day order by place) as goes_back
+            from (from given where is_twice) join days using (series, meter, day)
+            cross join (select covar_pop(line, epoch(start)) as way from every_row) whole
         )
         select
             line as twice_line, day as twice_day,
             -- Ends by the clock have 01:00 twice, and then 02:00 once, for the second of its hours.
             row_number() over same_time - 1 + count(*) over hour_before // 2 as later_hours,
+            count(*) over same_time = 1 and bool_or(goes_back) over so_far as is_alone_in_the_second,
             count(*) over same_time > 2 or (has_doubles and count(*) over same_time > 1) as is_unclear
-        from (from given where is_twice) join days using (series, meter, day)
-        cross join (select covar_pop(line, epoch(start)) as way from given) whole
-        window hour_before as (
+        from twice
+        window so_far as (partition by series, meter, day order by place), hour_before as (
             partition by series, meter order by start
             range between interval 1 hour preceding and interval 1 hour preceding
         ), same_time as (
-            partition by series, meter, start
-            order by case when coalesce(nullif(days.way, 0), whole.way) < 0 then -line else line end
-            rows between unbounded preceding and unbounded following
+            partition by series, meter, start order by place rows between unbounded preceding and unbounded following
         )
     """)
     for (line,) in raw.connection.execute(
@@ -54,7 +67,8 @@ def put_in_order(typed: TypedRows, layout: Layout, is_twice: str) -> None:
             f"{typed.path}, line {line}: other times of that day have two rows too, so the order does not tell the "
             "repeated hour. If the rows are of several meters, name that column with --map COLUMN=meter"
         )
-    twice = f"(select distinct twice_line, twice_day from {raw.name}_twice where later_hours = 1)"
+    later = f"from {raw.name}_twice where later_hours = 1 or is_alone_in_the_second"
+    twice = f"(select distinct twice_line, twice_day {later})"
     typed.joins.append(f"left join {twice} twice on twice_line = {raw.line} and twice_day = {day}")
     typed.values["interval_start_utc"] = f"({start} + to_hours((twice_line is not null)::integer))"
 

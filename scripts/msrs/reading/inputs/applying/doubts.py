@@ -8,15 +8,16 @@ from functools import partial
 
 from msrs.catalog.meanings import ValueDoubt
 from msrs.messages import Question, RefusedError, counted, quote
+from msrs.reading.containers.sheet import Beginning
 from msrs.reading.inputs.applying.typed_rows import TypedRows
 from msrs.reading.inputs.layout import UNITS, Layout
 from msrs.reading.inputs.mapping import SETTINGS
 from msrs.reading.spellings import BadCellError
 from msrs.reading.times import parse_instants
-from msrs.sql import Row, one_value
+from msrs.sql import Row, listed, one_value
 
 
-def doubts_about(typed: TypedRows, layout: Layout, listed: Sequence[ValueDoubt]) -> Iterator[RefusedError]:
+def doubts_about(typed: TypedRows, layout: Layout, doubts: Sequence[ValueDoubt]) -> Iterator[RefusedError]:
     """Leaves out the rows that an answer says to."""
     table, raw, mapping = layout.table, typed.raw, layout.mapping
     if not table.quantities or layout.sheet.is_derived:
@@ -46,15 +47,29 @@ def doubts_about(typed: TypedRows, layout: Layout, listed: Sequence[ValueDoubt])
             {typed.values[table.quantities[0]]} as amount
         from {typed.source} and not {typed.is_missing or "false"}
     """
-    for doubt in (each for each in listed if applies[each.about] and mapping.setting(each.setting) in ("", "skip")):
+    for doubt in (each for each in doubts if applies[each.about] and mapping.setting(each.setting) in ("", "skip")):
         found_rows = f"with given as not materialized ({given}) from ({doubt.finds}) order by line"
-        for line, name in raw.connection.execute(found_rows).fetchall():
-            if not mapping.setting(doubt.setting):
-                cause = f"{typed.path}, line {line}{f', {quote(name)}' * bool(name)}: {doubt.problem}"
-                yield RefusedError(cause, Question("--set", doubt.setting, SETTINGS[doubt.setting]))
-                break
-            typed.leave_out(f"hash({series}), {meter}", f"select series, meter from ({given}) where line = {line}")
-            typed.notices.append(f"{typed.path}: left out {quote(name)}, from line {line}.")
+        finds = raw.connection.execute(found_rows).fetchall()
+        if mapping.setting(doubt.setting):
+            yield from _skip(typed, doubt, finds, given, f"hash({series}), {meter}")
+        elif finds:
+            line, name = finds[0]
+            cause = f"{typed.path}, line {line}{f', {quote(name)}' * bool(name)}: {doubt.problem}"
+            yield RefusedError(cause, Question("--set", doubt.setting, SETTINGS[doubt.setting]))
+
+
+def _skip(typed: TypedRows, doubt: ValueDoubt, finds: Sequence[Row], given: str, values: str) -> Iterator[RefusedError]:
+    """A total that is no longer known by its numbers, in the file or in one of its series, would be added in."""
+    lines, names = (listed([each[at] for each in finds]) for at in (0, 1))
+    found = f"select series, meter from ({given}) where line in ({lines})"
+    unfound = f"from ({given}) anti join ({found}) using (series, meter) where meter in ({names})"
+    first = one_value(typed.raw.connection, f"select min(line) from ({unfound if finds else given})")
+    sheet = typed.raw.sheet
+    if first is not None and (not isinstance(sheet, Beginning) or sheet.is_whole):
+        yield RefusedError(f"{typed.path}, line {first}: {doubt.not_found}")
+    if finds:
+        typed.leave_out(values, found)
+    typed.notices += [f"{typed.path}: left out {quote(name)}, from line {line}." for line, name in finds]
 
 
 def _two_of_one_reading(typed: TypedRows, layout: Layout, value: str) -> Row | None:

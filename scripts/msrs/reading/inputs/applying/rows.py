@@ -81,14 +81,16 @@ def _read_cells(connection: Connection, layout: Layout, file_id: int, accounts: 
     is_total, others = totals.is_total(labels, accounts), OtherRows(layout, spelled)
     # Any column that is passed over may tell two deals or meters apart.
     verbatim = {*layout.parts, *(layout.passed if table.quantities and not adds_up else ())}
-    cells = CellTable(connection, layout, sorted({*spelled, *layout.revisions}), numeric, sorted(verbatim))
+    coded = sorted({*spelled, *layout.revisions, *layout.multipliers})
+    cells = CellTable(connection, layout, coded, numeric, sorted(verbatim))
     bodies = sheet.bodies(heading.last_line, heading.names, others.left_out, max((*spelled, *numeric), default=-1) + 1)
     cells.read((replace(at, sql=rewrites.rewritten(at.sql, layout)) for at in bodies), others.are_absent, is_total)
 
     typed = TypedRows(cells, file_id, [f"upper(trim(verbatim{index}))" for index in layout.parts])
     typed.notices += others.notices(cells)
     for index, is_usual in layout.limited.items():
-        if unusual := [cell for cell in cells.spellings(index) if trimmed(cell) and not is_usual(trimmed(cell))]:
+        given = [cell for cell in cells.spellings(index) if trimmed(cell) or index in layout.multipliers]
+        if unusual := [cell for cell in given if not is_usual(trimmed(cell))]:
             line, cell = cells.first_of(index, unusual)
             cause = (
                 f"{sheet.path}, line {line}, {layout.label(index)}: found {quote(cell)}, and nothing says what it is"

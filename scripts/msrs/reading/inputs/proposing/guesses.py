@@ -7,12 +7,13 @@ from functools import partial
 from itertools import chain, product
 
 from msrs.catalog import is_among
+from msrs.catalog.meanings import Meaning
 from msrs.messages import OPEN, Question
 from msrs.reading.inputs.layout import HOUR_COLUMNS, UNITS
 from msrs.reading.inputs.proposing import name_hints, units
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.names import column_choices
-from msrs.reading.inputs.proposing.other_columns import scaled_by
+from msrs.reading.inputs.proposing.other_columns import factor_of, scaled_by
 from msrs.reading.inputs.proposing.proposer import Proposer
 from msrs.reading.spellings import BadCellError, parser_of
 from msrs.reading.times import ASK_ORDER, OFFSETS, has_offset, is_clock, is_time, parse_date, parse_term
@@ -95,14 +96,18 @@ def guess_amount(draft: Draft, is_known: Callable[[str], bool]) -> list[Question
     ]
 
 
+def factors_unknown(draft: Draft) -> list[Meaning]:
+    """The meanings of the columns of multipliers, or of a price's unit, that no --scale agrees with."""
+    meanings = (draft.meanings[draft.meant[index]] for index in draft.unknown if index in draft.meant)
+    return [meaning for meaning in meanings if meaning.scales]
+
+
 def guess_scales(draft: Draft) -> Iterator[Question]:
-    """From a column of multipliers, or of a price's unit."""
-    for index in draft.unknown:
-        if (meaning := draft.meanings.get(draft.meant.get(index, ""))) and meaning.scales:
-            factor, *others = {meaning.factor(cell) for cell in draft.heading.samples[index]}
-            for source in scaled_by(draft, meaning):
-                name = "mw" if draft.hours else draft.heading.ref(source)
-                yield Question("--scale", name, answer=f"{factor:f}" if factor and not others else OPEN)
+    for meaning in factors_unknown(draft):
+        factor = factor_of(draft, meaning)
+        for source in scaled_by(draft, meaning):
+            name = "mw" if draft.hours else draft.heading.ref(source)
+            yield Question("--scale", name, answer=f"{factor:f}" if factor else OPEN)
 
 
 def guess_clock_change(draft: Draft) -> list[Question]:

@@ -1,7 +1,8 @@
 """The columns that are none of the input's. Each is applied, is known to change no number, or stays unknown."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
+from decimal import Decimal
 
 from msrs.catalog.meanings import OPPOSITE, USUAL, Meaning
 from msrs.reading.inputs.layout import UNITS
@@ -45,17 +46,19 @@ def account_for_the_rest(draft: Draft, accounts: Collection[str]) -> None:
     has_star = Flag("--ignore", "*") in draft.mapping.flags
     for index in sorted(set(draft.unused).difference(draft.limited, draft.passed, ignored)):
         meant, has_name = draft.meant.get(index), bool(draft.heading.folded[index])
+        is_factor = bool(meant and draft.meanings[meant].scales and _kept_cells(draft, index))
         is_chosen_by = index in draft.wanted or MISSING in draft.translations.get(index, {}).values()
         draft.parts += [index] * (meant == "part" and bool(draft.table.quantities))
         if meant == "revision" and draft.table.quantities and index in draft.wanted:
-            draft.qualities += [index] * draft.mapping.adds_up
+            draft.qualities += [index] * (draft.mapping.adds_up or bool(draft.mapping.setting("clock_change")))
         elif meant == "revision" and draft.table.quantities:
             cells, words = draft.heading.samples[index], draft.meanings[meant]
             draft.revisions += [index] * all(re.search(r"\d", cell) or words.read(cell) for cell in cells)
-        if is_chosen_by or _is_harmless(draft, index, accounts) or (has_star and has_name):
+        if (is_chosen_by and not is_factor) or _is_harmless(draft, index, accounts) or (has_star and has_name):
             draft.passed.append(index)
-        elif all(map(test := _test_of_usual(draft, index), draft.heading.samples[index])) or not has_name:
+        elif all(map(test := _test_of_usual(draft, index), _kept_cells(draft, index))) or not has_name:
             draft.limited[index] = test
+            draft.multipliers += [index] * is_factor
         else:
             draft.unknown.append(index)
     draft.has_whole_days = _has_only_rows_of_zero(draft)
@@ -87,6 +90,22 @@ def scaled_by(draft: Draft, meaning: Meaning) -> list[int]:
     return [at for at, is_quantity in numbers if isinstance(at, int) and is_quantity == (meaning.scales == "quantity")]
 
 
+def factor_of(draft: Draft, meaning: Meaning) -> Decimal | None:
+    """The product of all columns that multiply what one of this meaning does. None unless each has one value."""
+    product = Decimal(1)
+    for index in set(draft.unused) & set(draft.meant):
+        if (its := draft.meanings[draft.meant[index]]).scales == meaning.scales:
+            factor, *others = {its.factor(cell) for cell in _kept_cells(draft, index)} or {Decimal(1)}
+            if others or not factor:
+                return None
+            product *= factor
+    return product
+
+
+def _kept_cells(draft: Draft, index: int) -> Sequence[str]:
+    return draft.wanted.get(index) or draft.heading.samples[index]
+
+
 def _test_of_usual(draft: Draft, index: int) -> Callable[[str], bool]:
     """No value passes in a column without a meaning, which must be empty."""
     meaning = draft.meanings.get(draft.meant.get(index, ""))
@@ -94,7 +113,8 @@ def _test_of_usual(draft: Draft, index: int) -> Callable[[str], bool]:
         return lambda _: False
     if meaning.scales:
         scales = {draft.scales.get(source, 1) for source in scaled_by(draft, meaning)}
-        return lambda cell: scales == {meaning.factor(cell)}
+        own, is_applied = meaning.factor([*_kept_cells(draft, index), "1"][0]), scales == {factor_of(draft, meaning)}
+        return lambda cell: is_applied and (meaning.factor(cell) if cell else 1) == own
     kind = draft.sources.get("kind", "")
     is_opposite = isinstance(kind, str) and kind and kind.lower() in meaning.opposite_kinds.split("|")
     agreeing = None if isinstance(kind, int) and meaning.opposite_kinds else OPPOSITE if is_opposite else USUAL

@@ -14,12 +14,14 @@ from msrs.reading.inputs.proposing.choice import candidates
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.flags import columns_named
 from msrs.reading.inputs.proposing.guesses import (
+    factors_unknown,
     guess_amount,
     guess_clock_change,
     guess_columns,
     guess_lacking_values,
     guess_scales,
 )
+from msrs.reading.inputs.proposing.other_columns import scaled_by
 from msrs.reading.inputs.proposing.proposer import Proposer
 from msrs.reading.times import ASK_ORDER, ONE_TIME, has_two_times
 
@@ -55,6 +57,15 @@ class Proposal:
                 self.mapping = self.mapping.plus(flag)
         return self.mapping != before
 
+    def rescale(self, draft: Draft) -> bool:
+        """A file's own multiplier takes the place of one that was given, as for an earlier month."""
+        asked = list(guess_scales(draft))
+        scaled = set(chain(*(scaled_by(draft, meaning) for meaning in factors_unknown(draft))))
+        stale = [flag for flag in self.mapping.given("--scale") if scaled.intersection(draft.named.get(flag, ()))]
+        self.causes += [f"{draft.where}: its columns give another factor than {' '.join(at.words)}" for at in stale]
+        self.mapping = Mapping([flag for flag in self.mapping.flags if flag not in stale])
+        return self.ask(*asked)
+
     def draft(self, proposer: Proposer, table: Input) -> Draft:
         """With a stand-in for each open answer, so that what lies behind it shows too."""
         choices = {Flag(each.flag, each.name).subject: each.choices for each in self.questions}
@@ -79,7 +90,7 @@ def propose(proposer: Proposer, sheet: Beginning, mapping: Mapping) -> Proposal:
             draft = proposal.draft(proposer, table)
             # Many inputs are a number for each day and zone.
             blind |= {table.name} if not table.has_intervals and len(draft.used) < 5 else set()
-        if proposal.ask(*guess_scales(draft)):
+        if proposal.rescale(draft):
             draft = proposal.draft(proposer, table)
         drafts.append(replace(draft, filled=named.filled, guessed=len(draft.used - named.used)))
         proposal.ask(*guess_lacking_values(draft, proposer.accounts), *guess_clock_change(draft) * bool(named.needs))
