@@ -18,6 +18,11 @@ def hour_bit(table: Input) -> str:
     return "(1 << hour(interval_start_utc))::integer" if table.has_intervals else "1"
 
 
+def create_new_parts(connection: Connection) -> None:
+    """The parts of a load's files wait there until they are stored."""
+    connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
+
+
 def store_parts(connection: Connection, table: Input, columns: dict[int, str], *, replace: bool) -> None:
     """After the merge, whose `went` has the rows that were replaced. `columns` names each file's column of parts."""
     files: Sequence[int] = list(columns)
@@ -79,7 +84,7 @@ def check_files_count_once(
     connection: Connection, table: Input, rows: str, by_saved: Sequence[int], of_one_account: Sequence[int]
 ) -> None:
     """Before the merge. A folder may hold a file and its correction, or two accounts' files that one mapping fits."""
-    connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
+    create_new_parts(connection)
     of_one_part = f"""
         with given as (
             from new_parts join store.files using (file_id) where is_summed and file_id in ({listed(by_saved)})

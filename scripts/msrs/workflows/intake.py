@@ -85,6 +85,10 @@ class Intake:
     def statement_notices(self) -> list[str]:
         return self._statements.notices
 
+    @property
+    def defining(self) -> list[str]:
+        return self.inputs.defining({sheet for sheet, _ in self._sheets})
+
     def sha256(self, file: SourceFile) -> str:
         return self._hashes[file].result()
 
@@ -133,7 +137,6 @@ class Intake:
             sheet = DelimitedSheet(file, self._scratch, lambda name: name in asdict(saved[0]))
             self.inputs.waiting.append((sheet, Told.of("--as", "mappings")))
         staged = self.inputs.stage(progress.step)
-        del self.inputs.defining[-len(saved) :]  # They are no files that a user could load first.
         if self.inputs.refused:
             raise RefusedError(str(ManyRefusedError(list(self.inputs.refused.values()))))
         return staged

@@ -69,7 +69,7 @@ def load_paths(
                 forget_changed_months(connection)
         except RefusedError as error:
             connection.execute("reset preserve_insertion_order")
-            raise LoadRefusedError(error, refusals_of(error, intake.inputs), intake.inputs.defining) from error
+            raise LoadRefusedError(error, refusals_of(error, intake.inputs), intake.defining) from error
         connection.execute("reset preserve_insertion_order")
     notices += [f"Saved the mapping {quote(at.name)}, for files with this header named {at.pattern}" for at in saved]
     return Loaded(load_id, list_loaded_files(connection, load_id), intake.notices + notices)

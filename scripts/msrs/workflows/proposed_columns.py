@@ -48,7 +48,7 @@ def proposed_columns(refusal: Refusal) -> Iterator[ProposedColumn]:
         shown.add(ref)
         cells = cells[:_MOST_CELLS]
         if flag and flag.value == OPEN:
-            meaning = draft and draft.meanings.get(draft.meant.get(index, ""))
+            meaning = draft and draft.meaning_of(index)
             roles = choices.get(("--map", flag.name), ()) if flag.option == "--map" else ()
             note, advice = (meaning.tells, meaning.advice or "") if meaning and not roles else ("", "")
             yield ProposedColumn(label, ref, cells, "", note, True, roles, advice, flag.option == "--where")
@@ -77,7 +77,7 @@ def _use(draft: Draft | None, index: int) -> tuple[str, str]:
         return "", f"only the rows with {' or '.join(draft.wanted[index])}"
     if index in draft.parts:
         return "meter", ""
-    if (meaning := draft.meanings.get(draft.meant.get(index, ""))) and meaning.scales and index in draft.limited:
+    if (meaning := draft.meaning_of(index)) and meaning.scales and index in draft.limited:
         return "", f"gives {meaning.tells}"
     is_empty = not draft.heading.samples[index]
     return "", "empty" if is_empty else "ignored" if folded(draft.names[index]) == "" else "changes no number"

@@ -47,6 +47,8 @@ class Body:
 
 
 class Sheet:
+    # False for the first rows of a longer sheet.
+    is_whole = True
     # A grid has no short rows: it only leaves out the empty cells at a row's end.
     is_grid = True
     may_have_decimal_commas = False

@@ -1,6 +1,6 @@
 """Takes each sheet of a command through the reader's two halves, and stages its rows."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -17,10 +17,11 @@ from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.hour_columns import is_extra_hour
 from msrs.reading.inputs.proposing.proposer import ASK_COLUMNS, Proposer
 from msrs.reading.inputs.readings import Page, Reading, readings_of
-from msrs.reading.inputs.saved import Saved, header_key
+from msrs.reading.inputs.saved import Saved, header_key, saved_mappings
 from msrs.sql import one_column
 from msrs.store.contents import Contents
 from msrs.store.database import Database
+from msrs.store.parts import create_new_parts
 
 # A file of fewer rows is copied into a shared table, so that a folder of hundreds does not make a huge query.
 _LARGE = 200_000
@@ -55,13 +56,11 @@ class InputReader:
         self.accounts = set(one_column(self.connection, "select upper(customer_code) from main.accounts"))
         self.nodes = NodeNames(self.connection, self.catalog)
         self.proposer = Proposer(self.catalog, self.accounts, self.nodes.ids_of)
-        self.saved = {row[0]: Saved(*row) for row in self.connection.execute("from steps.saved_mappings").fetchall()}
+        self.saved = saved_mappings(self.connection)
         self.notices: list[str] = []
         self.waiting: list[tuple[Sheet, Told]] = []
         self.drafts: dict[Reading, Draft] = {}
         self.refused: dict[Reading, RefusedError] = {}
-        # The paths of the sheets that say what others name: mappings, accounts and nodes.
-        self.defining: list[str] = []
         self._next_file_id, self._typed = next_file_id, dict[Reading, TypedRows]()
 
     def read(self, step: Callable[[str], None], turns: Sequence[str | None] = (*DEFINING, "prices", None)) -> None:
@@ -98,6 +97,10 @@ class InputReader:
     def finish(self, told: Told) -> list[str]:
         return [*dict.fromkeys(self.notices), *notices.about_flags(told.mapping, list(self.drafts.values()))]
 
+    def defining(self, sheets: Collection[Sheet]) -> list[str]:
+        """The paths of those that say what others name: mappings, accounts and nodes."""
+        return [at.sheet.path for at in self.drafts.values() if at.table.name in DEFINING and at.sheet in sheets]
+
     def readings(self) -> Iterator[Reading]:
         for sheet, told in self.waiting:
             if not (found := readings_of(sheet, told, self.saved.values(), self.page)):
@@ -132,7 +135,6 @@ class InputReader:
             self.accounts |= set(filter(None, one_column(self.connection, codes)))
         if "pnode_name" in values:
             self.nodes.learn(f"select {values['pnode_name']}, {values['pnode_id']} from {typed.source}")
-        self.defining += [reading.sheet.path] * (table.name in DEFINING)
         self.drafts[reading], self._typed[reading] = draft, typed
 
     def _check_rivals(self, reading: Reading, draft: Draft) -> None:
@@ -181,7 +183,7 @@ class InputReader:
             *typed.notices,
         ]
         if draft.parts:
-            connection.execute("create temp table if not exists new_parts as from store.file_parts limit 0")
+            create_new_parts(connection)
             connection.execute(f"insert into new_parts by name {typed.parts(table)}")
         sources = [draft.sources[name] for name in table.companies if name in draft.sources]
         codes = sorted({code.upper() for source in sources for code in typed.raw.values(source)} & self.accounts)

@@ -12,6 +12,7 @@ from msrs.reading.inputs.mapping import Flag, Mapping
 from msrs.reading.inputs.patterns import fits_path
 from msrs.reading.inputs.proposing.hour_columns import is_extra_hour
 from msrs.reading.spellings import folded
+from msrs.sql import Connection
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,10 @@ class Saved:
         came, went = (", ".join(one[at] for at in one if at not in other) for one, other in ((new, old), (old, new)))
         changes = "; ".join(filter(None, (came and f"{came} came", went and f"{went} went"))) or "they moved"
         return f"the mapping {quote(self.name)} fits its name, but not its columns: {changes}"
+
+
+def saved_mappings(connection: Connection) -> dict[str, Saved]:
+    return {row[0]: Saved(*row) for row in connection.execute("from steps.saved_mappings").fetchall()}
 
 
 def is_named_like(pattern: str, sheet: Sheet) -> bool:

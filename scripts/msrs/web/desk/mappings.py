@@ -2,7 +2,7 @@
 
 from flask import Blueprint, render_template, request
 
-from msrs.reading.inputs.saved import Saved
+from msrs.reading.inputs.saved import saved_mappings
 from msrs.store.database import Database
 from msrs.web.access import changing, page
 from msrs.web.desk.state import this_desk
@@ -15,8 +15,8 @@ routes = Blueprint("saved", __name__)
 @routes.get("/load/mappings")
 @page()
 def listing(database: Database, _scope: Scope) -> str:
-    rows = database.connection.execute("from steps.saved_mappings order by name").fetchall()
-    return render_template("saved.html", mappings=[Saved(*row) for row in rows])
+    saved = saved_mappings(database.connection)
+    return render_template("saved.html", mappings=[saved[name] for name in sorted(saved)])
 
 
 @routes.post("/load/mappings/remove")

@@ -8,7 +8,6 @@ from functools import partial
 
 from msrs.catalog.meanings import ValueDoubt
 from msrs.messages import Question, RefusedError, counted, quote
-from msrs.reading.containers.sheet import Beginning
 from msrs.reading.inputs.applying.typed_rows import TypedRows
 from msrs.reading.inputs.layout import UNITS, Layout
 from msrs.reading.inputs.mapping import SETTINGS
@@ -64,8 +63,7 @@ def _skip(typed: TypedRows, doubt: ValueDoubt, finds: Sequence[Row], given: str,
     found = f"select series, meter from ({given}) where line in ({lines})"
     unfound = f"from ({given}) anti join ({found}) using (series, meter) where meter in ({names})"
     first = one_value(typed.raw.connection, f"select min(line) from ({unfound if finds else given})")
-    sheet = typed.raw.sheet
-    if first is not None and (not isinstance(sheet, Beginning) or sheet.is_whole):
+    if first is not None and typed.raw.sheet.is_whole:
         yield RefusedError(f"{typed.path}, line {first}: {doubt.not_found}")
     if finds:
         typed.leave_out(values, found)

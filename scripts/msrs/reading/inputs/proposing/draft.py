@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from msrs.catalog.meanings import Meaning
 from msrs.messages import Question, RefusedError, quote
 from msrs.reading.inputs.layout import Layout
 from msrs.reading.inputs.mapping import Flag
@@ -74,6 +75,9 @@ class Draft(Layout):
 
     def flagged(self, *options: str) -> set[int]:
         return {index for flag, found in self.named.items() if flag.option in options for index in found}
+
+    def meaning_of(self, index: int) -> Meaning | None:
+        return self.meanings.get(self.meant.get(index, ""))
 
     def column_meaning(self, meaning: str) -> int | None:
         """The first that nothing else has a use for."""

@@ -98,8 +98,7 @@ def guess_amount(draft: Draft, is_known: Callable[[str], bool]) -> list[Question
 
 def factors_unknown(draft: Draft) -> list[Meaning]:
     """The meanings of the columns of multipliers, or of a price's unit, that no --scale agrees with."""
-    meanings = (draft.meanings[draft.meant[index]] for index in draft.unknown if index in draft.meant)
-    return [meaning for meaning in meanings if meaning.scales]
+    return [meaning for meaning in map(draft.meaning_of, draft.unknown) if meaning and meaning.scales]
 
 
 def guess_scales(draft: Draft) -> Iterator[Question]:

@@ -108,7 +108,7 @@ def _kept_cells(draft: Draft, index: int) -> Sequence[str]:
 
 def _test_of_usual(draft: Draft, index: int) -> Callable[[str], bool]:
     """No value passes in a column without a meaning, which must be empty."""
-    meaning = draft.meanings.get(draft.meant.get(index, ""))
+    meaning = draft.meaning_of(index)
     if not meaning:
         return lambda _: False
     if meaning.scales:

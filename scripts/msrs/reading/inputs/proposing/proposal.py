@@ -121,7 +121,7 @@ def ask_about_columns(proposal: Proposal, draft: Draft) -> None:
     heading = draft.heading
     said = [flag.name for flag in proposal.mapping.flags if flag.option in ("--map", "--where")]
     for index in sorted(set(draft.unknown).difference(*(columns_named(heading, name) for name in said))):
-        meaning, cells = draft.meanings.get(draft.meant.get(index, "")), heading.samples[index]
+        meaning, cells = draft.meaning_of(index), heading.samples[index]
         starred = re.sub(r"[0-9][0-9:.]*\*?", "*", heading.label(index))
         is_one_of_many = len(found := columns_named(heading, starred)) > 3 and set(found) <= set(draft.unknown)
         if meaning and 1 < len(cells) <= _MOST_CODES:
