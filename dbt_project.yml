@@ -57,33 +57,36 @@ models:
     +materialized: view
     +persist_docs: {relation: true, columns: true}
     staging: {+schema: staging}
-    network: {+schema: reports, steps: {+schema: steps}}
-    capacity: {+schema: reports, steps: {+schema: steps}}
-    energy: {+schema: reports, steps: {+schema: steps}}
-    ftrs: {+schema: reports, steps: {+schema: steps}}
-    supplier: {+schema: reports, steps: {+schema: steps}}
-    costs: {+schema: reports, steps: {+schema: steps}}
-    billing: {+schema: reports, steps: {+schema: steps}}
-    accounting: {+schema: reports, steps: {+schema: steps}}
+    # A subject's folders are named as their schemas. Of its steps, those that the program reads are its interface.
+    network: &subject
+      +schema: reports
+      steps: {+schema: steps}
+      interface: {+schema: interface}
+    capacity: *subject
+    energy: *subject
+    ftrs: *subject
+    supplier: *subject
+    costs: *subject
+    billing: *subject
+    accounting: *subject
+    rules: *subject
+    history: *subject
+    pjm: {<<: *subject, +schema: pjm}
     checks:
-      +schema: checks
-      # Each subject has steps/, which a check needs only while it runs; stored/, which keeps its results by month;
-      # and views/, which read those. The hook keeps a table's SQL, so that msrs can run it without dbt.
-      gaps: &subject
-        steps: &steps {+schema: working, +materialized: table, +post-hook: "{{ keep_sql() }}"}
-        stored: &stored {+schema: checked, +materialized: table, +post-hook: "{{ keep_sql() }}"}
-        views: &views {+schema: steps}
-      months: {steps: *steps, views: *views}
-      estimates: {steps: *steps, stored: *stored}
-      arithmetic: *subject
-      repricing: {steps: *steps, stored: *stored}
-      reconciliation: *subject
-      bill: *subject
-      payments: {+schema: reports, stored: *stored, views: *views}
-      disputes: *subject
-    pjm: {+schema: pjm, steps: {+schema: steps}}
-    rules: {+schema: reports, steps: {+schema: steps}}
-    history: {+schema: steps}
+      gaps: &check
+        <<: *subject
+        +schema: checks
+        # A check needs these only while it runs. It keeps the next by month.
+        working: {+schema: working, +materialized: table}
+        checked: {+schema: checked, +materialized: table}
+      months: *check
+      estimates: *check
+      arithmetic: *check
+      repricing: *check
+      reconciliation: *check
+      bill: *check
+      disputes: *check
+      payments: {<<: *check, +schema: reports}
     reference: {+schema: meta, +materialized: table}
     eschedules: {+schema: eschedules}
     meta: {+schema: meta, +materialized: table}

@@ -5,6 +5,7 @@ selectors:
       union:
         - config.schema:staging
         - config.schema:steps
+        - config.schema:interface
         - config.schema:reports
         - config.schema:eschedules
         - config.schema:checks

@@ -14,7 +14,7 @@
         and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
 {%- endmacro %}
 
-{# The days whose inputs the months in scope draw on: see steps.month_sources. #}
+{# The days whose inputs the months in scope draw on: see interface.month_sources. #}
 {% macro in_sources_of_scope(day) -%}
     {{ day }} between coalesce(getvariable('first_source_day')::date, date '1900-01-01')
         and coalesce(getvariable('last_source_day')::date, date '2999-12-31')
@@ -41,7 +41,7 @@
     coalesce(getvariable('{{ variable }}')::varchar, '{{ default }}')
 {%- endmacro %}
 
-{# Whether reconcile takes this row of steps.statement_coverage. #}
+{# Whether reconcile takes this row of interface.statement_coverage. #}
 {% macro is_compared() -%}
     case
         when getvariable('pjm_version') is null then is_standing

@@ -27,7 +27,7 @@ seeds:
             max_length: 300
             stored_as: >-
               coalesce(
-                (select min(abbreviation) from steps.report_names where name = lower(regexp_replace(report, ' +', ' ', 'g'))),
+                (select min(abbreviation) from interface.report_names where name = lower(regexp_replace(report, ' +', ' ', 'g'))),
                 regexp_replace(report, ' +', ' ', 'g')
               )
       - name: column_number

@@ -47,7 +47,7 @@
             delete from store.checked_months;
             insert into store.checked_months
             select month, fingerprint, date_trunc('second', timezone('UTC', now())), version()
-            from steps.month_fingerprints;
+            from interface.month_fingerprints;
         {% elif ran %}
             update store.checked_months set fingerprint = null;
         {% endif %}

@@ -22,17 +22,17 @@ exposures:
         totals_per: [customer_code, month, book]
         totals: {component: "'Total'", amount: sum}
         notes:
-          - view: steps.book_drivers
+          - view: interface.book_drivers
             where: lacks_load
             say: The account's own load is not loaded, so the books are taken for all of it.
-          - view: steps.book_drivers
+          - view: interface.book_drivers
             where: lacks_peak_load
             say: The account's own peak load is not loaded, so the books are taken for all of it.
-          - view: steps.book_drivers
+          - view: interface.book_drivers
             where: awaits_final_loads
             say: No final loads are loaded, so the books are held against the account's RT demand.
         findings:
-          - view: steps.book_problems
+          - view: interface.book_problems
             per_row: true
             say: "{customer_code}, {month}: {problem}"
         empty: No month with costs has book loads{for_month}. Load `book_loads`.

@@ -34,11 +34,11 @@ exposures:
               from_version: {variable: pjm_from_version}
               to_version: {variable: pjm_to_version}
             refusals:
-              - view: steps.change_sides
+              - view: interface.change_sides
                 where: before_version is null or after_version is null
                 say: "Comparing needs two versions of PJM's statements{for_month}. Loaded: {loaded_versions}."
             notices:
-              - {view: steps.change_sides, say: "Comparing PJM's version {before_version} with {after_version}."}
-              - view: steps.change_sides
+              - {view: interface.change_sides, say: "Comparing PJM's version {before_version} with {after_version}."}
+              - view: interface.change_sides
                 where: lone_reports is not null
                 say: Left out the days of {lone_reports} that only one of the two versions has a statement for.

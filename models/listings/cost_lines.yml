@@ -7,7 +7,7 @@ exposures:
     depends_on: [ref('cost_lines')]
     config:
       meta:
-        view: steps.cost_lines
+        view: interface.cost_lines
         is_page_only: true
         order: customer_code, component, line_item, bill_month, name
         filters: [month, account]

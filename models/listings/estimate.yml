@@ -25,16 +25,16 @@ exposures:
         totals: {name: "'Net, positive when the account pays'", net_amount: sum}
         notes:
           - say: Estimated through {last_day}.
-          - {view: steps.input_coverage, say: "{coverage}"}
-          - view: steps.partial_reconciliations
+          - {view: interface.input_coverage, say: "{coverage}"}
+          - view: interface.partial_reconciliations
             per_row: true
             say: "{customer_code}, {month}: lines 1400 to 1420 are of only {days}. Load its final_loads."
-          - view: steps.estimate_footing
+          - view: interface.estimate_footing
             where: not has_earlier_bill
             say: >-
               No earlier bill is loaded for {customer_code}, so line items that msrs does not calculate are left out
               unless they have a rate.
-          - view: steps.gap_lines
+          - view: interface.gap_lines
             where: severity = 'warning'
             say: "{rows:warning} may affect these amounts. `msrs gaps` lists them."
         findings:

@@ -7,7 +7,7 @@ exposures:
     depends_on: [ref('gap_runs'), ref('gap_lines')]
     config:
       meta:
-        view: steps.gap_runs
+        view: interface.gap_runs
         order: severity, date, customer_code, message, report
         filters: [account, days, report]
         scoped: true
@@ -20,7 +20,7 @@ exposures:
           message: Message
           end_date: Last day
         for_people:
-          view: steps.gap_lines
+          view: interface.gap_lines
           order: severity, date, customer_code, message
           columns:
             severity: Severity
@@ -30,7 +30,7 @@ exposures:
             reports: Reports
             code: {header: Code, style: spare}
         notes:
-          - view: steps.gap_lines
+          - view: interface.gap_lines
             counts: {errors: severity = 'error', warnings: severity = 'warning'}
             say: "{errors:error}, {warnings:warning}."
         findings:

@@ -29,9 +29,9 @@ exposures:
           debit: case when bool_and(coalesce(debit, credit) is not null) then sum(debit) end
           credit: case when bool_and(coalesce(debit, credit) is not null) then sum(credit) end
         notices:
-          - {view: steps.bill_faults, where: not is_preliminary and is_complete, per_row: true, say: "Warning: {problem}"}
+          - {view: interface.bill_faults, where: not is_preliminary and is_complete, per_row: true, say: "Warning: {problem}"}
         findings:
-          - view: steps.bill_faults
+          - view: interface.bill_faults
             where: not is_preliminary and not is_complete
             per_row: true
             say: "Not posted: {problem} Download it again."
@@ -42,19 +42,19 @@ exposures:
             title: Journal of the estimate
             view: reports.accruals
             notices:
-              - {view: steps.input_coverage, say: "{coverage}"}
-              - view: steps.partial_reconciliations
+              - {view: interface.input_coverage, say: "{coverage}"}
+              - view: interface.partial_reconciliations
                 per_row: true
                 say: "{customer_code}, {month}: lines 1400 to 1420 are of only {days}. Load its final_loads."
-              - view: steps.estimate_footing
+              - view: interface.estimate_footing
                 where: not has_earlier_bill
                 say: >-
                   No earlier bill is loaded for {customer_code}, so line items that msrs does not calculate are left
                   out unless they have a rate.
-              - view: steps.gap_lines
+              - view: interface.gap_lines
                 where: severity = 'warning'
                 say: "{rows:warning} may affect these amounts. `msrs gaps` lists them."
-              - view: steps.estimate_footing
+              - view: interface.estimate_footing
                 where: is_billed
                 per_row: true
                 say: "Warning: {customer_code}'s bill for {month} is loaded. Post the bill, or the month may count twice."
@@ -63,7 +63,7 @@ exposures:
                 say: >-
                   The estimate of {customer_code} has unknown lines, so there is no entry to post. `msrs estimate`
                   says what to load.
-              - view: steps.estimate_footing
+              - view: interface.estimate_footing
                 where: lacking_days is not null
                 per_row: true
                 unless: allow_gaps
@@ -78,4 +78,4 @@ exposures:
             view: "{view}_by_book"
             columns: {<<: *columns, book: Book}
             refusals:
-              - {view: steps.book_problems, per_row: true, say: "{customer_code}, {month}: {problem}"}
+              - {view: interface.book_problems, per_row: true, say: "{customer_code}, {month}: {problem}"}

@@ -7,7 +7,7 @@ exposures:
     depends_on: [ref('saved_mappings')]
     config:
       meta:
-        view: steps.saved_mappings
+        view: interface.saved_mappings
         is_live: true
         order: name
         columns:

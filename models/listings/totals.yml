@@ -24,14 +24,14 @@ exposures:
         totals_per: [customer_code, month]
         totals: {name: "'Net, positive when the account pays'", net_amount: sum}
         notes:
-          - {view: steps.input_coverage, say: "{coverage}"}
-          - view: steps.partial_reconciliations
+          - {view: interface.input_coverage, say: "{coverage}"}
+          - view: interface.partial_reconciliations
             where: getvariable('our_version') = 'latest'
             per_row: true
             say: "{customer_code}, {month}: lines 1400 to 1420 are of only {days}. Load its final_loads."
           - say: "The net is only of the line items that msrs calculates. PJM's bill has more: see `msrs estimate`."
           # The warnings are of today's inputs, so they say nothing of a closed version.
-          - view: steps.gap_lines
+          - view: interface.gap_lines
             where: severity = 'warning' and getvariable('our_version') = 'latest'
             say: "{rows:warning} may affect these totals. `msrs gaps` lists them."
         findings:

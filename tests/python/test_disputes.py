@@ -52,7 +52,7 @@ def test_accepting_and_opening_are_events_that_can_be_undone(billed):
     assert disputes(billed) == ["C-1,700.00,0.00,700.00,accepted"]
     assert "Undo that first" in billed("undo", opened, exit=2).stderr
     assert "which accepted C-1" in billed("undo").stdout
-    assert billed.sql("select is_accepted from steps.standing_disputes") == [(False,)]
+    assert billed.sql("select is_accepted from interface.standing_disputes") == [(False,)]
     billed("undo", opened)
     assert disputes(billed) == []
     assert "already undone" in billed("undo", opened, exit=2).stderr

@@ -89,7 +89,7 @@ def test_versions_stand_in_pjms_order(msrs):
         "j.csv": in_one_file(schedule_1a(*[None] * 5, 1, 1, 1, days=last_days), on(6, "20240501.000")),
         "k.csv": schedule_1a(*[None] * 6, 1, version="20240601.000", days=last_days).partition("End of")[0],
     })  # fmt: skip
-    assert msrs.sql("select day(date), version from steps.statement_coverage where is_standing order by 1") == [
+    assert msrs.sql("select day(date), version from interface.statement_coverage where is_standing order by 1") == [
         *((1, FIRST_BILL), (2, "20240401.001"), (3, "20240401.001"), (4, FIRST_BILL), (5, "20240501.001")),
         *((6, "20240501.000"), (7, "20240601.000"), (8, FIRST_BILL), (9, FIRST_BILL)),
     ]

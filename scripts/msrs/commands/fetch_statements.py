@@ -41,7 +41,7 @@ def statements(month: date, reports: Sequence[str], everything: bool, out: Path 
     # The database is let go during the download.
     with reading(db if db.exists() else template_path()) as database:
         in_effect = "coalesce(first_day <= $2, true) and coalesce(last_day >= $1, true)"
-        known = records(database.connection, f"from steps.downloads where {in_effect} order by all", [month, end])
+        known = records(database.connection, f"from interface.downloads where {in_effect} order by all", [month, end])
         names = [each["name"] for each in known] if everything else []
         for name in reports:
             titles = [each.short_name for each in database.catalog.known_as(name)]

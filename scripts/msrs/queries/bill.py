@@ -36,13 +36,13 @@ class CheckedBill:
 
     @cached_property
     def wrong_totals(self) -> list[str]:
-        return self._read("select problem from steps.bill_faults order by problem").column("problem")
+        return self._read("select problem from interface.bill_faults order by problem").column("problem")
 
     def lines(self, *, everything: bool = False, columns: str = COLUMNS) -> Listing:
         """What needs attention comes first, the largest at the top."""
         return self._read(
             f"""
-            select {columns} from steps.bill_lines_chosen
+            select {columns} from interface.bill_lines_chosen
             where {everything} or not is_empty
             order by
                 least(position, 5), case when needs_attention then abs(overbilled) end desc,
@@ -52,10 +52,10 @@ class CheckedBill:
 
     @cached_property
     def shares(self) -> Listing:
-        return self._read("select * exclude (position) from steps.bill_shares order by position")
+        return self._read("select * exclude (position) from interface.bill_shares order by position")
 
     def total_overbilled(self) -> Decimal:
-        ((total,),) = self._read("select coalesce(sum(overbilled), 0.00) from steps.bill_shares").rows
+        ((total,),) = self._read("select coalesce(sum(overbilled), 0.00) from interface.bill_shares").rows
         return Decimal(total)
 
     def total_line(self) -> str:
@@ -63,13 +63,13 @@ class CheckedBill:
 
     @property
     def has_findings(self) -> bool:
-        return bool(self.wrong_totals or self._read("from steps.bill_lines_chosen where needs_attention").rows)
+        return bool(self.wrong_totals or self._read("from interface.bill_lines_chosen where needs_attention").rows)
 
     def subjects(self) -> list[str]:
-        return self._read("select distinct subject from steps.bill_lines_chosen order by all").column("subject")
+        return self._read("select distinct subject from interface.bill_lines_chosen order by all").column("subject")
 
     def next_steps(self) -> list[str]:
-        return self._read("from steps.bill_next_steps order by step").column("step")
+        return self._read("from interface.bill_next_steps order by step").column("step")
 
     def closing_lines(self) -> list[str]:
         shares = [
@@ -87,7 +87,7 @@ class CheckedBill:
 
     def endings(self) -> list[tuple[str, Decimal]]:
         """Each bill's net and the amount due, with their names."""
-        bills = self._read("from steps.bill_endings order by customer_code, month").records
+        bills = self._read("from interface.bill_endings order by customer_code, month").records
         names = {"net": "Net", "previous": "Billed weekly before", "due": "Amount due"}
         return [
             (name + f" ({bill['customer_code']}, {bill['month']})" * (len(bills) > 1), bill[total])
@@ -119,7 +119,7 @@ class CheckedBill:
         return self._read(
             f"""
             select report, date, file_id, line, key, column_number, pjm, expected, overbilled, outcome, detail
-            from steps.bill_findings left join {STATEMENT_FILES} using (statement_id)
+            from interface.bill_findings left join {STATEMENT_FILES} using (statement_id)
             where {_under(line)}
             order by abs(overbilled) desc nulls last, report, date, line, column_number
             """,
@@ -127,7 +127,7 @@ class CheckedBill:
 
     def supporting_rows(self, line: Record) -> Listing:
         return self._read(f"""
-            select * exclude (customer_id, month, line_item, source_month) from steps.bill_line_amounts
+            select * exclude (customer_id, month, line_item, source_month) from interface.bill_line_amounts
             where {_under(line)} order by report, date, line, key, column_number
         """)
 
@@ -154,13 +154,13 @@ def check_bill(
 ) -> CheckedBill:
     """Of the months in `selection`, or else of every month that has a bill. Or the weekly bill that ends `through`."""
     with variables(connection, through=through):
-        bills = f"from steps.bills where is_checked and {selection.where_on('month')}"
+        bills = f"from interface.bills where is_checked and {selection.where_on('month')}"
         chosen = one_column(connection, f"select distinct month {bills} order by month")
     if through and not chosen:
-        ends = one_column(connection, "select distinct end_date::varchar from steps.bills where kind = 'weekly'")
+        ends = one_column(connection, "select distinct end_date::varchar from interface.bills where kind = 'weekly'")
         raise NoBillError(f"No weekly bill ends on {through}. Loaded: {', '.join(sorted(ends)) or 'none'}.")
     if not chosen:
-        months = one_column(connection, "select distinct strftime(month, '%Y-%m') from steps.bills where is_checked")
+        months = one_column(connection, "select distinct strftime(month, '%Y-%m') from interface.bills where is_checked")
         raise NoBillError(
             f"There is no bill for that month and account. Bills are at hand for {', '.join(sorted(months))}."
             if months
@@ -169,7 +169,7 @@ def check_bill(
     terms, whole = Terms(tolerance, through=through), Selection(chosen[0], month_end(chosen[-1]), selection.account)
     terms.apply(connection, whole)
     with whole.scope(connection):
-        notices = one_column(connection, "from steps.arithmetic_notices order by notice")
+        notices = one_column(connection, "from interface.arithmetic_notices order by notice")
     notices += dependence_notices(connection, catalog, whole)
     notices += [
         f"{month:%Y-%m} has changed since it was first closed, and this uses today's inputs. "

@@ -10,12 +10,12 @@ from msrs.sql import Connection
 
 def billed_months(connection: Connection) -> list[tuple[str, date]]:
     """Each account's code with each month that it has a bill for."""
-    return connection.execute("select customer_code, month from steps.bills where is_checked").fetchall()
+    return connection.execute("select customer_code, month from interface.bills where is_checked").fetchall()
 
 
 def nets_by_month(connection: Connection, account: Account | None) -> dict[date, Decimal]:
     """Positive when the account pays."""
-    lines = f"steps.billed_lines where {Selection(account=account).where}"
+    lines = f"interface.billed_lines where {Selection(account=account).where}"
     return dict(
         connection.execute(f"select month, sum(net_amount) from {lines} group by month order by month").fetchall()
     )
@@ -34,7 +34,7 @@ def nets_by_line_item(
                 coalesce(sum(net_amount) filter (month = $1), 0) as net,
                 coalesce(sum(net_amount) filter (month = $2), 0) as earlier_net,
                 row_number() over (order by greatest(abs(net), abs(earlier_net)) desc, line_item) as place
-            from steps.billed_lines where month in ($1, $2) and {Selection(account=account).where}
+            from interface.billed_lines where month in ($1, $2) and {Selection(account=account).where}
             group by line_item having net <> 0 or earlier_net <> 0
         )
         select

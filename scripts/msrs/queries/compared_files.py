@@ -8,7 +8,7 @@ from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Reconciliation
 from msrs.sql import listed
 
-_COMPARED = "(from steps.reconciliation_rows where outcome <> 'not_calculated')"
+_COMPARED = "(from interface.reconciliation_rows where outcome <> 'not_calculated')"
 
 
 def compared_files(result: Reconciliation, catalog: Catalog) -> Listing:
@@ -41,7 +41,7 @@ def _relations_behind(catalog: Catalog, name: str) -> Iterator[str]:
 
 def _was_compared(table: Input, reports: Sequence[str]) -> str:
     """The condition on an input's rows: of a day, and an account, that one of these reports was compared for."""
-    amounts = f"from steps.reconciliation_days_compared where report in ({listed(reports)})"
+    amounts = f"from interface.reconciliation_days_compared where report in ({listed(reports)})"
     if not table.is_dated:
         return f"(select count(*) {amounts}) > 0"
     parties = [column.name for column in table.columns if column.names_company]

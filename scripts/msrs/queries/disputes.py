@@ -12,7 +12,7 @@ from msrs.store.disputes import Dispute
 
 def standing_disputes(connection: Connection) -> list[Dispute]:
     columns = ", ".join(each.name for each in fields(Dispute))
-    rows = connection.execute(f"select {columns} from steps.standing_disputes order by event_id").fetchall()
+    rows = connection.execute(f"select {columns} from interface.standing_disputes order by event_id").fetchall()
     return [Dispute(*row) for row in rows]
 
 
@@ -26,9 +26,9 @@ def find_dispute(connection: Connection, name: str) -> Dispute:
 
 def claimed_amount(compared: Reconciliation) -> Decimal | None:
     claimed: Decimal | None
-    ((claimed,),) = compared.read("select sum(overbilled) + coalesce(sum(adjusted), 0) from steps.claim_amounts").rows
+    ((claimed,),) = compared.read("select sum(overbilled) + coalesce(sum(adjusted), 0) from interface.claim_amounts").rows
     return claimed
 
 
 def claim_parts(compared: Reconciliation) -> Listing:
-    return compared.read("from steps.claim_parts order by date, source")
+    return compared.read("from interface.claim_parts order by date, source")

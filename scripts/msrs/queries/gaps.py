@@ -14,7 +14,7 @@ def list_gaps(
     conditions += [f"severity = {literal(severity)}"] if severity else []
     # A gap of no account concerns all of them.
     conditions += [f"coalesce(customer_code = {literal(selection.account.code)}, true)"] if selection.account else []
-    query = f"from steps.gap_lines where {' and '.join(conditions)} order by severity, date, customer_code, message"
+    query = f"from interface.gap_lines where {' and '.join(conditions)} order by severity, date, customer_code, message"
     use_checks(connection)
     with selection.scope(connection):
         return records(connection, query)

@@ -10,7 +10,7 @@ from msrs.values import listed_text
 
 
 def list_history(connection: Connection) -> Listing:
-    return Listing.of(connection, "select * exclude (file_id) from steps.history order by id, file_id")
+    return Listing.of(connection, "select * exclude (file_id) from interface.history order by id, file_id")
 
 
 def standing_loads(connection: Connection) -> dict[int, bool]:
@@ -29,7 +29,7 @@ def was_loaded(connection: Connection, path: Path) -> bool:
 
 
 def list_loaded_files(connection: Connection, load_id: int) -> Listing:
-    query = "select * exclude (load_id, file_id) from steps.loaded_files where load_id = ? order by file_id nulls last"
+    query = "select * exclude (load_id, file_id) from interface.loaded_files where load_id = ? order by file_id nulls last"
     return Listing.of(connection, query, [load_id])
 
 
@@ -38,7 +38,7 @@ def list_files_with_totals(connection: Connection, load_id: int) -> Listing:
     files = list_loaded_files(connection, load_id)
     totals: dict[str, list[str]] = {}
     for path, line_item, amount in connection.execute(
-        "select path, line_item, amount from steps.file_totals join store.files using (file_id)"
+        "select path, line_item, amount from interface.file_totals join store.files using (file_id)"
         f" where load_id = {load_id} and amount <> 0 order by line_item"
     ).fetchall():
         totals.setdefault(path, []).append(f"{line_item or 'net'}: {listed_text(amount, grouped=True)}")
@@ -50,7 +50,7 @@ def month_of_load(connection: Connection, load_id: int) -> date | None:
     """That of its latest bill, or else of its last day."""
     query = """
         select coalesce(max(bills.month), date_trunc('month', max(last_day))::date)
-        from steps.loaded_files left join (select file_id, month from steps.bills) bills using (file_id)
+        from interface.loaded_files left join (select file_id, month from interface.bills) bills using (file_id)
         where load_id = ?
     """
     month: date | None = one_value(connection, query, [load_id])
@@ -58,4 +58,4 @@ def month_of_load(connection: Connection, load_id: int) -> date | None:
 
 
 def list_unloaded_accounts(connection: Connection) -> Listing:
-    return Listing.of(connection, "from steps.unloaded_accounts order by customer_code")
+    return Listing.of(connection, "from interface.unloaded_accounts order by customer_code")

@@ -36,7 +36,7 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
     )
     version, days = resolve_version(connection, version, selection)
     with days.scope(connection, our_version=version):
-        coverage = one_value(connection, "from steps.input_coverage")
+        coverage = one_value(connection, "from interface.input_coverage")
     return Sums(
         [row for row in rows if row["line_item"] and row["amount"] != 0],
         {row["date"]: row["net_amount"] for row in rows if row["date"]},
@@ -47,7 +47,7 @@ def sum_line_items(connection: Connection, selection: Selection, version: str) -
 
 
 def has_statements(connection: Connection, selection: Selection) -> bool:
-    return bool(one_value(connection, f"select count(*) from steps.statement_coverage where {selection.where}"))
+    return bool(one_value(connection, f"select count(*) from interface.statement_coverage where {selection.where}"))
 
 
 def months_with_our_rows(connection: Connection) -> list[date]:
@@ -60,12 +60,12 @@ def months_with_our_rows(connection: Connection) -> list[date]:
 def next_payments(connection: Connection, selection: Selection) -> list[Record]:
     use_checks(connection)
     with selection.scope(connection):
-        return records(connection, "from steps.next_payments order by due_date, customer_code")
+        return records(connection, "from interface.next_payments order by due_date, customer_code")
 
 
 def awaited_reconciliations(connection: Connection, selection: Selection) -> list[Record]:
     with selection.scope(connection):
-        return records(connection, "from steps.awaited_reconciliations order by month, customer_code")
+        return records(connection, "from interface.awaited_reconciliations order by month, customer_code")
 
 
 def line_item_names(connection: Connection) -> dict[int, str]:

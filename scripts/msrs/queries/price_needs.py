@@ -1,4 +1,4 @@
-"""The prices to download: those of `steps.price_needs`, narrowed or widened to the days and nodes that are named."""
+"""The prices to download: those of `interface.price_needs`, narrowed or widened to the days and nodes that are named."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
@@ -32,7 +32,7 @@ def find_node(connection: Connection, id_or_name: str) -> int:
 
 def select_needs(connection: Connection, selection: Selection, nodes: Sequence[int], *, refresh: bool) -> set[Need]:
     query = f"""
-        select pnode_id, date, market, min(interval_minutes), bool_or(is_lacking) from steps.price_needs
+        select pnode_id, date, market, min(interval_minutes), bool_or(is_lacking) from interface.price_needs
         where {selection.where} group by all
     """
     used = connection.execute(query).fetchall()
@@ -50,7 +50,7 @@ def select_needs(connection: Connection, selection: Selection, nodes: Sequence[i
         added = {(node, day) for node in nodes for day in days or (used_days if node not in used_nodes else ())}
     else:
         # Days that have no positions yet take the nodes of the others.
-        any_day = f"select distinct pnode_id from steps.price_needs where {Selection(account=selection.account).where}"
+        any_day = f"select distinct pnode_id from interface.price_needs where {Selection(account=selection.account).where}"
         others = (used_nodes or one_column(connection, any_day)) if days else ()
         added = {(node, day) for node in others for day in days - used_days}
     stored = set() if refresh or not added else _priced_days(connection, selection, {node for node, _ in added})
@@ -74,7 +74,7 @@ def _named_days(selection: Selection, used_days: set[date]) -> set[date]:
 
 def _priced_days(connection: Connection, selection: Selection, nodes: set[int]) -> set[tuple[int, date, str]]:
     query = f"""
-        select pnode_id, date, market from steps.priced_hours
+        select pnode_id, date, market from interface.priced_hours
         where {selection.where_days} and pnode_id in ({listed(nodes)})
         group by all having count(finest_minutes) = any_value(hours_in_day)
     """

@@ -46,7 +46,7 @@ class Narrowing:
     only_new: bool = False
 
     def variables(self, catalog: Catalog) -> dict[str, object]:
-        """As steps.reconciliation_rows reads them."""
+        """As interface.reconciliation_rows reads them."""
         return {
             "line_items": ",".join(map(str, self.line_items)) or None,
             "reports": ",".join(_abbreviation(catalog, name) for name in self.reports) or None,
@@ -78,7 +78,7 @@ class Reconciliation:
         return self.read(
             f"""
             select {COLUMNS}{", operands, is_repriced, file_id, line, month" * with_operands}
-            from steps.reconciliation_rows
+            from interface.reconciliation_rows
             where {"outcome is not null" if everything else "is_exception"}
                 {"and outcome <> 'not_calculated'" * calculated_only}
             order by {_LARGEST_FIRST} limit {"all" if limit is None else limit} offset {offset}
@@ -93,14 +93,14 @@ class Reconciliation:
     def largest_of(self, cause: Record) -> Record:
         """The amount that stands for a cause, with its operands."""
         query = """
-            from steps.reconciliation_rows where report = ? and customer_id = ? and column_number = ? and date = ?
+            from interface.reconciliation_rows where report = ? and customer_id = ? and column_number = ? and date = ?
             and outcome = ? and key is not distinct from ? order by abs(difference) desc limit 1
         """
         names = ("report", "customer_id", "column_number", "largest_date", "outcome", "largest_key")
         return self.read(query, [cause[name] for name in names]).records[0]
 
     def not_compared(self) -> Listing:
-        return self.read("from steps.reconciliation_days_lacking order by customer_code, start_date, end_date")
+        return self.read("from interface.reconciliation_days_lacking order by customer_code, start_date, end_date")
 
     def read(self, query: str, parameters: Sequence[object] = ()) -> Listing:
         """From the views, which answer for this reconciliation only."""
@@ -112,13 +112,13 @@ class Reconciliation:
         lacking = not calculated_only and "not_calculated" in self.outcomes()
         return self.read(f"""
             select * exclude (has_calculated_amount{", not_calculated" * (not lacking)})
-            from steps.reconciliation_totals where has_calculated_amount or not {calculated_only}
+            from interface.reconciliation_totals where has_calculated_amount or not {calculated_only}
             order by customer_code, line_item
         """)
 
     @cached_property
     def _summary(self) -> Record:
-        return self.read("from steps.reconciliation_summary").records[0]
+        return self.read("from interface.reconciliation_summary").records[0]
 
     def total_overbilled(self) -> Decimal:
         return Decimal(self._summary["overbilled"])
@@ -191,7 +191,7 @@ def reconcile(
             f"Load PJM's with `msrs load`.{coverage}"
         )
     if narrowing.only_new:
-        covered = "from steps.reconciliation_rows where dispute is not null and is_exception"
+        covered = "from interface.reconciliation_rows where dispute is not null and is_exception"
         for name, count in result.read(f"select dispute, count(*) {covered} group by dispute order by dispute").rows:
             result.notices.append(f"Left out: {counted(count, 'exception')} under dispute {name}.")
         return replace(result, narrowed=narrowing.variables(catalog))
@@ -216,14 +216,14 @@ def compare(
     version, selection = resolve_version(connection, version, selection)
     labels = closed_labels(connection, version, selection)
     repriced = """
-        select count(*) from store.statements join steps.rule_list on upper(statements.report) = report_key
+        select count(*) from store.statements join interface.rule_list on upper(statements.report) = report_key
         where says = 'quantity'
     """
     if labels and one_value(connection, repriced):
         notices.append(_NOT_REPRICED)
     terms = Terms(tolerance, pjm_version, version)
     result = Reconciliation(connection, selection, terms, narrowing.variables(catalog), notices, labels)
-    notices += result.read("from steps.arithmetic_notices order by notice").column("notice")
+    notices += result.read("from interface.arithmetic_notices order by notice").column("notice")
     notices += dependence_notices(connection, catalog, selection, labels)
     return result
 
@@ -239,7 +239,7 @@ def _is_covered(result: Reconciliation, catalog: Catalog, narrowing: Narrowing, 
     ]
     months = listed(map(month_of, result.closed_labels))
     where = result.selection.where + f" and date_trunc('month', date) in ({months})" * bool(result.closed_labels)
-    query = f"select count(*) from steps.compared_statements where {where} and report in ({listed(reports)})"
+    query = f"select count(*) from interface.compared_statements where {where} and report in ({listed(reports)})"
     with variables(result.connection, pjm_version=pjm_version):
         return bool(one_value(result.connection, query))
 

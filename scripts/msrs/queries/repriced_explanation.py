@@ -29,7 +29,7 @@ class RepricedRow:
 
 def find_repriced_report(database: Database, name: str) -> str | None:
     names = [name, *(known.report for known in database.catalog.known_as(name))]
-    reports = one_column(database.connection, "select distinct report from steps.rule_list where says = 'quantity'")
+    reports = one_column(database.connection, "select distinct report from interface.rule_list where says = 'quantity'")
     return next((report for report in reports if is_among(report, names)), None)
 
 
@@ -50,7 +50,7 @@ def explain_repriced(
         select
             days.customer_code, days.date, days.bill_month, days.version, days.file_id, _file, stored.*, grain,
             column_numbers, column_names
-        from steps.statement_coverage days
+        from interface.statement_coverage days
         join store.statements using (statement_id) join store.statement_rows stored using (day_id)
         join {FILES} files on files.file_id = days.file_id
         where is_standing and upper(days.report) = upper($1) and customer_id = $2 and coalesce(hour_ending = $4, true)

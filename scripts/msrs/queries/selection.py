@@ -66,7 +66,7 @@ def account_name(account: Account | None) -> str:
 
 
 def list_accounts(connection: Connection) -> list[Account]:
-    query = "select customer_id, customer_code, customer_name from steps.billed_accounts order by customer_code"
+    query = "select customer_id, customer_code, customer_name from interface.billed_accounts order by customer_code"
     return [Account(*row) for row in connection.execute(query).fetchall()]
 
 

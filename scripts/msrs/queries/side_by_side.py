@@ -55,7 +55,7 @@ def side_by_side(connection: Connection, ours: ReportRows, selection: Selection,
     report = ours.report
     is_text = {column.name: column.type == "varchar" for column in report.all_columns}
     key = ", ".join(f"upper({name})" if is_text[name] else name for name in report.order if name != "version")
-    covered = f"steps.compared_statements where report = {literal(report.abbreviation)} and {selection.where}"
+    covered = f"interface.compared_statements where report = {literal(report.abbreviation)} and {selection.where}"
     with variables(connection, pjm_version=pjm_version):
         connection.execute(
             f"create or replace temp table covered_days as select customer_id, date, version from {covered}"

@@ -14,7 +14,7 @@ _NAMED_VERSIONS = {"latest": "is_standing", "billed": "is_billed", "all": "true"
 
 @dataclass(frozen=True)
 class StoredColumn:
-    """`decimals` is None for text. The rest is as in steps.stored_columns."""
+    """`decimals` is None for text. The rest is as in interface.stored_columns."""
 
     name: str
     number: str | None
@@ -43,7 +43,7 @@ class StoredReport:
 
 def list_stored_reports(connection: Connection, selection: Selection) -> Listing:
     with selection.scope(connection):
-        return Listing.of(connection, "from steps.stored_reports order by lower(report)")
+        return Listing.of(connection, "from interface.stored_reports order by lower(report)")
 
 
 def select_stored_report(
@@ -53,7 +53,7 @@ def select_stored_report(
     report, title = _find(connection, catalog, name)
     chosen = _NAMED_VERSIONS.get(version, f"version = {literal(version)}")
     connection.execute(f"""
-        create or replace temp table stored_days as from steps.statement_coverage
+        create or replace temp table stored_days as from interface.statement_coverage
         where {selection.where_on("listed_on")} and {chosen} and report = {literal(report)}
     """)
     # PJM may add or move a column, so the newest statement gives the order and the others add what it lacks.
@@ -62,7 +62,7 @@ def select_stored_report(
         select
             identity, min(number), arg_max(column_name, statement_id), max(decimals), bool_or(is_name),
             bool_or(is_billed), arg_max(is_hour, statement_id), arg_max(adds_up, statement_id)
-        from steps.stored_columns
+        from interface.stored_columns
         where statement_id in (select statement_id from stored_days) or (
             statement_id = (select max(statement_id) from store.statements where report = ?)
             and (select count(*) from stored_days) = 0
@@ -100,7 +100,7 @@ def select_stored_report(
 
 
 def check_version(connection: Connection, report: str, version: str) -> None:
-    versions = "select distinct version from steps.statement_coverage where report = ? and version is not null"
+    versions = "select distinct version from interface.statement_coverage where report = ? and version is not null"
     if version not in _NAMED_VERSIONS and version not in (labels := sorted(one_column(connection, versions, [report]))):
         raise RefusedError(f"{report} has no version {version}. Loaded: {', '.join(labels) or 'none'}.")
 

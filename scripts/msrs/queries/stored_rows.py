@@ -51,7 +51,7 @@ def is_restated(connection: Connection, stored: StoredReport) -> bool:
 
 
 def count_stored_rows(connection: Connection, report: str, selection: Selection) -> int:
-    days = f"(from steps.statement_coverage where report = ? and is_standing and {selection.where_on('listed_on')})"
+    days = f"(from interface.statement_coverage where report = ? and is_standing and {selection.where_on('listed_on')})"
     return int(
         one_value(connection, f"select count(*) from store.statement_rows semi join {days} using (day_id)", [report])
     )
@@ -107,7 +107,7 @@ def our_amounts(connection: Connection, rows: Sequence[Record]) -> list[Record]:
 
 def stored_months(connection: Connection, report: str, account: Account | None) -> list[date]:
     query = f"""
-        select distinct bill_month from steps.statement_coverage
+        select distinct bill_month from interface.statement_coverage
         where report = ? and day_id is not null and {Selection(account=account).where} order by bill_month
     """
     return one_column(connection, query, [report])
@@ -116,7 +116,7 @@ def stored_months(connection: Connection, report: str, account: Account | None) 
 def _amounts(connection: Connection, stored: StoredReport) -> str:
     days = f"store.statement_days semi join {stored.table} using (day_id)"
     statements = one_column(connection, f"select distinct statement_id from {days}")
-    return f"(from steps.statement_amounts where statement_id in ({listed(statements)}))"
+    return f"(from interface.statement_amounts where statement_id in ({listed(statements)}))"
 
 
 def _among(rows: Sequence[Record]) -> str:

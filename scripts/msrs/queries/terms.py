@@ -33,9 +33,9 @@ def _months_reached(connection: Connection, selection: Selection) -> list[date]:
     return one_column(
         connection,
         f"""
-        select month from steps.month_fingerprints where {days.where_on("month")}
-        union select month from steps.month_sources where {days.where_on("source_month")}
-        union select date_trunc('month', date)::date from steps.final_load_days where {days.where_on("billing_month")}
+        select month from interface.month_fingerprints where {days.where_on("month")}
+        union select month from interface.month_sources where {days.where_on("source_month")}
+        union select date_trunc('month', date)::date from interface.final_load_days where {days.where_on("billing_month")}
         order by month
         """,
     )

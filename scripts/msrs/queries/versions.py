@@ -11,14 +11,14 @@ from msrs.sql import Connection, listed, one_column, one_value
 def closed_labels(connection: Connection, version: str, selection: Selection) -> list[str]:
     return one_column(
         connection,
-        "select version from steps.closed_versions where list_contains(selected_by, ?)"
+        "select version from interface.closed_versions where list_contains(selected_by, ?)"
         " and last_day(month) >= coalesce(?, month) and month <= coalesce(?, month) order by version",
         [version, selection.start, selection.end],
     )
 
 
 def live_label(connection: Connection, month: date) -> str:
-    count = one_value(connection, "select max(version_count) from steps.month_versions where month = ?", [month])
+    count = one_value(connection, "select max(version_count) from interface.month_versions where month = ?", [month])
     return version_label(month, count or 0)
 
 

@@ -15,7 +15,7 @@ _STATES = """
     select
         month, today.* exclude (month),
         coalesce(stored.fingerprint = today.fingerprint and stored.duckdb_version = version(), false) as is_fresh
-    from steps.month_fingerprints today full join store.checked_months stored using (month) order by month
+    from interface.month_fingerprints today full join store.checked_months stored using (month) order by month
 """
 
 

@@ -22,7 +22,7 @@ def guarded(connection: Connection, table: Input, file_ids: Sequence[int]) -> It
         yield
         return
     with variables(connection, first_day=first, last_day=last):
-        days = f"steps.{table.guarded_by}"
+        days = f"interface.{table.guarded_by}"
         count = one_value(connection, f"create or replace temp table guarded_days as from {days} where is_guarded")
         yield
         # A change is laid to the file that replaced rows of it (the merge's `went`), or else added or removed.

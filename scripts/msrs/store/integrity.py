@@ -112,7 +112,7 @@ def check_problems(connection: Connection, table: Input, load_id: int) -> None:
             connection,
             f"""
             select path || ', line ' || line || ', ' || problem
-            from steps.{table.problems} join store.files using (file_id)
+            from interface.{table.problems} join store.files using (file_id)
             where load_id = {load_id} order by file_id, line, problem
             """,
         )

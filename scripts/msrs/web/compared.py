@@ -13,7 +13,7 @@ from msrs.web.scope import Scope
 
 @dataclass(frozen=True)
 class ComparedAmount:
-    """`result` is its row of steps.reconciliation_rows, and `scope` its account and day."""
+    """`result` is its row of interface.reconciliation_rows, and `scope` its account and day."""
 
     result: Record
     scope: Scope

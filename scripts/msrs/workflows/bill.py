@@ -21,7 +21,7 @@ def database_of(paths: Sequence[Path], day_first: bool, db: Path) -> Iterator[tu
         notices = intake.notices
         if intake.has_other_tables:
             with suppress(RefusedError), reading(db, may_upgrade=False) as own:
-                for mapping in own.connection.execute("from steps.saved_mappings").fetchall():
+                for mapping in own.connection.execute("from interface.saved_mappings").fetchall():
                     database.connection.execute("insert into main.mappings values (?, ?, ?, ?, null, null)", mapping)
             try:
                 loaded = load_paths(database, paths, Told.of(*["--day-first"] * day_first))

@@ -62,7 +62,7 @@ def _is_changed(fresh: Database, db: Path) -> bool:
     connection = fresh.connection
     attach(connection, db, read_only=True, alias="earlier")
     named = "select schema_name, table_name, column_name from duckdb_columns() where not internal and database_name"
-    ours = "('store', 'steps', 'staging', 'meta', 'working', 'checked')"
+    ours = "('store', 'steps', 'interface', 'staging', 'meta', 'working', 'checked')"
     checks = [
         "from earlier.store.events where not is_demo",
         f"{named} = 'earlier' and schema_name not in {ours} except {named} = 'msrs'",

@@ -39,7 +39,7 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
             f"The open dispute {quote(rival.name)} has some of these days ({rival}), and both would claim the money. "
             "Choose other days, or take that one back with `msrs undo`."
         )
-    if not earlier and not result.read("from steps.claim_amounts").rows:
+    if not earlier and not result.read("from interface.claim_amounts").rows:
         raise RefusedError(
             f"No statement covers {dispute}, and no bill. Load PJM's first, or give a bill's whole month."
         )
@@ -48,7 +48,7 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
         event_id = store_dispute(connection, dispute)
         result.read(f"""
             insert into store.disputed_amounts by name
-            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from steps.claim_amounts
+            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from interface.claim_amounts
         """)
         if workbook:
             _write(database, dispute, result, workbook)

@@ -25,7 +25,7 @@ class Trial:
 
 def try_rule(connection: Connection, rule: Record, selection: Selection) -> Trial:
     """On the statements of the rule's report that the selection's bills rest on."""
-    days = f"from steps.statement_coverage where report = ? and is_billed and {selection.where_on('listed_on')}"
+    days = f"from interface.statement_coverage where report = ? and is_billed and {selection.where_on('listed_on')}"
     statements = listed(one_column(connection, f"select distinct statement_id {days}", [rule["report"]]))
     day_ids = listed(one_column(connection, f"select day_id {days} and day_id is not null", [rule["report"]]))
     with scratch_folder() as folder, scratch_copy(Path(folder, "trial.duckdb")) as scratch:

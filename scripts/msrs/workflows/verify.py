@@ -57,7 +57,7 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
         connection = database.connection
         states = forget_changed_months(connection)
         check_months(connection, states, {"tolerance": tolerance}, ("arithmetic_results", "arithmetic_misfits"))
-        notices = intake.notices + one_column(connection, "from steps.arithmetic_notices order by notice")
+        notices = intake.notices + one_column(connection, "from interface.arithmetic_notices order by notice")
         findings = Listing.of(
             connection, "select * exclude (outcome) from checks.arithmetic where outcome = 'wrong' order by all"
         )

@@ -75,7 +75,7 @@ class Saved:
 
 
 def saved_mappings(connection: Connection) -> dict[str, Saved]:
-    return {row[0]: Saved(*row) for row in connection.execute("from steps.saved_mappings").fetchall()}
+    return {row[0]: Saved(*row) for row in connection.execute("from interface.saved_mappings").fetchall()}
 
 
 def is_named_like(pattern: str, sheet: Sheet) -> bool:

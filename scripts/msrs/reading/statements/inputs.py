@@ -18,12 +18,12 @@ def take_rows(connection: Connection, table: Input, scratch: Path) -> tuple[str,
     assert table.from_statement
     taken = new_scratch_file(scratch)
     with alone_in_the_store(connection):
-        connection.execute(f"copy (from steps.{table.from_statement['step']}) to {literal(taken)} (format parquet)")
+        connection.execute(f"copy (from interface.{table.from_statement['step']}) to {literal(taken)} (format parquet)")
         left_out = one_value(
             connection,
             """
             select count(*) from store.statement_rows semi join store.statements using (statement_id)
-            where day_id not in (select day_id from steps.statement_coverage where is_standing and day_id is not null)
+            where day_id not in (select day_id from interface.statement_coverage where is_standing and day_id is not null)
             """,
         )
     rows = f"read_parquet({literal(taken)})"
