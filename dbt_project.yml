@@ -11,12 +11,40 @@ flags:
 on-run-start:
   - "{{ create_store() }}"
 on-run-end:
+  - "{{ record_models(results) }}"
   - "{{ record_checked_months(results) }}"
 
 vars:
   # The same as __version__ in scripts/msrs/__init__.py.
   msrs_release: 0.4.0
-  # dbt cannot see the YAML while it parses, so the models that span all reports take their dependencies from here.
+  # dbt cannot see the YAML while it parses, so a model that spans all inputs or reports takes its dependencies from here.
+  inputs:
+    - accounts
+    - billing_quantities
+    - book_loads
+    - capacity_awards
+    - capacity_obligations
+    - capacity_prices
+    - capacity_transactions
+    - cost_components
+    - deals
+    - energy_transactions
+    - final_loads
+    - ftrs
+    - ledger_accounts
+    - line_item_rates
+    - load_management_commitments
+    - load_management_deficiencies
+    - low_voltage_rates
+    - mappings
+    - network_rates
+    - nodes
+    - peak_loads
+    - positions
+    - prices
+    - rules
+    - transmission_owners
+    - zone_charge_totals
   reports:
     - nits_charge_summary
     - nits_credit_summary
@@ -56,37 +84,33 @@ models:
   msrs:
     +materialized: view
     +persist_docs: {relation: true, columns: true}
-    staging: {+schema: staging}
+    staging: {+schema: staging, +meta: {is_large: true}}
     # A subject's folders are named as their schemas. Of its steps, those that the program reads are its interface.
-    network: &subject
-      +schema: reports
-      steps: {+schema: steps}
-      interface: {+schema: interface}
-    capacity: *subject
-    energy: *subject
-    ftrs: *subject
+    network: {+schema: reports, steps: &steps {+schema: steps}}
+    capacity: {+schema: reports, steps: *steps}
+    ftrs: {+schema: reports, steps: *steps}
+    energy: &subject {+schema: reports, steps: *steps, interface: &interface {+schema: interface}}
     supplier: *subject
     costs: *subject
     billing: *subject
     accounting: *subject
     rules: *subject
-    history: *subject
-    pjm: {<<: *subject, +schema: pjm}
+    history: {interface: *interface}
+    pjm: {+schema: pjm, steps: *steps, interface: *interface}
     checks:
-      gaps: &check
-        <<: *subject
-        +schema: checks
-        # A check needs these only while it runs. It keeps the next by month.
-        working: {+schema: working, +materialized: table}
-        checked: {+schema: checked, +materialized: table}
-      months: *check
-      estimates: *check
-      arithmetic: *check
-      repricing: *check
-      reconciliation: *check
+      +schema: checks
+      # A check needs working/ only while it runs, and keeps checked/ by month. Its views read those.
+      estimates:
+        working: &working {+schema: working, +materialized: table}
+        checked: &checked {+schema: checked, +materialized: table}
+      repricing: {working: *working, checked: *checked}
+      gaps: {working: *working, checked: *checked, interface: *interface}
+      arithmetic: {working: *working, checked: *checked, interface: *interface}
+      reconciliation: &check {working: *working, checked: *checked, steps: *steps, interface: *interface}
       bill: *check
       disputes: *check
-      payments: {<<: *check, +schema: reports}
+      payments: {+schema: reports, checked: *checked, steps: *steps, interface: *interface}
+      months: {steps: *steps, interface: *interface}
     reference: {+schema: meta, +materialized: table}
     eschedules: {+schema: eschedules}
     meta: {+schema: meta, +materialized: table}

@@ -19,7 +19,7 @@
                         {{ cents(strict_sum(parts | join(' + '))) }}{{ ',' if not loop.last }}
                     {% endfor %}
                 ]) as amount
-            from reports.{{ report.view }}
+            from {{ ref(report.view) }}
             group by customer_id, {{ report.billed_on or 'date' }}
             {{ 'union all' if not loop.last }}
         {% endfor %}

@@ -1,6 +1,6 @@
 {#
     What `set variable` chooses. Without a variable, a model answers for everything, as in `dbt build`.
-    msrs sets first_day and last_day to whole months while it works the checks out, and to any days while it reads them.
+    Days and accounts narrow only what is read. A check runs without them, on a slice: see store/slice.sql.
 #}
 
 {# A filter outside a view cannot pass its windows and groups, so the models apply this themselves. #}
@@ -12,12 +12,6 @@
 {% macro in_months_of_scope(day) -%}
     {{ day }} between coalesce({{ month_of("getvariable('first_day')::date") }}, date '1900-01-01')
         and coalesce(last_day(getvariable('last_day')::date), date '2999-12-31')
-{%- endmacro %}
-
-{# The days whose inputs the months in scope draw on: see interface.month_sources. #}
-{% macro in_sources_of_scope(day) -%}
-    {{ day }} between coalesce(getvariable('first_source_day')::date, date '1900-01-01')
-        and coalesce(getvariable('last_source_day')::date, date '2999-12-31')
 {%- endmacro %}
 
 {% macro is_chosen(rows=none, day='date') -%}
@@ -39,6 +33,11 @@
 {# latest, closed, original, or the label of a closed version. #}
 {% macro chosen_version(variable='our_version', default='latest') -%}
     coalesce(getvariable('{{ variable }}')::varchar, '{{ default }}')
+{%- endmacro %}
+
+{# The same for the side of ours that reconcile takes. #}
+{% macro compared_version() -%}
+    {{ chosen_version('compared_version') }}
 {%- endmacro %}
 
 {# Whether reconcile takes this row of interface.statement_coverage. #}

@@ -1,5 +1,4 @@
 -- Per report, account and day: an empty amount always has an error gap, and an error gap an empty amount.
--- depends_on: {{ ref('waiting_months') }}
 {{ depend_on_reports() }}
 with empty_amounts as (
     {% for report in describe_reports() %}
@@ -8,7 +7,7 @@ with empty_amounts as (
             customer_code,
             date
         from {{ ref(report.view) }}
-        where ({{ has_empty_amount(report) }}) and {{ month_of('date') }} not in (from {{ ref('waiting_months') }})
+        where {{ has_empty_amount(report) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

@@ -29,7 +29,6 @@ with costs as (
     where
         not lines.is_preliminary
         and lines.is_cut_short is not true
-        and (select count(*) from {{ ref('waiting_months') }}) = 0
 )
 
 select customer_code from costs

@@ -16,7 +16,9 @@
 {# A view never names the file that it is in, so it answers after a rename or under any alias. #}
 {% macro without_own_database(relation) %}
     {% set is_own = relation.database == target.database == model.get('database', target.database) %}
-    {{ return(relation.include(database=false) if is_own else relation) }}
+    {% set named = relation.include(database=false) if is_own else relation %}
+    {# Under `dbt run --empty` our views would stay empty, and a bill would look clean. #}
+    {{ return(named.replace(limit=none) if model.get('package_name') == 'msrs' and named.limit == 0 else named) }}
 {% endmacro %}
 
 {# dbt parses a generic test with only the macros that it names. One that calls this gets the `ref` above. #}

@@ -42,8 +42,15 @@
     {% set inputs = [] %}
     {% if execute %}
         {% for node in own_nodes() | sort(attribute='name') if node.config.meta.get('input') %}
+            {% if node.name not in var('inputs') %}
+                {% do exceptions.raise_compiler_error('Add ' ~ node.name ~ ' to vars.inputs in dbt_project.yml') %}
+            {% endif %}
             {% do inputs.append(describe_input(node)) %}
         {% endfor %}
     {% endif %}
     {{ return(inputs) }}
 {% endmacro %}
+
+{% macro depend_on_inputs() -%}
+    {% for name in var('inputs') %}{% do ref(name) %}{% endfor %}
+{%- endmacro %}

@@ -4,7 +4,8 @@
 
     It is a stack machine that takes one of the rule's steps in each round, for all rows at once. The value so far is
     the fraction top / bottom, of whole numbers, and it is rounded once, half away from zero. `result` is NULL where a
-    cell is, or where the fraction outgrows 38 digits. is_met says whether the row meets the rule's `when`.
+    cell is, where the fraction outgrows 38 digits, or from ten trillion, which no sum could hold. is_met says whether
+    the row meets the rule's `when`.
     `doubt` is how far the operands' unprinted digits could move the result: a bound, for which floats will do.
 #}
 {% macro evaluated(rows) %}
@@ -102,7 +103,7 @@
         try((
             sign(top) * ((2 * abs(top) * (unit // common) + bottom // common) // (2 * (bottom // common)))
             * (10000000000000 // unit)
-        )::decimal(33, 0) * 0.0000000000001)::decimal(38, 13) as result
+        )::decimal(26, 0) * 0.0000000000001)::decimal(38, 13) as result
     from (
         select *, (10 ** decimals)::hugeint as unit, gcd(bottom, unit) as common from machine where step = step_count
     ) as finished

@@ -2,8 +2,8 @@
 
 {% macro create_check_store() %}
     create schema if not exists meta;
-    create table if not exists meta.check_steps (
-        name varchar, schema varchar, sql varchar, parents varchar[], empty_without varchar
+    create table if not exists meta.models (
+        name varchar, sql varchar, parents varchar[], is_view boolean, is_large boolean, columns varchar
     );
     {# A month without a fingerprint waits. #}
     create table if not exists store.checked_months (
@@ -11,45 +11,53 @@
     );
 {% endmacro %}
 
-{% macro is_check_step(node) %}
-    {{ return(node.package_name == 'msrs' and node.config.schema in ['working', 'checked']) }}
-{% endmacro %}
-
-{# A step with `meta.empty_without` has no rows while that other step has none, and msrs then spares itself the query. #}
-{% macro keep_sql() %}
-    {% if execute %}
-        {% set empty_without = model.config.meta.get('empty_without') %}
-        {% set parents = [empty_without] if empty_without else [] %}
-        {% for id in model.depends_on.nodes if id in graph.nodes and is_check_step(graph.nodes[id]) %}
-            {% do parents.append(graph.nodes[id].name) %}
+{# Keeps the SQL of each model that ran, and which others it reads. #}
+{% macro record_models(results) %}
+    {% set models = [] %}
+    {% for node in own_models(results | selectattr('status', 'eq', 'success')) if node.schema != 'meta' %}
+        {% set parents = [] %}
+        {% for id in node.depends_on.nodes %}
+            {% set parent = graph.nodes.get(id) or graph.sources[id] %}
+            {% set table = parent.get('alias') or parent.identifier %}
+            {# A model that spans the reports depends on all of them, and reads some. #}
+            {% if '"' ~ parent.schema ~ '"."' ~ table ~ '"' in node.compiled_code %}
+                {% do parents.append(parent.schema ~ '.' ~ table) %}
+            {% endif %}
         {% endfor %}
-        delete from meta.check_steps where name = {{ quoted(model.name) }};
-        insert into meta.check_steps values (
-            {{ quoted(model.name) }}, {{ quoted(model.schema) }}, {{ quoted(model.compiled_code) }}, {{ parents }},
-            {{ quoted(empty_without) if empty_without else 'null' }}
-        );
+        {% set row %}(
+            '{{ node.schema }}.{{ node.alias }}', {{ quoted(node.compiled_code) }}, {{ parents }}::varchar[],
+            {{ node.config.materialized == 'view' }}, {{ node.config.meta.get('is_large', false) }}
+        ){% endset %}
+        {% do models.append(row) %}
+    {% endfor %}
+    {% if models %}
+        {% do run_query("
+            create temp table ran as from (values " ~ models | join(', ') ~ ") as _ (name, sql, parents, is_view, is_large);
+            delete from meta.models where name in (select name from ran);
+            insert into meta.models
+            select ran.*, string_agg('\"' || column_name || '\" ' || data_type, ', ' order by column_index)
+            from ran inner join duckdb_columns() on name = schema_name || '.' || table_name
+            where database_name = current_database() group by all;
+            drop table ran
+        ") %}
     {% endif %}
 {% endmacro %}
 
 {# After a run of every check, all months are fresh. After a run of only some of our models, none is known to be. #}
 {% macro record_checked_months(results) %}
-    {% if execute %}
-        {% set ran = [] %}
-        {% for result in results if result.node.package_name == 'msrs' and result.node.resource_type == 'model' %}
-            {% do ran.append(result.node.name if result.status == 'success' else none) %}
-        {% endfor %}
-        {% set steps = [] %}
-        {% for node in own_nodes() if node.resource_type == 'model' and is_check_step(node) %}
-            {% do steps.append(node.name) %}
-        {% endfor %}
-        {% if steps | reject('in', ran) | list == [] %}
-            delete from meta.check_steps where name not in ('{{ steps | join("', '") }}');
-            delete from store.checked_months;
-            insert into store.checked_months
-            select month, fingerprint, date_trunc('second', timezone('UTC', now())), version()
-            from interface.month_fingerprints;
-        {% elif ran %}
-            update store.checked_months set fingerprint = null;
-        {% endif %}
+    {% set built = own_models(results | selectattr('status', 'eq', 'success')) | map(attribute='name') | list %}
+    {% set checks = own_nodes() | selectattr('schema', 'in', ['working', 'checked']) | map(attribute='name') %}
+    {% if execute and checks | reject('in', built) | list == [] %}
+        delete from store.checked_months;
+        insert into store.checked_months
+        select month, fingerprint, date_trunc('second', timezone('UTC', now())), version()
+        from interface.month_fingerprints;
+    {% elif own_models(results) %}
+        update store.checked_months set fingerprint = null;
     {% endif %}
+{% endmacro %}
+
+{% macro own_models(results) %}
+    {% set nodes = results | map(attribute='node') | selectattr('package_name', 'eq', 'msrs') if execute else [] %}
+    {{ return(nodes | selectattr('resource_type', 'eq', 'model') | list) }}
 {% endmacro %}

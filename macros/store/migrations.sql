@@ -242,6 +242,7 @@
 
     update store.files set mapping = mappings.name from main.mappings where files.file_id = mappings.file_id;
     drop table store.answers;
+    drop table if exists meta.check_steps;
     update store.info set format_version = 4;
 {% endmacro %}
 

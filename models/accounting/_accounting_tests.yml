@@ -33,7 +33,6 @@ unit_tests:
           1,2024-03-01,false
           1,2024-04-01,true
           1,2024-05-01,true
-      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |

@@ -22,3 +22,4 @@ with lines as (
 )
 
 {{ postings('lines') }}
+{{ unless_a_month_waits() }}

@@ -49,3 +49,4 @@ select
     last_day,
     {{ account_net() }} as account_net
 from lines
+{{ unless_a_month_waits() }}

@@ -4,6 +4,21 @@ sources:
     schema: closed
     tables:
       - {name: line_items, description: "reports.line_items, with the version."}
+      - name: nits_charge_summary
+      - name: nits_credit_summary
+      - name: low_voltage_nits_charge_summary
+      - name: capacity_transaction_charges_and_credits
+      - name: load_management_test_failure_charge_summary
+      - name: locational_reliability_charge_summary
+      - name: rpm_auction_credits
+      - name: spot_market_energy_charge_summary
+      - name: congestion_charge_summary
+      - name: loss_charge_summary
+      - name: explicit_congestion_charges
+      - name: explicit_loss_charges
+      - name: implicit_congestion_and_loss_charge_details
+      - name: ftr_target_allocations
+      - name: load_reconciliation
 
 anchors:
   - &customer_id {name: customer_id, data_type: integer, description: PJM's ID of the account.}

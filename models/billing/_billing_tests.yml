@@ -100,7 +100,6 @@ unit_tests:
           1,2024-01-01,1200,4.00,closed
           1,2024-01-01,1200,,latest
           1,2024-02-01,1100,10.00,latest
-      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |

@@ -4,7 +4,6 @@
 
 with closed_months as (
     select distinct strftime(month, '%Y-%m') as month from {{ ref('closed_versions') }}
-    where month not in (select waiting.month from {{ ref('waiting_months') }} as waiting)
 ),
 
 sides as (
@@ -27,3 +26,4 @@ select
 from sides
 inner join closed_months on sides.month = closed_months.month
 where sides.before is distinct from sides.after
+{{ unless_a_month_waits() }}

@@ -17,3 +17,4 @@ select
     *,
     {{ account_net() }} as account_net
 from totals
+{{ unless_a_month_waits() }}

@@ -34,7 +34,6 @@ unit_tests:
           5,2024-05-01,13.000000
           5,2024-05-02,25.000000
           7,2024-05-01,13.000000
-      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |

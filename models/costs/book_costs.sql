@@ -22,3 +22,4 @@ select
     basis
 from ({{ split_over_books('costs', 'cost_id') }}) as shares
 where book is not null and shares.amount is distinct from 0
+{{ unless_a_month_waits() }}

@@ -70,3 +70,4 @@ select
     (change - volume_effect)::decimal(22, 2) as rate_effect,
     basis
 from compared
+{{ unless_a_month_waits() }}

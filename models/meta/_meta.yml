@@ -17,3 +17,5 @@ models:
     description: The SQL that takes a stored database from each format to the next.
   - name: value_doubts
     description: The queries by which a load finds numbers that read well and may still be wrong.
+  - name: slice_sources
+    description: What msrs copies into a scratch database, to work the checks of some months out there.

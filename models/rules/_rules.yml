@@ -35,6 +35,8 @@ models:
     description: Each formula as it is printed, and its operands.
   - name: rule_syntax_faults
     description: The rules whose text cannot be read.
+  - name: ruled_columns
+    description: What PJM calls the columns that the user's rules may name.
   - name: rule_name_faults
     description: The rules in which a column's name may hide an operand.
   - name: rule_circles

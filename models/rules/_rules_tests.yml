@@ -9,10 +9,10 @@ unit_tests:
       - input: ref('rule_list')
         format: sql
         rows: select range as rule_id, case when range < 3 then 'MYCH' else 'OTHER' end as report_key from range(1, 7)
-      - input: ref('statement_columns')
+      - input: ref('ruled_columns')
         rows:
-          - {report: MyCh, column_number: "1399.11", column_name: Load (MWh)}
-          - {report: MyCh, column_number: "1399.20", column_name: Load plus Exports (MWh)}
+          - {report_key: MYCH, column_number: "1399.11", column_name: Load (MWh)}
+          - {report_key: MYCH, column_number: "1399.20", column_name: Load plus Exports (MWh)}
       - input: ref('rule_tokens')
         format: csv
         rows: |

@@ -38,3 +38,5 @@ models:
     description: FTRs by customer ID.
   - name: stg_deals
     description: The deals, with their accounts.
+  - name: stg_rules
+    description: The user's rules, each with its file and line.

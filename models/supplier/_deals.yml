@@ -30,6 +30,8 @@ models:
     description: The hours of each class, on the days with a deal.
   - name: deal_gaps
     description: The billed days on which deals are left out, for want of another position.
+  - name: stated_position_days
+    description: The days and markets whose positions are PJM's own, and so have the deals already.
   - name: deal_position_days
     description: The days and markets in which deals are positions.
   - name: deal_positions

@@ -24,11 +24,11 @@ unit_tests:
       - input: ref('positions')
         format: csv
         rows: |
-          customer_code,date,market,mw,file_id
-          ACME,2024-05-01,RT,0.000000,
-          ACME,2024-05-02,DA,1.000000,7
-          ACME,2024-05-04,RT,1.000000,
-      - {input: "source('store', 'files')", rows: [{file_id: 7, is_from_statement: true}]}
+          customer_code,date,market,mw
+          ACME,2024-05-01,RT,0.000000
+          ACME,2024-05-02,DA,1.000000
+          ACME,2024-05-04,RT,1.000000
+      - {input: ref('stated_position_days'), rows: [{customer_code: ACME, date: 2024-05-02, market: DA}]}
     expect:
       format: csv
       rows: |

@@ -25,6 +25,12 @@ def is_disk_full(error: Exception) -> bool:
     return bool(_DISK_FULL.search(str(error)))
 
 
+def cache_folder() -> Path:
+    from platformdirs import user_cache_path
+
+    return Path(os.environ.get("MSRS_CACHE") or user_cache_path("msrs")).absolute()
+
+
 def takes_new_files(folder: Path) -> bool:
     """Found by trying. `os.access` ignores Windows' permissions, and `tempfile` then retries there for hours."""
     probe = folder / f".msrs-{os.urandom(8).hex()}"

@@ -20,7 +20,3 @@ select
 from months
 left join bills on months.customer_id = bills.customer_id
 group by months.customer_id, months.month, months.last_day, months.has_inputs, months.is_latest, months.ends_a_week
--- The last bill is scaled by its month's load.
-having
-    last_bill_month is null
-    or last_bill_month not in (select waiting.month from {{ ref('waiting_months') }} as waiting)

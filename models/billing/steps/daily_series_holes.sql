@@ -16,7 +16,6 @@ with series_days as (
             {{ 'area is null' if input == 'peak_loads' else 'true' }} as is_whole_zone,
             {{ name }} as series
         from {{ ref('stg_' ~ input) }}
-        where {{ in_months_of_scope('date') }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

@@ -11,7 +11,7 @@ hours as (
         nodes.region
     from {{ ref('hourly_quantities') }} as hours
     left join nodes on hours.pnode_id = nodes.pnode_id
-    where hours.kind <> 'source' and {{ in_sources_of_scope('hours.date') }}
+    where hours.kind <> 'source'
 ),
 
 given as (
@@ -57,7 +57,6 @@ intervals as (
     where
         positions.interval_minutes = 5
         and positions.date >= date '2018-04-01'
-        and {{ in_sources_of_scope('positions.date') }}
     group by all
 ),
 

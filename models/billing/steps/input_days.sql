@@ -1,4 +1,5 @@
 -- One row per input, account and day with a row. customer_id is NULL where the row is for every account.
+{{ depend_on_inputs() }}
 with accounts as (
     select * from {{ ref('stg_accounts') }}
 ),
@@ -14,7 +15,7 @@ days as (
             [{{ parties | map(attribute='name') | join(', ') or 'null::varchar' }}] as parties
         from (
             select distinct {{ (['date'] + parties | map(attribute='name') | list) | join(', ') }}
-            from main.{{ input.name }}
+            from {{ ref(input.name) }}
         ) as input_rows
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -11,7 +11,7 @@ hours as (
         nodes.region
     from {{ ref('hourly_quantities') }} as hours
     left join nodes on hours.pnode_id = nodes.pnode_id
-    where hours.kind <> 'source' and {{ in_sources_of_scope('hours.date') }}
+    where hours.kind <> 'source'
 ),
 
 transaction_days as (
@@ -21,7 +21,7 @@ transaction_days as (
         transaction_id,
         kind
     from {{ ref('stg_energy_transactions') }} as transactions
-    where kind in ('wheel', 'up_to_congestion') and {{ in_sources_of_scope('transactions.date') }}
+    where kind in ('wheel', 'up_to_congestion')
 ),
 
 given as (
@@ -72,7 +72,7 @@ day_ahead as (
         end) as quantity,
         mw * 24 as times_24
     from {{ ref('stg_positions') }} as positions
-    where market = 'DA' and {{ in_sources_of_scope('positions.date') }}
+    where market = 'DA'
 ),
 
 peak_loads as (
@@ -178,7 +178,6 @@ parts as (
         'ftr_target' as quantity,
         target_allocation * 24 as times_24
     from {{ ref('ftr_hour_targets') }}
-    where {{ in_sources_of_scope('date') }}
 )
 
 select * replace (times_24::decimal(30, 6) as times_24, coalesce(is_reading, false) as is_reading) from parts

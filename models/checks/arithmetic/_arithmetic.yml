@@ -20,48 +20,33 @@ models:
 
   - name: arithmetic_statement_rules
     description: The rules of each statement's report.
-    config: {meta: {empty_without: month_days}}
   - name: arithmetic_user_rules
     description: Those of them that are the user's.
-    config: {meta: {empty_without: arithmetic_statement_rules}}
   - name: arithmetic_bad_rules
     description: Those of the user's that have a fault.
-    config: {meta: {empty_without: arithmetic_user_rules}}
   - name: arithmetic_rule_steps
     description: Their steps, with the places of their columns.
-    config: {meta: {empty_without: arithmetic_statement_rules}}
   - name: arithmetic_rules
     description: The same by rule.
-    config: {meta: {empty_without: arithmetic_statement_rules}}
   - name: arithmetic_of_summaries
     description: Each summary by account against the report by unit behind it.
-    config: {meta: {empty_without: arithmetic_rules}}
   - name: arithmetic_of_formulas
     description: The rules that are formulas, worked out on each row.
-    config: {meta: {empty_without: arithmetic_rules}}
   - name: arithmetic_of_daily_use
     description: Schedule 9 and 10's Daily Use against its hours.
-    config: {meta: {empty_without: month_days}}
   - name: arithmetic_of_non_firm_hours
     description: Each hour of non-firm transmission service against its rate and capacity.
-    config: {meta: {empty_without: month_days}}
   - name: arithmetic_of_rules
     description: Each rule on each row, and whether it has earned its findings on that statement.
-    config: {meta: {empty_without: month_days}}
   - name: arithmetic_report_rows
     description: PJM's rows of the reports that msrs calculates.
-    config: {meta: {empty_without: month_days}}
   - name: arithmetic_of_reports
     description: The supporting calculations and row rules of our own reports, on those rows.
-    config: {meta: {empty_without: arithmetic_report_rows}}
   - name: arithmetic_of_bills
     description: Each total of a bill against its parts.
-    config: {meta: {empty_without: month_days}}
   - name: arithmetic_results
     description: All of those, less the rules that do not fit, and the faults that take no calculation to see.
-    config: {meta: {empty_without: month_statements}}
   - name: arithmetic_misfits
     description: The rules that do not fit a statement.
-    config: {meta: {empty_without: month_days}}
   - name: arithmetic_notices
     description: The same in words.

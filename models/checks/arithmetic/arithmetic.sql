@@ -16,3 +16,4 @@ inner join {{ source('store', 'statements') }} as statements on results.statemen
 inner join {{ source('store', 'files') }} as files on statements.file_id = files.file_id
 left join {{ source('store', 'statement_days') }} as days on results.day_id = days.day_id
 where {{ is_as_stored('verify') }}
+{{ unless_a_month_waits() }}

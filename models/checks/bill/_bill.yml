@@ -34,66 +34,53 @@ models:
 
   - name: bill_headers
     description: The bill that is checked for each account and month.
-    config: {meta: {empty_without: month_statements}}
   - name: bill_days
     description: The days of the month-to-date bills.
-    config: {meta: {empty_without: month_statements}}
   - name: bill_comparisons
     description: Our amounts beside the statements as billed.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_rows
     description: The amounts of PJM's statements under each line.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_findings
     description: The rows under each line that fail their arithmetic or differ from ours.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_statements
     description: The reports and days that each line lacks, and what else keeps their sum from proving anything.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_restatements
     description: How far a later cycle moved an earlier month's statements.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_adjustments
     description: What later invoices have added to each line.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_arithmetic
     description: How far rules cover each line's amounts, and the rules that do not fit them.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_support
     description: Each line beside the sum of its statements.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_reconciled_energy
     description: What LoadRec gives for final less scheduled load.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_figures
     description: Our own figure for each line, and its count of findings.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_line_days
     description: The days on which a month-to-date bill and the statements disagree.
-    config: {meta: {empty_without: bill_days}}
   - name: bill_position_assumptions
     description: What our figure for a line takes for granted about the positions.
-    config: {meta: {empty_without: bill_comparisons}}
   - name: bill_rate_assumptions
     description: The lines that a rate which was left out would explain.
-    config: {meta: {empty_without: bill_comparisons}}
   - name: bill_line_doubts
     description: Why our own figure for a line may be wrong.
-    config: {meta: {empty_without: bill_headers}}
+  - name: bill_line_money
+    description: Each line's three figures, and which of them agree.
+  - name: bill_line_statuses
+    description: The status that follows from those, and what is overbilled.
+  - name: bill_line_wording
+    description: The sentences that say why.
   - name: bill_line_checks
     description: The status of every line, the empty ones too.
-    config: {meta: {empty_without: bill_headers}}
     data_tests: [unique_key: {arguments: {key: [customer_code, month, line_item, source_month]}}]
   - name: bill_reconciliation_excess
     description: What each line of a load reconciliation bills beyond our figure.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_offsets
     description: The balancing lines and load reconciliations that are wrong by as much, in opposite ways.
   - name: bill_line_outcomes
     description: Every line's status in the end.
   - name: bill_own_faults
     description: The wrong totals of the bills that are checked.
-    config: {meta: {empty_without: bill_headers}}
   - name: bill_faults
     description: The same, with their files.
   - name: bill_shares

@@ -1,99 +1,131 @@
 unit_tests:
-  - name: each_line_takes_the_first_status_that_fits
+  - name: our_figure_counts_only_if_it_agrees_or_is_of_the_whole_line_and_in_no_doubt
     description: >
-      1 has no statement, 2 lacks days, 3 was transferred. 4 is restated. 5 is not its statements' sum, 6 not our
-      figure, 7 has a finding, and 2001 is a credit that is short. 8 and 9 are ours. 10 is two cents from its four
-      amounts and 11 three. In 12 our inputs cover some days, in 13 PJM's rows do, and in 14 our figure decides, since
-      the sum cannot. 15 has a rule that does not fit, and 16 wrong arithmetic. 17 was refunded in full, and 18 by a
-      tenth. From 19 on an input is in doubt. 19 is not our figure, 20 is, 21 is not its statements' sum either, 22 has
-      wrong arithmetic too, and 23 only a row that differs from ours. 24 and 25 are 19 and 22 with statements of some
-      days.
-    model: bill_line_checks
+      Each line is billed 100.00, over four rounded amounts. Lines 1, 2, 7 and 8 lack a download, and 3 was transferred.
+      Of 5 and 6 we have only some days. 9 and 10 are two and three cents off. 11 to 13 have a warning.
+    model: bill_line_money
     given:
       - input: ref('bill_line_support')
         format: sql
         rows: |
           select
-              1 as bill_id, 1 as customer_id, 'A' as customer_code, date '2024-04-01' as month, false as is_preliminary,
-              'monthly' as kind, date '2024-04-30' as last_day,
+              1 as bill_id, 1 as customer_id, date '2024-04-01' as month, 'monthly' as kind, line_item,
+              null::date as source_month, 100.00 as billed, supported, 4 as amounts,
               null::decimal(22, 2) as restated_by, null::integer as restated_amounts,
-              line_item, 'Name' as name, null::date as source_month, 100.00 as billed, supported, 4 as amounts,
-              false as is_change, case when line_item in (1, 2, 13, 14, 24, 25) then ['R'] else [] end as downloads,
-              line_item in (4, 10) as is_later, false as is_reading, null::decimal(22, 2) as expected_adjustment,
+              case when line_item in (1, 2, 7, 8) then ['R'] else [] end as downloads,
               null::varchar as doubt, case when line_item = 3 then 'Transferred.' end as bill_doubt
           from (
-              values (1, null), (2, 60.00), (3, 60.00), (4, 90.00), (5, 90.00), (6, 100.00), (7, 100.00), (8, 100.00),
-              (9, 100.00), (10, 99.98), (11, 99.97), (12, 100.00), (13, 60.00), (14, 60.00),
-              (15, 100.00), (16, 100.00), (17, 90.00), (18, 90.00), (2001, 130.00),
-              (19, 100.00), (20, 100.00), (21, 90.00), (22, 100.00), (23, 100.00), (24, 60.00), (25, 60.00)
+              values (1, null), (2, 60.00), (3, 60.00), (4, 100.00), (5, 100.00), (6, 100.00), (7, 60.00), (8, 60.00),
+              (9, 99.98), (10, 99.97), (11, 100.00), (12, 100.00), (13, 100.00)
           ) as lines (line_item, supported)
       - input: ref('bill_line_figures')
         format: csv
         rows: |
-          customer_id,month,line_item,ours,amounts,slack,is_repriced,has_every_day,findings,excess,wrong_rows,differing_rows
-          1,2024-04-01,3,60.00,1,0,false,true,0,0,0,0
-          1,2024-04-01,4,90.00,1,0,true,false,0,0,0,0
-          1,2024-04-01,6,75.00,1,0,false,true,0,0,0,0
-          1,2024-04-01,7,,0,0,false,false,2,0,0,2
-          1,2024-04-01,16,,0,0,false,false,1,7.00,1,0
-          1,2024-04-01,8,100.00,1,0,false,false,0,0,0,0
-          1,2024-04-01,9,99.99,1,0,true,false,0,0,0,0
-          1,2024-04-01,12,40.00,1,0,false,false,0,0,0,0
-          1,2024-04-01,13,60.00,1,0,true,false,0,0,0,0
-          1,2024-04-01,14,100.00,1,0,false,true,0,0,0,0
-          1,2024-04-01,19,75.00,1,0,false,true,0,0,0,0
-          1,2024-04-01,20,100.00,1,0,false,true,0,0,0,0
-          1,2024-04-01,21,75.00,1,0,false,true,0,0,0,0
-          1,2024-04-01,22,75.00,1,0,false,true,2,7.00,1,1
-          1,2024-04-01,23,,0,0,false,false,1,0,0,1
-          1,2024-04-01,24,75.00,1,0,false,true,0,0,0,0
-          1,2024-04-01,25,75.00,1,0,false,true,2,7.00,1,1
-      - {input: ref('bill_line_days'), rows: []}
+          customer_id,month,line_item,ours,amounts,is_repriced,has_every_day,differing_rows
+          1,2024-04-01,3,60.00,1,false,true,0
+          1,2024-04-01,4,75.00,1,false,true,0
+          1,2024-04-01,5,100.00,1,false,false,0
+          1,2024-04-01,6,40.00,1,false,false,0
+          1,2024-04-01,7,60.00,1,true,false,0
+          1,2024-04-01,8,75.00,1,false,true,0
+          1,2024-04-01,11,75.00,1,false,true,0
+          1,2024-04-01,12,100.00,1,false,true,0
+          1,2024-04-01,13,,0,false,false,1
       - input: ref('bill_line_doubts')
         format: sql
-        rows: select 1 as customer_id, date '2024-04-01' as month, unnest(range(19, 26)) as line_item, 'Hole.' as doubts
-      - input: ref('bill_line_arithmetic')
-        rows: [{customer_id: 1, month: 2024-04-01, line_item: 15, misfits: It does not fit.}]
-      - input: ref('bill_line_adjustments')
-        rows:
-          - {customer_id: 1, month: 2024-04-01, line_item: 17, adjusted: "-10.00", adjusted_as_ours: "-10.00"}
-          - {customer_id: 1, month: 2024-04-01, line_item: 18, adjusted: "-1.00", adjusted_as_ours: "-1.00"}
+        rows: select 1 as customer_id, date '2024-04-01' as month, unnest([11, 12, 13]) as line_item, 'Hole.' as doubts
+      - {input: ref('bill_line_days'), rows: []}
+      - {input: ref('bill_line_arithmetic'), rows: []}
+      - {input: ref('bill_line_adjustments'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        line_item,has_proof,is_supported,comparable_sum,is_in_doubt,ours
+        1,false,,,false,
+        2,false,false,,false,
+        3,false,false,,false,
+        4,true,true,75.00,false,75.00
+        5,true,true,100.00,false,100.00
+        6,true,true,,false,
+        7,false,false,,false,
+        8,false,false,75.00,false,75.00
+        9,true,true,,false,
+        10,true,false,,false,
+        11,true,true,75.00,true,
+        12,true,true,100.00,false,100.00
+        13,true,true,,true,
+
+  - name: each_status_follows_from_the_figures_and_says_what_is_overbilled
+    description: >
+      Each line is billed 100.00. 7 has rows that differ and cancel out, and 8 a row whose arithmetic is 7.00 over. Later
+      bills adjust 9 in full and 10 in part. Our figure for 12 to 14 is in doubt. 2001 is a credit.
+    model: bill_line_statuses
+    given:
+      - input: ref('bill_line_money')
+        format: csv
+        rows: |
+          line_item,billed,supported,has_proof,is_supported,is_later,comparable_sum,ours,is_ours,is_repriced,is_in_doubt,findings,wrong_rows,excess,misfits,adjusted,adjusted_as_ours
+          1,100.00,60.00,false,false,false,,,,,false,0,0,0,,,
+          2,100.00,90.00,true,false,true,,,,,false,0,0,0,,,
+          3,100.00,90.00,true,false,false,,,,,false,0,0,0,,,
+          4,100.00,100.00,true,true,false,75.00,75.00,false,false,false,0,0,0,,,
+          5,100.00,60.00,false,false,false,100.00,100.00,true,false,false,0,0,0,,,
+          6,100.00,100.00,true,true,false,99.99,99.99,true,true,false,0,0,0,,,
+          7,100.00,100.00,true,true,false,,,,,false,2,0,0,,,
+          8,100.00,100.00,true,true,false,,,,,false,1,1,7.00,,,
+          9,100.00,90.00,true,false,false,,,,,false,0,0,0,,-10.00,-10.00
+          10,100.00,90.00,true,false,false,,,,,false,0,0,0,,-1.00,-1.00
+          11,100.00,100.00,true,true,false,,,,,false,0,0,0,No fit.,,
+          12,100.00,100.00,true,true,false,75.00,,false,false,true,1,0,0,,,
+          13,100.00,90.00,true,false,false,75.00,,false,false,true,0,0,0,,,
+          14,100.00,100.00,true,true,false,75.00,,false,false,true,2,1,7.00,,,
+          15,100.00,99.98,true,true,true,,,,,false,0,0,0,,,
+          2001,100.00,130.00,true,false,false,,,,,false,0,0,0,,,
+    expect:
+      format: csv
+      rows: |
+        line_item,status,overbilled
+        1,unchecked,
+        2,restated,10.00
+        3,differs,10.00
+        4,differs,25.00
+        5,recalculated,0.00
+        6,repriced,0.01
+        7,differs,0.00
+        8,differs,7.00
+        9,settled,0.00
+        10,differs,9.00
+        11,doubtful,
+        12,doubtful,
+        13,differs,10.00
+        14,differs,7.00
+        15,supported,0.02
+        2001,differs,30.00
+
+  - name: wording_says_why_and_what_to_get
+    model: bill_line_wording
+    given:
+      - input: ref('bill_line_statuses')
+        format: csv
+        rows: |
+          line_item,status,billed,supported,has_proof,is_supported,lacks_proof,downloads,ours,comparable_sum,our_sum,is_ours,is_repriced,has_every_day,is_in_doubt,doubts
+          1,unchecked,100.00,,false,,true,[R],,,,,,,false,
+          2,restated,100.00,90.00,true,false,false,[],,,,,,,false,
+          3,differs,100.00,90.00,true,false,false,[],,,,,,,false,
+          4,differs,100.00,100.00,true,true,false,[],-100.00,-100.00,-100.00,false,false,true,false,
+          5,supported,100.00,100.00,true,true,false,[],,,40.00,false,false,false,false,
+          6,doubtful,100.00,100.00,true,true,false,[],,75.00,75.00,false,false,true,true,Hole.
+          7,recalculated,100.00,60.00,false,false,true,[R],100.00,100.00,100.00,true,false,true,false,
     expect:
       rows:
-        - &unchecked {line_item: 1, ours: null, overbilled: null, status: unchecked, is_in_doubt: false,
-                      detail: Download R.}
-        - {<<: *unchecked, line_item: 2}
-        - {<<: *unchecked, line_item: 3, detail: Transferred.}
-        - {line_item: 4, ours: "90.00", overbilled: "10.00", status: restated, is_in_doubt: false,
-           detail: PJM has restated its statements since this bill. Expect an adjustment of -10.00.}
-        - &differs {line_item: 7, ours: null, overbilled: "0.00", status: differs, is_in_doubt: false, detail: null}
-        - {<<: *differs, line_item: 5, overbilled: "10.00", detail: The statements add up to 90.00.}
-        - {<<: *differs, line_item: 6, ours: "75.00", overbilled: "25.00", detail: Our figure is 75.00.}
-        - &ours {line_item: 8, ours: "100.00", overbilled: "0.00", status: recalculated, is_in_doubt: false,
-                 detail: null}
-        - {<<: *ours, line_item: 9, ours: "99.99", overbilled: "0.01", status: repriced}
-        - {<<: *ours, line_item: 10, ours: null, overbilled: "0.02", status: supported}
-        - {<<: *differs, line_item: 11, overbilled: "0.03", detail: The statements add up to 99.97.}
-        - {<<: *ours, line_item: 12, ours: null, status: supported,
-           detail: Our inputs cover only some of the days. A row of 0 says that a day had nothing.}
-        - {<<: *unchecked, line_item: 13}
-        - {<<: *ours, line_item: 14}
-        - {<<: *unchecked, line_item: 15, status: doubtful, detail: "It does not fit. Either PJM or that rule is wrong.
-            Hold it against PJM's format document, and load it in `rules` to confirm it, or load the right one."}
-        - {<<: *differs, line_item: 16, overbilled: "7.00"}
-        - {<<: *differs, line_item: 17, status: settled}
-        - {<<: *differs, line_item: 18, overbilled: "9.00", detail: The statements add up to 90.00.}
-        - {<<: *differs, line_item: 2001, overbilled: "30.00", detail: The statements add up to 130.00.}
-        - &doubtful {line_item: 19, ours: null, overbilled: null, status: doubtful, is_in_doubt: true, detail:
-            "The bill has 100.00, and our figure is 75.00. Ours may be wrong, so nothing is claimed by it. Hole."}
-        - {<<: *ours, line_item: 20}
-        - {<<: *doubtful, line_item: 21, overbilled: "10.00", status: differs, detail: "The statements add up to 90.00.
-            The bill has 100.00, and our figure is 75.00. Ours may be wrong, so nothing is claimed by it. Hole."}
-        - {<<: *doubtful, line_item: 22, overbilled: "7.00", status: differs}
-        - {<<: *doubtful, line_item: 23, detail: "Ours may be wrong, so nothing is claimed by it. Hole."}
-        - {<<: *doubtful, line_item: 24}
-        - {<<: *doubtful, line_item: 25, overbilled: "7.00", status: differs, detail: "The bill has 100.00, and our
-            figure is 75.00. Ours may be wrong, so nothing is claimed by it. Hole. Download R."}
+        - {line_item: 1, detail: Download R.}
+        - {line_item: 2, detail: PJM has restated its statements since this bill. Expect an adjustment of -10.00.}
+        - {line_item: 3, detail: The statements add up to 90.00.}
+        - {line_item: 4, detail: "Our figure is -100.00: the same with the other sign."}
+        - {line_item: 5, detail: Our inputs cover only some of the days. A row of 0 says that a day had nothing.}
+        - {line_item: 6,
+           detail: "The bill has 100.00, and our figure is 75.00. Ours may be wrong, so nothing is claimed by it. Hole."}
+        - {line_item: 7, detail: null}
 
   - name: a_line_sums_what_our_rows_count_even_in_a_hole
     description: >

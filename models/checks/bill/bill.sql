@@ -17,3 +17,4 @@ select
     net_amount
 from {{ ref('bill_line_outcomes') }}
 where not is_empty and {{ is_as_stored('bill') }}
+{{ unless_a_month_waits() }}

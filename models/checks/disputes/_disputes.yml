@@ -28,13 +28,10 @@ models:
     description: The disputes that are not undone.
   - name: disputable_days
     description: PJM's own amount and what is overbilled, by account, line item, report and day.
-    config: {meta: {empty_without: month_statements}}
   - name: disputable_bills
     description: What each line of a bill overbills beyond its statements, and its later adjustments.
-    config: {meta: {empty_without: bill_headers}}
   - name: disputable_amounts
     description: Both together.
-    config: {meta: {empty_without: month_statements}}
     data_tests: [unique_key: {arguments: {key: [customer_id, line_item, source, date]}}]
   - name: claimable_amounts
     description: The same, less what a load reconciliation has evened out.

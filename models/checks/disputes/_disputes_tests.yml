@@ -36,7 +36,6 @@ unit_tests:
           7,1100,R,2024-04-01,2024-04-01,65.00,-5.00,,0
           8,1100,R,2024-04-01,2024-04-30,100.00,30.00,-30.00,0
       - {input: ref('claim_deadlines'), rows: []}
-      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |
@@ -58,7 +57,7 @@ unit_tests:
         rows: [{customer_id: 1, month: 2024-05-01, line_item: 2100, is_in_doubt: true}]
       - input: ref('statement_sources')
         rows: [{statement_id: 1, line_items: "[2100]"}, {statement_id: 2, line_items: "[2100]"}]
-      - input: ref('month_coverage')
+      - input: ref('statement_coverage')
         format: csv
         rows: |
           statement_id,day_id,customer_id,report,bill_month,date,listed_on,is_standing
@@ -66,7 +65,7 @@ unit_tests:
           1,,1,R,2024-04-01,2024-04-02,2024-04-02,true
           1,3,1,R,2024-05-01,2024-03-09,2024-05-01,true
           2,2,1,R,2024-04-01,2024-04-01,2024-04-01,false
-      - input: ref('month_amounts')
+      - input: ref('statement_amounts')
         format: csv
         rows: |
           statement_id,day_id,line,column_number,line_item,is_adjustment,amount

@@ -13,3 +13,4 @@ select
     deadline
 from {{ ref('dispute_balances') }}
 where {{ is_as_stored('reconcile') }}
+{{ unless_a_month_waits() }}

@@ -8,29 +8,23 @@ models:
     data_tests: [unique_key: {arguments: {key: [customer_id, last_day]}}]
   - name: line_item_days
     description: Our line items by account and day.
-    config: {meta: {empty_without: inputs_at_hand}}
     data_tests: [unique_key: {arguments: {key: [customer_id, date, line_item]}}]
   - name: daily_loads
     description: An account's RT demand, or its DA demand in the hours without meter data.
-    config: {meta: {empty_without: activity_days}}
     data_tests: [unique_key: {arguments: {key: [customer_id, date]}}]
   - name: calculated_estimates
     description: Our own line items and the FTRs' target allocations, or what to load where they have a gap.
-    config: {meta: {empty_without: estimate_days}}
   - name: unmetered_days
     description: The days that await meter data.
   - name: assumed_estimates
     description: The balancing line items with real time taken as scheduled where meter data has not arrived.
-    config: {meta: {empty_without: unmetered_days}}
   - name: own_estimates
     description: Both kinds of estimate, each with its place in the order of preference.
   - name: daily_final_loads
     description: An account's final load by day.
-    config: {meta: {empty_without: activity_days}}
     data_tests: [unique_key: {arguments: {key: [customer_id, date]}}]
   - name: deal_months
     description: The months whose costs have deals.
   - name: deal_costs
     description: What each deal cost in those months.
-    config: {meta: {empty_without: deal_months}}
     data_tests: [unique_key: {arguments: {key: [customer_id, last_day, deal_id]}}]

@@ -13,13 +13,10 @@ models:
 
   - name: gap_hours
     description: Every gap, under each report that it concerns.
-    config: {meta: {empty_without: inputs_at_hand}}
   - name: input_doubts
     description: The warnings under which a figure of ours proves nothing against PJM's.
-    config: {meta: {empty_without: gap_hours}}
   - name: gap_days
     description: The gaps, with the hours of a day folded into the message.
-    config: {meta: {empty_without: gap_hours}}
   - name: gap_runs
     description: The gaps, with each run of days folded into one row.
   - name: gap_lines

@@ -1,8 +1,7 @@
 unit_tests:
   - name: gaps_fold_hours_into_runs_across_both_clock_changes
-    description: The 23 hours of spring are all day. January is out of scope, and its gap serves only a later bill.
+    description: The 23 hours of spring are all day.
     model: gap_days
-    overrides: {macros: {in_scope: "date >= date '2024-03-01'"}}
     given:
       - {input: ref('stg_accounts'), rows: [{customer_id: 1, customer_code: Acme}]}
       - input: ref('gap_hours')
@@ -13,7 +12,6 @@ unit_tests:
               null as doubted_input, null as doubted_market
           from (values (4, 'CongCh'), (5, 'CongCh'), (6, 'CongCh'), (9, 'CongCh'), (9, 'LossCh')) as _ (hour, report)
           union all select 'warning', 'shares', date '2024-11-03', null, null, 'Too high', 'check', 'NITSCr', null, null
-          union all select 'warning', 'hole', date '2024-01-09', 1, null, 'A hole', 'load', 'CongCh', 'positions', 'RT'
           union all select 'warning', 'hole', date '2024-03-10', 1, range, 'A hole', 'load', 'CongCh', 'positions', 'RT'
           from range(timestamp '2024-03-10 05:00', timestamp '2024-03-11 04:00', interval 1 hour)
     expect:
@@ -26,9 +24,7 @@ unit_tests:
         warning,NITSCr,2024-11-03,,Too high: check
 
   - name: gap_reaches_each_report_of_its_topic_once
-    description: March is out of scope. Only its holes and provisional prices are kept, for the bill that reconciles it.
     model: gap_hours
-    overrides: {macros: {in_scope: "date >= date '2024-05-01'"}}
     given:
       - input: ref('report_gaps')
         format: csv
@@ -44,7 +40,6 @@ unit_tests:
           topic,code,date
           positions,no_price,2024-05-01
           transactions,no_price,2024-05-01
-          positions,no_rt_quantity,2024-03-01
       - input: ref('position_series_gaps')
         rows: [{topic: positions, code: position_hole, date: 2024-03-01, doubted_input: positions, doubted_market: RT}]
       - input: ref('provisional_price_gaps')

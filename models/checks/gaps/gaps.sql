@@ -7,3 +7,4 @@ select
     customer_code,
     message
 from {{ ref('gap_days') }}
+{{ unless_a_month_waits() }}

@@ -1,23 +1,59 @@
 unit_tests:
-  - name: a_month_is_checked_for_a_statement_a_close_or_a_source_and_reaches_to_its_sources
+  - name: a_statement_is_in_the_slice_of_each_month_that_it_can_move
     description: >
-      May has a statement of 3 rows and 2 columns, and reads March. June was closed, and August reads September. A
-      provisional price alone gives July nothing to check. The inputs are left out, since they are read without `ref`.
-    model: month_fingerprints
-    overrides: {macros: {describe_inputs: []}}
+      1 is of May and has a row of March. 3 is May's bill, and adjusts February. 2 may take its place, and so take that
+      adjustment away. 4 has no date at all.
+    model: statement_months
     given:
-      - {input: ref('account_names'), rows: []}
-      - {input: ref('provisional_prices'), rows: [{date: 2024-07-09, pnode_id: 1}]}
-      - {input: ref('statement_months'), rows: [{statement_id: 1, month: 2024-05-01}]}
-      - {input: "source('store', 'statements')", rows: [{statement_id: 1, row_count: 3, column_names: "[a, b]"}]}
-      - {input: "source('store', 'files')", rows: []}
-      - {input: "source('store', 'closes')", rows: [{month: 2024-06-01}]}
-      - input: ref('month_sources')
-        rows: [{month: 2024-05-01, source_month: 2024-03-01}, {month: 2024-08-01, source_month: 2024-09-01}]
+      - input: source('store', 'statements')
+        format: csv
+        rows: |
+          statement_id,kind,start_date,end_date
+          1,report,2024-05-01,2024-05-31
+          2,monthly,2024-05-01,2024-05-31
+          3,monthly,2024-05-01,2024-05-31
+          4,report,,
+      - input: source('store', 'statement_days')
+        format: csv
+        rows: |
+          statement_id,bill_month,date
+          1,2024-05-01,2024-03-09
+          3,2024-05-01,2024-02-01
+      - {input: ref('first_months'), rows: [{statement_id: 4, first_month: 1998-01-01}]}
     expect:
       format: csv
       rows: |
-        month,size,first_source_day,last_source_day
-        2024-05-01,6,2024-03-01,2024-05-31
-        2024-06-01,0,2024-06-01,2024-06-30
-        2024-08-01,0,2024-08-01,2024-09-30
+        statement_id,month
+        1,2024-03-01
+        1,2024-05-01
+        2,2024-02-01
+        2,2024-05-01
+        3,2024-02-01
+        3,2024-05-01
+        4,1998-01-01
+
+  - name: rows_go_to_their_own_months_unless_their_statement_is_checked_whole
+    model: day_months
+    given:
+      - input: ref('month_days')
+        format: csv
+        rows: |
+          day_id,statement_id,month,date,is_checked_whole
+          1,1,2024-05-01,2024-03-09,false
+          2,1,2024-06-01,,false
+          3,2,2024-05-01,2024-05-09,true
+      - input: ref('statement_months')
+        format: csv
+        rows: |
+          statement_id,month
+          1,2024-07-01
+          2,2024-06-01
+    expect:
+      format: csv
+      rows: |
+        day_id,month
+        1,2024-03-01
+        1,2024-05-01
+        2,2024-06-01
+        3,2024-05-01
+        3,2024-06-01

@@ -31,7 +31,6 @@ unit_tests:
           1,2025-06-25,1100,900.00
       - {input: ref('weekly_line_items'), rows: [{customer_id: 1, line_item: 1200}]}
       - {input: ref('weekly_sums'), rows: []}
-      - {input: ref('waiting_months'), rows: []}
     expect:
       format: csv
       rows: |

@@ -106,4 +106,4 @@ select
     status,
     detail
 from chained
-where chained.month not in (select waiting.month from {{ ref('waiting_months') }} as waiting)
+{{ unless_a_month_waits() }}

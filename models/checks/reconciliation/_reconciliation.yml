@@ -57,14 +57,14 @@ models:
       - {name: largest_date, data_type: date, description: The day of the largest difference.}
       - {name: largest_key, data_type: varchar, description: The whole key of the largest difference.}
 
+  - name: closed_rows
+    description: The rows of a closed version, for `msrs reconcile --version`.
   - name: reconciliation_our_rows
     description: The rows of our billed reports, in the shape of PJM's.
-    config: {meta: {empty_without: inputs_at_hand}}
   - name: reconciliation_pairs
     description: Our rows beside PJM's.
   - name: reconciliation_calculated
     description: The billed amounts of each pair of rows, with their operands and the inputs that we lack.
-    config: {meta: {empty_without: reconciliation_pairs}}
   - name: reconciliation_amounts
     description: The outcome and cause of every amount, against the standing version and the billed one.
   - name: reconciliation_rows

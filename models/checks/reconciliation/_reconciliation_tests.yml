@@ -59,7 +59,7 @@ unit_tests:
     model: reconciliation_pairs
     given:
       - {input: "source('store', 'statements')", rows: [{statement_id: 1, is_keyed: true}]}
-      - input: ref('month_coverage')
+      - input: ref('statement_coverage')
         rows:
           - {statement_id: 1, day_id: 1, report: R, title: T, customer_id: 1, date: 2024-05-01, is_standing: true,
              is_billed: true, is_unsettled: false}

@@ -30,3 +30,4 @@ select
     arg_min(key, place) as largest_key
 from exceptions
 group by report, customer_id, customer_code, line_item, column_number, subject, outcome, cause, lacking, dispute
+{{ unless_a_month_waits() }}

@@ -18,3 +18,4 @@ select
     dispute
 from {{ ref('reconciliation_rows') }}
 where outcome is not null and {{ is_as_stored('reconcile') }}
+{{ unless_a_month_waits() }}

@@ -85,8 +85,8 @@ unit_tests:
     model: repricing_amounts
     given:
       - {input: ref('statement_columns'), rows: []}
-      - {input: ref('month_coverage'), rows: [{day_id: 1, date: 2024-02-01}]}
-      - input: ref('month_amounts')
+      - {input: ref('statement_coverage'), rows: [{day_id: 1, date: 2024-02-01}]}
+      - input: ref('statement_amounts')
         format: sql
         rows: |
           select

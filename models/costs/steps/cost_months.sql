@@ -79,5 +79,3 @@ select
     end::decimal(22, 6) as account_load_sum,
     is_reconciled and has_demand and not has_final_loads as awaits_final_loads
 from loads
--- A month takes from later bills and is held against the one before, so none is given while any waits.
-where (select count(*) from {{ ref('waiting_months') }}) = 0

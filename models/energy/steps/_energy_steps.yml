@@ -7,6 +7,7 @@ anchors:
 models:
   - name: interval_quantities
     description: Positions and the two legs of each transaction, so that one calculation prices them all.
+    config: {meta: {is_large: true}}
 
   - name: interval_costs
     description: Each quantity times the five-minute price of its interval.

@@ -22,7 +22,6 @@ with flagged as (
             {% endfor %}
         ] as flags
     from {{ ref('priced_quantities') }}
-    where {{ in_months_of_scope('date') }}
 ),
 
 problems as (

@@ -12,5 +12,4 @@ select
     bool_or(mw <> 0) as has_energy,
     bool_or(mw <> 0 and interval_minutes = 60) and min(interval_minutes) = 60 as has_only_hourly_energy
 from {{ ref('stg_positions') }}
-where {{ in_sources_of_scope('date') }}
 group by customer_id, date, market, pnode_id, kind

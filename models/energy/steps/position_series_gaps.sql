@@ -19,7 +19,6 @@ active_days as (
         customer_id,
         date
     from {{ ref('stg_energy_transactions') }}
-    where {{ in_sources_of_scope('date') }}
 ),
 
 periods as (

@@ -7,7 +7,7 @@ with input_spans as (
         min(date) as first_day,
         max(date) as last_day
     from {{ ref('input_days') }}
-    where input in ('positions', 'peak_loads') and {{ in_months_of_scope('date') }}
+    where input in ('positions', 'peak_loads')
     group by customer_id, input, month
 ),
 

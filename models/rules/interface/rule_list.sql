@@ -11,12 +11,10 @@ with rules as (
     union all by name
 
     select
-        rules.*,
+        *,
         true as is_users,
-        'user' as evidence,
-        coalesce(files.name, 'rules.csv') || ', line ' || rules.line as origin
-    from {{ ref('rules') }} as rules
-    left join {{ source('store', 'files') }} as files on rules.file_id = files.file_id
+        'user' as evidence
+    from {{ ref('stg_rules') }}
 ),
 
 sayings as (
@@ -34,7 +32,7 @@ sayings as (
 select
     row_number() over (
         order by
-            is_users, start_date nulls first, applies_when is not null, file_id, line, report, column_number,
+            is_users, start_date nulls first, applies_when is not null, file_order, line, report, column_number,
             applies_when, says
     )::integer as rule_id,
     rule_id as precedence,

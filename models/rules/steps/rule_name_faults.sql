@@ -53,11 +53,7 @@ suspects as (
 ),
 
 stated as (
-    select distinct
-        upper(report) as report_key,
-        column_number,
-        column_name
-    from {{ ref('statement_columns') }}
+    select * from {{ ref('ruled_columns') }}
 )
 
 select

@@ -10,7 +10,7 @@ with days as (
         on deals.customer_id = bills.customer_id and deals.date between bills.month and bills.last_day
     anti join {{ ref('position_days') }} as positions
         on deals.customer_id = positions.customer_id and deals.date = positions.date
-    where not deals.is_financial and {{ in_months_of_scope('deals.date') }}
+    where not deals.is_financial
     group by deals.customer_id, deals.customer_code, deals.date
 ),
 

@@ -8,30 +8,24 @@ with deal_days as (
 ),
 
 position_days as (
-    select
-        accounts.customer_id,
-        positions.date,
-        bool_or(positions.market = 'DA' and files.is_from_statement) as is_da_from_pjm,
-        bool_or(positions.market = 'RT' and files.is_from_statement) as is_rt_from_pjm
+    select distinct
+        positions.customer_code,
+        positions.date
     from {{ ref('positions') }} as positions
     inner join deal_days on positions.date = deal_days.date and positions.customer_code = deal_days.customer_code
-    inner join {{ ref('stg_accounts') }} as accounts on positions.customer_code = accounts.account_key
-    left join {{ source('store', 'files') }} as files on positions.file_id = files.file_id
-    group by accounts.customer_id, positions.date
 ),
 
 markets as (
     select
-        customer_id,
-        date,
-        unnest(['DA', 'RT']) as market,
-        unnest([is_da_from_pjm, is_rt_from_pjm]) as is_from_pjm
+        *,
+        unnest(['DA', 'RT']) as market
     from position_days
 )
 
 select
-    customer_id,
-    date,
-    market
+    accounts.customer_id,
+    markets.date,
+    markets.market
 from markets
-where is_from_pjm is not true
+inner join {{ ref('stg_accounts') }} as accounts on markets.customer_code = accounts.account_key
+anti join {{ ref('stated_position_days') }} as stated on {{ same('customer_code, date, market', 'markets', 'stated') }}

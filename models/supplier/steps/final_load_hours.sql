@@ -2,7 +2,6 @@
 -- A name that ends in _sum is a sum over the hour's twelve intervals. An hour that lacks some has none.
 with days as (
     select * from {{ ref('final_load_days') }}
-    where {{ in_sources_of_scope('date') }}
 ),
 
 loads as (

@@ -4,7 +4,6 @@ with used as (
         date,
         pnode_id
     from {{ ref('final_loads') }}
-    where {{ in_sources_of_scope('date') }}
 ),
 
 used_prices as (

@@ -160,7 +160,9 @@ def check_bill(
         ends = one_column(connection, "select distinct end_date::varchar from interface.bills where kind = 'weekly'")
         raise NoBillError(f"No weekly bill ends on {through}. Loaded: {', '.join(sorted(ends)) or 'none'}.")
     if not chosen:
-        months = one_column(connection, "select distinct strftime(month, '%Y-%m') from interface.bills where is_checked")
+        months = one_column(
+            connection, "select distinct strftime(month, '%Y-%m') from interface.bills where is_checked"
+        )
         raise NoBillError(
             f"There is no bill for that month and account. Bills are at hand for {', '.join(sorted(months))}."
             if months

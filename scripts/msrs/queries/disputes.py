@@ -26,7 +26,9 @@ def find_dispute(connection: Connection, name: str) -> Dispute:
 
 def claimed_amount(compared: Reconciliation) -> Decimal | None:
     claimed: Decimal | None
-    ((claimed,),) = compared.read("select sum(overbilled) + coalesce(sum(adjusted), 0) from interface.claim_amounts").rows
+    ((claimed,),) = compared.read(
+        "select sum(overbilled) + coalesce(sum(adjusted), 0) from interface.claim_amounts"
+    ).rows
     return claimed
 
 

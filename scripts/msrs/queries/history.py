@@ -29,7 +29,9 @@ def was_loaded(connection: Connection, path: Path) -> bool:
 
 
 def list_loaded_files(connection: Connection, load_id: int) -> Listing:
-    query = "select * exclude (load_id, file_id) from interface.loaded_files where load_id = ? order by file_id nulls last"
+    query = (
+        "select * exclude (load_id, file_id) from interface.loaded_files where load_id = ? order by file_id nulls last"
+    )
     return Listing.of(connection, query, [load_id])
 
 

@@ -1,4 +1,4 @@
-"""The prices to download: those of `interface.price_needs`, narrowed or widened to the days and nodes that are named."""
+"""The prices to download: those of the view `price_needs`, narrowed or widened to the days and nodes named."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
@@ -50,7 +50,9 @@ def select_needs(connection: Connection, selection: Selection, nodes: Sequence[i
         added = {(node, day) for node in nodes for day in days or (used_days if node not in used_nodes else ())}
     else:
         # Days that have no positions yet take the nodes of the others.
-        any_day = f"select distinct pnode_id from interface.price_needs where {Selection(account=selection.account).where}"
+        any_day = (
+            f"select distinct pnode_id from interface.price_needs where {Selection(account=selection.account).where}"
+        )
         others = (used_nodes or one_column(connection, any_day)) if days else ()
         added = {(node, day) for node in others for day in days - used_days}
     stored = set() if refresh or not added else _priced_days(connection, selection, {node for node, _ in added})

@@ -16,7 +16,7 @@ class Terms:
 
     tolerance: Decimal = DEFAULT_TOLERANCE
     pjm_version: str | None = None
-    our_version: str = "latest"
+    compared_version: str = "latest"
     through: date | None = None
 
     def apply(self, connection: Connection, selection: Selection, months: Sequence[date] = ()) -> None:
@@ -35,7 +35,8 @@ def _months_reached(connection: Connection, selection: Selection) -> list[date]:
         f"""
         select month from interface.month_fingerprints where {days.where_on("month")}
         union select month from interface.month_sources where {days.where_on("source_month")}
-        union select date_trunc('month', date)::date from interface.final_load_days where {days.where_on("billing_month")}
+        union select date_trunc('month', date)::date from interface.final_load_days
+        where {days.where_on("billing_month")}
         order by month
         """,
     )

@@ -2,19 +2,19 @@
 
 import atexit
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from datetime import date
 from pathlib import Path
 
 from msrs.messages import RefusedError, notice
 from msrs.scratch import scratch_folder
 from msrs.sql import Connection, one_row
-from msrs.store.database import attach_ours, copy_into, log_as_private_as, log_of
+from msrs.store.database import attach_ours, copy_into, log_as_private_as
 from msrs.store.freshness import check_months, forget_changed_months, month_states, refresh
+from msrs.store.stamps import is_known_fresh, remember_as_fresh, stamp
 from msrs.store.variables import read_variables, set_variables
 
-# A server opens the file anew for each page. These spare it the same work while the file stays as it is.
-_fresh_files: set[object] = set()
+# A server opens the file anew for each page. This spares it the same work while the file stays as it is.
 _last_copy: dict[object, Path] = {}
 _copy_folder = ExitStack()
 atexit.register(_copy_folder.close)
@@ -27,23 +27,22 @@ def use_checks(connection: Connection) -> None:
     path, is_read_only = _back_in_own_file(connection)
     if not is_read_only:
         refresh(connection)
-    elif _stamp(path) not in _fresh_files:
+    elif not is_known_fresh(path):
         if all(state["is_fresh"] for state in month_states(connection)):
-            _fresh_files.add(_stamp(path))
+            remember_as_fresh(path)
         else:
             _refresh_from_reader(connection, path)
     set_variables(connection, {"checked_as": "stored"})
 
 
-def use_other_checks(connection: Connection, months: Sequence[date], choices: Mapping[str, object]) -> None:
-    """Only these months have checks then, under other variables, in a copy of the file. The file stays as it is."""
+def use_other_checks(connection: Connection, months: Sequence[date], terms: Mapping[str, object]) -> None:
+    """These months are checked on other terms then, in a copy of the file. The file stays as it is."""
 
     def check(_: Connection) -> None:
-        connection.execute("update store.checked_months set fingerprint = null")
-        states = [state | {"is_fresh": state["month"] not in months} for state in forget_changed_months(connection)]
-        check_months(connection, states, choices)
+        connection.execute("update store.checked_months set fingerprint = null where month in ?", [months])
+        check_months(connection, forget_changed_months(connection), terms)
 
-    if not _is_checked_as(connection, how := repr((months, choices))):
+    if not _is_checked_as(connection, how := repr((months, terms))):
         _use_copy(connection, _back_in_own_file(connection)[0], how, check)
         set_variables(connection, {"checked_as": how})
 
@@ -64,7 +63,7 @@ def _back_in_own_file(connection: Connection) -> tuple[Path, bool]:
 
 
 def _refresh_from_reader(connection: Connection, path: Path) -> None:
-    if (_stamp(path), "stored") not in _last_copy:
+    if (stamp(path), "stored") not in _last_copy:
         try:
             with log_as_private_as(path):
                 attach_ours(connection, path, to_write=True)
@@ -80,7 +79,7 @@ def _use_copy(connection: Connection, path: Path, how: str, check: Callable[[Con
     # Windows will not copy a file that is held.
     connection.execute("use memory; detach database if exists msrs")
     set_variables(connection, {"own_file": path})
-    if (key := (_stamp(path), how)) not in _last_copy:
+    if (key := (stamp(path), how)) not in _last_copy:
         _last_copy.clear()
         _copy_folder.close()
         copy = copy_into(_copy_folder.enter_context(scratch_folder()), path)
@@ -88,12 +87,3 @@ def _use_copy(connection: Connection, path: Path, how: str, check: Callable[[Con
         check(connection)
         _last_copy[key] = copy
     attach_ours(connection, _last_copy[key])
-
-
-def _stamp(path: Path) -> object:
-    """Changes whenever the file or its log is written."""
-    stats = []
-    for file in (path, log_of(path)):
-        with suppress(FileNotFoundError):
-            stats.append(file.stat())
-    return path, *((each.st_ino, each.st_size, each.st_mtime_ns, each.st_ctime_ns) for each in stats)

@@ -6,7 +6,7 @@ from functools import partial
 
 from msrs.progress import Watcher, progress_bar
 from msrs.sql import Connection, Record, one_column, records
-from msrs.store.check_runner import Months, steps_in_order, worked_out
+from msrs.store.check_runner import steps_in_order, worked_out
 from msrs.store.events import transaction
 
 # Months are checked together up to this many rows of inputs and cells of statements, which fit a machine of 2 GiB.
@@ -51,25 +51,26 @@ def refresh(connection: Connection, watcher: Watcher | None = None) -> list[date
 def check_months(
     connection: Connection,
     states: Sequence[Record],
-    choices: Mapping[str, object] | None = None,
+    terms: Mapping[str, object] | None = None,
     wanted: Sequence[str] = (),
     watcher: Watcher | None = None,
 ) -> None:
-    """Stores the checks of the months that are not fresh. `choices` and `wanted` are for a scratch database."""
+    """Stores the checks of the months that are not fresh. `terms` and `wanted` are for a scratch database."""
     if not (batches := list(_batches(states))):
         return
     steps = steps_in_order(connection, wanted)
     with progress_bar(connection, watcher) as progress:
         progress.steps = len(batches) * len(steps)
         for batch in batches:
-            months = _months_of(batch)
-            on_step = partial(progress.step, f"checking {months.first_day:%Y-%m}")
-            with worked_out(connection, steps, months, choices or {}, on_step), transaction(connection, is_final=False):
-                for table in (step.table for step in steps if step.is_stored):
-                    connection.execute(f"""
-                        delete from msrs.{table} where {months.where};
-                        insert into msrs.{table} by name from memory.{table}
-                    """)
+            months = [state["month"] for state in batch]
+            sliced = sorted({month for state in batch for month in state["source_months"]})
+            on_step = partial(progress.step, f"checking {months[0]:%Y-%m}")
+            with (
+                worked_out(connection, steps, sliced, terms or {}, on_step) as tables,
+                transaction(connection, is_final=False),
+            ):
+                for table in tables:
+                    connection.execute(f"insert into {table} by name from slice.{table} where month in ?", [months])
                 connection.executemany(
                     "update store.checked_months set fingerprint = ?, duckdb_version = version(),"
                     " checked_at_utc = date_trunc('second', timezone('UTC', now())) where month = ?",
@@ -79,23 +80,13 @@ def check_months(
 
 def _batches(states: Sequence[Record]) -> Iterator[list[Record]]:
     batch: list[Record] = []
-    for state in states:
-        if batch and (state["is_fresh"] or sum(each["size"] for each in [*batch, state]) > _MOST_AT_ONCE):
+    for state in (state for state in states if not state["is_fresh"]):
+        if batch and sum(each["size"] for each in [*batch, state]) > _MOST_AT_ONCE:
             yield batch
             batch = []
-        if not state["is_fresh"]:
-            batch.append(state)
+        batch.append(state)
     if batch:
         yield batch
-
-
-def _months_of(batch: Sequence[Record]) -> Months:
-    return Months(
-        batch[0]["month"],
-        batch[-1]["last_day"],
-        min(state["first_source_day"] for state in batch),
-        max(state["last_source_day"] for state in batch),
-    )
 
 
 def _tables_with_rows(connection: Connection, schema: str) -> list[str]:

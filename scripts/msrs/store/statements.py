@@ -181,7 +181,8 @@ def _empty_notices(connection: Connection) -> list[str]:
     if not one_value(connection, f"select count(*) {empty}"):
         return []
     outranked = connection.execute(f"""
-        select path, (select bool_or(not is_standing) from interface.statement_coverage where file_id = new_files.file_id)
+        select
+            path, (select bool_or(not is_standing) from interface.statement_coverage where file_id = new_files.file_id)
         {empty} order by file_id
     """).fetchall()
     endings = {

@@ -11,14 +11,13 @@ from functools import cache
 from pathlib import Path
 
 import duckdb
-from platformdirs import user_cache_path
 
 from msrs import __version__
 from msrs.messages import RefusedError, notice
 from msrs.project import ROOT, project_hash
 from msrs.scratch import scratch_folder
 from msrs.store.engine import attach, engine
-from msrs.system import takes_new_files
+from msrs.system import cache_folder, takes_new_files
 
 # dbt frees little, so collecting its garbage costs a third of its time and saves no memory to speak of.
 DBT = (sys.executable, "-c", "import gc; gc.disable(); from dbt.cli.main import cli; cli()")
@@ -27,7 +26,7 @@ DBT = (sys.executable, "-c", "import gc; gc.disable(); from dbt.cli.main import 
 @cache
 def template_path() -> Path:
     """Its name ends in its checksum, so that a damaged one is noticed and built again."""
-    folder, release = _cache_folder(), f"{__version__}-{project_hash()}-duckdb-{duckdb.__version__}"
+    folder, release = _writable_cache(), f"{__version__}-{project_hash()}-duckdb-{duckdb.__version__}"
     for template in folder.glob(f"{release}-*.duckdb"):
         with suppress(OSError):
             if template.stem == f"{release}-{_checksum(template)}":
@@ -50,8 +49,8 @@ def _checksum(path: Path) -> str:
     return f"{checksum:08x}"
 
 
-def _cache_folder() -> Path:
-    folder = Path(os.environ.get("MSRS_CACHE") or user_cache_path("msrs")).absolute()
+def _writable_cache() -> Path:
+    folder = cache_folder()
     with suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
     if takes_new_files(folder):

@@ -1,7 +1,7 @@
 """A connection's variables, which the views read with getvariable. Each is text."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 
 from msrs.sql import Connection, literal
 
@@ -16,11 +16,6 @@ def variables(connection: Connection, **values: object) -> Iterator[None]:
         yield
     finally:
         set_variables(connection, {name: before.get(name) for name in changed})
-
-
-def only_variables(connection: Connection, **values: object) -> AbstractContextManager[None]:
-    """Inside it, no other variable is set."""
-    return variables(connection, **(dict.fromkeys(read_variables(connection)) | values))
 
 
 def read_variables(connection: Connection) -> dict[str, str]:

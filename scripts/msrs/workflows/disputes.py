@@ -48,7 +48,8 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
         event_id = store_dispute(connection, dispute)
         result.read(f"""
             insert into store.disputed_amounts by name
-            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured from interface.claim_amounts
+            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured
+            from interface.claim_amounts
         """)
         if workbook:
             _write(database, dispute, result, workbook)

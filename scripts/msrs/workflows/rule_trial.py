@@ -9,6 +9,7 @@ from msrs.sql import Connection, Record, listed, literal, one_column, one_row, r
 from msrs.store.database import scratch_copy
 from msrs.store.freshness import check_months, forget_changed_months
 from msrs.workflows.typed_inputs import load_rows
+from msrs.workflows.verify import ARITHMETIC
 
 _MOST_SHOWN = 5
 
@@ -35,7 +36,7 @@ def try_rule(connection: Connection, rule: Record, selection: Selection) -> Tria
             scratch.connection.execute(f"insert into store.{table} by name from read_parquet({copy})")
         load_rows(scratch, "rules", [rule], "the formula")
         tried = scratch.connection
-        check_months(tried, forget_changed_months(tried), wanted=("arithmetic_results", "arithmetic_misfits"))
+        check_months(tried, forget_changed_months(tried), wanted=ARITHMETIC)
         results = f"""
             from checked.arithmetic_results join store.statement_days using (day_id)
             where day_id in ({day_ids}) and column_number in (select column_number from main.rules)

@@ -18,6 +18,8 @@ from msrs.store.freshness import check_months, forget_changed_months
 from msrs.store.statements import add_statements
 from msrs.workflows.intake import Intake
 
+ARITHMETIC = ("checked.arithmetic_results", "checked.arithmetic_misfits")
+
 
 @dataclass(frozen=True)
 class Verified:
@@ -56,7 +58,7 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
     with statements_alone(paths, day_first, takes_ours=True) as (database, intake):
         connection = database.connection
         states = forget_changed_months(connection)
-        check_months(connection, states, {"tolerance": tolerance}, ("arithmetic_results", "arithmetic_misfits"))
+        check_months(connection, states, {"tolerance": tolerance}, ARITHMETIC)
         notices = intake.notices + one_column(connection, "from interface.arithmetic_notices order by notice")
         findings = Listing.of(
             connection, "select * exclude (outcome) from checks.arithmetic where outcome = 'wrong' order by all"

@@ -27,7 +27,6 @@ select
     count(*) as judged
 from results
 inner join {{ ref('month_days') }} as days on results.day_id = days.day_id
-where days.is_in_scope
 group by days.month, days.customer_id, results.statement_id, results.rule_id
 having not bool_and(results.fits) or unreadable > 0
 
@@ -43,5 +42,4 @@ inner join {{ ref('month_days') }} as days on rules.statement_id = days.statemen
 where
     rules.is_users
     and rules.obstacle is not null
-    and days.is_in_scope
     and days.date between rules.first_day and rules.last_day

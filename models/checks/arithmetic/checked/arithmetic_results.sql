@@ -49,7 +49,7 @@ results as (
         column_number,
         'The amount is not a number' as problem,
         'wrong' as outcome
-    from {{ ref('month_amounts') }}
+    from {{ ref('statement_amounts') }}
     where amount is null
 
     union all by name
@@ -66,6 +66,5 @@ select
     coalesce(days.month, statements.first_month) as month,
     results.*
 from results
-inner join {{ ref('month_statements') }} as statements on results.statement_id = statements.statement_id
+inner join {{ ref('first_months') }} as statements on results.statement_id = statements.statement_id
 left join {{ ref('month_days') }} as days on results.day_id = days.day_id
-where {{ in_scope('coalesce(days.month, statements.first_month)') }}

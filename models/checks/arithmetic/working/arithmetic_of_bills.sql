@@ -8,7 +8,6 @@ with figures as (
         figures.*
     from {{ ref('bill_totals') }} as totals
     inner join {{ ref('bill_figures') }} as figures on totals.statement_id = figures.statement_id
-    inner join {{ ref('month_statements') }} as in_scope on totals.statement_id = in_scope.statement_id
 )
 
 select

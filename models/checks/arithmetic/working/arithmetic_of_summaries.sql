@@ -21,15 +21,15 @@ days as (
             list_position(statements.column_numbers, '3000.80'), list_position(statements.column_numbers, '3000.84')
         ) as share_at
     from rules
-    inner join {{ ref('month_coverage') }} as summary on rules.statement_id = summary.statement_id
-    inner join {{ ref('month_coverage') }} as detail
+    inner join {{ ref('statement_coverage') }} as summary on rules.statement_id = summary.statement_id
+    inner join {{ ref('statement_coverage') }} as detail
         on
             rules.detail.report = detail.report
             and summary.customer_id = detail.customer_id
             and summary.date = detail.date
             and summary.version = detail.version
     inner join {{ source('store', 'statements') }} as statements on detail.statement_id = statements.statement_id
-    where {{ in_scope('summary.bill_month') }} and statements.is_complete and detail_at is not null
+    where statements.is_complete and detail_at is not null
 ),
 
 summaries as (

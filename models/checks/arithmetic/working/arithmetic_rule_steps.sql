@@ -1,4 +1,4 @@
--- One row per statement in scope, rule of its report and step, with the place of the step's column in its rows.
+-- One row per statement, rule of its report and step, with the place of the step's column in its rows.
 with rules as (
     select
         statement_id,

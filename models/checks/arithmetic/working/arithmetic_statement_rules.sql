@@ -1,4 +1,4 @@
--- One row per statement in scope and rule of its report. A report that msrs calculates in full takes none.
+-- One row per statement and rule of its report. A report that msrs calculates in full takes none.
 select
     statements.statement_id,
     rules.*,

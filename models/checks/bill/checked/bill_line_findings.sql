@@ -4,7 +4,7 @@ with wrong as (
         results.* exclude (month),
         days.* exclude (statement_id, day_id)
     from {{ ref('arithmetic_results') }} as results
-    inner join {{ ref('month_coverage') }} as days on results.day_id = days.day_id
+    inner join {{ ref('statement_coverage') }} as days on results.day_id = days.day_id
     inner join {{ ref('bill_headers') }} as bills
         on days.customer_id = bills.customer_id and days.bill_month = bills.month
     where results.outcome = 'wrong' and days.is_billed and (bills.kind <> 'weekly' or days.date <= bills.last_day)
@@ -18,7 +18,7 @@ lines as (
         case when amounts.is_adjustment then wrong.date end as source_month,
         amounts.column_number = wrong.column_number as is_in_amount
     from wrong
-    inner join {{ ref('month_amounts') }} as amounts
+    inner join {{ ref('statement_amounts') }} as amounts
         on wrong.day_id = amounts.day_id and coalesce(wrong.line, amounts.line) = amounts.line
     where amounts.amount is distinct from 0 or amounts.column_number = wrong.column_number
     qualify

@@ -17,8 +17,8 @@ select
     amounts.column_number,
     amounts.stands_for,
     try_cast(round(amounts.amount, 2) as decimal(22, 2)) as amount
-from {{ ref('month_coverage') }} as days
-inner join {{ ref('month_amounts') }} as amounts on days.day_id = amounts.day_id
+from {{ ref('statement_coverage') }} as days
+inner join {{ ref('statement_amounts') }} as amounts on days.day_id = amounts.day_id
 inner join {{ ref('bill_headers') }} as bills on days.customer_id = bills.customer_id and days.bill_month = bills.month
 where
     (days.is_billed or days.is_standing)

@@ -10,4 +10,3 @@ where
     columns.column_name like '__/__/____'
     and bill_rows.line_item is not null
     and bill_rows.source_month is null
-    and {{ in_scope('bill_rows.bill_month') }}

@@ -1,7 +1,6 @@
 -- One row per account and month with a bill. last_day is the last that it settles.
 with bills as (
     select * from {{ ref('bills') }}
-    where {{ in_scope('month') }}
 ),
 
 days as (

@@ -1,4 +1,4 @@
--- One row per line of a bill in scope that later invoices adjust: by how much, as billed, and as it should have been.
+-- One row per line of a bill that later invoices adjust: by how much, as billed, and as it should have been.
 select
     lines.customer_id,
     lines.source_month as month,
@@ -13,5 +13,5 @@ left join {{ ref('bill_restatements') }} as restated
         and lines.month = restated.month
         and lines.source_month = restated.source_month
         and lines.line_item = restated.line_item
-where lines.source_month < lines.month and not lines.is_preliminary and {{ in_scope('lines.source_month') }}
+where lines.source_month < lines.month and not lines.is_preliminary
 group by lines.customer_id, lines.source_month, lines.line_item

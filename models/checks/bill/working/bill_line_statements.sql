@@ -34,7 +34,7 @@ covered as (
         case when statements.grain = 'month' then least(last_day(days.date), statements.end_date) else days.date end
             as last_day
     from bills
-    inner join {{ ref('month_coverage') }} as days
+    inner join {{ ref('statement_coverage') }} as days
         on bills.customer_id = days.customer_id and bills.month = days.bill_month
     inner join {{ source('store', 'statements') }} as statements on days.statement_id = statements.statement_id
     inner join columns on days.statement_id = columns.statement_id

@@ -75,10 +75,10 @@ transfers as (
         coverage.date as source_month,
         unnest([coverage.customer_code, {{ cell('4000.90') }}, {{ cell('4000.92') }}]) as customer_code,
         try_cast({{ cell('4001.05') }} as integer) as line_item
-    from {{ ref('month_coverage') }} as coverage
+    from {{ ref('statement_coverage') }} as coverage
     inner join {{ source('store', 'statements') }} as statements on coverage.statement_id = statements.statement_id
     inner join {{ source('store', 'statement_rows') }} as stored on coverage.day_id = stored.day_id
-    where coverage.report = 'BLITransf' and {{ in_scope('coverage.bill_month') }}
+    where coverage.report = 'BLITransf'
 )
 
 select

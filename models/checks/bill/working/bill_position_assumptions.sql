@@ -78,7 +78,7 @@ flattened as (
         on days.date = prices.date and days.pnode_id = prices.pnode_id and days.market = prices.market
     where
         days.kind = 'generation' and days.market = 'RT' and days.has_only_hourly_energy
-        and days.date >= date '2018-04-01' and {{ in_scope('prices.date') }}
+        and days.date >= date '2018-04-01'
     group by days.customer_id, days.month, days.pnode_id, days.date
     having count(distinct [prices.energy_price, prices.congestion_price, prices.loss_price]) > 1
 ),

@@ -9,7 +9,6 @@ rates as (
         *,
         {{ divide('annual_rate', '(365 + 366 - days_in_year)', scale=6, decimals=6) }} as rate_of_other_year
     from {{ ref('daily_network_rates') }}
-    where {{ in_scope('date') }}
 ),
 
 other_years as (

@@ -1,4 +1,4 @@
--- One row per invoice in scope and line of LoadRec: its sum, if it has every day of the months that it reconciles.
+-- One row per invoice and line of LoadRec: its sum, if it has every day of the months that it reconciles.
 with days as (
     select
         customer_id,

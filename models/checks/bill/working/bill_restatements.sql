@@ -21,7 +21,6 @@ adjusted as (
         month,
         source_month
     from adjustments
-    where {{ in_scope('month') }} or {{ in_scope('source_month') }}
 ),
 
 -- Day 0 stands for a day that is covered and has no rows.
@@ -43,7 +42,7 @@ days as (
         bool_and(after_id is not null) over same_report
         or bool_or(bool_or(coverage.cycle = adjusted.month and {{ has_whole_month }})) over same_report as is_whole
     from adjusted
-    inner join {{ ref('month_coverage') }} as coverage
+    inner join {{ ref('statement_coverage') }} as coverage
         on adjusted.customer_id = coverage.customer_id and adjusted.source_month = coverage.bill_month
     inner join {{ source('store', 'statements') }} as statements on coverage.statement_id = statements.statement_id
     group by adjusted.customer_id, adjusted.month, adjusted.source_month, coverage.title, coverage.date

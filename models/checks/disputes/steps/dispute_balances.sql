@@ -67,5 +67,3 @@ from disputes
 left join sums on disputes.event_id = sums.event_id
 left join {{ ref('claim_deadlines') }} as deadlines
     on disputes.customer_id = deadlines.customer_id and {{ month_of('disputes.start_date') }} = deadlines.month
-anti join {{ ref('waiting_months') }} as waiting
-    on waiting.month between {{ month_of('disputes.start_date') }} and disputes.end_date

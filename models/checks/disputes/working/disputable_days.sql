@@ -32,7 +32,7 @@ amounts as (
         case when compared.line is null then wrong.printed - wrong.expected end as excess,
         'Line ' || stated.line || ' has ' || {{ cents('wrong.printed') }} || ' for ' || {{ cents('wrong.expected') }}
         || ': ' || wrong.problem || '.' as fault
-    from {{ ref('month_amounts') }} as stated
+    from {{ ref('statement_amounts') }} as stated
     left join compared
         on
             stated.day_id = compared.day_id
@@ -55,10 +55,10 @@ facts as (
         {{ owed_by_account('amounts.excess', 'supported_items.line_item') }}::decimal(33, 13) as overbilled,
         amounts.is_unfigured,
         case when amounts.excess is not null then amounts.fault end as fault
-    from {{ ref('month_coverage') }} as coverage
+    from {{ ref('statement_coverage') }} as coverage
     inner join supported_items on coverage.statement_id = supported_items.statement_id
     left join amounts on coverage.day_id = amounts.day_id and supported_items.line_item = amounts.line_item
-    where coverage.is_standing and {{ in_scope('coverage.bill_month') }}
+    where coverage.is_standing
 
     union all by name
 

@@ -5,4 +5,4 @@ select
     customer_id,
     date
 from {{ ref('input_days') }}
-where is_activity and {{ in_scope('date') }}
+where is_activity

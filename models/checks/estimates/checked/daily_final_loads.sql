@@ -4,7 +4,6 @@ with node_hours as (
         *,
         {{ month_nodes() }}
     from {{ ref('final_load_hours') }}
-    where {{ in_scope('date') }}
 )
 
 select

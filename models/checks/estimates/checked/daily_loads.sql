@@ -13,7 +13,7 @@ with node_hours as (
         end as metered_sum,
         {{ month_nodes() }}
     from {{ ref('stg_positions') }}
-    where kind = 'demand' and {{ in_scope('date') }}
+    where kind = 'demand'
     group by customer_id, date, hour_start, pnode_id
 ),
 

@@ -23,7 +23,6 @@ class_days as (
         class_type,
         count(*) as hours
     from {{ ref('deal_class_hours') }}
-    where {{ in_scope('date') }}
     group by date, class_type
 ),
 
@@ -38,7 +37,7 @@ days as (
         0 as market_value
     from {{ ref('stg_deals') }} as deals
     left join class_days on deals.date = class_days.date and deals.class_type = class_days.class_type
-    where not deals.is_financial and {{ in_scope('deals.date') }}
+    where not deals.is_financial
 
     union all
 

@@ -3,4 +3,3 @@ select
     {{ month_of('date') }} as month,
     * exclude (version)
 from {{ ref('our_line_items') }}
-where {{ in_scope('date') }}

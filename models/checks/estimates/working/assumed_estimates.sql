@@ -13,7 +13,6 @@ with sides as (
         {% endfor %}
         bool_or(is_unmetered) as is_unmetered
     from {{ ref('priced_quantities') }}
-    where {{ in_scope('date') }}
     group by customer_id, date, hour_start, transaction_id
 ),
 

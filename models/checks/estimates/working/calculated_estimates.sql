@@ -18,7 +18,6 @@ with days as (
         2211 as line_item,
         target_allocation
     from {{ ref('ftr_target_allocations') }}
-    where {{ in_scope('date') }}
 ),
 
 lines as (

@@ -1,4 +1,4 @@
--- One row per account and month in scope with deals, and with inputs or a bill that make it a month of costs.
+-- One row per account and month with deals, and with inputs or a bill that make it a month of costs.
 with months as (
     select
         customer_id,
@@ -16,4 +16,3 @@ with months as (
 select distinct months.* from months
 inner join {{ ref('stg_deals') }} as deals
     on months.customer_id = deals.customer_id and months.month = {{ month_of('deals.date') }}
-where {{ in_scope('deals.date') }}

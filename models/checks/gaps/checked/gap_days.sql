@@ -7,7 +7,6 @@ with ranked as (
             partition by report, date, customer_id, problem, remedy order by hour_start
         )) as run
     from {{ ref('gap_hours') }}
-    where {{ in_scope('date') }}
 ),
 
 runs as (

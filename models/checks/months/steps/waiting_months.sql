@@ -1,3 +1,6 @@
 -- One row per month whose checks a write has deleted, and that are not worked out again yet.
-select month from {{ source('store', 'checked_months') }}
+select
+    month,
+    strftime(month, '%Y-%m') || ' is not checked yet. Run `msrs refresh`.' as reason
+from {{ source('store', 'checked_months') }}
 where fingerprint is null

@@ -6,8 +6,8 @@ with amounts as (
         amounts.line_item,
         1 as source_rank,
         round(amounts.amount, 2) as amount
-    from {{ ref('month_coverage') }} as days
-    inner join {{ ref('month_amounts') }} as amounts on days.day_id = amounts.day_id
+    from {{ ref('statement_coverage') }} as days
+    inner join {{ ref('statement_amounts') }} as amounts on days.day_id = amounts.day_id
     where days.is_billed and amounts.stands_for is null and not amounts.is_adjustment
 
     union all

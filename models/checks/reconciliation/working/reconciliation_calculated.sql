@@ -7,9 +7,7 @@ with loaded as (
         date,
         list(input) as inputs
     from {{ ref('input_days') }}
-    where
-        {{ in_scope('date') }}
-        and input in (null{% for name in needs | sum(start=[]) | unique %}, '{{ name }}'{% endfor %})
+    where input in (null{% for name in needs | sum(start=[]) | unique %}, '{{ name }}'{% endfor %})
     group by customer_id, date
 ),
 

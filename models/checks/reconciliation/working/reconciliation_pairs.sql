@@ -5,9 +5,9 @@ with days as (
         coverage.* exclude (is_billed),
         {{ is_compared() }} as is_compared,
         coverage.is_billed and getvariable('pjm_version') is null as is_billed
-    from {{ ref('month_coverage') }} as coverage
+    from {{ ref('statement_coverage') }} as coverage
     inner join {{ source('store', 'statements') }} as statements on coverage.statement_id = statements.statement_id
-    where statements.is_keyed and {{ in_scope('coverage.date') }}
+    where statements.is_keyed
 ),
 
 taken_days as (

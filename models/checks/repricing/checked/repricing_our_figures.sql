@@ -83,7 +83,7 @@ input_days as (
         date,
         list(input) as inputs
     from {{ ref('input_days') }}
-    where is_activity and {{ in_sources_of_scope('date') }}
+    where is_activity
     group by customer_id, date
 ),
 
@@ -158,4 +158,3 @@ select
     )
 from figures
 window same_column as (partition by statement_id, place)
-qualify {{ in_scope('month') }}

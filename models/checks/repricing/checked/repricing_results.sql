@@ -39,7 +39,7 @@ reached as (
         bool_or(cells.is_reading) as has_read_quantity,
         bool_and(cells.ours = cells.printed) as has_same_quantities,
         list_sort(list_distinct(flatten(list(cells.inputs)))) as inputs,
-        list_distinct(flatten(list(cells.quantities))) as quantities,
+        list_sort(list_distinct(flatten(list(cells.quantities)))) as quantities,
         bool_or(cells.grain = 'month') as is_monthly,
         list_sort(list_distinct(flatten(list(cells.inputs) filter (cells.ours is null)))) as unloaded,
         list({

@@ -46,9 +46,9 @@ select
     repriced.operands,
     repriced.is_explained
 from {{ ref('repricing_results') }} as repriced
-inner join {{ ref('month_amounts') }} as amounts
+inner join {{ ref('statement_amounts') }} as amounts
     on repriced.day_id = amounts.day_id and repriced.line = amounts.line and repriced.place = amounts.place
 inner join {{ source('store', 'statement_rows') }} as stored
     on repriced.day_id = stored.day_id and repriced.line = stored.line
-inner join {{ ref('month_coverage') }} as days on repriced.day_id = days.day_id
+inner join {{ ref('statement_coverage') }} as days on repriced.day_id = days.day_id
 left join keys on repriced.statement_id = keys.statement_id

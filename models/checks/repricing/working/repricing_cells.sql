@@ -1,5 +1,4 @@
 -- One row per cell in which a compared or billed statement prints one of the member's quantities.
--- A quantity that is a reading is judged on its whole statement, and so has cells outside the scope too.
 with inputs as (
     select
         quantity,
@@ -36,9 +35,9 @@ rules as (
 ),
 
 days as (
-    select * from {{ ref('month_coverage') }}
+    select * from {{ ref('statement_coverage') }}
     -- A closed version has frozen no quantities.
-    where ({{ is_compared() }} or is_billed) and {{ chosen_version() }} = 'latest'
+    where ({{ is_compared() }} or is_billed) and {{ compared_version() }} = 'latest'
 ),
 
 rule_rows as (
@@ -61,10 +60,6 @@ rule_rows as (
     from days
     inner join rules on days.statement_id = rules.statement_id and days.date between rules.first_day and rules.last_day
     inner join {{ source('store', 'statement_rows') }} as stored on days.day_id = stored.day_id
-    where
-        {{ in_scope('days.bill_month') }}
-        or rules.read_quantity is not null
-        or list_contains(rules.quantities, 'deviations')
 ),
 
 worked as (

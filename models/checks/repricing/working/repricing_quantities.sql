@@ -8,4 +8,3 @@ with months as (
 
 select parts.* from {{ ref('quantity_parts') }} as parts
 inner join months on parts.customer_id = months.customer_id and {{ month_of('parts.date') }} = months.month
-where {{ in_sources_of_scope('parts.date') }}

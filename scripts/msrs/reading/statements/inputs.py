@@ -23,7 +23,9 @@ def take_rows(connection: Connection, table: Input, scratch: Path) -> tuple[str,
             connection,
             """
             select count(*) from store.statement_rows semi join store.statements using (statement_id)
-            where day_id not in (select day_id from interface.statement_coverage where is_standing and day_id is not null)
+            where day_id not in (
+                select day_id from interface.statement_coverage where is_standing and day_id is not null
+            )
             """,
         )
     rows = f"read_parquet({literal(taken)})"

@@ -1,0 +1,91 @@
+-- The rows of bill_line_statuses, each with why it has its status, and what to download or load for it.
+with reasons as (
+    select
+        *,
+        case when not has_proof and status in ('unchecked', 'differs') then downloads else [] end as to_download,
+        case when comparable_sum is null then inputs else [] end as to_load,
+        nullif(concat_ws(
+            ' ',
+            case
+                when status = 'settled' then null
+                when status = 'restated' and adjusted is null
+                    then
+                        'PJM has restated its statements since this bill. Expect an adjustment of '
+                        || (supported - billed)::decimal(22, 2) || '.'
+                when has_proof and not is_supported
+                    then
+                        case
+                            when is_change then 'That month''s statements moved by ' else 'The statements add up to '
+                        end
+                        || supported::decimal(22, 2)
+                        || case when is_reading then ', by msrs''s reading of which line they go to' else '' end || '.'
+                        || coalesce(' The month-to-date bill differs from them on ' || days || '.', '')
+                when is_change and is_supported
+                    then 'BLIAdj does not have it, but that month''s statements moved by as much.'
+            end,
+            case
+                when status <> 'differs' or is_ours or is_change then null
+                when restated_by is not null then 'That month''s statements moved by ' || ours::decimal(22, 2) || '.'
+                when ours <> 0 and {{ agree('billed', '-ours', 'our_amounts') }}
+                    then 'Our figure is ' || ours::decimal(22, 2) || ': the same with the other sign.'
+                else 'Our figure is ' || ours::decimal(22, 2) || '.'
+            end,
+            case
+                when is_in_doubt and status not in ('unchecked', 'settled')
+                    then concat(
+                        'The bill has ' || billed::decimal(22, 2) || ', and our figure is '
+                        || comparable_sum::decimal(22, 2) || '. ',
+                        'Ours may be wrong, so nothing is claimed by it. ', doubts
+                    )
+            end,
+            case
+                when status = 'doubtful' and not is_in_doubt
+                    then
+                        misfits || ' Either PJM or that rule is wrong. Hold it against PJM''s format document, and '
+                        || 'load it in `rules` to confirm it, or load the right one.'
+            end,
+            case
+                when differed
+                    then
+                        'It was overbilled by ' || overbilled_as_billed || ', and the bill for ' || bill_months
+                        || ' adjusted it by ' || adjusted::decimal(22, 2)
+                        || case
+                            when {{ agree('adjusted', 'adjusted_as_ours', 'amounts') }} then '.'
+                            else '. What that lacks is on the adjustment''s line.'
+                        end
+            end,
+            nullif(concat_ws(
+                ' and ',
+                {{ counted_if_any('wrong_rows', 'row fails its arithmetic', 'rows fail their arithmetic') }},
+                {{ counted_if_any('differing_rows', 'row differs from ours', 'rows differ from ours') }}
+            ), '')
+            || case when rests_on_reading then ' by msrs''s reading' else '' end
+            || ', on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
+            case when not has_proof then bill_doubt end,
+            case when not has_proof then doubt end,
+            case when status = 'unchecked' and not lacks_proof then 'No statement supports this line.' end,
+            case
+                when comparable_sum is null and our_sum is not null and not is_repriced and not has_every_day
+                    then 'Our inputs cover only some of the days. A row of 0 says that a day had nothing.'
+            end,
+            case when has_gap and len(inputs) = 0 then 'Our own figure has a gap: `msrs gaps` says what to load.' end,
+            case
+                when adjusted is null
+                    then
+                        'A later version is loaded: expect an adjustment of ' || expected_adjustment::decimal(22, 2)
+                        || '.'
+            end
+        ), '') as reason
+    from {{ ref('bill_line_statuses') }}
+)
+
+select
+    *,
+    nullif(concat_ws(
+        ' ',
+        reason,
+        'Download ' || list_aggregate(to_download, 'string_agg', '; ') || '.',
+        'For our own figure, load ' || list_aggregate(to_load, 'string_agg', ', ')
+        || ' for ' || first_unknown || ' to ' || last_unknown || '.'
+    ), '') as detail
+from reasons
