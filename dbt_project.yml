@@ -95,7 +95,7 @@ models:
     billing: *subject
     accounting: *subject
     rules: *subject
-    history: {interface: *interface}
+    history: {steps: *steps, interface: *interface}
     pjm: {+schema: pjm, steps: *steps, interface: *interface}
     checks:
       +schema: checks

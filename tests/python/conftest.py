@@ -6,7 +6,6 @@ import sys
 from contextlib import chdir, nullcontext
 from functools import partial
 from pathlib import Path
-from unittest.mock import patch
 
 import duckdb
 import pytest
@@ -25,18 +24,18 @@ settings.load_profile("seeded")
 class Msrs:
     """The program, in a folder and with a database of its own."""
 
-    def __init__(self, folder, name="msrs.duckdb"):
-        self.folder = folder
+    def __init__(self, folder, name="msrs.duckdb", load_flags=()):
+        self.folder, self.load_flags = folder, load_flags
         self.db = folder / name
 
-    def __call__(self, *arguments, exit=0, refreshes=False, **options):
+    def __call__(self, *arguments, exit=0, **options):
         """In this process, which costs a third of what `start` does."""
-        # Most tests never read a check, and a command that does works it out.
-        refresh = nullcontext() if refreshes else patch("msrs.commands.loading.refresh_after_write", return_value=[])
+        if arguments[:1] == ("load",):
+            arguments = (*arguments, *self.load_flags)
         is_inside = Path.cwd().is_relative_to(self.folder)
         if self.db.name != "msrs.duckdb":
             options["env"] = {"MSRS_DB": str(self.db), **options.get("env", {})}
-        with refresh, nullcontext() if is_inside else chdir(self.folder):
+        with nullcontext() if is_inside else chdir(self.folder):
             result = CliRunner().invoke(program, list(map(str, arguments)), catch_exceptions=False, **options)
         assert exit is None or result.exit_code == exit, result.output
         return result
@@ -97,9 +96,9 @@ def pytest_collection_modifyitems(items):
 
 
 @pytest.fixture
-def msrs(tmp_path, monkeypatch):
+def msrs(tmp_path, monkeypatch, request):
     monkeypatch.chdir(tmp_path)
-    return Msrs(tmp_path)
+    return Msrs(tmp_path, load_flags=["--no-refresh"] if request.node.get_closest_marker("no_refresh") else [])
 
 
 @pytest.fixture(scope="module")

@@ -42,7 +42,7 @@ def users_database(module_msrs):
     day = date(2015, 7, 30)
     inputs.load_management_commitments.append(Commitment(day, "ALDER", "DOM", "Site", 1, 0))
     inputs.load_management_deficiencies += [Deficiency(day, "ALDER", "DOM", csp, "0.0002") for csp in ("A", "B")]
-    module_msrs("load", write_csv(inputs, module_msrs.folder / "inputs"), "--set", "sign=keep", refreshes=True)
+    module_msrs("load", write_csv(inputs, module_msrs.folder / "inputs"), "--set", "sign=keep")
     names = [*vars(inputs), "store.files", "reports.line_items"]
     rows = dict(zip(names, read(module_msrs.db, *names), strict=True))
     assert all(rows.values())

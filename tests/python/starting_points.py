@@ -27,7 +27,7 @@ def built_once(build):
 
 @built_once
 def load_seeds(msrs):
-    msrs("load", *sorted((ROOT / "seeds").glob("*.csv")), refreshes=True)
+    msrs("load", *sorted((ROOT / "seeds").glob("*.csv")))
 
 
 @built_once

@@ -47,7 +47,7 @@ def client(module_msrs):
         "restated": daily("RTO Startup Cost Recovery Charge Summary", ["1720.01"], "04/01/2024,9.00", version="20240501.000"),
         "cents": daily("Ramp Charge Summary", ["1995.01"], "04/01/2024,.01", "04/02/2024,.01"),
     }  # fmt: skip
-    module_msrs("load", *(module_msrs.write(f"{name}.csv", text) for name, text in files.items()), refreshes=True)
+    module_msrs("load", *(module_msrs.write(f"{name}.csv", text) for name, text in files.items()))
     return client_of(module_msrs.db)
 
 

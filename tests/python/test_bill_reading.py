@@ -4,6 +4,8 @@ import pytest
 
 from statement_texts import monthly_bill
 
+pytestmark = pytest.mark.no_refresh
+
 HEADING = (
     "REPORT NAME:,Weekly Billing Statement - CSV and XML\nCUSTOMER ACCOUNT:,Acme\nCUSTOMER CODE:,ACME\n"
     "CUSTOMER ID:,1\nBILLING PERIOD START DATE:,05/01/2024\nBILLING PERIOD END DATE:,05/08/2024\n"

@@ -10,6 +10,8 @@ import yaml
 from dbt_process import copy_project
 from dbt_projects import column, read, write
 from msrs.project import ROOT
+from msrs.store import freshness
+from plain_checks import stored_checks, tangle
 
 # The user has a second database, `erp`, whose tables have the names of ours.
 IN_A_CHECKOUT = {
@@ -98,6 +100,16 @@ def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, u
     assert {code.upper() for code, _ in read(database, "own_days")[0]} == {row[1] for row in before["peak_loads"]}
 
 
+def test_dbt_run_gives_the_stored_checks_even_with_the_flag_empty(dbt, project, msrs, monkeypatch):
+    monkeypatch.setattr(freshness, "_MOST_AT_ONCE", -1)
+    list(tangle(msrs, seed=0, with_demo=True))
+    by_slices = stored_checks(msrs.db)
+    assert all(count for count, _ in by_slices.values())
+    dbt(project, "run", "--empty", "--select", "config.schema:working", "config.schema:checked", database=msrs.db)
+    assert stored_checks(msrs.db) == by_slices
+    assert msrs.sql("select bool_and(is_fresh) from checks.freshness") == [(True,)]
+
+
 @pytest.mark.slow
 def test_the_data_tests_pass_on_a_users_database(dbt, project, users_database, tmp_path):
     statuses = dbt(project, "test", "--select", "test_type:data", database=shutil.copy(users_database[0], tmp_path))
@@ -157,7 +169,6 @@ FAULTS = {
 }
 
 
-@pytest.mark.slow
 def test_each_singular_test_finds_a_fault(project, users_database, tmp_path):
     for name, (view, fault) in FAULTS.items():
         # Only the demo has books.

@@ -10,7 +10,6 @@ from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
-import pytest
 import xlsxwriter
 
 import oracle
@@ -113,7 +112,6 @@ def check_every_report(msrs, days_of):
     return met
 
 
-@pytest.mark.slow
 def test_formulas_of_the_demo_give_their_values_from_the_lines_named(msrs):
     load_seeds(msrs)
     check_every_report(
@@ -124,7 +122,6 @@ def test_formulas_of_the_demo_give_their_values_from_the_lines_named(msrs):
     )
 
 
-@pytest.mark.slow
 def test_formulas_with_five_minute_rows_and_gaps_give_their_values_from_the_lines_named(msrs):
     daily, hourly = [date(2015, 7, day) for day in (29, 30, 31)], [date(2024, 11, 3)]
     msrs(

@@ -18,6 +18,8 @@ import pytest
 from loading import ACCOUNTS, PEAK_LOADS, POSITIONS, contents, held, load, refusal, rows
 from msrs.store import engine
 
+pytestmark = pytest.mark.no_refresh
+
 resource = pytest.importorskip("resource", reason="needs POSIX signals and limits")
 HANG_SECONDS = 120
 ONE_LOAD = PEAK_LOADS + "2024-01-02,ACME,PSEG,1\n"
@@ -103,7 +105,6 @@ def signalled(trial, number, seeds):
         yield process, *finish(process)
 
 
-@pytest.mark.slow
 def test_a_killed_load_happened_wholly_or_not_at_all(trial):
     for _ in signalled(trial, signal.SIGKILL, range(int(os.environ.get("MSRS_TEST_KILLS", 3)))):
         assert trial.state() in (trial.before, trial.after)
@@ -121,7 +122,6 @@ def test_ctrl_c_stops_a_load_or_comes_too_late_and_the_exit_status_says_which(tr
     trial.check_next_load_works()
 
 
-@pytest.mark.slow
 def test_a_full_disk_is_named_and_the_message_is_true(trial):
     size = trial.msrs.db.stat().st_size
     for limit in (20_000, 3_000_000, size - 300_000):

@@ -13,6 +13,8 @@ from loading import ACCOUNTS, PEAK_LOADS, parquet, unzipped, workbook, zipped
 from msrs.project import ROOT
 from statement_texts import month_to_date
 
+pytestmark = pytest.mark.no_refresh
+
 ROUNDS = int(os.environ.get("MSRS_TEST_FUZZ", 24))
 FILES_PER_LOAD = 8
 RAW_ERROR = re.compile(r"[A-Za-z] Error:|database reported|Out of memory|Errno|Traceback|\x1b|\x00")

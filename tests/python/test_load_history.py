@@ -8,6 +8,8 @@ import pytest
 from loading import ACCOUNTS, PEAK_LOADS, PRICES, contents, load, refusal, rows, stored
 from msrs.project import ROOT
 
+pytestmark = pytest.mark.no_refresh
+
 LOADS = "day(date), peak_load_mw::integer from peak_loads"
 VERSIONS = "congestion_price::integer, price_version from prices"
 

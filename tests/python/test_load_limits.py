@@ -8,6 +8,8 @@ import pytest
 
 from loading import ACCOUNTS, PEAK_LOADS, load, parquet, unzipped, workbook, zipped
 
+pytestmark = pytest.mark.no_refresh
+
 resource = pytest.importorskip("resource", reason="needs POSIX limits")
 MB = 1_000_000
 SHEET = "xl/worksheets/sheet1.xml"

@@ -4,6 +4,8 @@ import pytest
 
 from loading import ACCOUNTS, POSITIONS, load, refusal, stored
 
+pytestmark = pytest.mark.no_refresh
+
 NODES = 300
 
 

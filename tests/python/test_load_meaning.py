@@ -4,6 +4,8 @@ import pytest
 
 from loading import METER, PEAK_LOADS, POSITIONS, load, refusal, rows, stored, workbook
 
+pytestmark = pytest.mark.no_refresh
+
 DEALS = "deal,customer_code,market,interval_start_utc,pnode_id,kind,mw\n"
 DEAL = ",ACME,DA,2024-01-02 05:00,1,purchase,"
 LENGTHS = "interval_minutes, count(*), sum(mw * interval_minutes)::integer // 60 from positions group by 1"

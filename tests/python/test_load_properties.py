@@ -13,6 +13,8 @@ import pytest
 
 from loading import ACCOUNTS, METER
 
+pytestmark = pytest.mark.no_refresh
+
 SEEDS = range(int(os.environ.get("MSRS_TEST_SEEDS", 2)))
 PATHS = ["a/one.csv", "b/one.csv", "a/two.csv"]
 PRICE = "datetime_beginning_utc,pnode_id,"
@@ -61,7 +63,6 @@ def replayed(loads):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.slow
 def test_any_run_of_loads_replaces_and_undos_gives_the_inputs_of_a_plain_replay(msrs, seed):
     chance, loads, done = random.Random(seed), {}, 0
     forms = FORMS[1:] if seed % 2 else [*FORMS[:1] * 5, FORMS[1]]

@@ -13,6 +13,8 @@ from loading import ACCOUNTS, METER, PEAK_LOADS, POSITIONS, load, refusal, rows,
 from starting_points import listed
 from statement_texts import FIRST_BILL, REBILL, any_statement, network_row, network_statement, statement
 
+pytestmark = pytest.mark.no_refresh
+
 PEAKS = "date, customer_code, peak_load_mw::integer from peak_loads"
 SALE = "ACME,DA,2024-04-01 14:00,1,sale"
 

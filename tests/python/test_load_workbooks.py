@@ -12,6 +12,8 @@ import xlsxwriter
 from loading import METER, PEAK_LOADS, load, refusal, rows, stored, unzipped, workbook, zipped
 from old_workbooks import xls, xlsb
 
+pytestmark = pytest.mark.no_refresh
+
 HEADER = ["date", "customer_code", "zone", "area", "peak_load_mw"]
 ROW = [date(2024, 1, 2), "ACME", "ATSI", "OE", 12.5]
 LOADS = "date, area, peak_load_mw, line from peak_loads"

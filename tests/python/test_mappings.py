@@ -8,6 +8,8 @@ from loading import ACCOUNTS, METER, rows, workbook, zipped
 from msrs.reading.inputs.patterns import fits_path, pattern_of
 from statement_texts import monthly_bill
 
+pytestmark = pytest.mark.no_refresh
+
 MWH = "customer_code, market, date, sum(mw)::integer from positions group by all"
 AS_USAGE = ["--map", "Qty=kwh", *METER]
 

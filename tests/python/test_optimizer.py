@@ -39,7 +39,7 @@ def month(module_msrs, demo):
     msrs("close", "2014-11")
     msrs("dispute", "open", "C-1", "--account", "LANTRN", "--line-item", 1100, "--month", "2014-11")
     longer = schedule_1a(1).replace("2024", "2014").replace("04/", "11/").replace("1,ACME", "90202,HERON")
-    msrs("load", ROOT / "demo/rebill", msrs.write("longer.csv", longer.replace("20140401", "20141101")), refreshes=True)
+    msrs("load", ROOT / "demo/rebill", msrs.write("longer.csv", longer.replace("20140401", "20141101")))
     return msrs
 
 

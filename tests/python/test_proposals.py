@@ -8,6 +8,8 @@ import pytest
 
 from loading import ACCOUNTS, METER, refusal, rows, stored
 
+pytestmark = pytest.mark.no_refresh
+
 HOURS = "strftime(interval_start_utc, '%d %H:%M') as start, mw::double from positions"
 DEALS = (
     "deal_id, min(date), max(date), max(class_type), max(price)::double, bool_or(is_financial) from deals group by 1"

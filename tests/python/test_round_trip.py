@@ -76,7 +76,6 @@ def export_as_statements(msrs, extension):
 
 
 @pytest.mark.parametrize("extension", ["csv", "xml"])
-@pytest.mark.slow
 def test_exports_pass_verify_and_reconcile_without_their_mark(msrs, extension):
     load_complete_scenario(msrs)
     export_as_statements(msrs, extension)
@@ -91,7 +90,6 @@ def test_exports_pass_verify_and_reconcile_without_their_mark(msrs, extension):
     assert "Every line item for which we have amounts has a statement." in result.stderr
 
 
-@pytest.mark.slow
 def test_exports_with_gaps_pass_verify(msrs):
     load_scenario(msrs, 22, complete=False)
     for extension in ("csv", "xml"):
@@ -159,7 +157,6 @@ class Planter:
 
 
 @pytest.mark.parametrize("seed", [1, 2])
-@pytest.mark.slow
 def test_reconcile_finds_exactly_the_planted_errors(msrs, seed):
     load_complete_scenario(msrs)
     rng, expected = random.Random(seed), {}

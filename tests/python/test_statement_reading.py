@@ -3,6 +3,8 @@
 from datetime import date
 from decimal import Decimal
 
+import pytest
+
 from starting_points import load_network
 from statement_texts import (
     FIRST_BILL,
@@ -14,6 +16,8 @@ from statement_texts import (
     network_xml_row,
     statement,
 )
+
+pytestmark = pytest.mark.no_refresh
 
 CLEAN = network_statement(10, 11)
 ROWS = [(1, "ACME", date(2024, 4, day), "PSEG", mw, 100, 0, mw * 100, FIRST_BILL) for day, mw in ((1, 10), (2, 11))]

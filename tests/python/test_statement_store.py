@@ -2,8 +2,12 @@
 
 from decimal import Decimal
 
+import pytest
+
 from starting_points import listed, load_network
 from statement_texts import FIRST_BILL, SCHEDULE_1A, any_statement, monthly_bill, network_statement, schedule_1a
+
+pytestmark = pytest.mark.no_refresh
 
 TITLE, COLUMNS = SCHEDULE_1A
 

@@ -81,7 +81,7 @@ def supplier(module_msrs):
         write(f"in/bill-{month}.csv", invoice(month, before=29 * 9120 * (month == 5)))
     write("in/week-22.csv", weekly(22, 15 * 9120))
     write("in/week-29.csv", weekly(29, 22 * 9120))
-    module_msrs("load", "in", refreshes=True)
+    module_msrs("load", "in")
     return module_msrs
 
 

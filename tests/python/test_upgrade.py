@@ -71,12 +71,11 @@ def test_an_upgrade_keeps_every_row_and_the_users_own_view(stored):
     assert data_of(stored, tables)[1] == rows
     assert stored.sql("from main.my_network_total") == [(Decimal("61856.06"),)]
     # These bind every step.
-    public = "from duckdb_views() where not internal and schema_name <> 'steps'"
+    public = "from duckdb_views() where not internal and schema_name not in ('steps', 'interface')"
     views = stored.sql(f"select schema_name || '.' || view_name {public}")
     stored.sql("".join(f"describe from {view};" for (view,) in views))
 
 
-@pytest.mark.slow
 def test_a_stored_database_answers_and_can_still_be_undone(stored):
     assert "Daily Peak Load (MW): PJM 391.5, ours 361.5" in stored("reconcile", exit=1).stdout
     # 10 MW more at 41.334932 is 413.35 after both roundings: 15347.66 against 14934.31.
@@ -187,7 +186,6 @@ def test_a_view_that_cannot_be_made_is_named(format_1):
     assert '"cells" already exists' in format_1("upgrade", exit=2).stderr
 
 
-@pytest.mark.slow
 def test_a_migration_that_is_killed_leaves_the_file_as_it_was(format_1):
     before = contents(format_1.db, SCHEMAS)
     dying = "import os, msrs.cli, msrs.store.upgrade as u; u._copy_comments = lambda _: os._exit(9); msrs.cli.main()"

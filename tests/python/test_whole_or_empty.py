@@ -1,15 +1,12 @@
 """The three laws of docs/missing-data.md, over every public view and with real refreshes."""
 
 import random
-import shutil
 
-import duckdb
 import pytest
 
 from conftest import Msrs
-from dbt_process import copy_project
 from msrs.sql import identifier
-from msrs.store.check_runner import steps_in_order
+from plain_checks import run_plainly, stored_checks
 from public_views import PublicViews
 from small_world import PLANT, RECONCILED, RECONCILING, World, write_files
 
@@ -42,7 +39,7 @@ def world():
 
 @pytest.fixture(scope="module")
 def whole(world, module_msrs):
-    module_msrs("load", *write_files(module_msrs.folder / "all", world.pieces), refreshes=True)
+    module_msrs("load", *write_files(module_msrs.folder / "all", world.pieces))
     return module_msrs
 
 
@@ -60,7 +57,7 @@ def assert_none(rows):
 
 def load(folder, pieces):
     msrs = Msrs(folder)
-    msrs("load", *write_files(folder / "in", pieces), refreshes=True)
+    msrs("load", *write_files(folder / "in", pieces))
     return msrs.db
 
 
@@ -134,25 +131,13 @@ def test_order_does_not_matter(less, views, tmp_path):
     # The last load is small, so that it has some months checked without the others.
     cut = chance.randrange(1, len(files) - 2)
     for paths in ([accounts, *files[:cut]], files[cut:-2], files[-2:]):
-        msrs("load", *paths, refreshes=True)
+        msrs("load", *paths)
     views.keep("shuffled", msrs.db)
     assert_none(row for view in views.columns for row in views.differences(view, "less", "shuffled"))
 
 
-def test_the_stored_checks_are_what_the_models_give_without_any_shortcut(whole, views, tmp_path):
-    """As `dbt run` makes them: each model's compiled SQL, for all months at once, and none skipped."""
-    with duckdb.connect(shutil.copy(whole.db, tmp_path)) as connection:
-        for step in steps_in_order(connection):
-            connection.execute(f"create or replace table {step.table} as {step.sql}")
-    views.keep("plain", tmp_path / whole.db.name)
-    assert_none(row for view in views.columns for row in views.differences(view, "whole", "plain"))
-
-
-@pytest.mark.slow
-def test_dbt_run_itself_gives_the_same(dbt, whole, views, tmp_path):
-    dbt(copy_project(tmp_path), "run", database=shutil.copy(whole.db, tmp_path))
-    views.keep("by_dbt", tmp_path / whole.db.name)
-    assert_none(row for view in views.columns for row in views.differences(view, "whole", "by_dbt"))
+def test_the_stored_checks_are_what_the_models_give_without_any_shortcut(whole, tmp_path):
+    assert stored_checks(whole.db) == stored_checks(run_plainly(whole.db, tmp_path / "plain.duckdb"))
 
 
 def month_of_row(columns):

@@ -6,6 +6,8 @@ import pytest
 
 from loading import load, refusal, rows, stored
 
+pytestmark = pytest.mark.no_refresh
+
 DAYS = "customer_code,market,start_date,end_date,pnode_id,kind,mw\n"
 HOURS = "customer_code,market,date,hour_ending,pnode_id,kind,mw\n"
 ZERO = f"{DAYS}ACME,RT,2024-04-01,2024-04-02,1,demand,0\n"

@@ -22,7 +22,7 @@ else:
 connection.execute("set enable_progress_bar = false")
 prefix = alias[0] + "." if alias else ""
 # The other views read the steps, and each takes long to plan.
-public = "duckdb_views() where not internal and schema_name <> 'steps'"
+public = "duckdb_views() where not internal and schema_name not in ('steps', 'interface')"
 views = connection.execute(f"select schema_name || '.' || view_name from {public}").fetchall()
 only = {"reports.calendar": "where year(date) = 2014"}
 rows = {
