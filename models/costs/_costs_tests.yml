@@ -172,3 +172,96 @@ unit_tests:
         b,capacity,peak_load,66.67,estimate
         a,energy,load,,estimate
         b,energy,load,,estimate
+
+  - name: a_billed_line_is_a_cost_of_the_month_that_it_adjusts_or_reconciles
+    description: >
+      All bills are June's. Account 1's reconciles two days of March and one of February, so March takes what the rows
+      leave over. It also adjusts April, and May's reconciliation, which has no statement and so is of March. Account 2
+      has no statement either. The bill of 3 is preliminary, and that of 4 was cut short.
+    model: billed_costs
+    given:
+      - input: ref('billed_lines')
+        format: csv
+        rows: |
+          customer_id,month,line_item,source_month,net_amount,is_preliminary,is_cut_short
+          1,2024-06-01,1200,,100.00,false,false
+          1,2024-06-01,1200,2024-04-01,-5.00,false,false
+          1,2024-06-01,1400,,50.00,false,false
+          1,2024-06-01,1400,2024-05-01,7.00,false,false
+          1,2024-06-01,2415,,-8.00,false,false
+          2,2024-06-01,1400,,20.00,false,false
+          3,2024-06-01,1200,,1.00,true,false
+          4,2024-06-01,1200,,1.00,false,true
+      - input: ref('reconciled_days')
+        format: sql
+        rows: select 1 as customer_id, date '2024-06-01' as bill_month, date '2024-02-29' + unnest([0, 1, 2]) as date
+      - input: ref('bill_line_rows')
+        format: csv
+        rows: |
+          customer_id,month,line_item,date,is_billed,amount
+          1,2024-06-01,1400,2024-02-29,true,10.00
+          1,2024-06-01,1400,2024-02-29,false,99.00
+          1,2024-06-01,1400,2024-03-01,true,30.00
+          1,2024-06-01,2415,2024-02-29,true,3.00
+          1,2024-06-01,1200,2024-02-29,true,99.00
+    expect:
+      format: csv
+      rows: |
+        customer_id,line_item,source_month,month,is_main_month,amount
+        1,1200,,2024-06-01,true,100.00
+        1,1200,2024-04-01,2024-04-01,true,-5.00
+        1,1400,,2024-02-01,false,10.00
+        1,1400,,2024-03-01,true,40.00
+        1,1400,2024-05-01,2024-03-01,true,7.00
+        1,2415,,2024-02-01,false,-3.00
+        1,2415,,2024-03-01,true,-5.00
+        2,1400,,2024-04-01,true,20.00
+
+  - name: a_month_costs_its_invoice_or_else_its_estimate_and_its_deals
+    description: >
+      March is known only from April's adjustment, and so takes no deal. April is billed, with a line of 0. May is
+      estimated through the 10th: its load reconciliation is another month's cost, and line 1399 is unknown and empty.
+    model: cost_lines
+    given:
+      - {input: ref('billed_accounts'), rows: [{customer_id: 1, customer_code: Acme}]}
+      - {input: ref('line_item_names'), rows: [{line_item: 1200, name: Spot}]}
+      - {input: ref('line_item_components'), rows: [{line_item: 1200, component: energy}]}
+      - input: ref('cost_months')
+        rows:
+          - {customer_id: 1, month: 2024-03-01, last_day: 2024-03-31, basis: partial}
+          - {customer_id: 1, month: 2024-04-01, last_day: 2024-04-30, basis: billed}
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-10, basis: estimate}
+      - input: ref('billed_costs')
+        format: csv
+        rows: |
+          customer_id,month,bill_month,source_month,line_item,name,amount
+          1,2024-03-01,2024-04-01,2024-03-01,1200,Energy,-5.00
+          1,2024-04-01,2024-04-01,,1200,Energy,100.00
+          1,2024-04-01,2024-04-01,,1205,Balancing,0.00
+      - input: ref('estimate_lines')
+        format: csv
+        rows: |
+          customer_id,last_day,line_item,net_amount
+          1,2024-04-30,1200,99.00
+          1,2024-05-08,1200,24.00
+          1,2024-05-10,1200,30.00
+          1,2024-05-10,1399,
+          1,2024-05-10,1400,9.00
+      - input: ref('deal_costs')
+        format: csv
+        rows: |
+          customer_id,last_day,deal_id,amount
+          1,2024-03-31,Q,1.00
+          1,2024-04-30,Q,2.00
+          1,2024-05-08,Q,3.00
+          1,2024-05-10,Q,4.00
+    expect:
+      format: csv
+      rows: |
+        month,component,name,bill_month,amount
+        2024-03-01,energy,Energy,2024-04,-5.00
+        2024-04-01,energy,Energy,2024-04,100.00
+        2024-04-01,deals,Deal Q,,2.00
+        2024-05-01,energy,Spot,,30.00
+        2024-05-01,other,Line item 1399,,
+        2024-05-01,deals,Deal Q,,4.00

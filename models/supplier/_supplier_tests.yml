@@ -243,3 +243,146 @@ unit_tests:
         2024-06-02,false
         2024-07-02,false
         2024-08-02,false
+
+  - name: a_deal_is_valued_hour_by_hour_at_the_total_lmp_of_its_market
+    description: >
+      The class has two hours. A and its twin B are worth 155.025 and 100.025, each rounded. C sells at RT prices of
+      15.50, the mean of twelve that replace 99, and 40. D's node lacks an hour's price, and E's class has no hour that
+      day.
+    model: deal_days
+    given:
+      - input: ref('stg_deals')
+        format: csv
+        rows: |
+          deal_id,date,kind,pnode_id,market,class_type,is_financial,mw,price
+          A,2024-05-01,purchase,1,DA,OnPeak,false,5.000,25.000000
+          B,2024-05-01,sale,1,DA,OnPeak,false,5.000,26.000000
+          C,2024-05-01,sale,1,RT,OnPeak,true,2.000,45.000000
+          D,2024-05-01,purchase,2,DA,OnPeak,false,5.000,25.000000
+          E,2024-05-01,purchase,1,DA,WkndOnPeak,false,5.000,25.000000
+      - &class_hours
+        input: ref('deal_class_hours')
+        format: csv
+        rows: |
+          date,class_type,hour_start
+          2024-05-01,OnPeak,2024-05-01 11:00:00
+          2024-05-01,OnPeak,2024-05-01 12:00:00
+          2024-05-01,24H,2024-05-01 12:00:00
+      - input: ref('prices')
+        format: sql
+        rows: |
+          select
+              * exclude (energy_price), date '2024-05-01' as date, energy_price + turn as energy_price,
+              date + to_minutes(60 * hour + 5 * turn) as interval_start_utc
+          from (values
+              (1, 'DA', 11, 60, 30, 1, 0.005), (1, 'DA', 12, 60, 21, -1, 0.005), (2, 'DA', 11, 60, 30, 0, 0),
+              (1, 'RT', 11, 60, 99, 0, 0), (1, 'RT', 11, 5, 10, 0, 0), (1, 'RT', 12, 60, 37, 2, 1)
+          ) as prices (pnode_id, market, hour, interval_minutes, energy_price, congestion_price, loss_price)
+          inner join range(12) as turns (turn) on turn * interval_minutes < 60
+    expect:
+      format: csv
+      rows: |
+        deal_id,mwh,contract_amount,market_value
+        A,10.000,250.000000000,255.06
+        B,10.000,-260.000000000,-255.06
+        C,4.000,-180.000000000,-111.00
+        D,10.000,250.000000000,
+        E,0.000,0.000000000,0.00
+
+  - name: physical_deals_add_up_by_hour_and_a_da_deal_is_in_both_markets
+    description: >
+      Account 1 buys 5 and 0.5 day-ahead in two hours, 2 in real time in the second, and sells 1 in that one. Its
+      financial deal is no position. Account 2's deals count only in real time that day, and account 3's not at all.
+    model: deal_positions
+    given:
+      - *class_hours
+      - input: ref('deal_position_days')
+        rows:
+          - {customer_id: 1, date: 2024-05-01, market: DA}
+          - {customer_id: 1, date: 2024-05-01, market: RT}
+          - {customer_id: 2, date: 2024-05-01, market: RT}
+      - input: ref('stg_deals')
+        format: csv
+        rows: |
+          customer_id,date,kind,market,class_type,is_financial,mw
+          1,2024-05-01,purchase,DA,OnPeak,false,5.000
+          1,2024-05-01,purchase,DA,OnPeak,false,0.500
+          1,2024-05-01,purchase,RT,24H,false,2.000
+          1,2024-05-01,sale,RT,24H,false,1.000
+          1,2024-05-01,purchase,DA,24H,true,99.000
+          2,2024-05-01,purchase,DA,24H,false,3.000
+          3,2024-05-01,purchase,DA,24H,false,4.000
+    expect:
+      format: csv
+      rows: |
+        customer_id,market,interval_start_utc,kind,mw
+        1,DA,2024-05-01 11:00:00,purchase,5.500000
+        1,DA,2024-05-01 12:00:00,purchase,5.500000
+        1,RT,2024-05-01 11:00:00,purchase,5.500000
+        1,RT,2024-05-01 12:00:00,purchase,7.500000
+        1,RT,2024-05-01 12:00:00,sale,1.000000
+        2,RT,2024-05-01 12:00:00,purchase,3.000000
+
+  - name: final_load_is_billed_with_its_statement_or_its_month_or_else_two_months_on
+    description: >
+      The 1st of January is on April's and June's statements, the 2nd on May's, and the 3rd on none. No statement has
+      Acme's November, or GEN's January.
+    model: final_load_days
+    given:
+      - *accounts
+      - input: ref('final_loads')
+        format: csv
+        rows: |
+          customer_code,date
+          ACME,2024-01-01
+          ACME,2024-01-02
+          ACME,2024-01-03
+          ACME,2024-11-30
+          GEN,2024-01-01
+      - input: ref('reconciled_days')
+        rows:
+          - {customer_id: 1, date: 2024-01-01, bill_month: 2024-04-01}
+          - {customer_id: 1, date: 2024-01-01, bill_month: 2024-06-01}
+          - {customer_id: 1, date: 2024-01-02, bill_month: 2024-05-01}
+    expect:
+      format: csv
+      rows: |
+        customer_id,date,billing_month
+        1,2024-01-01,2024-04-01
+        1,2024-01-02,2024-05-01
+        1,2024-01-03,2024-04-01
+        1,2024-11-30,2025-01-01
+        2,2024-01-01,2024-03-01
+
+  - name: more_load_than_was_scheduled_is_charged_at_each_part_of_the_rt_price
+    description: >
+      Nodes 1, 2 and 5 cost 30.01, -0.01 and 0.50. Node 1 took 1.5 MWh more, which gives half cents of both signs, and 2
+      took 2 less. Nodes 3 and 4 have no price, which only a difference of 0 can do without. Node 5 lacks its final
+      load.
+    model: load_reconciliation
+    given:
+      - *accounts
+      - {input: ref('month_versions'), rows: []}
+      - input: ref('final_load_hours')
+        format: sql
+        rows: |
+          select
+              1 as customer_id, date '2024-05-01' as date, timestamp '2024-05-01 04:00' as hour_start,
+              date '2024-07-01' as billing_month, unnest(range(1, 6)) as pnode_id, 120.000000 as scheduled_mw_sum,
+              unnest([138, 96, 120, 132, null])::decimal(14, 6) as final_mw_sum,
+              final_mw_sum - scheduled_mw_sum as reconciliation_mw_sum
+      - input: ref('final_load_prices')
+        format: sql
+        rows: |
+          select
+              date '2024-05-01' as date, timestamp '2024-05-01 04:00' as hour_start, unnest([1, 2, 5]) as pnode_id,
+              360.120000 as rt_energy_price_sum, -0.120000 as rt_congestion_price_sum, 6.000000 as rt_loss_price_sum
+    expect:
+      format: csv
+      rows: |
+        pnode_id,scheduled_mwh,final_mwh,reconciliation_mwh,rt_energy_price,energy_charge,congestion_charge,loss_charge
+        1,10.000000,11.500000,1.500000,30.010000,45.02,-0.02,0.75
+        2,10.000000,8.000000,-2.000000,30.010000,-60.02,0.02,-1.00
+        3,10.000000,10.000000,0.000000,,0.00,0.00,0.00
+        4,10.000000,11.000000,1.000000,,,,
+        5,10.000000,,,30.010000,,,

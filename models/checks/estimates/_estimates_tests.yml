@@ -181,3 +181,48 @@ unit_tests:
         1,2024-05-09,true,false
         2,2024-05-01,false,true
         2,2024-05-02,true,false
+
+  - name: a_physical_deal_costs_its_contract_and_a_financial_one_its_loss
+    description: >
+      The estimate ends on the 2nd, and the bill with May. P costs 10.004 a day, rounded after the sum, and S sells 6
+      MWh at 20. W has no hour. F gains 30, and G lacks a market value on its second day.
+    model: deal_costs
+    given:
+      - input: ref('estimate_days')
+        rows:
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-01, is_latest: false}
+          - {customer_id: 1, month: 2024-05-01, last_day: 2024-05-02, is_latest: true}
+      - {input: ref('bill_headers'), rows: [{customer_id: 1, month: 2024-05-01, end_date: 2024-06-05}]}
+      - input: ref('deal_class_hours')
+        format: sql
+        rows: select date '2024-04-30' + unnest([0, 1, 2, 31]) as date, 'OnPeak' as class_type from range(2)
+      - input: ref('stg_deals')
+        format: csv
+        rows: |
+          customer_id,deal_id,date,kind,class_type,is_financial,mw,price
+          1,P,2024-04-30,purchase,OnPeak,false,0.500,10.004000
+          1,P,2024-05-01,purchase,OnPeak,false,0.500,10.004000
+          1,P,2024-05-02,purchase,OnPeak,false,0.500,10.004000
+          1,P,2024-05-31,purchase,OnPeak,false,0.500,10.004000
+          1,S,2024-05-31,sale,OnPeak,false,3.000,20.000000
+          1,W,2024-05-31,purchase,WkndOnPeak,false,3.000,20.000000
+          1,F,2024-05-31,purchase,OnPeak,true,1.000,50.000000
+      - input: ref('deal_days')
+        format: csv
+        rows: |
+          customer_id,deal_id,date,is_financial,contract_amount,market_value
+          1,S,2024-05-31,false,-120.000000000,-99.00
+          1,F,2024-05-31,true,100.000000000,130.00
+          1,G,2024-05-02,true,100.000000000,90.00
+          1,G,2024-05-31,true,100.000000000,
+    expect:
+      format: csv
+      rows: |
+        last_day,deal_id,amount
+        2024-05-02,P,20.01
+        2024-05-02,G,10.00
+        2024-05-31,P,30.01
+        2024-05-31,S,-120.00
+        2024-05-31,W,0.00
+        2024-05-31,F,-30.00
+        2024-05-31,G,
