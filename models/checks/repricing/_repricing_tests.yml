@@ -118,3 +118,108 @@ unit_tests:
         3,2024-02-01,,[final_loads],RT
         4,2024-02-01,,[positions],
         5,2024-02-01,,[peak_loads],
+
+  - name: a_cell_is_our_quantity_by_the_strongest_rule_that_its_row_meets
+    description: >
+      Statement 1 is load by zone, which rule 2 turns off for PJM. Its line 3 is of a version that neither stands nor
+      was billed. In 2 the spot imports are less the network row. In 3 two rows share node 7. Statement 4 lacks its
+      report's column of hours, and 5 is a reading, of a region.
+    model: repricing_cells
+    given:
+      - input: ref('quantity_sources')
+        format: csv
+        rows: |
+          quantity,input,position
+          rt_load,positions,1
+          rt_imports,energy_transactions,2
+          reconciled_load,final_loads,3
+          deviations,positions,4
+          deviations,billing_quantities,5
+      - {input: ref('known_reports'), rows: [{title: Hourly, column_numbers: "[4000.05]"}]}
+      - input: source('store', 'statements')
+        format: sql
+        rows: |
+          select
+              range as statement_id, case when range = 4 then 'Hourly' else 'Other' end as title, 'day' as grain,
+              ['4000.04'] as column_numbers
+          from range(1, 6)
+      - input: ref('statement_coverage')
+        format: sql
+        rows: |
+          select
+              range as day_id, case when day_id = 6 then 1 else day_id end as statement_id, 1 as customer_id,
+              date '2024-04-01' as bill_month, bill_month as date, day_id < 5 as is_standing, day_id = 5 as is_billed,
+              '20240401.000' as version
+          from range(1, 7)
+      - input: ref('arithmetic_rules')
+        format: sql
+        rows: |
+          select
+              *, 'quantity' as says, null as obstacle, 2 as place, 3 as decimals, [2] as places, [1] as text_places,
+              [quantity] as quantities, quantity = 'none' as is_off, 'c' as column_number, 'C' as column_name,
+              date '2024-04-01' as first_day, first_day as last_day,
+              case when area_kind in ('zone', 'node') then 1 end as area_at,
+              case when area_kind = 'region' then 'East' end as region,
+              case when statement_id = 5 then 'reading' end as evidence
+          from (values
+              (1, 1, 1, 'rt_load', 'zone', null), (1, 2, 2, 'none', null, null),
+              (2, 3, 2, 'rt_imports', null, 'network'), (3, 4, 1, 'reconciled_load', 'node', null),
+              (4, 5, 1, 'rt_load', null, null), (5, 6, 1, 'deviations', 'region', null)
+          ) as rules (statement_id, rule_id, step_count, quantity, area_kind, less)
+      - input: ref('arithmetic_rule_steps')
+        format: csv
+        rows: |
+          statement_id,rule_id,step,leaf,cell_at,text,is_equal,digits,scale
+          1,1,1,number,,,,0,1
+          1,2,1,text,1,PJM,true,,1
+          1,2,2,number,,,,0,1
+          2,3,1,text,1,SPOT,true,,1
+          2,3,2,number,,,,0,1
+          3,4,1,number,,,,0,1
+          4,5,1,number,,,,0,1
+          5,6,1,number,,,,0,1
+      - input: source('store', 'statement_rows')
+        format: sql
+        rows: |
+          select
+              day_id, line, [text] as texts, [0, 10 * line]::decimal(38, 13)[] as numbers, null::timestamp as hour_start
+          from (values
+              (1, 1, 'Peco'), (1, 2, 'PJM'), (6, 3, 'Peco'), (2, 4, 'Network'), (2, 5, 'Spot'), (3, 6, '7'),
+              (3, 7, '7'), (3, 8, '8'), (4, 9, ''), (5, 10, '')
+          ) as cells (day_id, line, text)
+    expect:
+      format: csv
+      rows: |
+        line,printed,area,inputs,read_quantity,taken_off
+        1,10.0000000000000,PECO,"[positions, nodes]",,0.0000000000000
+        5,50.0000000000000,all,[energy_transactions],,40.0000000000000
+        8,80.0000000000000,8,[final_loads],,0.0000000000000
+        10,100.0000000000000,East,"[positions, nodes]",deviations,0.0000000000000
+
+  - name: a_rule_comes_after_every_rule_between_it_and_a_quantity
+    description: >
+      p and q are quantities. Rule 1 gives a from p, rule 2 gives b from a, p and q, and rule 3 needs only a rate. Rule
+      1 does not apply to line 2, and line 3 has no quantity.
+    model: repricing_reach
+    given:
+      - input: ref('repricing_our_figures')
+        rows:
+          - {day_id: 1, line: 1, place: 1, column_number: p}
+          - {day_id: 1, line: 1, place: 2, column_number: q}
+          - {day_id: 1, line: 2, place: 1, column_number: p}
+      - input: ref('arithmetic_rules')
+        rows:
+          - {statement_id: 1, rule_id: 1, column_number: a, operands: "[p, rate]"}
+          - {statement_id: 1, rule_id: 2, column_number: b, operands: "[a, p, q]"}
+          - {statement_id: 1, rule_id: 3, column_number: c, operands: "[rate]"}
+      - input: ref('arithmetic_of_rules')
+        format: sql
+        rows: select 1 as statement_id, 1 as day_id, unnest([1, 1, 1, 2, 3]) as line, unnest([1, 2, 3, 2, 1]) as rule_id
+    expect:
+      format: csv
+      rows: |
+        line,rule_id,cell_place,depth
+        1,1,1,1
+        1,2,1,2
+        1,2,2,1
+        2,2,1,1
