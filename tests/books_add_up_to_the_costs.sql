@@ -9,12 +9,15 @@ with books as (
     group by customer_code, month, component
 ),
 
+-- From the input, so that a month that was not split at all fails too.
 split_months as (
     select distinct
-        customer_code,
-        month
-    from books
-    where amount is not null
+        accounts.customer_code,
+        strftime(months.month, '%Y-%m') as month
+    from {{ ref('book_loads') }} as loads
+    inner join {{ ref('stg_accounts') }} as accounts on loads.customer_code = accounts.account_key
+    inner join {{ ref('cost_months') }} as months
+        on accounts.customer_id = months.customer_id and loads.date between months.month and months.last_day
 )
 
 select costs.* from {{ ref('costs') }} as costs
