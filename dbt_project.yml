@@ -1,6 +1,6 @@
 name: msrs
 profile: msrs
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<1.13.0"]
 
 # The CSV files of seeds/ are inputs, which `msrs load seeds` takes too. Reference data stands apart from them.
 seed-paths: [seeds, reference]

@@ -9,11 +9,13 @@
     select
         *,
         {{ column }}::decimal(38, 13) as printed,
-        case
-            when {{ calculation.get('when') or 'true' }} then ({{ calculation.formula }})::decimal(38, 13)
-            else ({{ calculation.get('otherwise', 'null') }})::decimal(38, 13)
-        end as expected,
-        ({{ calculation.get('slack', 0) }})::decimal(38, 13) as slack
+        {# The list tells a result that overflows, and is empty, from a row that has none. #}
+        try([case
+            when {{ calculation.get('when') or 'true' }} then ({{ calculation.formula }})::decimal(28, 13)
+            else ({{ calculation.get('otherwise', 'null') }})::decimal(28, 13)
+        end]) as worked,
+        worked[1]::decimal(38, 13) as expected,
+        try(({{ calculation.get('slack', 0) }})::decimal(38, 13)) as slack
     from (
         select * replace (
             {% for name in numbers %}coalesce({{ name }}, 0) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
@@ -24,7 +26,7 @@
         {# An amount with slack does not come from the printed operands, so its gap may leave them filled. #}
         {% if calculation.get('slack') %}and not ({{ column }} is null and {{ is_ours }}){% endif %}
     ) as filled
-    where expected is not null
+    where expected is not null or worked is null
 {% endmacro %}
 
 {% macro number_columns(report) %}

@@ -2,7 +2,17 @@
 {{ config(alias='rules') }}
 
 with rules as (
-    select * from {{ ref('rule_list') }}
+    select
+        *,
+        case
+            when is_users then note
+            else concat(
+                'msrs''s',
+                case evidence when 'reading' then ' reading' when 'real' then ', confirmed by real rows' end,
+                case when model is not null then ': ' || formula end
+            )
+        end as said_note
+    from {{ ref('rule_list') }}
 )
 
 select
@@ -14,14 +24,7 @@ select
     rules.applies_when as "when",
     max(case when rules.says = 'line_item' then rules.line_item end) as line_item,
     max(case when rules.says = 'quantity' then rules.quantity end) as quantity,
-    max(case
-        when rules.is_users then rules.note
-        else concat(
-            'msrs''s',
-            case rules.evidence when 'reading' then ' reading' when 'real' then ', confirmed by real rows' end,
-            case when rules.model is not null then ': ' || rules.formula end
-        )
-    end) as note,
+    string_agg(distinct rules.said_note, '; ' order by rules.said_note) as note,
     max(rules.origin) as origin
 from rules
 anti join rules as stronger

@@ -14,7 +14,7 @@
         } %}
         {% set rows = '(select * from ' ~ model ~ ' where ' ~ assumes ~ ')' %}
         select * from ({{ calculation_results(rows, describe_report(model.identifier), calculation) }})
-        where abs(printed - expected) > slack
+        where abs(printed - expected) > slack or expected is null
     {% endif %}
 {% endtest %}
 

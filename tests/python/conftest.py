@@ -3,8 +3,9 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from contextlib import chdir, nullcontext
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import duckdb
@@ -13,7 +14,9 @@ from click.testing import CliRunner
 from hypothesis import settings
 
 from msrs.cli import program
+from msrs.sql import literal
 from msrs.store.template import template_path
+from once import folder_built_once
 
 pytest_plugins = ["browsing", "dbt_projects", "pages"]
 
@@ -46,8 +49,12 @@ class Msrs:
         return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options)
 
     def sql(self, query, *, write=False):
-        with duckdb.connect(self.db, read_only=not write) as connection:
-            return connection.execute(query).fetchall()
+        with engine_of_the_tests().cursor() as connection:
+            connection.execute(f"attach {literal(self.db)} as msrs (read_only {not write})")
+            try:
+                return connection.execute(f"use msrs; {query}").fetchall()
+            finally:
+                connection.execute("use memory; detach msrs")
 
     def checked(self, query):
         """For SQL on the stored checks."""
@@ -61,7 +68,17 @@ class Msrs:
         return name
 
 
+@cache
+def engine_of_the_tests():
+    """To start DuckDB takes longer than most of their queries."""
+    return duckdb.connect()
+
+
 def pytest_sessionstart(session):
+    if "PYTEST_XDIST_WORKER" not in os.environ:
+        folder = tempfile.TemporaryDirectory()
+        session.config.add_cleanup(folder.cleanup)
+        os.environ["MSRS_TEST_RUN"] = folder.name
     # Once, before the workers start, so that they do not each run dbt.
     template_path()
     # Neither the developer's database nor their key, and no address, so that nothing can reach PJM.
@@ -108,10 +125,14 @@ def module_msrs(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def demo(tmp_path_factory):
+def demo():
     """`msrs demo`, run once, for tests that only read. `demo.printed` is its output."""
-    built = Msrs(tmp_path_factory.mktemp("demo"), "demo.duckdb")
-    built.printed = built("demo").stdout
+
+    def build(folder):
+        (folder / "printed").write_text(Msrs(folder, "demo.duckdb")("demo").stdout, "utf-8")
+
+    built = Msrs(folder_built_once("demo", build), "demo.duckdb")
+    built.printed = (built.folder / "printed").read_text("utf-8")
     return built
 
 

@@ -9,6 +9,8 @@ from contextlib import contextmanager
 import duckdb
 import openpyxl
 
+from starting_points import built_once
+
 ACCOUNTS = "customer_id,customer_code,customer_name\n1,ACME,Acme Power\n2,Birch,\n"
 PEAK_LOADS = "date,customer_code,zone,peak_load_mw\n"
 POSITIONS = "customer_code,market,interval_start_utc,pnode_id,kind,mw\n"
@@ -16,11 +18,16 @@ PRICES = "market,interval_start_utc,pnode_id,congestion_price,price_version\n"
 METER = ["--set", "customer_code=ACME", "--set", "market=RT", "--set", "kind=demand", "--set", "pnode_id=51297"]
 
 
+@built_once
+def load_accounts(msrs):
+    msrs("load", msrs.write("accounts.csv", ACCOUNTS))
+
+
 def load(msrs, content, *options, name="in.csv"):
     """Load one file, with the accounts if it is the first."""
+    if "--as" in options and not msrs.db.exists():
+        load_accounts(msrs)
     accounts = [] if msrs.db.exists() else [msrs.write("accounts.csv", ACCOUNTS)]
-    if accounts and "--as" in options:
-        msrs("load", accounts.pop())
     return msrs("load", *accounts, msrs.write(name, content), *options, exit=None)
 
 

@@ -15,6 +15,7 @@ from click.testing import CliRunner
 
 from msrs.cli import program
 from msrs.web.app import create_app
+from once import folder_built_once
 
 TOKEN = "a token+1"
 POSITIONS = "customer_code,market,interval_start_utc,interval_minutes,pnode_id,kind,mw\n"
@@ -31,14 +32,16 @@ def run(*arguments):
 
 
 @pytest.fixture(scope="session")
-def changed_db(demo, tmp_path_factory):
+def changed_db(demo):
     """A copy of the demo that was closed and then got a correction and a gap."""
-    folder = tmp_path_factory.mktemp("changed")
-    db = shutil.copyfile(demo.db, folder / "changed.duckdb")
-    run("close", "2014-11", "--db", db)
-    (folder / "late.csv").write_text(CORRECTION + UNPRICED.removeprefix(POSITIONS))
-    run("load", folder / "late.csv", "--db", db)
-    return db
+
+    def build(folder):
+        db = shutil.copyfile(demo.db, folder / "changed.duckdb")
+        run("close", "2014-11", "--db", db)
+        (folder / "late.csv").write_text(CORRECTION + UNPRICED.removeprefix(POSITIONS))
+        run("load", folder / "late.csv", "--db", db)
+
+    return folder_built_once("changed", build) / "changed.duckdb"
 
 
 def client_of(db):

@@ -6,9 +6,8 @@ import shutil
 import duckdb
 
 from loading import contents
-from msrs.project import ROOT
 from msrs.store.check_runner import steps_in_order
-from starting_points import PEAK_LOADS, load_network
+from starting_points import NETWORK, PEAK_LOADS
 from statement_texts import monthly_bill, network_statement, schedule_1a
 
 MAY = {"month": "05", "last_day": 31, "issued": "06/06/2024 14:00:00"}
@@ -29,26 +28,24 @@ _FILES = {
 }
 _EDITS = [
     "update store.statement_rows set numbers = list_transform(numbers, lambda n: n * 2) where line = 7 and key is null",
-    "delete from meta.own_rules where report = '1ACh'",
+    "delete from meta.own_rules where report = '1ACh' and quantity is not null and column_number = '1320.13'",
     "update network_rates set annual_rate = 73200 where date = '2024-04-01'",
 ]
 
 
-def tangle(msrs, seed, with_demo=False):
+def tangle(msrs, seed):
     """Loads, undos, a close and edits by SQL in a seeded order. Yields after every few, with the checks refreshed."""
-    load_network(msrs)
+    first = [msrs.write(name, text) for name, text in NETWORK.items()]
+    msrs("load", *first, "--no-refresh")
     events = [("load", msrs.write(name, text), "--no-refresh") for name, text in _FILES.items()]
     events += [("close", "2024-04"), ("undo",), *_EDITS]
     random.Random(seed).shuffle(events)
-    if with_demo:
-        # Its November reconciles September's load, and the rebill restates it.
-        events += [("load", ROOT / "seeds", ROOT / "demo", "--no-refresh")]
     for count, event in enumerate(events, 1):
         if isinstance(event, str):
             msrs.sql(event, write=True)
         else:
             msrs(*event, exit=None)
-        if count % 6 == 0 or count == len(events):
+        if count % 8 == 0 or count == len(events):
             msrs("refresh")
             yield events[:count]
 

@@ -16,6 +16,8 @@ from benchmark.sizes import TINY, Dataset, Size
 from benchmark.statements import write_statements
 from starting_points import listed
 
+pytestmark = pytest.mark.no_refresh
+
 TINY_HOURS = 73
 AMOUNT_COLUMNS = 8
 
@@ -58,6 +60,7 @@ def test_the_float_scripts_agree_with_msrs_within_a_cent(msrs, tmp_path: Path, r
         assert found.largest_mwh_error <= Decimal("1e-9"), library
 
 
+@pytest.mark.slow
 def test_the_untidy_and_parquet_files_hold_the_clean_positions(msrs, tmp_path: Path) -> None:
     dataset = generated(TINY, tmp_path)
     stored = []

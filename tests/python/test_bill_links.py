@@ -55,6 +55,7 @@ def links(html):
     return {unescape(each) for each in re.findall(r'href="(/[^"]*)"', html.partition("<main")[2])}
 
 
+@pytest.mark.slow
 def test_every_link_of_every_line(client):
     totals = {}
     for address in (each for each in links(client.get("/bill?month=2024-04").text) if re.match(r"/bill/\d", each)):

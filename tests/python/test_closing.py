@@ -86,6 +86,7 @@ def test_a_closed_version_stays_as_it_is_after_loads_and_undos(msrs):
     assert changes(msrs) == ["ACME,1100,3100.00,0.00,-3100.00", "BOLT,1100,6000.00,0.00,-6000.00"]
 
 
+@pytest.mark.slow
 def test_the_label_moves_on_with_a_change_and_comes_back_when_a_close_finds_the_same_rows(msrs):
     load_network(msrs)
     assert msrs("close", "2024-04").stdout == "Closed 2024-04 as version 20240401.000.\n"

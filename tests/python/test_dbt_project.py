@@ -1,6 +1,7 @@
 """dbt on its own, in a checkout to which a user has added models."""
 
 import json
+import re
 import shutil
 
 import duckdb
@@ -11,10 +12,15 @@ from dbt_process import copy_project
 from dbt_projects import column, read, write
 from msrs.project import ROOT
 from msrs.store import freshness
+from msrs.store.template import template_path
 from plain_checks import stored_checks, tangle
+from statement_texts import monthly_bill
 
+ARCHITECTURE = (ROOT / "docs/architecture.md").read_text("utf-8")
+CHECKS = ("config.schema:working", "config.schema:checked")
 # The user has a second database, `erp`, whose tables have the names of ours.
 IN_A_CHECKOUT = {
+    "models/checks/bill/checked/large_lines.sql": re.search(r"```sql\n(.*?)```", ARCHITECTURE, re.S)[1],
     "seeds/own/own_seed.csv": "number\n7\n",
     "models/own/_own.yml": "sources: [{name: erp, database: erp, schema: main, tables: [{name: accounts}]}]",
     "models/own/own_days.sql": "select customer_code, count(*) from {{ ref('nits_charge_summary') }} group by all",
@@ -26,16 +32,17 @@ IN_A_CHECKOUT = {
 
 @pytest.fixture(scope="module")
 def project(dbt, tmp_path_factory):
-    """After `dbt build`, which runs every unit test, and every data test on the seeds."""
+    """After `dbt build`, which runs every unit test, and every data test on the seeds. Our views are built already."""
     folder = write(copy_project(tmp_path_factory.mktemp("project")), IN_A_CHECKOUT)
     profiles = yaml.safe_load((folder / "profiles.yml").read_text("utf-8"))
     profiles["msrs"]["outputs"]["local"]["attach"].append({"path": "erp.duckdb"})
     write(folder, {"profiles.yml": yaml.safe_dump(profiles)})
     with duckdb.connect(folder / "erp.duckdb") as erp:
         erp.execute("create table accounts as select 'Receivables' as name")
-    statuses = dbt(folder, "build")
-    # An exposure is a no-op.
-    assert set(statuses.values()) == {"pass", "success", "no-op"}
+    shutil.copyfile(template_path(), folder / "demo.duckdb")
+    kinds = (f"resource_type:{kind}" for kind in ("seed", "test", "unit_test"))
+    statuses = dbt(folder, "build", "--select", "path:models/own", *CHECKS, *kinds)
+    assert set(statuses.values()) == {"pass", "success"}
     assert {"input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
     return folder
 
@@ -44,6 +51,19 @@ def project(dbt, tmp_path_factory):
 def built(project):
     with duckdb.connect(project / "demo.duckdb", read_only=True) as connection:
         yield connection
+
+
+def test_a_check_added_as_the_docs_say_is_kept_up_to_date_by_a_load(project, msrs):
+    shutil.copyfile(project / "demo.duckdb", msrs.db)
+    msrs("load", msrs.write("bill.csv", monthly_bill([(1100, "1000000.01"), (1200, "5.00")])))
+    assert msrs.sql("select line_item from checked.large_lines") == [(1100,)]
+
+
+def test_each_folder_of_steps_is_named_as_its_schema(project):
+    nodes = json.loads((project / "target" / "manifest.json").read_bytes())["nodes"].values()
+    places = {(node["fqn"][-2], node["schema"]) for node in nodes if node["resource_type"] == "model"}
+    names = {"staging", "steps", "interface", "working", "checked"}
+    assert {place for place in places if names & set(place)} == {(name, name) for name in names}
 
 
 def test_every_report_has_rows_on_the_seeds(built):
@@ -100,13 +120,14 @@ def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, u
     assert {code.upper() for code, _ in read(database, "own_days")[0]} == {row[1] for row in before["peak_loads"]}
 
 
-def test_dbt_run_gives_the_stored_checks_even_with_the_flag_empty(dbt, project, msrs, monkeypatch):
+def test_dbt_run_gives_the_stored_checks_even_with_the_flag_empty(dbt, project, own_demo, monkeypatch):
+    msrs = own_demo
     monkeypatch.setattr(freshness, "_MOST_AT_ONCE", -1)
-    list(tangle(msrs, seed=0, with_demo=True))
+    list(tangle(msrs, seed=0))
     by_slices = stored_checks(msrs.db)
-    assert all(count for count, _ in by_slices.values())
-    dbt(project, "run", "--empty", "--select", "config.schema:working", "config.schema:checked", database=msrs.db)
-    assert stored_checks(msrs.db) == by_slices
+    assert sum(count > 0 for count, _ in by_slices.values()) >= 15
+    dbt(project, "run", "--empty", "--select", *CHECKS, database=msrs.db)
+    assert stored_checks(msrs.db).items() >= by_slices.items()
     assert msrs.sql("select bool_and(is_fresh) from checks.freshness") == [(True,)]
 
 

@@ -90,6 +90,7 @@ def test_a_refused_drop_stores_nothing_and_waits_for_a_correction(client, msrs):
     assert client.get("/").status_code == 200
 
 
+@pytest.mark.slow
 def test_accounts_can_be_taken_from_statements_while_a_drop_waits_for_them(client, msrs):
     msrs("load", msrs.write("pjm.csv", network_statement(10)))
     upload(client, "peaks.csv", "date,customer_code,zone,peak_load_mw\n2024-04-01,ACME,PSEG,7\n")
@@ -317,6 +318,7 @@ def test_one_file_of_a_zip_can_be_left_out(client, msrs):
     assert msrs.sql("select path from store.files") == [("all.zip/accounts.csv",)]
 
 
+@pytest.mark.slow
 def test_a_formula_is_tried_before_it_is_stored_and_a_reading_is_confirmed(client, msrs):
     columns = ["4000.01", "4000.02", "4000.04", "3000.47", "1720.11", "1720.01", "4000.07"]
     rows = [

@@ -37,6 +37,7 @@ def test_a_dispute_is_followed_until_it_is_settled_and_its_workbook_keeps_text_a
     assert disputes(billed, "--month", "2024-05") == []
 
 
+@pytest.mark.slow
 def test_the_workbook_states_the_tolerance_when_the_month_has_a_bill(billed):
     billed("load", billed.write("bill.csv", monthly_bill(4, "1100,,Network,,1050.00")))
     billed("dispute", "open", "C-1", *APRIL, "--out", "claim.xlsx")
@@ -58,6 +59,7 @@ def test_accepting_and_opening_are_events_that_can_be_undone(billed):
     assert "already undone" in billed("undo", opened, exit=2).stderr
 
 
+@pytest.mark.slow
 def test_reconcile_groups_by_cause_and_new_leaves_out_the_days_of_a_dispute(billed):
     lines = [" ".join(line.split()) for line in billed("reconcile", exit=1).stdout.splitlines() if "differs " in line]
     assert lines == [
@@ -106,6 +108,7 @@ End of Report
 """
 
 
+@pytest.mark.slow
 def test_a_bill_above_its_statement_and_wrong_arithmetic_are_claimed_without_any_input(msrs):
     """10 MW at 100 are printed as 1,007.00, and billed as 1,050.00."""
     row = network_row(1).replace("1000.00", "1007.00")

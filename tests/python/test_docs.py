@@ -38,7 +38,7 @@ def test_the_readme_shows_what_the_demo_prints(demo):
 def test_every_query_in_the_docs_gives_rows_on_the_demo(demo):
     queries = [query for page in PAGES for query in blocks(page.read_text("utf-8"), "sql")]
     assert len(queries) >= 4
-    for query in queries:
+    for query in (query for query in queries if "{{" not in query):
         assert demo.sql(query), query
 
 
@@ -51,7 +51,7 @@ def test_the_docs_name_every_flag_and_no_other():
     flags = {flag for command in leaves for option in command.params for flag in option.opts}
     flags = {flag for flag in flags if flag.startswith("--")}
     text = "".join(page.read_text("utf-8") for page in PAGES if page.name != "performance.md")
-    of_dbt_and_uv = {"--full-refresh", "--exclude", "--python", "--reinstall", "--bin"}
+    of_dbt_and_uv = {"--full-refresh", "--empty", "--exclude", "--python", "--reinstall", "--bin"}
     assert set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help"} - of_dbt_and_uv == flags
 
 

@@ -72,6 +72,7 @@ def test_a_row_of_0_at_the_zone_does_not_pass_for_the_aggregates_meter_data(msrs
     ],
     ids=["a file cut short", "a schedule not loaded"],
 )
+@pytest.mark.slow
 def test_a_right_bill_is_doubtful_where_one_node_lacks_rows(msrs, second_node, says):
     rows = positions("DA", 1, 10) + positions("RT", 1, 12) + second_node
     load_month(msrs, rows, [(1200, 720 * 600), (1205, 720 * 160), (1215, 720 * 8)])
@@ -94,6 +95,7 @@ def test_a_right_bill_is_doubtful_where_one_node_lacks_rows(msrs, second_node, s
     ],
     ids=["running hours", "with a row of 0", "prices that move"],
 )  # fmt: skip
+@pytest.mark.slow
 def test_a_peaker_that_is_underpaid(msrs, rows, evening_price, expected):
     schedule = positions("DA", 1, 10, "generation", hours=[17, 18])
     lines = [(1200, -60 * 300 + 5), (1205, -60 * 80 + 7), (1215, -60 * 4)]
@@ -116,6 +118,7 @@ def test_a_hole_is_no_claim_in_a_statement_or_a_dispute_either(msrs):
     assert msrs.sql("select claimed, status from checks.disputes") == [(0, "open")]
 
 
+@pytest.mark.slow
 def test_a_year_of_another_length_is_no_claim(msrs):
     """36,600 a year is 100.273973 a day in a year of 365 days."""
     load_network(msrs)
@@ -126,6 +129,7 @@ def test_a_year_of_another_length_is_no_claim(msrs):
     assert bill(msrs) == ["1100,differs,8.22"]
 
 
+@pytest.mark.slow
 def test_what_the_reconciliation_gives_back_is_settled_and_recovered(msrs):
     """PJM billed April on 13 MW for the 12 that were scheduled. The meters show 14, so June bills only one more."""
     final = "start_date,end_date,hour_ending,customer_code,pnode_id,mw\n"

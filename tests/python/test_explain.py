@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
+import pytest
 import xlsxwriter
 
 import oracle
@@ -19,6 +20,8 @@ from msrs.queries.selection import Selection
 from msrs.store.database import reading
 from msrs.writing.explanations import explanation_text
 from starting_points import load_network, load_peak, load_seeds
+
+pytestmark = pytest.mark.no_refresh
 
 STEP = re.compile(r" +(?:.+: )??(?P<name>[^=:]+) = (?P<value>missing|-?[0-9.]+)(?:  \[(?P<note>.*)\])?")
 SOURCE = re.compile(r"(?P<input>\w+) \((?P<key>.*)\): (?P<file>.+), line (?P<line>\d+), load \d+ of [-0-9]+")

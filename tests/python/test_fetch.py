@@ -106,6 +106,7 @@ def test_verified_prices_come_first_and_refresh_brings_them_and_corrections(msrs
     assert all(path.read_bytes() == content for path, content in first_files.items())
 
 
+@pytest.mark.slow
 def test_transactions_and_ftrs_need_prices_and_only_what_is_lacking_is_asked_for(msrs, server):
     server.nodes += [55, 66]
     hour = f"{DAY},12"
@@ -163,6 +164,7 @@ def test_a_named_node_needs_no_database_and_a_clock_change_has_its_hours(msrs, s
     assert stored(msrs) == {(ZONE, "DA", 60): (25, 11), (ZONE, "RT", 60): (25, congestion(ZONE, "rt", True))}
 
 
+@pytest.mark.slow
 def test_the_archive_is_asked_about_first_and_only_our_nodes_are_kept(msrs, server):
     # The last day of hourly prices, a day over two UTC years, and the days that each archive's end cuts in two.
     days = [date(2018, 3, 31), date(2019, 12, 31), TODAY - timedelta(732), TODAY - timedelta(187)]
@@ -335,6 +337,7 @@ def test_a_range_over_the_archives_boundary_is_split(msrs, server, monkeypatch):
     assert msrs.sql("select distinct date from prices order by 1") == [(day,) for day in days]
 
 
+@pytest.mark.slow
 def test_a_zones_price_that_came_early_is_provisional_and_is_fetched_again(msrs, server):
     day, warned = DAY - timedelta(56), "select count(*) > 0 from checks.gaps where code = 'provisional_price'"
     load_positions(msrs, day, nodes=(ZONE,))

@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 from starting_points import ACCOUNTS, PEAK_LOADS, built_once, listed, load_network, load_peak
 
 POSITIONS = "customer_code,market,interval_start_utc,interval_minutes,pnode_id,kind,mw\n"
@@ -143,6 +145,7 @@ def test_totals_count_the_warnings_and_close_prints_them(msrs):
     assert "2024-04-02 to 2024-04-03, ACME: No positions outside 2024-04-01" in msrs("close", "2024-04").stderr
 
 
+@pytest.mark.slow
 def test_a_version_label_names_the_months_that_it_leaves_out(msrs):
     load_network(msrs)
     load_peak(msrs, "2024-05-02", 1)

@@ -12,6 +12,8 @@ from loading import refusal
 from starting_points import listed, load_network
 from statement_texts import FIRST_BILL, any_statement, monthly_bill, network_statement
 
+pytestmark = pytest.mark.no_refresh
+
 OPERANDS = ["1399.11", "1399.12", "1399.13"]
 RULES = "report,column_number,formula,when,start_date\n"
 
@@ -158,6 +160,7 @@ def test_a_misfit_is_doubtful_until_a_rule_settles_it(msrs):
     ("refund", "expected"),
     [("-100.00", ["settled,0.00", "supported,0.00"]), ("-10.00", ["differs,90.00", "settled,0.00"])],
 )
+@pytest.mark.slow
 def test_what_was_refunded_is_not_owed(msrs, refund, expected):
     load_network(msrs)
     msrs.write("in/april.csv", monthly_bill([(1100, "3100.00")], last_day=3))

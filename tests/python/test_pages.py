@@ -67,6 +67,7 @@ def test_pages_hold_every_row_once_and_each_has_the_total_of_all(client):
     assert [number(table_rows(page, "tfoot")[0][5]) for page in pages] == [total, total]
 
 
+@pytest.mark.slow
 def test_all_versions_are_totalled_apart(changed):
     html = changed.get("/reports/CongCh?account=LANTRN&date=2014-11-01&version=all").text
     closed, latest = table_rows(html, "tfoot")
@@ -199,6 +200,7 @@ def test_an_explanation_groups_thousands_and_names_the_time_zone(client):
     assert "(DA, 2014-11-01 04:00 UTC, 9000001)" in text_of(client.get(f"{EXPLANATION}&hour=1").text)
 
 
+@pytest.mark.slow
 def test_an_empty_amount_is_explained_by_the_input_that_it_lacks(msrs, own_client):
     msrs("load", msrs.write("peaks.csv", "date,customer_code,zone,peak_load_mw\n2014-11-01,HERON,RECO,1\n"))
     msrs("load", msrs.write("late.csv", UNPRICED))
@@ -239,6 +241,7 @@ def test_the_first_page_says_what_its_net_rests_on(msrs):
     assert "0 errors and 2 warnings" in text
 
 
+@pytest.mark.slow
 def test_the_first_page_warns_of_an_operand_that_is_pjms_own(msrs):
     load_network(msrs)
     msrs("load", msrs.write("pjm.csv", network_statement(10, 10, 10)))
@@ -247,6 +250,7 @@ def test_the_first_page_warns_of_an_operand_that_is_pjms_own(msrs):
     assert "Not independent: low_voltage_rates came from PJM" in text_of(client_of(msrs.db).get("/").text)
 
 
+@pytest.mark.slow
 def test_one_cause_is_one_line_and_what_is_not_calculated_is_no_difference(msrs):
     load_network(msrs)
     # Two days at 12 MW for 10, and a fourth day for which no peak load is loaded. BOLT has no statement.
@@ -272,6 +276,7 @@ def test_totals_that_are_out_of_sight_are_counted(client):
     assert "0" not in [row[-1] for row in table_rows(html, "tbody")]
 
 
+@pytest.mark.slow
 def test_the_estimate_has_each_lines_basis_and_no_net_while_one_is_unknown(msrs):
     load_april_after_a_bill(msrs)
     html = client_of(msrs.db).get("/estimate?account=ACME").text
@@ -359,6 +364,7 @@ def test_a_load_beside_the_server_shows_on_the_next_page(msrs, own_client):
     assert [table_rows(html, "tbody")[0][5] for html in (*before, after)] == ["273.98", "406.98"]
 
 
+@pytest.mark.slow
 def test_an_unfinished_download_does_not_hold_the_database(msrs, own_client):
     with own_client.get("/reports/CongCh/download.csv?account=LANTRN", buffered=False) as download:
         with msrs.start("load", msrs.write("late.csv", CORRECTION)) as load:

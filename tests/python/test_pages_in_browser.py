@@ -104,6 +104,7 @@ def test_each_of_the_eight_hyperlinks_leads_to_details_that_add_up(page, site, n
         assert abs(first - sum(others) - number(text)) <= CENT
 
 
+@pytest.mark.slow
 def test_the_repeated_hour_has_details_of_its_own_and_a_link_to_the_day(page, site):
     page.goto(f"{site}/reports/CongCh?account=LANTRN&date=2014-11-02")
     day_total = totals(page)["DA Congestion Withdrawal Charge ($)"]
@@ -115,6 +116,7 @@ def test_the_repeated_hour_has_details_of_its_own_and_a_link_to_the_day(page, si
     assert number(page.inner_text("#clicked")) == day_total
 
 
+@pytest.mark.slow
 def test_a_closed_version_has_its_own_details_and_an_honest_explanation(page, changed):
     page.goto(f"{changed}/reports/CongCh?account=LANTRN")
     page.get_by_label("Version").select_option("Last closed")
@@ -172,6 +174,7 @@ def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, 
     assert page.locator("#steps .value").first.inner_text() == "144.30"
 
 
+@pytest.mark.slow
 def test_a_gap_leads_to_its_rows_and_an_empty_amount_back_to_its_gap(page, changed):
     page.goto(f"{changed}/gaps")
     follow(page, page.locator(".gaps").get_by_role("link", name="CongCh").first)
@@ -180,6 +183,7 @@ def test_a_gap_leads_to_its_rows_and_an_empty_amount_back_to_its_gap(page, chang
     assert "No DA congestion price for node 9000001 in HE 01" in page.inner_text(".gaps")
 
 
+@pytest.mark.slow
 def test_the_keyboard_alone_filters_pages_and_drills_down(page, site):
     def tab_to(selector):
         for _ in range(60):
@@ -210,6 +214,7 @@ def test_the_keyboard_alone_filters_pages_and_drills_down(page, site):
 
 
 @pytest.mark.parametrize("width", [390, 1000])
+@pytest.mark.slow
 def test_headers_hours_and_the_total_stay_in_view(page, site, width):
     page.set_viewport_size({"width": width, "height": 900})
     page.goto(f"{site}/reports/CongCh?date=2014-11-01")
@@ -245,6 +250,7 @@ def show(page):
     follow(page, page.get_by_role("button", name="Show"))
 
 
+@pytest.mark.slow
 def test_back_gives_the_earlier_choices_with_the_earlier_figures(page, site):
     page.goto(f"{site}/reconciliation?account=LANTRN")
     page.get_by_label("Account").select_option("")
@@ -255,6 +261,7 @@ def test_back_gives_the_earlier_choices_with_the_earlier_figures(page, site):
     assert (page.input_value("#account"), page.input_value("#tolerance")) == ("90101", "")
 
 
+@pytest.mark.slow
 def test_back_returns_to_the_row_that_one_left(page, site):
     page.goto(f"{site}/reports/CongCh?account=LANTRN")
     amount = row_of(page, "11/03/2014 18").locator("a").last
@@ -267,6 +274,7 @@ def test_back_returns_to_the_row_that_one_left(page, site):
     assert amount.evaluate("link => link === document.activeElement")
 
 
+@pytest.mark.slow
 def test_a_header_sorts_every_page_and_a_page_can_be_jumped_to(page, site, demo):
     header = "DA Congestion Withdrawal Charge ($)"
     exported = exported_rows(run("report", "CongCh", "--month", "2014-11", "--format", "csv", "--db", demo.db))
@@ -293,6 +301,7 @@ IS_UNCOVERED = """cell => {
 
 
 @pytest.mark.parametrize("width", [641, 860])
+@pytest.mark.slow
 def test_a_small_window_shows_rows_the_clicked_columns_and_each_focused_amount(page, changed, width):
     page.set_viewport_size({"width": width, "height": 650})
     page.goto(f"{changed}/reports/ImplCongLoss?date=2014-11-01&summary=CongCh&column=1215.01")
@@ -309,6 +318,7 @@ def test_a_small_window_shows_rows_the_clicked_columns_and_each_focused_amount(p
         assert page.locator(":focus").evaluate(IS_UNCOVERED)
 
 
+@pytest.mark.slow
 def test_a_slip_keeps_the_form_and_is_named_beside_its_field(page, site):
     page.goto(f"{site}/reconciliation")
     page.get_by_label("Account").select_option("90101")
@@ -338,6 +348,7 @@ def test_the_version_and_tolerance_outlast_a_round_of_the_pages(page, changed):
     assert (page.input_value("#version"), page.input_value("#tolerance")) == ("closed", "5")
 
 
+@pytest.mark.slow
 def test_an_amount_that_is_a_link_looks_it(page, site):
     page.goto(f"{site}/reports/CongCh")
     looks = page.locator("#rows tbody a").evaluate_all("all => all.map(a => getComputedStyle(a).textDecorationLine)")

@@ -2,6 +2,8 @@
 
 import csv
 
+import pytest
+
 from starting_points import ACCOUNTS, load_network
 from statement_texts import FIRST_BILL, month_to_date, monthly_bill, network_row, statement
 
@@ -71,6 +73,7 @@ def test_a_download_that_is_cut_inside_a_day_yields_to_the_whole_one(msrs):
     assert msrs.sql("select sum(value) from pjm.cells where column_number = '1100.01' and is_standing") == [(3000,)]
 
 
+@pytest.mark.slow
 def test_days_after_the_last_row_of_a_download_in_the_month_are_not_settled_yet(msrs):
     load_network(msrs)
     msrs("load", *written(msrs, april([(1, 10, "20240401.001")], "04/04/2024")))
@@ -81,6 +84,7 @@ def test_days_after_the_last_row_of_a_download_in_the_month_are_not_settled_yet(
     assert [row["outcome"] for row in listed(msrs, "reconcile", exit=1)] == ["only_ours"] * 2
 
 
+@pytest.mark.slow
 def test_a_statement_without_rows_speaks_for_neither_of_two_namesakes(msrs):
     load_network(msrs)
     msrs("load", msrs.write("named.csv", ACCOUNTS.replace("BOLT,", 'BOLT,"Acme Power, Inc."')))
@@ -88,6 +92,7 @@ def test_a_statement_without_rows_speaks_for_neither_of_two_namesakes(msrs):
     assert "Nothing was compared" in msrs("reconcile", exit=2).stderr
 
 
+@pytest.mark.slow
 def test_a_refund_that_a_rebill_of_some_days_explains_is_recovered_once(msrs):
     load_network(msrs)
     msrs("load", msrs.write("all.csv", "start_date,end_date,customer_code,zone,peak_load_mw\n" + ALL_APRIL))

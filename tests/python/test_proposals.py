@@ -49,7 +49,7 @@ def test_a_utilitys_file_takes_one_refusal(msrs):
         "14/04/2024,1,PECO,b,500,Good / 13/04/2024,1,PECO,a,7,Missing"
     )
     command = paste(msrs, text, "ACME", "RT", "demand", "Good", "missing")
-    assert "--as positions" in command and "--sum --day-first --save in" in command
+    assert "--as positions" in command and "--sum --day-first --no-refresh --save in" in command
     # An hour in which one of two meters has no good reading is a gap, and not half a reading.
     assert rows(msrs, HOURS) == ["13 04:00 1.5"]
 
@@ -163,7 +163,7 @@ def test_a_column_of_known_nodes_wins_over_set_and_a_saved_multiplier_is_held_to
     ) == ["1 40"]
     said = refusal(msrs, text(5, 80))
     assert "another factor than --scale kWh=40" in said
-    assert "--scale kWh=80 --save m" in said
+    assert "--scale kWh=80 --no-refresh --save m" in said
 
 
 @pytest.mark.parametrize(

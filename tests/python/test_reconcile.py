@@ -41,6 +41,7 @@ def test_a_difference_has_its_cause_in_numbers_and_words(msrs):
     assert totals.split() == ["ACME", "1100", "3,200.00", "3,000.00", "200.00", "200.00", "1"]
 
 
+@pytest.mark.slow
 def test_nothing_compared_exits_2_and_names_the_line_items(msrs):
     load_network(msrs)
     load(msrs, network_statement(10))
@@ -81,6 +82,7 @@ def test_a_download_of_each_days_latest_version_covers_each_day_once(msrs):
     assert exceptions(msrs) == [f"ACME,2024-04-02,{REBILL},1200.00,1000.00,differs"]
 
 
+@pytest.mark.slow
 def test_a_statement_without_rows_covers_the_account_in_its_header(msrs):
     load_network(msrs)
     stranger = load(msrs, statement("NITSCh", [], account="Somebody Else"))
@@ -89,6 +91,7 @@ def test_a_statement_without_rows_covers_the_account_in_its_header(msrs):
     assert exceptions(msrs) == ["ACME,2024-04-01,,,1000.00,only_ours"]
 
 
+@pytest.mark.slow
 def test_a_statement_without_rows_does_not_outrank_a_version_and_says_so(msrs):
     load_network(msrs)
     load(msrs, network_statement(10, 10, 10))

@@ -19,6 +19,8 @@ from msrs.writing import exports, workbooks
 from starting_points import built_once, listed, load_network, load_peak, load_seeds
 from statement_texts import LAYOUTS, network_statement, network_xml_row
 
+pytestmark = pytest.mark.no_refresh
+
 LONG_ID = "9" * 22
 TIMESTAMP = re.compile(rb"\d\d/\d\d/\d{4} \d\d:\d\d:\d\d [AP]M")
 
@@ -276,6 +278,7 @@ def test_closed_pipe_ends_the_program_quietly(msrs):
     assert (result.returncode, result.stderr) == (141, b"")
 
 
+@pytest.mark.slow
 def test_reports_written_together_equal_those_written_alone(msrs):
     load_seeds(msrs)
     scope = ("--account", "HERON", "--start", "2014-11-02", "--end", "2014-11-02", "--format", "xml")

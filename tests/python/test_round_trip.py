@@ -11,6 +11,8 @@ import pytest
 import scenarios
 from starting_points import built_once, listed
 
+pytestmark = pytest.mark.no_refresh
+
 # Both clock changes, the load management format, and the first day of five-minute settlement.
 DAYS = [date(2014, 11, 2), date(2015, 3, 8), date(2018, 3, 31), date(2018, 4, 1)]
 # Each report's key columns, and each billed amount with its operands.

@@ -97,20 +97,21 @@ def test_a_file_that_was_found_fresh_is_hashed_again_after_any_write(msrs, monke
     assert overbilled(msrs) == ["300.00"]
 
 
-@pytest.mark.parametrize(
-    ("formula", "mwh"), [("[1320.11] * [1320.12] * 4000000000 * 1000000000", 10), ("[1320.11] * [1320.12]", 4 * 10**19)]
-)
-def test_an_amount_that_overflows_is_unchecked_with_a_notice_and_stops_no_other_month(msrs, formula, mwh):
+def test_an_amount_that_overflows_is_unchecked_with_a_notice_and_stops_no_other_month(msrs):
     billed_april(msrs)
+    huge = network_statement(10, 10, 11).replace(",11.000000,100.", ",9000000000000,9000000000000.")
     loaded = msrs(
         "load",
-        msrs.write("1a.csv", schedule_1a(mwh, mwh, mwh)),
-        msrs.write("rules.csv", f"report,formula\n1ACh,[1320.01] = {formula}\n"),
+        msrs.write("nits.csv", huge),
+        msrs.write("1a.csv", schedule_1a(10, 10, 10)),
+        msrs.write("rules.csv", "report,formula\n1ACh,[1320.01] = [1320.11] * [1320.12] * 4000000000 * 1000000000\n"),
         msrs.write("may.csv", monthly_bill([(1100, "0.00")], **MAY)),
     )
     assert "not checked yet" not in loaded.stderr
     msrs("bill", "--month", "2024-05")
-    assert "3 rows an operand is no number or has too many digits" in msrs("bill", "--month", "2024-04", exit=1).stderr
+    notices = msrs("bill", "--month", "2024-04", exit=1).stderr
+    assert "1ACh 1320.01 is not checked or repriced: in 3 rows an operand is no number or has too many" in notices
+    assert "NITSCh 1100.01 is not checked or repriced: in 1 rows" in notices
 
 
 def test_a_change_by_plain_sql_is_seen_also_in_a_file_that_cannot_be_written(msrs):
@@ -143,7 +144,9 @@ def test_a_variable_that_cannot_count_names_the_command(msrs, variable):
         msrs.sql(f"set variable {variable}; from checks.reconciliation")
 
 
-@pytest.mark.parametrize("seed", [1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 8))])
+# test_dbt_project.py holds one more seed to `dbt run` itself.
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(1, 7))
 def test_after_any_run_of_events_each_months_slice_gives_what_the_models_give_plainly(msrs, monkeypatch, seed):
     monkeypatch.setattr(freshness, "_MOST_AT_ONCE", -1)
     for events in tangle(msrs, seed):

@@ -4,6 +4,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 import openpyxl
+import pytest
 
 from msrs.queries.listing import Listing
 from msrs.queries.selection import parse_month
@@ -11,6 +12,8 @@ from msrs.writing.workbooks import Sheet, write_workbook
 from pages import POSITIONS
 from starting_points import PEAK_LOADS, load_network, load_peak
 from statement_texts import network_statement
+
+pytestmark = pytest.mark.no_refresh
 
 
 def test_a_sheet_has_its_lines_then_numbers_as_numbers_and_text_as_text(tmp_path):
@@ -50,6 +53,7 @@ def test_a_month_may_be_this_or_last():
     assert parse_month("Last") == (today - timedelta(days=today.day)).replace(day=1)
 
 
+@pytest.mark.slow
 def test_a_dispute_names_its_account_and_only_the_files_that_were_compared_without_their_folders(msrs):
     load_network(msrs)
     load_peak(msrs, "2024-04-02", 11, name="private/correction.csv")

@@ -20,7 +20,7 @@ transaction_days as (
         date,
         transaction_id,
         kind
-    from {{ ref('stg_energy_transactions') }} as transactions
+    from {{ ref('stg_energy_transactions') }}
     where kind in ('wheel', 'up_to_congestion')
 ),
 
@@ -71,7 +71,7 @@ day_ahead as (
             when 'increment' then ['da_increments']
         end) as quantity,
         mw * 24 as times_24
-    from {{ ref('stg_positions') }} as positions
+    from {{ ref('stg_positions') }}
     where market = 'DA'
 ),
 

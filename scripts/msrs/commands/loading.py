@@ -101,7 +101,7 @@ def load_and_say(
         if lists_files:
             output.write(loaded.files)
         output.close(done)
-    if refreshes:
+    if refreshes and not loaded.is_checked:
         notice(*refresh_after_write(db))
 
 

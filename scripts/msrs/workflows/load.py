@@ -31,6 +31,7 @@ class Loaded:
     load_id: int
     files: Listing
     notices: list[str]
+    is_checked: bool
 
 
 def load_paths(
@@ -66,13 +67,14 @@ def load_paths(
                 for table in {each.table.name: each.table for each in sheets}.values():
                     check_problems(connection, table, load_id)
                 notices += closed_month_notices(connection, load_id)
-                forget_changed_months(connection)
+                states = forget_changed_months(connection)
         except RefusedError as error:
             connection.execute("reset preserve_insertion_order")
             raise LoadRefusedError(error, refusals_of(error, intake.inputs), intake.defining) from error
         connection.execute("reset preserve_insertion_order")
     notices += [f"Saved the mapping {quote(at.name)}, for files with this header named {at.pattern}" for at in saved]
-    return Loaded(load_id, list_loaded_files(connection, load_id), intake.notices + notices)
+    is_checked = all(state["is_fresh"] for state in states)
+    return Loaded(load_id, list_loaded_files(connection, load_id), intake.notices + notices, is_checked)
 
 
 def _detail(intake: Intake, sheets: Sequence[StagedSheet], replace: bool, keep: bool) -> str:

@@ -17,6 +17,7 @@ with calculations as (
     union all by name
 
     select * exclude (rule_id) from {{ ref('arithmetic_of_reports') }}
+    where outcome is not null or rule_id is null
 ),
 
 results as (

@@ -1,5 +1,9 @@
 -- One row per month with something to check: the months of its slice, and the hash of every row in that slice.
-with parts as (
+with links as (
+    select * from {{ ref('month_sources') }}
+),
+
+parts as (
     {% for each in slice_sources() %}
         select
             {{ quoted(each.name) }} as name,
@@ -18,7 +22,7 @@ with parts as (
     from (
         select month from {{ source('store', 'closes') }}
         union
-        select month from {{ ref('month_sources') }}
+        select month from links
     ) as others
 ),
 
@@ -56,7 +60,7 @@ slices as (
 
     union
 
-    select * from {{ ref('month_sources') }}
+    select * from links
 )
 
 select
