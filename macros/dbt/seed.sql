@@ -4,18 +4,32 @@
 #}
 
 {% macro create_csv_table(model, agate_table) %}
-    {{ return(seed_input(model) if is_input(model) else dbt.create_csv_table(model, agate_table)) }}
+    {% if is_input(model) %}
+        {{ return(seed_input(model)) }}
+    {% endif %}
+    {{ return(never_empty(model, agate_table, dbt.create_csv_table(model, agate_table))) }}
 {% endmacro %}
 
 {% macro reset_csv_table(model, full_refresh, old_relation, agate_table) %}
     {% if is_input(model) %}
         {{ return(seed_input(model)) }}
     {% endif %}
-    {{ return(dbt.reset_csv_table(model, full_refresh, old_relation, agate_table)) }}
+    {{ return(never_empty(model, agate_table, dbt.reset_csv_table(model, full_refresh, old_relation, agate_table))) }}
 {% endmacro %}
 
 {% macro load_csv_rows(model, agate_table) %}
     {{ return('' if is_input(model) else dbt.load_csv_rows(model, agate_table)) }}
+{% endmacro %}
+
+{# Under --empty, dbt 1.12 loads no rows, and without our rules a bill would pass unchecked. #}
+{% macro never_empty(model, agate_table, sql) %}
+    {% if model.package_name == 'msrs' and model.config.schema == 'meta' and not agate_table.rows %}
+        {% call statement('reference_rows') %}
+            delete from {{ this }};
+            copy {{ this }} from {{ quoted(adapter.get_seed_file_path(model)) }} (header)
+        {% endcall %}
+    {% endif %}
+    {{ return(sql) }}
 {% endmacro %}
 
 {% macro is_input(node) %}

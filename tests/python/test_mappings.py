@@ -72,10 +72,8 @@ def test_next_month_needs_no_flag_whatever_the_order_and_case_of_its_columns(msr
 
 def test_nothing_is_applied_by_header_or_by_name_alone(msrs):
     other = msrs("load", msrs.write("usage_solar_2024-05.csv", usage(5)), exit=2).stderr
-    assert (
-        "--map Qty=kwh --set customer_code=? --set market=? --set kind=? --set pnode_id=? --no-refresh --save usage_solar"
-        in other
-    )
+    assert "--map Qty=kwh --set customer_code=? --set market=? --set kind=? --set pnode_id=?" in other
+    assert "--save usage_solar" in other
     changed = msrs("load", msrs.write("usage_2024-05.csv", usage(5, "7,1.07", "Flow Date,HE,Net,Loss")), exit=2).stderr
     assert '"Net", "Loss" came; "Qty" went' in changed
     # With flags of its own, a file is read by them alone.

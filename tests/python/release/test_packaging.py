@@ -77,12 +77,12 @@ def test_uv_tool_install_gives_a_command(tmp_path):
     assert "Try next" in run(tmp_path / "bin" / "msrs", "demo", cwd=tmp_path, env=environment)
 
 
-def test_pip_refuses_python_3_14_and_setup_takes_another(tmp_path):
-    newest = conda_python(tmp_path / "python", "3.14") / "bin"
+def test_python_3_14_takes_dbt_1_12_which_builds_whole_even_with_the_flag_empty(tmp_path):
+    newest = conda_python(tmp_path / "python", "3.14") / "bin" / "python"
     source = copy_of_the_project(tmp_path / "source")
-    refused = subprocess.run([newest / "python", "-m", "pip", "install", source], capture_output=True, text=True)
-    assert refused.returncode and "requires a different Python" in refused.stderr
-
-    run("./setup", cwd=source, env=os.environ | {"PATH": os.pathsep.join([str(newest), os.environ["PATH"]])})
-    assert "3.14" not in run(source / ".venv/bin/python", "--version")
+    run("./setup", cwd=source, env=os.environ | {"PYTHON": str(newest)})
+    assert "3.14" in run(source / ".venv/bin/python", "--version")
+    assert "ERROR=0" in run(source / ".venv/bin/dbt", "build", "--empty", cwd=source)
+    found = run(source / ".venv/bin/msrs", "rules", "--db", "demo.duckdb", cwd=source)
+    assert "1320.01" in found
     assert "Try next" in run(source / ".venv/bin/msrs", "demo", cwd=tmp_path)
