@@ -90,8 +90,9 @@ class _Slice:
 
     def __init__(self, cursors: Sequence[Connection], steps: Mapping[str, Step]) -> None:
         self._cursors, self._idle, self._steps = cursors, list(cursors), steps
-        self._locks = {name: Lock() for name in steps}
+        self._locks, self._counting = {name: Lock() for name in steps}, Lock()
         self._has_rows: dict[str, bool] = {}
+        self._readers = Counter(parent for step in steps.values() for parent in step.parents)
 
     def fill(self, on_step: Callable[[], None]) -> set[str]:
         """Returns the steps with rows. Those that do not read each other run side by side."""
@@ -114,13 +115,27 @@ class _Slice:
         return {name for name, has_rows in self._has_rows.items() if has_rows}
 
     def _take(self, name: str) -> str:
-        if self._steps[name].is_dated and not self._is_idle(name):
-            cursor = self._idle.pop()
-            try:
+        cursor = self._idle.pop()
+        try:
+            if self._steps[name].is_dated and not self._is_idle(name):
                 self._make(cursor, name)
-            finally:
-                self._idle.append(cursor)
+            if not self._steps[name].stays_a_view:
+                with self._counting:
+                    self._let_go(cursor, name)
+        finally:
+            self._idle.append(cursor)
         return name
+
+    def _let_go(self, cursor: Connection, name: str) -> None:
+        """Frees the memory of the tables that only this step still read."""
+        for parent in (self._steps[each] for each in self._steps[name].parents):
+            self._readers[parent.name] -= 1
+            if self._readers[parent.name] or not parent.is_dated:
+                continue
+            if parent.stays_a_view:
+                self._let_go(cursor, parent.name)
+            elif self._has_rows.get(parent.name) and not parent.is_stored:
+                cursor.execute(f"drop table {parent.name}")
 
     def _is_idle(self, name: str) -> bool:
         dated = [parent for parent in self._steps[name].parents if self._steps[parent].is_dated]
