@@ -43,6 +43,11 @@ def remove_database(database: Path) -> None:
     database.with_name(f"{database.name}.wal").unlink(missing_ok=True)
 
 
+def forget_checks(database: Path) -> None:
+    forget = "import duckdb, sys; duckdb.connect(sys.argv[1]).execute('delete from store.checked_months')"
+    run(Job("forget", (sys.executable, "-c", forget, database)))
+
+
 class Jobs:
     """One size's jobs. What they write goes into `scratch`."""
 
@@ -63,6 +68,7 @@ class Jobs:
         self.report = self._reading("report", "CongCh", "--out", self.export)
         self.totals = self._reading("totals")
         self.gaps = self._reading("gaps")
+        self.refresh = replace(self._msrs(self.database, "refresh"), prepare=self._forget_checks)
         self.reconcile = replace(self._msrs(self._with_statements, "reconcile"), prepare=self._load_statements_once)
 
         day = dataset.size.first_day + timedelta(days=dataset.size.days // 2)
@@ -118,6 +124,10 @@ class Jobs:
         if not self.database.exists():
             run(self.load)
             run(self._msrs(self.database, "refresh"))
+
+    def _forget_checks(self) -> None:
+        self._load_once()
+        forget_checks(self.database)
 
     def _load_statements_once(self) -> None:
         """Pass our own exports off as PJM's, in a copy, so that the other jobs' database stays as loaded."""

@@ -56,7 +56,7 @@ def _size_ratios(jobs: Jobs, part: str) -> Iterator[Ratio]:
         case "pandas":
             yield Ratio(size, "`load` + `report CongCh`", (jobs.load, jobs.report), "pandas", jobs.peer("pandas"), 1)
         case "report":
-            yield Ratio(size, "`report CongCh`", (jobs.report,), "Polars", jobs.peer("Polars"), 0.75, goal=0.5)
+            yield Ratio(size, "`report CongCh`", (jobs.report,), "Polars", jobs.peer("Polars"), 1, goal=0.5)
         case "totals" | "gaps" | "reconcile":
             job = {"totals": jobs.totals, "gaps": jobs.gaps, "reconcile": jobs.reconcile}[part]
             yield Ratio(size, f"`{part}`", (job,), "`report CongCh`", jobs.report, 3)

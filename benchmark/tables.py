@@ -28,7 +28,7 @@ def print_ratios(ratios: Sequence[Ratio], results: Results, note: str) -> None:
 
 def print_limits(limits: Sequence[Limit], results: Results) -> None:
     rows = [_limit_row(limit, results[limit.job]) for limit in limits]
-    _print_table("Limits", "Median wall time and highest peak.", ("Load", "Time", "Peak RSS", "Target", "Met"), rows)
+    _print_table("Limits", "Median wall time and highest peak.", ("Job", "Time", "Peak RSS", "Target", "Met"), rows)
 
 
 def print_comparisons(comparisons: Mapping[tuple[str, str], Comparison]) -> None:

@@ -8,10 +8,11 @@ from functools import partial
 from pathlib import Path
 
 from benchmark import cap, tables
+from benchmark.demo import demo_limits
 from benchmark.jobs import IMPORT_DUCKDB, PACKAGE, Jobs, build_demo, remove_database
 from benchmark.loads import load_limits
 from benchmark.measure import CommandError, Job, Results, measure, run
-from benchmark.ratios import Ratio, size_ratios
+from benchmark.ratios import Limit, Ratio, size_ratios
 from benchmark.runner import generated
 from benchmark.sizes import DEFAULT_FOLDER, LARGE, SUPPLIER, SUPPLIER10
 from benchmark.year import UNIT, Year, msrs
@@ -25,7 +26,7 @@ def _folder_ratios(statements: Path, scratch: Path) -> list[Ratio]:
     first = replace(again, name="load daily", prepare=partial(remove_database, database))
     bill = msrs("bill of a folder", "bill", statements / "downloads")
     return [
-        Ratio("folder", "`bill` of 170 downloads", (bill,), UNIT, IMPORT_DUCKDB, 15),
+        Ratio("folder", "`bill` of 170 downloads", (bill,), UNIT, IMPORT_DUCKDB, 12),
         Ratio("folder", "`load` of 230 daily statements, checked", (first,), UNIT, IMPORT_DUCKDB, 35),
         Ratio("folder", "The same again", (again,), UNIT, IMPORT_DUCKDB, 5),
     ]
@@ -49,22 +50,26 @@ def run_targets(folder: Path, scratch: Path, repeats: int, *, with_large: bool) 
         *size_ratios(year.jobs, "report"),
     ]
     results |= _measured(short, _SHORT_REPEATS * repeats)
-    limits = load_limits(scratch / "demo", with_large=with_large)
+    limits = load_limits(scratch / "demo", with_large=with_large) + demo_limits(scratch / "demo")
     results |= measure((limit.job for limit in limits), _SHORT_REPEATS * repeats)
     pages = run(Job("pages", (sys.executable, "-m", "benchmark.pages", year.database), cwd=PACKAGE.parent))
-    long = year.additions()
+    long, scaled = year.additions(), []
     if with_large:
         large = Jobs(generated(LARGE, folder, "--clean"), scratch / "large")
         long += [size_ratios(large, "load")[1], *size_ratios(large, "report")]
         tenfold = Year(Jobs(generated(SUPPLIER10, folder, "--clean"), scratch / "supplier10"))
         capped[SUPPLIER10.name] = {"load and check": tenfold.load, "dbt build": tenfold.dbt_build()}
         results |= measure(capped[SUPPLIER10.name].values(), 1)
+        scaled = [Ratio(SUPPLIER10.name, "`load`, checked", (tenfold.load,), SUPPLIER.name, year.load, 12)]
+        by_five_minutes = Limit("Checking a month by five minutes", cap.capped(large.refresh), megabytes=2147)
+        limits.append(by_five_minutes)
+        results |= measure([by_five_minutes.job], 1)
     results |= _measured(long, repeats)
 
     note = (
         f"Median wall time of {_SHORT_REPEATS * repeats} runs in the first {len(short)} rows, and of {repeats} below."
     )
-    tables.print_ratios(short + long, results, note)
+    tables.print_ratios(short + long + scaled, results, note)
     tables.print_limits(limits, results)
     tables.print_capped(capped, results, f"A year's inputs, statements and bills, held to 2 GiB by {cap.method()}.")
     print(f"\n{pages.output}")

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmark import cap
-from benchmark.jobs import IMPORT_DUCKDB, MSRS, PACKAGE, Jobs, remove_database
+from benchmark.jobs import IMPORT_DUCKDB, MSRS, PACKAGE, Jobs, forget_checks, remove_database
 from benchmark.measure import Job, run
 from benchmark.ratios import Ratio
 
@@ -83,8 +83,7 @@ class Year:
                 self._copy_of(self.database)()
                 if name:
                     run(msrs(f"load {name}", "load", extras / f"{name}.csv", "--no-refresh", "--db", self._copy))
-                forget = _SQL.replace(", read_only=True", "")
-                run(Job("forget", (sys.executable, "-c", forget, self._copy, "delete from store.checked_months")))
+                forget_checks(self._copy)
 
             return cap.capped(replace(msrs(f"check with {name}", "refresh", "--db", self._copy), prepare=prepare))
 
