@@ -243,6 +243,10 @@
     update store.files set mapping = mappings.name from main.mappings where files.file_id = mappings.file_id;
     drop table store.answers;
     drop table if exists meta.check_steps;
+    create schema if not exists working;
+    {% for step in ['inputs_at_hand', 'month_amounts', 'month_coverage', 'month_days', 'month_statements'] %}
+        drop table if exists working.{{ step }};
+    {% endfor %}
     update store.info set format_version = 4;
 {% endmacro %}
 

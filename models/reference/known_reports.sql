@@ -14,11 +14,7 @@ select
         coalesce(short_name, title) as short_name,
         coalesce(other_titles, []) as other_titles,
         coalesce(kind, 'report') as kind,
-        coalesce(has_reading, false)
-        or report in (
-            select rules.report from {{ ref('own_rules') }} as rules
-            where rules.evidence = 'reading'
-        ) as has_reading
+        coalesce(has_reading, false) as has_reading
     )
 from ({{ select_rows(rows, {
     'report': 'varchar', 'title': 'varchar', 'short_name': 'varchar', 'other_titles': 'varchar[]', 'kind': 'varchar',

@@ -24,6 +24,7 @@ IN_A_CHECKOUT = {
     "seeds/own/own_seed.csv": "number\n7\n",
     "models/own/_own.yml": "sources: [{name: erp, database: erp, schema: main, tables: [{name: accounts}]}]",
     "models/own/own_days.sql": "select customer_code, count(*) from {{ ref('nits_charge_summary') }} group by all",
+    "models/own/own_totals.sql": "{{ config(materialized='table') }} from {{ ref('totals') }}",
     "models/own/own_erp_accounts.sql": "{{ config(materialized='table') }} from {{ source('erp', 'accounts') }}",
     "models/own/own_in_erp.sql": "{{ config(database='erp', alias='positions') }} from {{ ref('accounts') }}",
     "models/own/own_from_erp.sql": "{{ config(materialized='table') }} from {{ ref('own_in_erp') }}",
@@ -126,9 +127,14 @@ def test_dbt_run_gives_the_stored_checks_even_with_the_flag_empty(dbt, project, 
     list(tangle(msrs, seed=0))
     by_slices = stored_checks(msrs.db)
     assert sum(count > 0 for count, _ in by_slices.values()) >= 15
-    dbt(project, "run", "--empty", "--select", *CHECKS, database=msrs.db)
+    msrs.sql("update store.checked_months set fingerprint = null", write=True)
+    dbt(project, "run", "--empty", "--select", *CHECKS, "waiting_months", "own_totals", database=msrs.db)
     assert stored_checks(msrs.db).items() >= by_slices.items()
-    assert msrs.sql("select bool_and(is_fresh) from checks.freshness") == [(True,)]
+
+    # A model of the user's leaves the checks as they are. One of ours, without its steps, does not.
+    for model, is_fresh in (("own_totals", True), ("bill_line_checks", False)):
+        dbt(project, "run", "--select", model, database=msrs.db)
+        assert msrs.sql("select distinct is_fresh from checks.freshness") == [(is_fresh,)]
 
 
 @pytest.mark.slow

@@ -75,6 +75,17 @@ def test_a_change_of_any_table_that_a_check_reads_is_seen(own_demo):
             connection.execute("rollback")
 
 
+def test_a_close_leaves_the_month_fresh_and_its_version_leaves_the_other_months_out(msrs):
+    billed_april(msrs)
+    may = network_statement(15).replace("04/", "05/").replace("20240401", "20240501")
+    msrs(
+        "load", msrs.write("may.csv", may), msrs.write("peak.csv", f"{PEAK_LOADS}2024-05-01,2024-05-01,ACME,PSEG,10\n")
+    )
+    msrs("close", "2024-04")
+    assert msrs.sql(FRESH) == [("2024-04", True), ("2024-05", True)]
+    assert listed(msrs("reconcile", "--version", "closed", "--format", "csv", exit=1), "date") == ["2024-04-03"]
+
+
 def test_another_release_of_duckdb_cannot_tell_freshness(msrs):
     billed_april(msrs)
     msrs.sql("update store.checked_months set duckdb_version = 'v1.4.0' where month = '2024-04-01'", write=True)
@@ -111,7 +122,7 @@ def test_an_amount_that_overflows_is_unchecked_with_a_notice_and_stops_no_other_
     msrs("bill", "--month", "2024-05")
     notices = msrs("bill", "--month", "2024-04", exit=1).stderr
     assert "1ACh 1320.01 is not checked or repriced: in 3 rows an operand is no number or has too many" in notices
-    assert "NITSCh 1100.01 is not checked or repriced: in 1 rows" in notices
+    assert "NITSCh 1100.01 is not checked or repriced: in 1 row an" in notices
 
 
 def test_a_change_by_plain_sql_is_seen_also_in_a_file_that_cannot_be_written(msrs):

@@ -18,10 +18,7 @@ unit_tests:
           1,2024-05-01,2024-05-09,1205,"[positions, prices]",
           1,2024-05-01,2024-05-09,1610,[capacity_obligations],
           2,2024-05-01,2024-05-09,1100,"[peak_loads, network_rates]",
-      - input: ref('bill_reconciled_energy')
-        rows:
-          - &march {customer_id: 1, month: 2024-05-01, line_item: 1400, first_day: 2024-03-01, last_day: 2024-03-31}
-          - {<<: *march, line_item: 1410}
+      - {input: ref('final_load_days'), rows: [{customer_id: 1, billing_month: 2024-05-01, date: 2024-03-31}]}
       - input: ref('input_doubts')
         format: csv
         rows: |

@@ -36,11 +36,12 @@ def use_checks(connection: Connection) -> None:
 
 
 def use_other_checks(connection: Connection, months: Sequence[date], terms: Mapping[str, object]) -> None:
-    """These months are checked on other terms then, in a copy of the file. The file stays as it is."""
+    """Only these months have checks then, on other terms, in a copy of the file. The file stays as it is."""
 
     def check(_: Connection) -> None:
-        connection.execute("update store.checked_months set fingerprint = null where month in ?", [months])
-        check_months(connection, forget_changed_months(connection), terms)
+        connection.execute("delete from store.checked_months")
+        check_months(connection, [each for each in forget_changed_months(connection) if each["month"] in months], terms)
+        connection.execute("delete from store.checked_months where fingerprint is null")
 
     if not _is_checked_as(connection, how := repr((months, terms))):
         _use_copy(connection, _back_in_own_file(connection)[0], how, check)

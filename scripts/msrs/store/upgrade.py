@@ -39,11 +39,8 @@ def _migrate(connection: Connection) -> None:
 
 def _add_tables(connection: Connection) -> None:
     """Tables of data only ever gain columns, which are empty in the rows that they already hold."""
-    stored, released = _table_columns(connection, "msrs"), _table_columns(connection, "release")
-    for table in stored.keys() - released.keys():
-        if table.startswith(("working.", "checked.")):
-            connection.execute(f"drop table {'.'.join(map(identifier, table.split('.', 1)))}")
-    for table, columns in released.items():
+    stored = _table_columns(connection, "msrs")
+    for table, columns in _table_columns(connection, "release").items():
         if table.startswith(_DERIVED) or table not in stored:
             connection.execute(f"create or replace table {table} as from release.{table}")
             continue

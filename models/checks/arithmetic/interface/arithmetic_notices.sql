@@ -10,7 +10,8 @@ select
         ', and ',
         case when bool_or(misfits.is_reading) then 'msrs''s reading' else 'on these columns msrs''s rule' end
         || ' does not fit, in ' || nullif(sum(misfits.misses), 0) || ' of ' || sum(misfits.judged) || ' rows',
-        'in ' || nullif(sum(misfits.unreadable), 0) || ' rows an operand is no number or has too many digits'
+        'in ' || {{ counted_if_any('sum(misfits.unreadable)', 'row', 'rows') }}
+        || ' an operand is no number or has too many digits'
     ) || '.' as notice
 from misfits
 inner join {{ source('store', 'statements') }} as statements on misfits.statement_id = statements.statement_id

@@ -13,13 +13,12 @@ with sources as (
 
     select
         customer_id,
-        month,
-        line_item,
-        unnest(generate_series(first_day, last_day, interval 1 month))::date as date,
+        billing_month as month,
+        1400 as line_item,
+        {{ month_of('date') }} as date,
         ['positions', 'prices'] as inputs,
         'RT' as market
-    from {{ ref('bill_reconciled_energy') }}
-    where line_item = 1400
+    from {{ ref('final_load_days') }}
 ),
 
 warnings as (

@@ -44,7 +44,7 @@ months as (
         coalesce({{ month_of('parts.date') }}, statement_months.month, day_months.month) as month,
         bool_or(parts.calls_for_checks) as calls_for_checks,
         coalesce(sum(parts.size), 0) as size,
-        sum(hash(parts.name, parts.print, statement_months.place)) as print
+        sum(hash(parts.name, parts.print, statement_months.place)) filter (parts.name is not null) as print
     from parts
     left join statement_months on parts.statement_id = statement_months.statement_id
     left join {{ ref('day_months') }} as day_months on parts.day_id = day_months.day_id
