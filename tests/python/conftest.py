@@ -82,7 +82,14 @@ def pytest_sessionstart(session):
     # Once, before the workers start, so that they do not each run dbt.
     template_path()
     # Neither the developer's database nor their key, and no address, so that nothing can reach PJM.
-    for name in ("MSRS_DB", "PJM_API_KEY", "PJM_USERNAME", "PJM_PASSWORD", "PJM_CERTIFICATE"):
+    for name in (
+        "MSRS_DB",
+        "PJM_API_KEY",
+        "PJM_USERNAME",
+        "PJM_PASSWORD",
+        "PJM_CERTIFICATE",
+        "PJM_CERTIFICATE_PASSWORD",
+    ):
         os.environ.pop(name, None)
     os.environ |= dict.fromkeys(("MSRS_DATA_MINER_URL", "MSRS_SSO_URL", "MSRS_DOWNLOAD_URL"), "nowhere")
     gc.set_threshold(50_000)

@@ -1,13 +1,20 @@
 """`msrs fetch statements`, against a stand-in."""
 
+import tempfile
+import time
+from contextlib import suppress
+
 import pytest
 
+from certificates import FILE_PASSWORD, write_certificates
 from msrs_stand_in import PASSWORD, SIGN_IN_PAGE, USERNAME, stand_in
-from starting_points import listed
+from starting_points import ACCOUNTS, built_once, listed
 from statement_texts import any_statement, monthly_bill, network_statement, schedule_1a
 
 APRIL = ("fetch", "statements", "--month", "2024-04")
 ONE_REPORT = (*APRIL, "--report", "1ACh")
+BILL = "monthlybillingstatement-csvandxml"
+MAINTENANCE = "<html><head><title>Down for maintenance</title></head><body><a>Sign in</a></body></html>"
 NAME_OF_1A = "sched1achargesummary"
 
 
@@ -31,7 +38,7 @@ def times(count, answer):
 
 
 def test_two_commands_check_the_month_and_leave_no_secret(msrs, pjm):
-    pjm.reports["monthlybillingstatement-csvandxml"] = monthly_bill([(1320, "60.00"), (1100, ".00")]) + " * A note.\n"
+    pjm.reports[BILL] = monthly_bill([(1320, "60.00"), (1100, ".00")]) + " * A note.\n"
     pjm.reports["nitschargesummary"] = network_statement(10)
 
     fetched = msrs(*APRIL)
@@ -52,6 +59,7 @@ def test_two_commands_check_the_month_and_leave_no_secret(msrs, pjm):
     kept = sorted(path.name[:-13] for path in (msrs.folder / "msrs-statements").iterdir())
     assert kept[1:] == [f"Acme-Power-Inc_20240401_20240430_{NAME_OF_1A}_billed"]
     assert "Got 2 reports for 2024-04, in 2 files" in fetched.stdout
+    assert "only the login's primary one" in fetched.stdout
     assert pjm.sessions == set()
     left = fetched.output.encode() + b"".join(path.read_bytes() for path in msrs.folder.rglob("*") if path.is_file())
     assert PASSWORD.encode() not in left
@@ -90,19 +98,24 @@ def test_a_wrong_password_is_tried_once(msrs, pjm, monkeypatch):
 @pytest.mark.parametrize(
     ("body", "cause"),
     [
-        (SIGN_IN_PAGE, "asked to sign in again"),
+        (SIGN_IN_PAGE, "what this login may read"),
+        (MAINTENANCE, '"Down for maintenance" (200) in place of Sched 1A Charge Summary. Try again later.'),
         (schedule_1a(10, 20)[:-30], "cut off"),
         ("x" * 5000, "reply is over"),
         ("Try later", '"Try later"'),
     ],
-    ids=["sign-in page", "cut short", "too large", "unknown"],
+    ids=["sign-in page", "maintenance", "cut short", "too large", "unknown"],
 )
-def test_a_bad_reply_stores_nothing_and_the_next_run_resumes(msrs, pjm, monkeypatch, body, cause):
+def test_a_bad_reply_stores_nothing(msrs, pjm, monkeypatch, body, cause):
     monkeypatch.setattr("msrs.fetching.http.LARGEST_REPLY", 4000)
     pjm.fault = lambda handler: handler.query.get("version") == "L" and handler.reply(200, body)
     assert cause in msrs(*ONE_REPORT, exit=2).stderr
     assert not msrs.db.exists()
 
+
+def test_the_run_after_one_that_failed_resumes_and_the_next_asks_for_all(msrs, pjm):
+    pjm.fault = lambda handler: handler.query.get("version") == "L" and handler.reply(200, "Try later")
+    msrs(*ONE_REPORT, exit=2)
     pjm.fault, pjm.asked = (lambda handler: False), []
     msrs(*ONE_REPORT)
     assert [query["version"] for query in pjm.downloads()] == ["L"]
@@ -146,3 +159,149 @@ def test_plain_http_is_only_for_the_loopback(monkeypatch):
 
 def test_a_month_without_a_bill_says_so(msrs, pjm):
     assert 'PJM says "No matching report found"' in msrs(*APRIL, exit=1).stdout
+
+
+@built_once
+def load_accounts(msrs):
+    """ACME, and BOLT without its name."""
+    msrs("load", msrs.write("accounts.csv", ACCOUNTS))
+
+
+def of_bolt(text):
+    return (
+        text.replace("Acme Power, Inc.", "Bolt LLC")
+        .replace("1,ACME", "2,BOLT")
+        .replace("ID:,1", "ID:,2")
+        .replace("ACME", "BOLT")
+    )
+
+
+def stored(msrs):
+    return msrs.sql("select distinct report, customer_code from pjm.cells order by all")
+
+
+def test_a_login_with_two_accounts_gets_both_bills_checked_past_a_report_that_fails(msrs, pjm):
+    load_accounts(msrs)
+    pjm.reports[BILL] = monthly_bill([(1320, "60.00"), (1100, "5.00")])
+    pjm.other_accounts["BOLT"] = {BILL: of_bolt(monthly_bill([(1320, "15.00")])), NAME_OF_1A: of_bolt(schedule_1a(7))}
+    page = "<html><title>Null pointer for secret-token-1</title></html>"
+    pjm.fault = lambda handler: handler.query.get("shortName") == "nitschargesummary" and handler.reply(500, page)
+
+    fetched = msrs(*APRIL, exit=1)
+
+    assert 'Failed: NITS Charge Summary. MSRS has a fault (500): "Null pointer for ...".' in fetched.stdout
+    assert "secret-token" not in fetched.output and "primary" not in fetched.stdout
+    assert listed(msrs("bill", "--format", "csv", exit=1), "customer_code", "line_item", "status", "overbilled") == [
+        "BOLT,1320,differs,1.00", "ACME,1100,unchecked,", "ACME,1320,supported,0.00",
+    ]  # fmt: skip
+    pjm.fault, pjm.asked = (lambda handler: False), []
+    msrs(*APRIL, "--account", "2")
+    assert {headers["Suma-Account"] for path, _, headers in pjm.asked if path.endswith("/reports")} == {"BOLT"}
+    assert BILL in {query["shortName"] for query in pjm.downloads()}
+
+
+def test_an_account_that_the_login_may_not_read_stops_no_other(msrs, pjm):
+    said = msrs(*ONE_REPORT, "--report", "NITSCh", "--account", "OTHER", "--account", "ACME", exit=1).stdout
+    assert 'Stopped for OTHER: MSRS sent "Not one of your accounts" (403)' in said
+    assert stored(msrs) == [("1ACh", "ACME")]
+    assert (pjm.sign_ins, pjm.sessions) == (2, set())
+
+
+@pytest.mark.parametrize(
+    ("name", "reply", "problem"),
+    [
+        ("1ACh", schedule_1a(1), 'a statement of "Acme Power, Inc."'),
+        ("1ACh", schedule_1a(), 'a statement of "Acme Power, Inc."'),
+        ("BILLCSVXML", monthly_bill([(1320, "1.00")]), 'a statement of "Acme Power, Inc."'),
+        ("BILLCSVXML", of_bolt(monthly_bill([(1320, "1.00")], month="03")), "2024-03-01 to 2024-03-30, not 2024-04-01"),
+        ("1ACh", of_bolt(schedule_1a(1, days=("04/01/2024", "04/15/2024"))), "2024-04-01 to 2024-04-15, not"),
+    ],
+    ids=["rows", "no rows", "bill", "month", "days"],
+)
+def test_a_statement_of_another_account_or_other_days_is_that_reports_failure(msrs, pjm, name, reply, problem):
+    load_accounts(msrs)
+    pjm.other_accounts["BOLT"] = {NAME_OF_1A: reply, BILL: reply}
+    assert f"MSRS sent {problem}" in msrs(*APRIL, "--report", name, "--account", "bolt", exit=1).stdout
+    assert stored(msrs) == []
+
+
+def test_a_server_that_fails_at_everything_is_not_asked_for_all(msrs, pjm):
+    pjm.fault = lambda handler: handler.command == "GET" and handler.reply(503, MAINTENANCE)
+    said = msrs(*APRIL, "--all", exit=1).stdout
+    assert "Down for maintenance" in said and "5 reports in a row failed" in said
+    assert len({query["shortName"] for query in pjm.downloads()}) == 5
+
+
+def test_a_host_that_dies_stores_nothing(msrs, pjm):
+    pjm.fault = lambda handler: handler.query.get("version") == "L"
+    assert "the connection failed" in msrs(*ONE_REPORT, exit=2).stderr
+    assert not msrs.db.exists()
+
+
+def test_a_page_in_place_of_the_sign_in_is_not_blamed_on_the_login(msrs, pjm):
+    pjm.fault = lambda handler: handler.reply(200, MAINTENANCE)
+    said = msrs(*ONE_REPORT, exit=2).stderr
+    assert "Down for maintenance" in said and "PJM_PASSWORD" not in said
+
+
+@pytest.mark.parametrize("start", [b"HTTP/1.0 200 OK\r\nX-Slow: ", b"HTTP/1.0 200 OK\r\n\r\n"], ids=["header", "body"])
+def test_a_reply_that_drips_ends_at_the_deadline(msrs, pjm, monkeypatch, start):
+    def drip(handler):
+        with suppress(OSError):
+            for text in [start, *[b"x"] * 100]:
+                handler.wfile.write(text)
+                time.sleep(0.1)
+        return True
+
+    monkeypatch.setattr("msrs.fetching.http.DEADLINE_SECONDS", 1)
+    pjm.fault = times(1, drip)
+    assert "had not ended after 1 seconds" in msrs(*ONE_REPORT, exit=2).stderr
+
+
+def test_the_training_system_has_its_own_cookie_hosts_and_database(msrs, pjm, monkeypatch):
+    pjm.cookie = "pjmauthtrain"
+    assert "in training.duckdb" in msrs(*ONE_REPORT, "--training").stdout
+    assert not msrs.db.exists()
+
+    from msrs.fetching.downloads.client import Msrs
+
+    for name in ("MSRS_SSO_URL", "MSRS_DOWNLOAD_URL"):
+        monkeypatch.delenv(name)
+    client = Msrs(USERNAME, PASSWORD, is_training=True)
+    assert (client._sso, client._reports) == ("https://ssotrain.pjm.com", "https://msrsapptrain.pjm.com")
+
+
+@pytest.fixture
+def secure(pjm, monkeypatch, tmp_path_factory):
+    """A stand-in over TLS that demands the member's certificate. Yields the folder of the certificates."""
+    folder = tmp_path_factory.mktemp("certificates")
+    with stand_in(write_certificates(folder)) as server:
+        server.reports = pjm.reports
+        for name in ("MSRS_SSO_URL", "MSRS_DOWNLOAD_URL"):
+            monkeypatch.setenv(name, server.address)
+        for name in ("CURL_CA_BUNDLE", "REQUESTS_CA_BUNDLE", "SSL_CERT_FILE"):
+            monkeypatch.delenv(name, raising=False)
+        monkeypatch.setenv("PJM_CERTIFICATE", str(folder / "member.pfx"))
+        monkeypatch.setenv("PJM_CERTIFICATE_PASSWORD", FILE_PASSWORD)
+        yield folder
+
+
+@pytest.mark.parametrize(
+    ("name", "trusted_by"), [("member.pfx", "SSL_CERT_FILE"), ("member.pem", "REQUESTS_CA_BUNDLE")]
+)
+def test_a_certificate_with_a_password_signs_in_and_leaves_no_key(msrs, secure, monkeypatch, name, trusted_by):
+    # OpenSSL takes the system's certificates from SSL_CERT_FILE.
+    monkeypatch.setenv(trusted_by, str(secure / "authority.pem"))
+    monkeypatch.setenv("PJM_CERTIFICATE", str(secure / name))
+    monkeypatch.setattr(tempfile, "tempdir", str(msrs.folder))
+    msrs(*ONE_REPORT)
+    assert stored(msrs) == [("1ACh", "ACME")]
+    left = b"".join(path.read_bytes() for path in msrs.folder.rglob("*") if path.is_file())
+    assert b"PRIVATE KEY" not in left and FILE_PASSWORD.encode() not in left
+
+
+def test_what_stops_a_secure_connection_is_named(msrs, secure, monkeypatch):
+    assert "to MSRS: self-signed certificate in certificate chain. If your network" in msrs(*ONE_REPORT, exit=2).stderr
+    monkeypatch.setenv("PJM_CERTIFICATE_PASSWORD", "a wrong one")
+    said = msrs(*ONE_REPORT, exit=2).stderr
+    assert "member.pfx could not be opened" in said and "a wrong one" not in said

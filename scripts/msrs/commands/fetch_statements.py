@@ -6,15 +6,20 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
+from click.core import ParameterSource
 
 from msrs.commands.loading import load_and_say
 from msrs.commands.options import MONTH, PATH, Output, database_option
 from msrs.messages import RefusedError, counted, printable
-from msrs.queries.selection import Selection
+from msrs.queries.selection import Account, Selection
 from msrs.sql import records
 from msrs.store.database import reading
+
+if TYPE_CHECKING:
+    from msrs.fetching.downloads.replies import Outcomes
 
 _MOST_NAMED = 5
 
@@ -23,11 +28,24 @@ _MOST_NAMED = 5
 @click.option("--month", type=MONTH, default="last", show_default=True, help="Also `this`, for the month so far.")
 @click.option("--report", "reports", multiple=True, metavar="NAME", help="Only these, by abbreviation or name in MSRS.")
 @click.option("--all", "everything", is_flag=True, help="Every report that msrs knows.")
+@click.option(
+    "--account", "accounts", multiple=True, metavar="CODE|ID", help="Only these. Default: each one that is loaded."
+)
+@click.option("--training", is_flag=True, help="Ask PJM's training system, and load into training.duckdb.")
 @click.option("--out", type=PATH, metavar="FOLDER", help="Where to keep the replies. Default: beside the database.")
 @database_option
-def statements(month: date, reports: Sequence[str], everything: bool, out: Path | None, db: Path) -> None:
+def statements(
+    month: date,
+    reports: Sequence[str],
+    everything: bool,
+    accounts: Sequence[str],
+    training: bool,
+    out: Path | None,
+    db: Path,
+) -> None:
     """Download and load a month's bills and the reports behind them. The login is $PJM_USERNAME and $PJM_PASSWORD."""
     from msrs.fetching.downloads.client import Msrs
+    from msrs.fetching.downloads.headings import Owners
     from msrs.fetching.downloads.replies import Replies
     from msrs.reading.inputs.mapping import Told
     from msrs.store.template import template_path
@@ -38,6 +56,9 @@ def statements(month: date, reports: Sequence[str], everything: bool, out: Path 
         raise click.UsageError("Give either --report or --all.")
     if (end := min(Selection.of_month(month).end or month, date.today())) < month:
         raise RefusedError(f"{month:%Y-%m} has not begun.")
+    # The training system's statements would outrank the real ones.
+    if training and click.get_current_context().get_parameter_source("db") is not ParameterSource.COMMANDLINE:
+        db = db.with_name("training.duckdb")
     # The database is let go during the download.
     with reading(db if db.exists() else template_path()) as database:
         in_effect = "coalesce(first_day <= $2, true) and coalesce(last_day >= $1, true)"
@@ -46,13 +67,19 @@ def statements(month: date, reports: Sequence[str], everything: bool, out: Path 
         for name in reports:
             titles = [each.short_name for each in database.catalog.known_as(name)]
             names += [each["name"] for each in known if each["name"] in titles] or titles or [name]
+        query = "select customer_id, customer_code, customer_name from accounts order by customer_code"
+        loaded = [Account(*row) for row in database.connection.execute(query).fetchall()]
 
-    with Msrs(_secret("PJM_USERNAME", "PJM user name"), _secret("PJM_PASSWORD", "Password")) as client:
-        replies = Replies(client, out or db.with_name(f"{db.stem}-statements"))
-        if names:
-            download_reports(replies, known, names, month, end)
-        else:
-            download_month(replies, known, month, end)
+    codes: Sequence[str | None] = _codes(accounts, loaded) or [None]
+    login = _secret("PJM_USERNAME", "PJM user name"), _secret("PJM_PASSWORD", "Password")
+    with Msrs(*login, is_training=training) as client:
+        owners = Owners({each.code: each.name for each in loaded})
+        replies = Replies(client, out or db.with_name(f"{db.stem}-statements"), owners)
+        for code in codes:
+            if names:
+                download_reports(replies, known, names, month, end, code)
+            else:
+                download_month(replies, known, month, end, code)
     # Under these names the files count as a folder's, so that a report of an odd shape does not stop the rest.
     shown = {path: f"{replies.folder.resolve().name.lstrip('.~')}/{path.name}".lstrip("/") for path in replies.kept()}
     try:
@@ -62,13 +89,20 @@ def statements(month: date, reports: Sequence[str], everything: bool, out: Path 
         replies.finish()
         raise
     replies.finish()
-    came = [name for name, reason in replies.outcomes.items() if reason is None]
-    first = (
-        f"Got {counted(len(came), 'report')} for {month:%Y-%m}, in {counted(len(shown), 'file')} in {replies.folder}."
-    )
+    outcomes = {code: replies.accounts[code] for code in codes}
     Output("table").close(
-        first if shown else f"PJM sent nothing for {month:%Y-%m}.", *_lacking(replies.outcomes), has_findings=not shown
+        *(line for code, each in outcomes.items() for line in _summary(code, each, month, replies.folder)),
+        has_findings=not shown or any(each.failed or each.stopped for each in outcomes.values()),
     )
+
+
+def _codes(asked: Sequence[str], loaded: Sequence[Account]) -> list[str]:
+    """An account need not be loaded to be asked for."""
+    known = {name: each.code for each in loaded for name in (str(each.customer_id), each.code.upper())}
+    if not all(map(str.strip, asked)):
+        raise click.UsageError("--account needs an account's short name.")
+    codes = [known.get(name.strip().upper(), name.strip()) for name in asked] or [each.code for each in loaded]
+    return list(dict.fromkeys(codes))
 
 
 def _secret(variable: str, prompt: str) -> str:
@@ -79,11 +113,25 @@ def _secret(variable: str, prompt: str) -> str:
     return str(click.prompt(prompt, hide_input=variable == "PJM_PASSWORD", err=True))
 
 
-def _lacking(outcomes: Mapping[str, str | None]) -> Iterator[str]:
+def _summary(code: str | None, outcomes: "Outcomes", month: date, folder: Path) -> Iterator[str]:
+    of = f"{month:%Y-%m}" + (f" of {printable(code)}" if code else "")
+    if outcomes.came:
+        reports, files = counted(len(outcomes.came), "report"), counted(len(outcomes.files), "file")
+        yield f"Got {reports} for {of}, in {files} in {folder}."
+    else:
+        yield f"Got nothing for {of}."
+    lacking = {name: reason for name, reason in outcomes.lacking.items() if name not in outcomes.came}
+    yield from (f'PJM says "{printable(reason)}" of {names}.' for reason, names in _grouped(lacking, _MOST_NAMED))
+    yield from (f"Failed: {names}. {reason}" for reason, names in _grouped(outcomes.failed, len(outcomes.failed)))
+    if outcomes.stopped:
+        yield f"Stopped for {printable(code or 'this account')}: {outcomes.stopped}"
+    if not code:
+        yield "No accounts are loaded, so this is only the login's primary one. Load `accounts`, or give --account."
+
+
+def _grouped(reasons: Mapping[str, str], most: int) -> Iterator[tuple[str, str]]:
     by_reason = defaultdict(list)
-    for name, reason in outcomes.items():
-        if reason:
-            by_reason[reason].append(name)
+    for name, reason in reasons.items():
+        by_reason[reason].append(name)
     for reason, names in by_reason.items():
-        more = f" and {len(names) - _MOST_NAMED} more" * (len(names) > _MOST_NAMED)
-        yield f'PJM says "{printable(reason)}" of {"; ".join(names[:_MOST_NAMED])}{more}.'
+        yield reason, "; ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)

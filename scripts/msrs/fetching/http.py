@@ -1,26 +1,38 @@
 """The one way to PJM's servers: time-outs, retries, a limit on size, and secrets that stay with their host."""
 
+import html
 import ipaddress
+import json
 import os
+import re
 import sys
+import threading
 from collections.abc import Callable, Collection
+from concurrent.futures import Future
+from contextlib import suppress
 from dataclasses import dataclass
-from time import sleep
+from time import monotonic, sleep
 from typing import Any, TypeVar
+from urllib.parse import quote as url_quote
 from urllib.parse import urlsplit
 
 import requests
 from tqdm import tqdm
 
 from msrs import __version__
-from msrs.messages import RefusedError, quote
+from msrs.fetching.tls import SystemTrust, reason_of
+from msrs.messages import RefusedError, printable
 
 TIMEOUT_SECONDS = (15.0, 180.0)
+# For a whole request, since a reply that drips never times out.
+DEADLINE_SECONDS = 600.0
 LARGEST_REPLY = 200 << 20
 _WAITS_AFTER_FAULTS = (1, 2, 4, 8)
 # PJM counts requests by the minute, so these add up to more than one.
 _WAITS_AFTER_LIMIT = (1, 2, 4, 8, 16, 32)
 _LONGEST_WAIT = 120
+_LONGEST_SHOWN = 200
+_TITLE = re.compile(r"<title[^<>]*>\s*([^<\s][^<]*)</title", re.IGNORECASE)
 
 Result = TypeVar("Result")
 
@@ -34,6 +46,18 @@ class Reply:
     def text(self) -> str:
         return self.body.decode("utf-8-sig", "replace")
 
+    @property
+    def is_page(self) -> bool:
+        return self.text.lstrip().startswith("<")
+
+    @property
+    def words(self) -> str:
+        """A page's title, or else its text."""
+        start = self.text[:10_000]
+        if not self.is_page:
+            return start
+        return html.unescape(found[1] if (found := _TITLE.search(start)) else re.sub(r"<[^<>]*>", " ", start))
+
 
 class PassingError(Exception):
     """Worth another try."""
@@ -41,6 +65,16 @@ class PassingError(Exception):
     def __init__(self, problem: str, waits: tuple[int, ...] = _WAITS_AFTER_FAULTS, asked: int | None = None) -> None:
         super().__init__(problem)
         self.waits, self.asked = waits, asked
+
+
+class ServerFaultError(PassingError):
+    """The server is there, and could not answer this request."""
+
+
+class GaveUpError(RefusedError):
+    def __init__(self, subject: str, tries: int, last: PassingError) -> None:
+        super().__init__(f"Gave up on {subject} after {tries} tries: {last}.")
+        self.last = last
 
 
 def address_from(variable: str, usual: str) -> str:
@@ -65,6 +99,8 @@ class Client(requests.Session):
         self.secrets: set[str] = set()
         self._service, self._secret_headers = service, secret_headers
         self.headers["User-Agent"], self.max_redirects = f"msrs/{__version__}", 5
+        self.trust = SystemTrust()
+        self.mount("https://", self.trust)
 
     def rebuild_auth(self, prepared_request: requests.PreparedRequest, response: requests.Response) -> None:
         """On a redirect, requests guards only its own header, and drops a cookie even for the same host."""
@@ -82,7 +118,7 @@ class Client(requests.Session):
                 return attempt()
             except PassingError as error:
                 if failures >= len(error.waits):
-                    raise RefusedError(f"Gave up on {subject} after {failures + 1} tries: {error}.") from None
+                    raise GaveUpError(subject, failures + 1, error) from None
                 wait = error.waits[failures] if error.asked is None else min(error.asked, _LONGEST_WAIT)
                 tqdm.write(f"{subject}: {error}. Trying again in {wait} s.", file=sys.stderr)
                 sleep(wait)
@@ -91,18 +127,15 @@ class Client(requests.Session):
     def ask(self, method: str, address: str, **how: Any) -> Reply:
         """Once."""
         try:
-            with self.request(method, address, timeout=TIMEOUT_SECONDS, stream=True, **how) as response:
-                body = self._body(response)
+            response, body = self._by_the_deadline(method, address, how)
         except requests.exceptions.SSLError as error:
-            if "CERTIFICATE_VERIFY_FAILED" not in str(error):
-                raise RefusedError(
-                    f"No secure connection to {self._service} could be made. If it asks for a certificate of yours, "
-                    "set PJM_CERTIFICATE to the PEM file that holds it and its key."
-                ) from None
-            raise RefusedError(
-                f"{self._service}'s certificate could not be checked. If your network inspects traffic, "
-                "set REQUESTS_CA_BUNDLE to the file of your company's certificates."
-            ) from None
+            advice = (
+                "If your network inspects traffic, add your company's certificates to the system's, or name their "
+                "file in REQUESTS_CA_BUNDLE."
+                if "verif" in str(error).lower()
+                else "If it asks for a certificate of yours, check PJM_CERTIFICATE."
+            )
+            raise RefusedError(f"No secure connection to {self._service}: {reason_of(error)}. {advice}") from None
         except requests.Timeout:
             raise PassingError("no reply came in time") from None
         except requests.ConnectionError:
@@ -115,15 +148,43 @@ class Client(requests.Session):
         wait = int(asked) if asked.isdecimal() and len(asked) < 10 else None
         if status == 429:
             raise PassingError("too many requests (429)", _WAITS_AFTER_LIMIT, wait)
+        reply = Reply(status, body)
         if status >= 500 or status == 408:
-            raise PassingError(f"{self._service} has a fault ({status})", asked=wait)
-        return Reply(status, body)
+            said = f": {self.shown(reply.words)}" if reply.words.strip() else ""
+            raise ServerFaultError(f"{self._service} has a fault ({status}){said}", asked=wait)
+        return reply
 
     def shown(self, text: str) -> str:
-        """A server may repeat what it was sent."""
+        """A server may repeat what it was sent, also in the escapes of JSON, HTML or an address."""
         for secret in self.secrets:
-            text = text.replace(secret, "...")
-        return quote(text)
+            for form in (secret, json.dumps(secret)[1:-1], html.escape(secret), url_quote(secret, safe="")):
+                text = text.replace(form, "...")
+        text = printable(" ".join(text.split()))
+        return f'"{text[:_LONGEST_SHOWN]}{"..." * (len(text) > _LONGEST_SHOWN)}"'
+
+    def _by_the_deadline(self, method: str, address: str, how: dict[str, Any]) -> tuple[requests.Response, bytes]:
+        """In a thread that can be left behind, since requests times only each single read."""
+        done: Future[tuple[requests.Response, bytes]] = Future()
+        begun: list[requests.Response] = []
+
+        def fetch() -> None:
+            try:
+                with self.request(method, address, timeout=TIMEOUT_SECONDS, stream=True, **how) as response:
+                    begun.append(response)
+                    done.set_result((response, self._body(response)))
+            except Exception as error:
+                done.set_exception(error)
+
+        (thread := threading.Thread(target=fetch, daemon=True)).start()
+        ends = monotonic() + DEADLINE_SECONDS
+        # In short waits, which Ctrl-C can end on Windows too.
+        while thread.is_alive() and monotonic() < ends:
+            thread.join(0.2)
+        if not done.done():
+            with suppress(IndexError, OSError, RuntimeError, ValueError):
+                begun[0].raw.shutdown()
+            raise RefusedError(f"{self._service}'s reply had not ended after {DEADLINE_SECONDS:g} seconds.")
+        return done.result()
 
     def _body(self, response: requests.Response) -> bytes:
         body = bytearray()

@@ -13,19 +13,21 @@ from msrs.workflows.verify import statements_alone
 _WEDNESDAY = 2
 
 
-def download_month(replies: Replies, known: Sequence[Record], start: date, end: date) -> None:
+def download_month(replies: Replies, known: Sequence[Record], start: date, end: date, account: str | None) -> None:
     """`known` are the rows of the view `downloads` that are in effect."""
     bills = [each["name"] for each in known if each["kind"] in ("monthly", "month_to_date", "weekly")]
-    download_reports(replies, known, bills, start, end)
-    if not replies.statements:
+    download_reports(replies, known, bills, start, end, account)
+    if not (files := replies.accounts[account].files):
         return
-    with statements_alone(list(replies.statements), day_first=False, takes_ours=False) as (database, _):
+    with statements_alone(files, day_first=False, takes_ours=False) as (database, _):
         billed = set(one_column(database.connection, "select line_item from pjm.bill_lines where amount <> 0"))
     behind = [each["name"] for each in known if each["is_behind_every_bill"] or each["line_item"] in billed]
-    download_reports(replies, known, behind, start, end)
+    download_reports(replies, known, behind, start, end, account)
 
 
-def download_reports(replies: Replies, known: Sequence[Record], names: Sequence[str], start: date, end: date) -> None:
+def download_reports(
+    replies: Replies, known: Sequence[Record], names: Sequence[str], start: date, end: date, account: str | None
+) -> None:
     weekly = {each["name"] for each in known if each["kind"] == "weekly"}
     days = [start + timedelta(later) for later in range((end - start).days + 1)]
     # A weekly bill covers its month so far.
@@ -33,8 +35,8 @@ def download_reports(replies: Replies, known: Sequence[Record], names: Sequence[
     ranges = [(name, last) for name in dict.fromkeys(names) for last in (wednesdays if name in weekly else [end])]
     with tqdm(ranges, unit="report", leave=False, disable=None) as bar:
         for name, last in bar:
-            bar.set_description(name[:40])
+            bar.set_description(f"{account or ''} {name}".strip()[:40])
             for version in VERSIONS:
-                reason = replies.get(Download(name, start, last, version))
+                reason = replies.get(Download(name, start, last, version, account))
                 if reason and ("csv" in reason.lower() or "effective" in reason.lower()):
                     break
