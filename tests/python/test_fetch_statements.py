@@ -1,5 +1,6 @@
 """`msrs fetch statements`, against a stand-in."""
 
+import re
 import tempfile
 import time
 from contextlib import suppress
@@ -98,13 +99,11 @@ def test_a_wrong_password_is_tried_once(msrs, pjm, monkeypatch):
 @pytest.mark.parametrize(
     ("body", "cause"),
     [
-        (SIGN_IN_PAGE, "what this login may read"),
-        (MAINTENANCE, '"Down for maintenance" (200) in place of Sched 1A Charge Summary. Try again later.'),
+        (MAINTENANCE, '"Down for maintenance" (200). Try again later.'),
         (schedule_1a(10, 20)[:-30], "cut off"),
         ("x" * 5000, "reply is over"),
-        ("Try later", '"Try later"'),
     ],
-    ids=["sign-in page", "maintenance", "cut short", "too large", "unknown"],
+    ids=["maintenance", "cut short", "too large"],
 )
 def test_a_bad_reply_stores_nothing(msrs, pjm, monkeypatch, body, cause):
     monkeypatch.setattr("msrs.fetching.http.LARGEST_REPLY", 4000)
@@ -114,7 +113,7 @@ def test_a_bad_reply_stores_nothing(msrs, pjm, monkeypatch, body, cause):
 
 
 def test_the_run_after_one_that_failed_resumes_and_the_next_asks_for_all(msrs, pjm):
-    pjm.fault = lambda handler: handler.query.get("version") == "L" and handler.reply(200, "Try later")
+    pjm.fault = lambda handler: handler.query.get("version") == "L" and handler.reply(503, MAINTENANCE)
     msrs(*ONE_REPORT, exit=2)
     pjm.fault, pjm.asked = (lambda handler: False), []
     msrs(*ONE_REPORT)
@@ -129,7 +128,7 @@ def test_no_secret_follows_a_redirect_to_another_host(msrs, pjm, method):
         pjm.fault = lambda handler: (
             handler.command == method and handler.reply(307, "", {"Location": other.address + "/x"})
         )
-        msrs(*ONE_REPORT, exit=2)
+        assert msrs(*ONE_REPORT, exit=None).exit_code
     assert other.asked
     assert not {name.lower() for _, _, headers in other.asked for name in headers} & {"cookie", "x-openam-password"}
 
@@ -189,7 +188,7 @@ def test_a_login_with_two_accounts_gets_both_bills_checked_past_a_report_that_fa
 
     fetched = msrs(*APRIL, exit=1)
 
-    assert 'Failed: NITS Charge Summary. MSRS has a fault (500): "Null pointer for ...".' in fetched.stdout
+    assert 'ACME: NITS Charge Summary. At MSRS, the server has a fault (500): "Null pointer for ...".' in fetched.stdout
     assert "secret-token" not in fetched.output and "primary" not in fetched.stdout
     assert listed(msrs("bill", "--format", "csv", exit=1), "customer_code", "line_item", "status", "overbilled") == [
         "BOLT,1320,differs,1.00", "ACME,1100,unchecked,", "ACME,1320,supported,0.00",
@@ -200,9 +199,31 @@ def test_a_login_with_two_accounts_gets_both_bills_checked_past_a_report_that_fa
     assert BILL in {query["shortName"] for query in pjm.downloads()}
 
 
+@pytest.mark.parametrize(
+    ("status", "body", "problem"),
+    [
+        (404, "Not found", 'MSRS sent "Not found" (404).'),
+        (200, SIGN_IN_PAGE, "what this login may read"),
+        (200, monthly_bill([(1320, "60.00")]).replace("60.00", "sixty", 1), 'AMOUNT ($): found "sixty"'),
+    ],
+    ids=["unknown", "denied", "unreadable"],
+)
+def test_a_first_report_that_fails_in_any_way_stops_no_other(msrs, pjm, status, body, problem):
+    pjm.fault = lambda handler: handler.query.get("shortName") == BILL and handler.reply(status, body)
+    said = msrs(*APRIL, "--report", "BILLCSVXML", "--report", "1ACh", exit=1).stdout
+    assert "Failed for 2024-04: Monthly Billing Statement" in said and problem in said
+    assert stored(msrs) == [("1ACh", "ACME")]
+    assert pjm.sign_ins <= 2 and not (msrs.folder / "msrs-statements/unfinished").exists()
+
+
+def test_a_fault_at_the_sign_in_never_repeats_the_password(msrs, pjm):
+    pjm.fault = lambda handler: handler.reply(500, f"Bad: {PASSWORD.replace(' ', '_')}")
+    assert "horse" not in msrs(*ONE_REPORT, exit=2).output
+
+
 def test_an_account_that_the_login_may_not_read_stops_no_other(msrs, pjm):
     said = msrs(*ONE_REPORT, "--report", "NITSCh", "--account", "OTHER", "--account", "ACME", exit=1).stdout
-    assert 'Stopped for OTHER: MSRS sent "Not one of your accounts" (403)' in said
+    assert 'of OTHER: Sched 1A Charge Summary; NITS Charge Summary. MSRS sent "Not one of your accounts" (403)' in said
     assert stored(msrs) == [("1ACh", "ACME")]
     assert (pjm.sign_ins, pjm.sessions) == (2, set())
 
@@ -226,9 +247,9 @@ def test_a_statement_of_another_account_or_other_days_is_that_reports_failure(ms
 
 
 def test_a_server_that_fails_at_everything_is_not_asked_for_all(msrs, pjm):
-    pjm.fault = lambda handler: handler.command == "GET" and handler.reply(503, MAINTENANCE)
+    pjm.fault = lambda handler: handler.command == "GET" and handler.reply(502, "No gateway")
     said = msrs(*APRIL, "--all", exit=1).stdout
-    assert "Down for maintenance" in said and "5 reports in a row failed" in said
+    assert "No gateway" in said and "After 5 failures in a row" in said
     assert len({query["shortName"] for query in pjm.downloads()}) == 5
 
 
@@ -255,7 +276,7 @@ def test_a_reply_that_drips_ends_at_the_deadline(msrs, pjm, monkeypatch, start):
 
     monkeypatch.setattr("msrs.fetching.http.DEADLINE_SECONDS", 1)
     pjm.fault = times(1, drip)
-    assert "had not ended after 1 seconds" in msrs(*ONE_REPORT, exit=2).stderr
+    assert "had not ended after 1 seconds" in msrs(*ONE_REPORT, exit=1).stdout
 
 
 def test_the_training_system_has_its_own_cookie_hosts_and_database(msrs, pjm, monkeypatch):
@@ -302,6 +323,11 @@ def test_a_certificate_with_a_password_signs_in_and_leaves_no_key(msrs, secure, 
 
 def test_what_stops_a_secure_connection_is_named(msrs, secure, monkeypatch):
     assert "to MSRS: self-signed certificate in certificate chain. If your network" in msrs(*ONE_REPORT, exit=2).stderr
+    with monkeypatch.context() as without:
+        without.setenv("SSL_CERT_FILE", str(secure / "authority.pem"))
+        without.delenv("PJM_CERTIFICATE")
+        # The server's alert may be overtaken by its closing the connection.
+        assert re.search("check PJM_CERTIFICATE|the connection failed", msrs(*ONE_REPORT, exit=2).stderr)
     monkeypatch.setenv("PJM_CERTIFICATE_PASSWORD", "a wrong one")
     said = msrs(*ONE_REPORT, exit=2).stderr
     assert "member.pfx could not be opened" in said and "a wrong one" not in said

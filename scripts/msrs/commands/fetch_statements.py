@@ -29,7 +29,7 @@ _MOST_NAMED = 5
 @click.option("--report", "reports", multiple=True, metavar="NAME", help="Only these, by abbreviation or name in MSRS.")
 @click.option("--all", "everything", is_flag=True, help="Every report that msrs knows.")
 @click.option(
-    "--account", "accounts", multiple=True, metavar="CODE|ID", help="Only these. Default: each one that is loaded."
+    "--account", "accounts", multiple=True, metavar="CODE", help="Only these. Default: each one that is loaded."
 )
 @click.option("--training", is_flag=True, help="Ask PJM's training system, and load into training.duckdb.")
 @click.option("--out", type=PATH, metavar="FOLDER", help="Where to keep the replies. Default: beside the database.")
@@ -89,20 +89,22 @@ def statements(
         replies.finish()
         raise
     replies.finish()
+    primary = f"{db} has no accounts, so this is only the login's primary one. Load `accounts`, or give --account."
     outcomes = {code: replies.accounts[code] for code in codes}
     Output("table").close(
         *(line for code, each in outcomes.items() for line in _summary(code, each, month, replies.folder)),
-        has_findings=not shown or any(each.failed or each.stopped for each in outcomes.values()),
+        *[primary] * (codes == [None]),
+        has_findings=not shown or any(each.failed for each in outcomes.values()),
     )
 
 
 def _codes(asked: Sequence[str], loaded: Sequence[Account]) -> list[str]:
     """An account need not be loaded to be asked for."""
-    known = {name: each.code for each in loaded for name in (str(each.customer_id), each.code.upper())}
     if not all(map(str.strip, asked)):
         raise click.UsageError("--account needs an account's short name.")
-    codes = [known.get(name.strip().upper(), name.strip()) for name in asked] or [each.code for each in loaded]
-    return list(dict.fromkeys(codes))
+    known = {name: each.code for each in loaded for name in (str(each.customer_id), each.code.upper())}
+    names = [name.strip().upper() for name in asked]
+    return list(dict.fromkeys([known.get(name, name) for name in names] or [each.code for each in loaded]))
 
 
 def _secret(variable: str, prompt: str) -> str:
@@ -122,11 +124,11 @@ def _summary(code: str | None, outcomes: "Outcomes", month: date, folder: Path) 
         yield f"Got nothing for {of}."
     lacking = {name: reason for name, reason in outcomes.lacking.items() if name not in outcomes.came}
     yield from (f'PJM says "{printable(reason)}" of {names}.' for reason, names in _grouped(lacking, _MOST_NAMED))
-    yield from (f"Failed: {names}. {reason}" for reason, names in _grouped(outcomes.failed, len(outcomes.failed)))
-    if outcomes.stopped:
-        yield f"Stopped for {printable(code or 'this account')}: {outcomes.stopped}"
-    if not code:
-        yield "No accounts are loaded, so this is only the login's primary one. Load `accounts`, or give --account."
+    yield from (
+        f"Failed for {of}: {names}. {reason}" for reason, names in _grouped(outcomes.failed, len(outcomes.failed))
+    )
+    if outcomes.has_stopped:
+        yield f"After {len(outcomes.failed_in_a_row)} failures in a row, the other reports were not asked for."
 
 
 def _grouped(reasons: Mapping[str, str], most: int) -> Iterator[tuple[str, str]]:

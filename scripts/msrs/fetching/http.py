@@ -13,15 +13,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from time import monotonic, sleep
 from typing import Any, TypeVar
-from urllib.parse import quote as url_quote
-from urllib.parse import urlsplit
+from urllib.parse import quote, quote_plus, urlsplit
 
 import requests
 from tqdm import tqdm
 
-from msrs import __version__
-from msrs.fetching.tls import SystemTrust, reason_of
-from msrs.messages import RefusedError, printable
+from msrs import __version__, messages
+from msrs.fetching.tls import SystemTrust, explained
+from msrs.messages import RefusedError
 
 TIMEOUT_SECONDS = (15.0, 180.0)
 # For a whole request, since a reply that drips never times out.
@@ -31,7 +30,6 @@ _WAITS_AFTER_FAULTS = (1, 2, 4, 8)
 # PJM counts requests by the minute, so these add up to more than one.
 _WAITS_AFTER_LIMIT = (1, 2, 4, 8, 16, 32)
 _LONGEST_WAIT = 120
-_LONGEST_SHOWN = 200
 _TITLE = re.compile(r"<title[^<>]*>\s*([^<\s][^<]*)</title", re.IGNORECASE)
 
 Result = TypeVar("Result")
@@ -50,14 +48,6 @@ class Reply:
     def is_page(self) -> bool:
         return self.text.lstrip().startswith("<")
 
-    @property
-    def words(self) -> str:
-        """A page's title, or else its text."""
-        start = self.text[:10_000]
-        if not self.is_page:
-            return start
-        return html.unescape(found[1] if (found := _TITLE.search(start)) else re.sub(r"<[^<>]*>", " ", start))
-
 
 class PassingError(Exception):
     """Worth another try."""
@@ -69,6 +59,10 @@ class PassingError(Exception):
 
 class ServerFaultError(PassingError):
     """The server is there, and could not answer this request."""
+
+
+class DeadlineError(RefusedError):
+    """The reply went on for too long."""
 
 
 class GaveUpError(RefusedError):
@@ -129,13 +123,7 @@ class Client(requests.Session):
         try:
             response, body = self._by_the_deadline(method, address, how)
         except requests.exceptions.SSLError as error:
-            advice = (
-                "If your network inspects traffic, add your company's certificates to the system's, or name their "
-                "file in REQUESTS_CA_BUNDLE."
-                if "verif" in str(error).lower()
-                else "If it asks for a certificate of yours, check PJM_CERTIFICATE."
-            )
-            raise RefusedError(f"No secure connection to {self._service}: {reason_of(error)}. {advice}") from None
+            raise RefusedError(f"No secure connection to {self._service}: {explained(error)}") from None
         except requests.Timeout:
             raise PassingError("no reply came in time") from None
         except requests.ConnectionError:
@@ -150,17 +138,28 @@ class Client(requests.Session):
             raise PassingError("too many requests (429)", _WAITS_AFTER_LIMIT, wait)
         reply = Reply(status, body)
         if status >= 500 or status == 408:
-            said = f": {self.shown(reply.words)}" if reply.words.strip() else ""
-            raise ServerFaultError(f"{self._service} has a fault ({status}){said}", asked=wait)
+            # What is posted is a login, which a server could repeat in a form that we cannot mask.
+            said = f": {self.said(reply)}" if body.strip() and (method == "GET" or _TITLE.search(reply.text)) else ""
+            raise ServerFaultError(f"the server has a fault ({status}){said}", asked=wait)
         return reply
 
+    def said(self, reply: Reply) -> str:
+        """A page's title, or else its text, in quotes."""
+        text = self._masked(reply.text)[:10_000]
+        if reply.is_page:
+            text = html.unescape(found[1] if (found := _TITLE.search(text)) else re.sub(r"<[^<>]*>", " ", text))
+        return self.shown(text)
+
     def shown(self, text: str) -> str:
+        return messages.quote(" ".join(self._masked(text).split()))
+
+    def _masked(self, text: str) -> str:
         """A server may repeat what it was sent, also in the escapes of JSON, HTML or an address."""
         for secret in self.secrets:
-            for form in (secret, json.dumps(secret)[1:-1], html.escape(secret), url_quote(secret, safe="")):
+            raw = secret.encode(errors="replace")
+            for form in (secret, json.dumps(secret)[1:-1], html.escape(secret), quote(raw, safe=""), quote_plus(raw)):
                 text = text.replace(form, "...")
-        text = printable(" ".join(text.split()))
-        return f'"{text[:_LONGEST_SHOWN]}{"..." * (len(text) > _LONGEST_SHOWN)}"'
+        return text
 
     def _by_the_deadline(self, method: str, address: str, how: dict[str, Any]) -> tuple[requests.Response, bytes]:
         """In a thread that can be left behind, since requests times only each single read."""
@@ -183,7 +182,7 @@ class Client(requests.Session):
         if not done.done():
             with suppress(IndexError, OSError, RuntimeError, ValueError):
                 begun[0].raw.shutdown()
-            raise RefusedError(f"{self._service}'s reply had not ended after {DEADLINE_SECONDS:g} seconds.")
+            raise DeadlineError(f"{self._service}'s reply had not ended after {DEADLINE_SECONDS:g} seconds.")
         return done.result()
 
     def _body(self, response: requests.Response) -> bytes:

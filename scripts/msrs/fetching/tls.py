@@ -64,9 +64,20 @@ def _load_pfx(context: ssl.SSLContext, content: bytes, password: bytes) -> None:
         context.load_cert_chain(folder / "locked.pem", password=once)
 
 
-def reason_of(error: BaseException | None) -> str:
-    """OpenSSL's own, from under the errors that requests wraps it in."""
-    while error and not isinstance(error, ssl.SSLError):
-        error = error.__cause__ or error.__context__
-    words = getattr(error, "verify_message", None) or getattr(error, "reason", None) or error or "no reason given"
-    return str(words).replace("_", " ").lower()
+def explained(error: BaseException) -> str:
+    """OpenSSL's own reason, from under the errors that requests wraps it in, and what to do about it."""
+    while not isinstance(error, ssl.SSLError):
+        wrapped = (error.__cause__, *error.args, error.__context__)
+        if not (inner := next((each for each in wrapped if isinstance(each, BaseException)), None)):
+            break
+        error = inner
+    found = getattr(error, "verify_message", None) or getattr(error, "reason", None) or error
+    reason = str(found).replace("_", " ").lower().rstrip(".")
+    if "mismatch" in reason:
+        return f"{reason}."
+    if isinstance(error, ssl.SSLCertVerificationError) or getattr(error, "library", None) == "X509":
+        return (
+            f"{reason}. If your network inspects traffic, add your company's certificates to the system's, or name "
+            "their file in REQUESTS_CA_BUNDLE."
+        )
+    return f"{reason}. If it asks for a certificate of yours, check PJM_CERTIFICATE."

@@ -51,13 +51,14 @@ class Owners:
         if heading.customer_code:
             self._billed_as[heading.customer_code.upper()] = name
             return heading.customer_code.upper() == code
-        if self._billed_as.get(code, name) != name:
-            return False
+        if code in self._billed_as:
+            return not name or self._billed_as[code] == name
         if codes := _codes_of_rows(text):
             # A report may list other members too.
             return code in codes
-        namesakes = {each for each, known in (self._loaded_as | self._billed_as).items() if known == name}
-        return code in namesakes or not namesakes
+        if loaded := self._loaded_as.get(code):
+            return loaded in name or name in loaded
+        return name not in {*self._loaded_as.values(), *self._billed_as.values()} - {""}
 
 
 def _codes_of_rows(text: str) -> set[str]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from pathlib import Path
 
-from msrs.fetching.downloads.client import DeniedError, Download, Msrs, ReportError
+from msrs.fetching.downloads.client import Download, Msrs, ReportError
 from msrs.fetching.downloads.headings import Owners, heading_of, other_days
 from msrs.messages import RefusedError
 from msrs.reading.containers.formats import NO_REPORT
@@ -30,16 +30,19 @@ class Outcomes:
     came: set[str] = field(default_factory=set)
     lacking: dict[str, str] = field(default_factory=dict)  # PJM's reason
     failed: dict[str, str] = field(default_factory=dict)
-    files: list[Path] = field(default_factory=list)
+    files: dict[Path, str] = field(default_factory=dict)  # those that wait, each with its report
     failed_in_a_row: set[str] = field(default_factory=set)
-    stopped: str | None = None  # why the rest was not asked for
+
+    @property
+    def has_stopped(self) -> bool:
+        return len(self.failed_in_a_row) >= _MOST_FAILURES_IN_A_ROW
 
 
 class Replies:
     def __init__(self, client: Msrs, folder: Path, owners: Owners) -> None:
         self.folder, self._waiting, self._client = folder, folder / "unfinished", client
         # The waiting file of each statement that came, and the name that it is to have.
-        self.statements: dict[Path, str] = {}
+        self._names: dict[Path, str] = {}
         self.accounts: defaultdict[str | None, Outcomes] = defaultdict(Outcomes)
         self._owners = owners
         self._seen: set[str] = set()
@@ -52,33 +55,40 @@ class Replies:
     def get(self, wanted: Download) -> str | None:
         """Returns PJM's reason, where it has no such statement."""
         outcomes = self.accounts[wanted.account]
-        if outcomes.stopped:
+        if outcomes.has_stopped:
             return None
         try:
             reason = self._get(wanted, outcomes)
             outcomes.failed_in_a_row.clear()
             return reason
-        except (ReportError, DeniedError) as error:
-            if isinstance(error, DeniedError) and not (outcomes.came or outcomes.lacking):
-                outcomes.stopped = str(error)
-                return None
+        except ReportError as error:
             outcomes.failed[wanted.name] = str(error)
             outcomes.failed_in_a_row.add(wanted.name)
-            if len(outcomes.failed_in_a_row) >= _MOST_FAILURES_IN_A_ROW:
-                outcomes.stopped = f"{_MOST_FAILURES_IN_A_ROW} reports in a row failed."
             return None
+
+    def refuse(self, path: Path, account: str | None, problem: str) -> None:
+        """A file that came and cannot be read is kept for the user to look at, and is not loaded."""
+        outcomes, kept = self.accounts[account], path.replace(self.folder / self._names.pop(path))
+        report = outcomes.files.pop(path)
+        outcomes.failed[report] = problem.replace(str(path), str(kept))
+        if report not in outcomes.files.values():
+            outcomes.came.discard(report)
 
     def _get(self, wanted: Download, outcomes: Outcomes) -> str | None:
         path = self._reply(wanted)
         text = path.read_bytes().decode("utf-8-sig", "replace").strip()
         if not NO_REPORT.match(text):
-            name = self._file_name(wanted, text)
+            try:
+                name = self._file_name(wanted, text)
+            except ReportError:
+                path.unlink()
+                raise
             outcomes.came.add(wanted.name)
             # The billed version is often the latest too.
             if (rows := _digest(_STAMP.sub("", text, count=1))) not in self._seen:
                 self._seen.add(rows)
-                self.statements[path] = name
-                outcomes.files.append(path)
+                self._names[path] = name
+                outcomes.files[path] = wanted.name
             return None
         if (limit := _MOST_DAYS.search(text)) and (days := int(limit[1])) <= (wanted.end - wanted.start).days:
             starts = (wanted.start + timedelta(later) for later in range(0, (wanted.end - wanted.start).days + 1, days))
@@ -90,9 +100,9 @@ class Replies:
 
     def kept(self) -> list[Path]:
         """The files to load. Each is named after its content too, so none that an earlier load cites is overwritten."""
-        for waiting, name in self.statements.items():
+        for waiting, name in self._names.items():
             (self.folder / name).write_bytes(waiting.read_bytes())
-        return [self.folder / name for name in self.statements.values()]
+        return [self.folder / name for name in self._names.values()]
 
     def finish(self) -> None:
         """The next run asks for everything anew."""
@@ -106,10 +116,11 @@ class Replies:
         if not path.exists():
             try:
                 body = self._client.download(wanted)
+            except ReportError:
+                raise
             except RefusedError as error:
-                if isinstance(error, ReportError) or (isinstance(error, DeniedError) and wanted.account):
-                    raise
-                raise RefusedError(f"{error}\nNothing was stored. The next run resumes from what has come.") from None
+                resumes = " The next run resumes from what has come." if self._names else ""
+                raise RefusedError(f"{error}\nNothing was stored.{resumes}") from None
             (draft := path.with_suffix(".part")).write_bytes(body)
             draft.replace(path)
         return path
