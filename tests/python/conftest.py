@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections import defaultdict
 from contextlib import chdir, nullcontext
 from functools import cache, partial
 from pathlib import Path
@@ -102,7 +103,14 @@ def connect_with_one_thread(connect, *arguments, config=None, **options):
     return connect(*arguments, config={**(config or {}), "threads": 1}, **options)
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    tables = defaultdict(list)
+    for item in (each for each in items if each.get_closest_marker("sampled")):
+        tables[item.path, item.originalname].append(item)
+    for cases in tables.values():
+        for item in (each for place, each in enumerate(cases) if place % 3):
+            item.add_marker("slow")
     # The longest files go first, so that no worker is left with one at the end.
     longest = (
         "dbt_project",

@@ -4,7 +4,7 @@ import pytest
 
 from statement_texts import monthly_bill
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 HEADING = (
     "REPORT NAME:,Weekly Billing Statement - CSV and XML\nCUSTOMER ACCOUNT:,Acme\nCUSTOMER CODE:,ACME\n"

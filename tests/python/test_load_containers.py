@@ -9,7 +9,7 @@ import pytest
 
 from loading import ACCOUNTS, METER, PEAK_LOADS, load, parquet, refusal, rows, stored, unzipped, workbook, zipped
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 CLEAN = "date,customer_code,zone,area,peak_load_mw\n2024-01-02,ACME,ATSI,CAFÉ €,12.5\n2024-01-03,ACME,PSEG,,7\n"
 LOADS = "date, customer_code, zone, area, peak_load_mw from peak_loads"

@@ -9,7 +9,7 @@ import scenarios
 from loading import ACCOUNTS, METER, PEAK_LOADS, POSITIONS, PRICES, load, refusal, rows, stored
 from msrs.project import ROOT
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 ALL_PRICES = "market, interval_start_utc, interval_minutes, pnode_id, energy_price, congestion_price, loss_price"
 TRANSACTIONS = "transaction_id,market,interval_start_utc,kind,buyer,seller,source_pnode_id,sink_pnode_id,mw\n"

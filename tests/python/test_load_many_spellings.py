@@ -4,7 +4,7 @@ import pytest
 
 from loading import ACCOUNTS, POSITIONS, load, refusal, stored
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 NODES = 300
 

@@ -4,7 +4,7 @@ import pytest
 
 from loading import METER, PEAK_LOADS, POSITIONS, load, refusal, rows, stored, workbook
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 DEALS = "deal,customer_code,market,interval_start_utc,pnode_id,kind,mw\n"
 DEAL = ",ACME,DA,2024-01-02 05:00,1,purchase,"

@@ -10,7 +10,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from loading import ACCOUNTS, METER, PEAK_LOADS, refusal, stored, workbook
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 HOURS = "strftime(interval_start_utc, '%d %H') as hour, mw::double from positions"
 MWH = "hour(interval_start_utc), (sum(mw * interval_minutes) / 60)::decimal(9, 3)::double from positions group by 1"

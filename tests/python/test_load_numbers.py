@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from loading import METER, PEAK_LOADS, PRICES, load, refusal, rows, stored
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 CONGESTION = "congestion_price from prices"
 OWNERS = "date,zone,customer_code,revenue_share,is_exempt\n"

@@ -6,7 +6,7 @@ import pytest
 
 from loading import METER, PEAK_LOADS, load, refusal, rows, stored, workbook
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 FIRST, SECOND = "2024-01-02,ACME,PSEG,1000.5\n", "2024-01-03,ACME,PSEG,2\n"
 STARTS = "interval_start_utc, interval_minutes, mw::integer from positions"

@@ -4,7 +4,7 @@ import pytest
 
 from loading import METER, PEAK_LOADS, POSITIONS, load, refusal, rows, stored
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 STARTS = "mw::integer, interval_start_utc from positions"
 RANGES = "start_date,end_date,customer_code,zone,peak_load_mw\n"

@@ -12,7 +12,7 @@ import xlsxwriter
 from loading import METER, PEAK_LOADS, load, refusal, rows, stored, unzipped, workbook, zipped
 from old_workbooks import xls, xlsb
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 HEADER = ["date", "customer_code", "zone", "area", "peak_load_mw"]
 ROW = [date(2024, 1, 2), "ACME", "ATSI", "OE", 12.5]

@@ -8,7 +8,7 @@ import pytest
 
 from loading import ACCOUNTS, METER, refusal, rows, stored
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 HOURS = "strftime(interval_start_utc, '%d %H:%M') as start, mw::double from positions"
 DEALS = (

@@ -19,7 +19,7 @@ from msrs.writing import exports, workbooks
 from starting_points import built_once, listed, load_network, load_peak, load_seeds
 from statement_texts import LAYOUTS, network_statement, network_xml_row
 
-pytestmark = pytest.mark.no_refresh
+pytestmark = [pytest.mark.no_refresh, pytest.mark.sampled]
 
 LONG_ID = "9" * 22
 TIMESTAMP = re.compile(rb"\d\d/\d\d/\d{4} \d\d:\d\d:\d\d [AP]M")

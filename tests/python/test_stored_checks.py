@@ -181,3 +181,8 @@ def test_the_program_reads_no_private_model(demo):
     files = [*(ROOT / "scripts").rglob("*.py"), *LISTINGS.glob("*.yml")]
     named = {name for file in files for name in re.findall(r"\w+\.\w+", file.read_text("utf-8"))}
     assert "steps.priced_quantities" in private and not private & named
+
+
+def test_an_amount_that_no_sum_could_hold_is_refused_with_its_line(msrs):
+    huge = network_statement(10).replace(",1000.00,", f",{10**19}.00,")
+    assert "line 6, Network Service Charge" in msrs("load", msrs.write("nits.csv", huge), exit=2).stderr

@@ -21,7 +21,7 @@ _read_text = parser_of(InputColumn("text", "varchar"))
 read_id = parser_of(InputColumn("customer_id", "integer"))
 # A folder's files have the same hours again and again.
 _read_hour, _read_gmt_hour = (lru_cache(20_000)(parse) for parse in (parse_ept_label, parse_gmt_label))
-# Sums of longer amounts would overflow.
+# Sums of longer amounts would overflow. An ID may be longer.
 _MOST_DIGITS = 15
 
 
@@ -78,7 +78,8 @@ class Rows:
     def whole_digits(self) -> list[int | None]:
         """For each column that must hold numbers, how many digits they may have before the point."""
         columns = self._layout.calculated.columns if self._layout.calculated else []
-        limits = {column.number: min(column.digits[0], _MOST_DIGITS) for column in columns if column.digits}
+        digits = {column.number: column.digits for column in columns if column.digits}
+        limits = {number: min(whole, _MOST_DIGITS) if scale else whole for number, (whole, scale) in digits.items()}
         return [limits.get(number) for number in self._layout.numbers]
 
     def __iter__(self) -> Iterator[Row]:
