@@ -20,6 +20,7 @@ vars:
   # dbt cannot see the YAML while it parses, so a model that spans all inputs or reports takes its dependencies from here.
   inputs:
     - accounts
+    - ancillary_awards
     - billing_quantities
     - book_loads
     - capacity_awards
@@ -42,8 +43,10 @@ vars:
     - peak_loads
     - positions
     - prices
+    - revenue_requirements
     - rules
     - transmission_owners
+    - units
     - zone_charge_totals
   reports:
     - nits_charge_summary
@@ -61,6 +64,7 @@ vars:
     - implicit_congestion_and_loss_charge_details
     - ftr_target_allocations
     - load_reconciliation
+    - revenue_requirement_credits
   gap_models:
     - described_gaps
     - network_gaps
@@ -91,6 +95,7 @@ models:
     ftrs: {+schema: reports, steps: *steps}
     energy: &subject {+schema: reports, steps: *steps, interface: &interface {+schema: interface}}
     supplier: *subject
+    units: *subject
     costs: *subject
     billing: *subject
     accounting: *subject

@@ -120,7 +120,7 @@ def write_statements(database: Path, folder: Path) -> None:
         start, end = (_day(of_month[0].rows[index][2][:10]) for index in (0, -1))
         for statement in of_month:
             statement.write(folder / "year", account, start, end)
-        _write_bill(folder / "year", of_month, month)
+        write_bill(folder / "year", of_month, month)
         if (account, month) == (first_account, middle):
             for title in {each.title for each in statements}:
                 known.pop(title, None)
@@ -157,7 +157,7 @@ def _shares(title: str, hours: Statement, quantities: dict[tuple[str, str], tupl
     return Statement(title, _SHARED | {number: f"Figure {number}" for number in figures}, rows)
 
 
-def _write_bill(folder: Path, statements: Sequence[Statement], month: date) -> None:
+def write_bill(folder: Path, statements: Sequence[Statement], month: date) -> None:
     lines: defaultdict[int, Decimal] = defaultdict(Decimal)
     for statement in statements:
         for index, number in enumerate(statement.columns):

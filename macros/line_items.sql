@@ -1,5 +1,9 @@
-{# The bill's lines, per account and day, from every report. One with `billed_on` counts on that column's day. #}
+{#
+    The bill's lines, per account and day, from every report. One with `billed_on` counts on that column's day, and one
+    with `billed_under` has each row's line item in that column.
+#}
 {% macro line_items_of_reports() %}
+    {% set names = ref('line_item_names') %}
     with daily_amounts as (
         {% for report in describe_reports() if report.line_items %}
             select
@@ -8,19 +12,27 @@
                 {{ report.billed_on or 'date' }} as date,
                 max(version) as version,
                 {{ quoted(report.abbreviation) }} as report,
-                unnest({{ report.line_items | map('int') | list }}) as line_item,
-                unnest([
-                    {% for name in report.line_items.values() %}{{ quoted(name) }}{{ ',' if not loop.last }}{% endfor %}
-                ]) as name,
-                unnest([
-                    {% for line_item in report.line_items %}
-                        {% set parts = report.columns | selectattr('line_item', 'eq', line_item | int)
-                            | map(attribute='name') | list %}
-                        {{ cents(strict_sum(parts | join(' + '))) }}{{ ',' if not loop.last }}
-                    {% endfor %}
-                ]) as amount
-            from {{ ref(report.view) }}
-            group by customer_id, {{ report.billed_on or 'date' }}
+                {% if report.billed_under %}
+                    {{ report.billed_under }} as line_item,
+                    coalesce(
+                        (select names.name from {{ names }} as names where names.line_item = billed.{{ report.billed_under }}),
+                        'Line item ' || {{ report.billed_under }}
+                    ) as name,
+                    {{ cents(strict_sum(report.columns | selectattr('total') | map(attribute='name') | join(' + '))) }}
+                        as amount
+                {% else %}
+                    unnest({{ report.line_items | map('int') | list }}) as line_item,
+                    unnest([{% for name in report.line_items.values() %}{{ quoted(name) }}, {% endfor %}]) as name,
+                    unnest([
+                        {% for line_item in report.line_items %}
+                            {% set parts = report.columns | selectattr('line_item', 'eq', line_item | int)
+                                | map(attribute='name') | list %}
+                            {{ cents(strict_sum(parts | join(' + '))) }}{{ ',' if not loop.last }}
+                        {% endfor %}
+                    ]) as amount
+                {% endif %}
+            from {{ ref(report.view) }} as billed
+            group by customer_id, {{ report.billed_on or 'date' }}{{ ', ' ~ report.billed_under if report.billed_under }}
             {{ 'union all' if not loop.last }}
         {% endfor %}
     )

@@ -24,6 +24,13 @@ seeds:
       persist_docs: {relation: true, columns: true}
       column_types: {component: varchar, first_line_item: integer, last_line_item: integer}
 
+  - name: earned_columns
+    description: The columns of PJM's reports that each product of a unit's earnings adds up. That of no product is its MWh.
+    config:
+      schema: meta
+      persist_docs: {relation: true, columns: true}
+      column_types: {report: varchar, first_column: varchar, last_column: varchar, product: varchar, sign: integer}
+
   - name: column_names
     description: What files call the columns of the inputs, beside their own names and aliases. The first that matches counts.
     config:

@@ -344,6 +344,7 @@ seeds:
           # Unless its rows give their lengths, a series may not be hourly in one part and finer in another.
           has_one_length: true
           takes_rows_of_zero: true
+          unit_gives: [customer_code, pnode_id]
           guarded_by: settled_demand
           may_repeat_if: kind in ('purchase', 'sale')
           never_soars_if: kind in ('demand', 'generation')

@@ -32,8 +32,16 @@ with amounts as (
             unnest({{ items | list }}) as line_item,
             unnest([{{ items.values() | join(', ') }}])::decimal(35, 13) as amount
         from {{ ref(view) }}
-        {{ 'union all' if not loop.last }}
+
+        union all
     {% endfor %}
+
+    select
+        customer_id,
+        date,
+        line_item,
+        credit as amount
+    from {{ ref('revenue_requirement_credits') }}
 ),
 
 expected as (
@@ -42,7 +50,7 @@ expected as (
         date,
         line_item,
         case when count(amount) = count(*) then round(sum(amount), 2) end as total,
-        case when line_item in (2100, 2102, 2600, 2650) then -total else total end as net_amount
+        case when line_item >= 2000 then -total else total end as net_amount
     from amounts
     group by customer_id, date, line_item
 ),

@@ -19,6 +19,7 @@ sources:
       - name: implicit_congestion_and_loss_charge_details
       - name: ftr_target_allocations
       - name: load_reconciliation
+      - name: revenue_requirement_credits
 
 anchors:
   - &customer_id {name: customer_id, data_type: integer, description: PJM's ID of the account.}

@@ -24,6 +24,28 @@ models:
           - {report: RegBORCh, column: "1375.53", line_item: 1375, stands_for: "1375.01"}
           - {report: RegBORCh, column: "1375.57", line_item: 1375, stands_for: "1375.01"}
           - {report: RegBORCh, column: "1375.61", line_item: 1375, stands_for: "1375.01"}
+          # A unit's credits, which the Generator Portfolio Credit Summary adds up after each unit's ownership share.
+          - {report: RegCr, column: "2340.36", line_item: 2340, stands_for: "2340.03"}
+          - {report: RegCr, column: "2340.37", line_item: 2340, stands_for: "2340.04"}
+          - {report: RegCr, column: "2340.24", line_item: 2340, stands_for: "2340.02"}
+          - {report: SRT1Cr, column: "2360.24", line_item: 2360, stands_for: "2360.01"}
+          - {report: SRT2Cr, column: "2360.29", line_item: 2360, stands_for: "2360.02"}
+          - {report: NSRCr, column: "2362.18", line_item: 2362, stands_for: "2362.01"}
+          - {report: DASRCr, column: "2365.14", line_item: 2365, stands_for: "2365.01"}
+          - {report: ORLOCCr, column: "2375.18", line_item: 2375, stands_for: "2375.03"}
+          - {report: RSvcCr, column: "2378.16", line_item: 2378, stands_for: "2378.01"}
+          - {report: RSvcCr, column: "2378.17", line_item: 2378, stands_for: "2378.02"}
+          # The first pattern that matches a row's Deficiency Type decides.
+          - {report: NonCompCh, column: "3001.28", line_item: 1662, by: "4001.24", reading: true,
+             pattern: Rating Test}
+          - {report: NonCompCh, column: "3001.28", line_item: 1663, by: "4001.24", reading: true,
+             pattern: Transmission Upgrade|QTU}
+          - {report: NonCompCh, column: "3001.28", line_item: 1664, by: "4001.24", reading: true,
+             pattern: Peak Season|PSM}
+          - {report: NonCompCh, column: "3001.28", line_item: 1665, by: "4001.24", reading: true,
+             pattern: Peak.Hour|PHPA}
+          - {report: NonCompCh, column: "3001.28", line_item: 1661, by: "4001.24", reading: true,
+             pattern: Deficien|Capacity Resource|Commitment}
         # Schedules 9 and 10. The first pattern that matches a row's Schedule decides. PJM has renumbered the
         # schedules, so most go by name. `frr` marks the one that FRRSch9Ch bills too.
         schedules:
@@ -116,6 +138,11 @@ models:
           "1500": FTR Auction
           "1600": RPM Auction
           "1660": Load Management Compliance Penalty
+          "1661": Capacity Resource Deficiency
+          "1662": Generation Resource Rating Test Failure
+          "1663": Qualifying Transmission Upgrade Compliance Penalty
+          "1664": Peak Season Maintenance Compliance Penalty
+          "1665": Peak-Hour Period Availability
           "1670": FRR LSE Reliability
           "1720": RTO Startup Cost Recovery
           "1911": Michigan - Ontario PAR
@@ -136,7 +163,6 @@ models:
           "2245": Emergency Load Response
           "2260": Emergency Energy
           "2320": Transmission Owner Scheduling, System Control and Dispatch Service
-          "2330": Reactive Supply and Voltage Control from Generation and Other Sources Service
           "2340": Regulation and Frequency Response Service
           "2350": Energy Imbalance
           "2360": Synchronized Reserve
@@ -148,7 +174,6 @@ models:
           "2376": Balancing Operating Reserve for Load Response
           "2377": Synchronous Condensing
           "2378": Reactive Services
-          "2380": Black Start Service
           "2415": Balancing Transmission Congestion Load Reconciliation
           "2420": Transmission Loss Load Reconciliation
           "2500": FTR Auction

@@ -1,14 +1,15 @@
 models:
   - name: quantity_sources
     description: >-
-      What each quantity is, and the input rows that `explain` cites for it. steps.quantity_parts calculates it.
+      What each quantity is, and the input rows that `explain` cites for it. steps.quantity_parts calculates an
+      account's, and steps.unit_intervals those that are `of` a unit.
     config:
       meta:
         rows:
           - {quantity: rt_load, meaning: Real-time demand, input: positions, rows: market = 'RT' and kind = 'demand'}
           - {quantity: rt_exports, meaning: Real-time exports, input: positions, rows: market = 'RT' and kind = 'export'}
           - {quantity: rt_imports, meaning: Real-time imports, input: positions, rows: market = 'RT' and kind = 'import'}
-          - {quantity: rt_generation, meaning: Real-time generation, input: positions,
+          - {quantity: rt_generation, meaning: Real-time generation, input: positions, of: [account, unit],
              rows: market = 'RT' and kind = 'generation'}
           - {quantity: rt_wheels, meaning: Real-time wheels, input: energy_transactions,
              rows: market = 'RT' and kind = 'wheel'}
@@ -42,3 +43,19 @@ models:
           - {quantity: reconciled_load, meaning: Final load less scheduled load. LoadRec has each hour, input: final_loads}
           - {quantity: reconciled_load, meaning: The scheduled load that is taken off, input: positions,
              rows: market = 'RT' and kind = 'demand'}
+          - {quantity: da_generation, meaning: Day-ahead generation, input: positions, of: [unit],
+             rows: market = 'DA' and kind = 'generation'}
+          - {quantity: performance_score, meaning: "The score of its regulation, weighted by MW", of: [unit],
+             input: ancillary_awards, column: performance_score,
+             rows: product = 'regulation' and market = 'RT' and performance_score is not null}
+        # Each is a quantity of a unit, from ancillary_awards.
+        awards:
+          - {quantity: awarded regulation, product: regulation, market: RT}
+          - {quantity: awarded synchronized, product: synchronized, market: RT}
+          - {quantity: awarded non_synchronized, product: non_synchronized, market: RT}
+          - {quantity: awarded secondary, product: secondary, market: RT}
+          - {quantity: awarded scheduling, product: scheduling, market: DA}
+          - {quantity: da_awarded regulation, product: regulation, market: DA}
+          - {quantity: da_awarded synchronized, product: synchronized, market: DA}
+          - {quantity: da_awarded non_synchronized, product: non_synchronized, market: DA}
+          - {quantity: da_awarded secondary, product: secondary, market: DA}

@@ -9,7 +9,7 @@
 
 {% test input_values(model) %}
     {% do use_own_ref() %}
-    {% set accounts = ref('accounts') %}
+    {% set accounts, units = ref('accounts'), ref('units') %}
     {% for input in describe_inputs() if input.name == model.identifier %}
         {% set rules = input.rules | map(attribute='holds') | list %}
         {% for column in input.columns %}
@@ -21,6 +21,7 @@
                 name ~ " in ('" ~ column.choices | join("', '") ~ "')" if 'choices' in column,
                 name ~ " not in ('" ~ column.spellings | join("', '") ~ "')" if 'spellings' in column,
                 name ~ ' in (select upper(customer_code) from ' ~ accounts ~ ')' if column.get('is_account'),
+                name ~ ' in (select unit_id from ' ~ units ~ ')' if column.get('is_unit'),
                 'year(date) between 1998 and 2099' if column.type in ['date', 'timestamp'] and input.grain != 'none',
             ] | select | join(' and ') or 'true' %}
             {% do rules.append(name ~ (' is null or ' if column.optional else ' is not null and ') ~ conditions) %}

@@ -29,7 +29,9 @@ from oracle.inputs import (
     PeakLoad,
     Position,
     Price,
+    RevenueRequirement,
     TransmissionOwner,
+    Unit,
     ZoneChargeTotal,
     where,
 )
@@ -65,6 +67,7 @@ def generate(seed, *, complete=False, days=None):
     for day in days:
         generator.add_capacity_market(day)
         generator.add_ftrs(day)
+    generator.add_units(days)
     return generator.inputs
 
 
@@ -264,6 +267,14 @@ class Generator:
             mw, price, make_whole_mw = self.mw(), self.price(), self.random.choice([None, self.mw()])
             award = CapacityAward(day, code, resource, auction, name, mw, price, make_whole_mw)
             self.inputs.capacity_awards.append(award)
+
+    def add_units(self, days):
+        for unit_id, code in enumerate(CODES):
+            self.inputs.units.append(Unit(unit_id, code, f"Unit {unit_id}, CT", 9))
+            for day in days:
+                for line_item in self.some([2330, 2380, 2930], 0, 2):
+                    amount = self.near_limit(10**12, 2) if self.chance(0.1) else self.number(10**6, 2)
+                    self.inputs.revenue_requirements.append(RevenueRequirement(day, unit_id, line_item, amount))
 
     def add_ftrs(self, day):
         self.change_style()

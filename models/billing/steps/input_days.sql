@@ -8,15 +8,18 @@ days as (
     {% for input in describe_inputs() if input.grain != 'none' and not (input.runs_ahead or input.outside_checks) %}
         {% set parties = input.columns | selectattr('is_account') | list
             or input.columns | selectattr('names_company') | list %}
+        {% set units = input.columns | selectattr('is_unit') | list %}
         select
             {{ quoted(input.name) }} as input,
-            {{ (parties | rejectattr('optional') | list | length > 0) | lower }} as is_activity,
+            {{ ((parties + units) | rejectattr('optional') | list | length > 0) | lower }} as is_activity,
             date,
-            [{{ parties | map(attribute='name') | join(', ') or 'null::varchar' }}] as parties
+            [{{ parties | map(attribute='name') | join(', ') or ('customer_code' if units else 'null::varchar') }}]
+                as parties
         from (
-            select distinct {{ (['date'] + parties | map(attribute='name') | list) | join(', ') }}
+            select distinct {{ (['date'] + (parties + units) | map(attribute='name') | list) | join(', ') }}
             from {{ ref(input.name) }}
         ) as input_rows
+        {% if units %}inner join {{ ref('units') }} as units on input_rows.unit_id = units.unit_id{% endif %}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

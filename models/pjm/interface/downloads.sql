@@ -4,7 +4,16 @@ with supported as (
         report,
         line_item
     from {{ ref('line_item_sources') }}
-    where stands_for is null
+    -- The reports by unit are behind a generator's credits.
+    where stands_for is null or line_item >= 2000
+
+    union all
+
+    select
+        'GenCr' as report,
+        line_item
+    from {{ ref('line_item_sources') }}
+    where report = 'GenPortCr'
 ),
 
 taught as (
@@ -24,7 +33,8 @@ select distinct
     known.first_day,
     known.last_day,
     supported.line_item,
-    known.report in ('BLIAdj', 'BLITransf') as is_behind_every_bill
+    known.report in ('BLIAdj', 'BLITransf')
+    or (known.report in ('GenCr', 'GenLmpCh') and (select count(*) from {{ ref('units') }}) > 0) as is_behind_every_bill
 from {{ ref('known_reports') }} as known
 left join supported on known.report = supported.report
 

@@ -1,9 +1,11 @@
 -- One row per row of any stored statement and amount in it that goes to a line item. It is NULL if it is no number.
+-- A unit's part of a summary shows the whole unit, and counts by the account's `share`.
 with taught as (
     select
         day_id,
         column_number,
-        line_item as taught_item
+        line_item as taught_item,
+        stands_for
     from {{ ref('taught_line_items') }}
 )
 
@@ -13,7 +15,11 @@ select
     stored.line,
     sources.place,
     sources.column_number,
-    sources.stands_for,
+    case when sources.is_by_unit and taught.day_id is not null then taught.stands_for else sources.stands_for end
+        as stands_for,
+    sources.is_by_unit
+    and case when taught.day_id is null then sources.stands_for else taught.stands_for end is not null as is_unit_part,
+    case when is_unit_part then {{ ownership_share('stored', 'sources.share_at') }} else 1 end::decimal(10, 9) as share,
     sources.named_at is not null as is_adjustment,
     case
         when taught.taught_item is not null then nullif(taught.taught_item, 0)

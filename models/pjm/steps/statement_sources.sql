@@ -50,6 +50,8 @@ select
     taught.line_items is not null as is_taught,
     case when sources.by_column is not null then sources.patterns end as patterns,
     sources.stands_for,
+    list_contains(columns.column_numbers, '4000.63') as is_by_unit,
+    {{ share_place('columns.column_numbers') }} as share_at,
     list_position(columns.column_numbers, sources.by_column) as by_at,
     list_position(columns.column_numbers, sources.named_in) as named_at
 from columns

@@ -16,7 +16,7 @@ stored as (
 named as (
     select
         rule_id,
-        unnest([column_number, area_column]) as column_number
+        unnest([column_number, area_column] || less_columns) as column_number
     from rules
 
     union

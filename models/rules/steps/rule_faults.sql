@@ -10,7 +10,10 @@ calculated as (
 ),
 
 known as (
-    select list(distinct quantity order by quantity) as quantities from {{ ref('quantity_sources') }}
+    select
+        list(distinct quantity order by quantity) filter (is_of_account) as quantities,
+        list(distinct quantity order by quantity) filter (is_of_unit) as of_units
+    from {{ ref('quantity_sources') }}
 )
 
 select
@@ -29,7 +32,18 @@ select
         when rules.says = 'line_item' and min(rules.line_item) over same_column <> max(rules.line_item) over same_column
             then 'line_item: a column goes to one line, whatever `when` says'
         when
-            rules.says = 'quantity' and not rules.is_off and (
+            rules.says = 'quantity' and (rules.area_kind = 'unit' or contains(lower(rules.quantity), 'awarded')) and (
+                rules.area_kind is distinct from 'unit'
+                or not list_has_all(known.of_units, rules.quantities)
+                or (len(rules.quantities) > 1 and list_contains(rules.quantities, 'performance_score'))
+                or not regexp_full_match(rules.less, '(\[?[0-9]{4}[.][0-9]{2}\]? *(\+|and|less|$) *)+')
+            )
+            then
+                'quantity: found "' || rules.quantity || '", expected one of '
+                || list_aggregate(known.of_units, 'string_agg', ', ')
+                || ', followed by `of [4000.63]`, and perhaps by `less` and columns of the row'
+        when
+            rules.says = 'quantity' and not rules.is_off and rules.area_kind is distinct from 'unit' and (
                 not list_has_all(known.quantities, rules.quantities)
                 or (rules.area_kind = 'node' and rules.quantities <> ['reconciled_load'])
                 or (rules.less is not null and rules.applies_when is null)
@@ -37,7 +51,7 @@ select
             then
                 'quantity: found "' || rules.quantity || '", expected a sum of '
                 || list_aggregate(known.quantities, 'string_agg', ', ')
-                || ', perhaps followed by `in` and a column of zones, East or West'
+                || ', perhaps followed by `in` and a column of zones, East or West; or a unit''s, with `of [4000.63]`'
     end as fault
 from rules
 cross join known

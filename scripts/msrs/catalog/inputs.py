@@ -14,11 +14,14 @@ class InputColumn(Column):
     is_key: bool = False
     optional: bool = False
     default: str | None = None
+    # SQL over the row's other columns, for a default that depends on them.
+    default_sql: str | None = None
     min: int | None = None
     max: int | None = None
     max_length: int | None = None
     capitals: bool = False
     is_account: bool = False
+    is_unit: bool = False
     names_company: bool = False
     is_share: bool = False
     per_market: bool = False
@@ -59,6 +62,8 @@ class Input:
     # A row of 0 without an hour stands for every hour of its days that has no reading.
     takes_rows_of_zero: bool = False
     needs_one_of: Sequence[str] = ()
+    # The columns that a file may leave out where it names a unit, since `units` has them.
+    unit_gives: Sequence[str] = ()
     # A view of schema steps, with file_id, line and problem, whose rows refuse a load.
     problems: str | None = None
     # It changes how statements are checked, so `verify` and `bill` take it among their paths.
@@ -110,6 +115,10 @@ class Input:
         return [column.name for column in self.columns if column.is_mw or column.is_quantity]
 
     @property
+    def names_units(self) -> bool:
+        return bool(self.unit_gives) or any(column.is_unit for column in self.columns)
+
+    @property
     def has_intervals(self) -> bool:
         return self.grain == "interval"
 
@@ -121,7 +130,8 @@ class Input:
     def is_activity(self) -> bool:
         """What an account did on a day, unlike prices and rates, which may be loaded far ahead."""
         is_own = not (self.runs_ahead or self.outside_checks)
-        return self.is_dated and is_own and any(column.names_company and not column.optional for column in self.columns)
+        whose = [column for column in self.columns if column.names_company or column.is_unit]
+        return self.is_dated and is_own and not all(column.optional for column in whose)
 
     @property
     def stored_columns(self) -> list[str]:

@@ -68,10 +68,11 @@ def charted(connection: Connection, spec: ListingSpec, selection: Selection) -> 
         return {}
     listed = _Views(connection, spec, Choices(Selection(account=selection.account))).listed()
     rows = connection.execute(f"""
-        select {chart.per}, (left(month::varchar, 7) || '-01')::date, {chart.stacked_by}, {chart.value} from {listed}
+        select {chart.per}, (left(month::varchar, 7) || '-01')::date, {chart.stacked_by}, {strict_sum(chart.value)} height
+        from {listed} group by {chart.per}, month, {chart.stacked_by}
         -- A month with an unknown layer has no height.
-        qualify bool_and({chart.value} is not null) over (partition by {chart.per}, month)
-        order by 1, sum(abs({chart.value})) over (partition by {chart.per}, {chart.stacked_by}) desc, 3
+        qualify bool_and(height is not null) over (partition by {chart.per}, month)
+        order by 1, sum(abs(height)) over (partition by {chart.per}, {chart.stacked_by}) desc, 3
     """).fetchall()
     charts = {}
     for name, group in groupby(rows, lambda row: row[0]):

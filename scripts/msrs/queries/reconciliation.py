@@ -132,6 +132,10 @@ class Reconciliation:
     def difference_count(self) -> int:
         return int(self._summary["differences"])
 
+    def unpriced_count(self) -> int:
+        """The findings whose amount is not known."""
+        return int(self._summary["unpriced"])
+
     def unchecked_line_items(self) -> list[int]:
         return list(self._summary["unchecked_line_items"] or [])
 
@@ -155,6 +159,8 @@ class Reconciliation:
             total = "not known"
         elif left_out := [f"{outcome} amounts" for outcome in ("not_calculated", "rounding") if outcome in outcomes]:
             total += f", without {' or '.join(left_out)}"
+        if unpriced := self.unpriced_count():
+            total += f", and more for {counted(unpriced, 'row')} that PJM lacks"
         return [
             f"Compared {counted(sum(outcomes.values()), 'amount')}{': ' + counts if counts else ''}.",
             self.coverage(),

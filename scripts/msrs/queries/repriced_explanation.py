@@ -125,12 +125,19 @@ class _Row:
         for source in records(self._connection, sources, [cell["quantities"]]):
             table = self._catalog.input(source["input"])
             account = "customer_code" if "customer_code" in table.column else "buyer"
-            where = [days.where, source["rows"], f"{account} = upper({literal(self._row['customer_code'])})"]
+            where = [days.where, source["rows"]]
+            if cell["area_kind"] == "unit":
+                own = ", ".join(table.unit_gives or ["unit_id"])
+                where.append(f"({own}) in (select ({own}) from main.units where unit_id = {literal(cell['area'])})")
+            else:
+                where.append(f"{account} = upper({literal(self._row['customer_code'])})")
+            if cell["interval_start"]:
+                where.append(f"(interval_minutes = 60 or interval_start_utc = {literal(cell['interval_start'])})")
             if cell["hour_start"] and "interval_start_utc" in table.column:
                 where.append(f"date_trunc('hour', interval_start_utc) = {literal(cell['hour_start'])}")
             if cell["area_kind"] == "node":
                 where.append(f"pnode_id::varchar = {literal(cell['area'])}")
-            elif cell["area_kind"]:
+            elif cell["area_kind"] in ("zone", "region"):
                 tie = "pnode_id" if "pnode_id" in table.column else "zone"
                 places = f"select {tie} from main.nodes where {cell['area_kind']} = {literal(cell['area'])}"
                 where.append(f"zone = {literal(cell['area'])}" if tie == cell["area_kind"] else f"{tie} in ({places})")

@@ -35,7 +35,8 @@ def summary(table: Input, rows: str, more: dict[str, tuple[str, str]] | None = N
         amount = "null::integer"
     elif _is_energy(table):
         amount = "sum(mw * try_cast(interval_minutes as decimal(4, 0)))"
-        groups, label = "date, market, kind", "market || ' ' || kind"
+        kind = "kind" if "kind" in table.column else "product"
+        groups, label = f"date, market, {kind}", f"market || ' ' || {kind}"
     elif column.is_quantity:
         amount = f"sum({column.name})"
     else:

@@ -1,12 +1,12 @@
 """The history: every load, undo, close and dispute is one numbered event and one transaction."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 
 import duckdb
 
-from msrs.catalog import Input
+from msrs.catalog import Input, InputColumn
 from msrs.interrupts import pass_point_of_no_return
 from msrs.sql import Connection, one_column, one_value
 
@@ -48,16 +48,32 @@ def record_changed_accounts(
     connection: Connection, event_id: int, before: str, after: str, inputs: Sequence[Input]
 ) -> None:
     """An account changes the closed months that name its code. Its name moves nothing in a report."""
+    codes = f"select upper(customer_code) from ({_changed('customer_id, customer_code', before, after)})"
+    _record_days_that_name(connection, event_id, codes, inputs, lambda column: column.names_company)
+
+
+def record_changed_units(
+    connection: Connection, event_id: int, before: str, after: str, inputs: Sequence[Input]
+) -> None:
+    ids = f"select unit_id from ({_changed('unit_id, customer_code, unit_name', before, after)})"
+    _record_days_that_name(connection, event_id, ids, inputs, lambda column: column.is_unit)
+
+
+def _changed(columns: str, before: str, after: str) -> str:
+    old, new = (f"select {columns} from {rows}" for rows in (before, after))
+    return f"({old} except {new}) union all ({new} except {old})"
+
+
+def _record_days_that_name(
+    connection: Connection, event_id: int, names: str, inputs: Sequence[Input], may_name: Callable[[InputColumn], bool]
+) -> None:
     if not one_value(connection, "select count(*) from store.closes"):
         return
-    old, new = (f"select customer_id, customer_code from {rows}" for rows in (before, after))
-    codes = f"select upper(customer_code) from (({old} except {new}) union all ({new} except {old}))"
     was_closed = "date_trunc('month', date) in (select month from store.closes)"
-    for table in inputs:
-        for column in table.columns:
-            if table.is_dated and column.names_company:
-                days = f"select date from main.{table.name} where {was_closed} and {column.name} in ({codes})"
-                record_changed_days(connection, event_id, days)
+    for table in (table for table in inputs if table.is_dated):
+        for column in filter(may_name, table.columns):
+            days = f"select date from main.{table.name} where {was_closed} and {column.name} in ({names})"
+            record_changed_days(connection, event_id, days)
 
 
 def closed_month_notices(connection: Connection, event_id: int) -> list[str]:

@@ -9,12 +9,13 @@ from collections.abc import Sequence
 
 from msrs.catalog import Input
 from msrs.sql import Connection, listed, one_column, one_row, one_value
-from msrs.store.events import record_changed_accounts, record_changed_days
+from msrs.store.events import record_changed_accounts, record_changed_days, record_changed_units
 from msrs.store.integrity import (
     FILE_FACTS,
     JOIN_ZERO_LINES,
     check_accounts_remain,
     check_agreements,
+    check_units_remain,
     differ,
     precedence,
     same_key,
@@ -116,6 +117,8 @@ def replay(connection: Connection, table: Input, inputs: Sequence[Input], event_
     if table.name == "accounts":
         connection.execute(f"create or replace temp table former_accounts as from {before}")
         record_changed_accounts(connection, event_id, before, after, inputs)
+    elif table.name == "units":
+        record_changed_units(connection, event_id, before, after, inputs)
     elif table.is_dated:
         # Neither the file that a row comes from nor its line moves anything in a report.
         counts = f"select date, 1 as change from {after} union all select date, -1 from {before}"
@@ -125,10 +128,12 @@ def replay(connection: Connection, table: Input, inputs: Sequence[Input], event_
         record_changed_days(connection, event_id, billed)
 
 
-def check_accounts(connection: Connection, inputs: Sequence[Input], replayed: Sequence[Input]) -> None:
+def check_names(connection: Connection, inputs: Sequence[Input], replayed: Sequence[Input]) -> None:
     """After all replays, since an account's rows may take its new code in the same load."""
     if any(table.name == "accounts" for table in replayed):
         check_accounts_remain(connection, inputs, "former_accounts")
+    if any(table.name == "units" for table in replayed):
+        check_units_remain(connection, inputs)
 
 
 def _decide(connection: Connection, table: Input, event_id: int) -> None:

@@ -60,10 +60,10 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
         except RefusedError as error:
             raise RefusedError(f"Load {load_id} cannot be undone, since its rows would clash:\n{error}") from error
         try:
-            replay.check_accounts(connection, inputs, touched)
+            replay.check_names(connection, inputs, touched)
         except RefusedError as error:
             raise RefusedError(
-                f"Load {load_id} cannot be undone while later loads use its accounts:\n{error}"
+                f"Load {load_id} cannot be undone while later loads use its accounts or units:\n{error}"
             ) from error
         statements = one_value(connection, f"select count(*) from store.statement_copies where file_id in ({files})")
         remove_statements(connection, files)

@@ -45,6 +45,9 @@ def _repriced(result: Record, day: Scope) -> ComparedAmount:
         day.days_text,
         result["key"].replace(f"{day.days_text} ", "hour "),
     )
+    if result["line"] is None:
+        rows = to("statements.rows", days, name=result["report"])
+        return ComparedAmount(result, day, "Amount ($)", " · ".join(name), rows)
     is_standing = result.get("is_compared", True) and not day.pjm_version
     rows = to("statements.rows", days, **cell)
     explanation = to("explanation.repriced", day, **cell) if is_standing else ""

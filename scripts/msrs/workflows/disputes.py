@@ -55,7 +55,9 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
             _write(database, dispute, result, workbook)
     if lacking := result.outcomes().get("not_calculated"):
         notices.append(f"Left out: {counted(lacking, 'amount')} that we cannot calculate. `msrs reconcile` says why.")
-    if claimed is None:
+    if unpriced := result.unpriced_count():
+        notices.append(f"More is owed for {counted(unpriced, 'row')} that PJM lacks, whose amount is not known.")
+    elif claimed is None:
         notices.append("We have nothing to hold against PJM's amount there, so only its moves are followed.")
     elif not claimed:
         notices.append("Nothing is overbilled there.")

@@ -66,7 +66,8 @@ def _tried(reader: InputReader, proposal: Proposal, draft: Draft) -> Rehearsed:
         at for at in draft.unknown if at not in draft.revisions and len(draft.heading.samples[at]) <= _FEW_VALUES
     ]
     draft.parts += unknown[:_FEW_VALUES]
-    typed = rows.read_keys(connection, draft, 0, {*reader.accounts, SOMETHING}, reader.nodes)
+    accounts, units = {*reader.accounts, SOMETHING}, reader.units.with_stand_in(SOMETHING)
+    typed = rows.read_keys(connection, draft, 0, accounts, reader.nodes, units)
     del draft.parts[parts:]
     infer_lengths(connection, table, [typed])
     rows.add_amounts(typed, draft, reader.catalog.value_doubts)
@@ -101,7 +102,7 @@ def _tried(reader: InputReader, proposal: Proposal, draft: Draft) -> Rehearsed:
 
 def _check_keys(typed: TypedRows, draft: Draft, parts: int) -> None:
     """Rows of one key, which the store would refuse. Only those of several meters or deals plainly add up."""
-    meters, line = f"row({', '.join(['1', *typed.meters[:parts]])})", typed.raw.line
+    meters, line = f"row({', '.join([typed.unit or '1', *typed.meters[:parts]])})", typed.raw.line
     amount = typed.values[draft.table.quantities[0]]
     first, last, are_parts = one_row(
         typed.raw.connection,

@@ -14,7 +14,7 @@ from msrs.store.guards import guarded
 from msrs.store.merge import Merged, merge
 from msrs.store.namesakes import ask_about_lacking_rows, ask_about_other_files
 from msrs.store.parts import ask_about_lacking_files, check_files_count_once, store_parts
-from msrs.store.replay import check_accounts, inputs_touched
+from msrs.store.replay import check_names, inputs_touched
 from msrs.store.sizes import check_sizes
 from msrs.workflows.intake import Intake
 
@@ -45,14 +45,14 @@ def store_inputs(
         with guarded(connection, table, [each.file_id for each in unmeant]):
             merged = merge(connection, table, inputs, incoming, load_id, replace=replace)
         ask_about_other_files(connection, table, _that_take(own, table.companies), _that_take(own, DAY_COLUMNS))
-        if parts := {each.file_id: each.layout.heading.ref(each.layout.parts[0]) for each in own if each.layout.parts}:
+        if parts := {each.file_id: each.layout.part_ref for each in own if each.layout.part_ref}:
             store_parts(connection, table, parts, replace=replace)
         if not (replace or parts or any(map(_ignores_its_parts, own))):
             ask_about_lacking_files(connection, table, load_id)
         if merged.lacking and not replace:
             ask_about_lacking_rows(connection, table, load_id)
         yield from _notices(table, merged, replace)
-    check_accounts(connection, inputs, touched)
+    check_names(connection, inputs, touched)
 
 
 def _that_take(sheets: Sequence[StagedSheet], names: Sequence[str]) -> list[int]:

@@ -17,6 +17,8 @@ CapacityPrice = namedtuple("CapacityPrice", "date zone daily_price transitional_
 CapacityAward = namedtuple(
     "CapacityAward", "date customer_code resource_id auction resource_name cleared_mw daily_price make_whole_mw"
 )
+Unit = namedtuple("Unit", "unit_id customer_code unit_name pnode_id")
+RevenueRequirement = namedtuple("RevenueRequirement", "date unit_id line_item annual_amount")
 Ftr = namedtuple("Ftr", "date customer_code ftr_id source_pnode_id sink_pnode_id mw class_type hedge_type")
 Price = namedtuple(
     "Price",
@@ -45,6 +47,8 @@ class Inputs:
     capacity_obligations: list[CapacityObligation] = field(default_factory=list)
     capacity_prices: list[CapacityPrice] = field(default_factory=list)
     capacity_awards: list[CapacityAward] = field(default_factory=list)
+    units: list[Unit] = field(default_factory=list)
+    revenue_requirements: list[RevenueRequirement] = field(default_factory=list)
     ftrs: list[Ftr] = field(default_factory=list)
     prices: list[Price] = field(default_factory=list)
     positions: list[Position] = field(default_factory=list)

@@ -17,3 +17,7 @@ def line_items(reports, views):
                 amount = rounded(total(getattr(row, column) for row in rows for column in columns), 2)
                 is_credit = number >= 2000
                 yield LineItem(*account_day, number, amount, minus(0, amount) if is_credit else amount)
+    by_line = grouped(views["revenue_requirement_credits"], lambda row: (*row[:3], row.line_item))
+    for line, rows in by_line.items():
+        amount = total(row.credit for row in rows)
+        yield LineItem(*line, amount, -amount)

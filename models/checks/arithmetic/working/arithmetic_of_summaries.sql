@@ -17,9 +17,7 @@ days as (
         summary.bill_month as trial_month,
         detail.day_id as detail_day_id,
         list_position(statements.column_numbers, rules.detail.column_number) as detail_at,
-        coalesce(
-            list_position(statements.column_numbers, '3000.80'), list_position(statements.column_numbers, '3000.84')
-        ) as share_at
+        {{ share_place('statements.column_numbers') }} as share_at
     from rules
     inner join {{ ref('statement_coverage') }} as summary on rules.statement_id = summary.statement_id
     inner join {{ ref('statement_coverage') }} as detail

@@ -15,6 +15,8 @@ lines as (
     select distinct
         wrong.*,
         amounts.line_item,
+        amounts.is_unit_part,
+        amounts.share,
         case when amounts.is_adjustment then wrong.date end as source_month,
         amounts.column_number = wrong.column_number as is_in_amount
     from wrong
@@ -26,23 +28,31 @@ lines as (
 )
 
 select
-    customer_id,
-    bill_month as month,
-    line_item,
-    source_month,
-    report,
-    date,
-    statement_id,
-    day_id,
-    line,
-    column_number,
-    printed::decimal(38, 13) as pjm,
-    expected::decimal(38, 13) as expected,
-    case when is_in_amount then {{ owed_by_account('printed - expected', 'line_item') }} end::decimal(38, 13)
-        as overbilled,
+    lines.customer_id,
+    lines.bill_month as month,
+    lines.line_item,
+    lines.source_month,
+    lines.report,
+    lines.date,
+    lines.statement_id,
+    lines.day_id,
+    lines.line,
+    units.key,
+    units.unit_name,
+    lines.column_number,
+    lines.printed::decimal(38, 13) as pjm,
+    lines.expected::decimal(38, 13) as expected,
+    -- Our figure for a unit's amount takes in any fault of its arithmetic.
+    case
+        when lines.is_in_amount and repriced.line is null
+            then {{ owed_by_account('lines.printed - lines.expected', 'lines.line_item') }} * lines.share
+    end::decimal(38, 13) as overbilled,
     'arithmetic' as outcome,
-    problem as detail
+    lines.problem as detail
 from lines
+left join {{ ref('unit_rows') }} as units on {{ same('day_id, line', 'lines', 'units') }}
+left join {{ ref('bill_comparisons') }} as repriced
+    on lines.is_unit_part and repriced.ours is not null and {{ same('day_id, line, column_number', 'lines', 'repriced') }}
 
 union all by name
 
@@ -56,6 +66,7 @@ select
     day_id,
     line,
     key,
+    unit_name,
     column_number,
     pjm,
     ours as expected,

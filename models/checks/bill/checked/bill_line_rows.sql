@@ -16,6 +16,8 @@ select
     amounts.line,
     amounts.column_number,
     amounts.stands_for,
+    amounts.is_unit_part,
+    amounts.share,
     try_cast(round(amounts.amount, 2) as decimal(22, 2)) as amount
 from {{ ref('statement_coverage') }} as days
 inner join {{ ref('statement_amounts') }} as amounts on days.day_id = amounts.day_id

@@ -57,7 +57,7 @@ amounts as (
             amounts.day_id = figured.day_id
             and amounts.line = figured.line
             and amounts.column_number = figured.column_number
-    where amounts.is_billed and amounts.stands_for is null
+    where amounts.is_billed and (amounts.stands_for is null or amounts.is_unit_part)
 ),
 
 columns as (
@@ -66,9 +66,9 @@ columns as (
         month,
         line_item,
         source_month,
-        count(*) as amounts,
-        count(case when is_covered then 1 end) as covered,
-        sum(case when not is_covered then amount else 0 end) as only_summed,
+        count(case when stands_for is null then 1 end) as amounts,
+        count(case when stands_for is null and is_covered then 1 end) as covered,
+        sum(case when stands_for is null and not is_covered then amount else 0 end) as only_summed,
         report || ' ' || column_number || ' adds up to ' || {{ cents('sum(printed) filter (is_misfit)') }}
         || ', and msrs''s rule, ' || min(rule) filter (is_misfit) || ', gives '
         || {{ cents('sum(expected) filter (is_misfit)') }} || '.' as misfit

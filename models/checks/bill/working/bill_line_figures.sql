@@ -5,8 +5,14 @@ with comparisons as (
     select * from {{ ref('bill_comparisons') }}
 ),
 
-figured as (
+-- bill_line_units has the units' parts of a summary.
+own_comparisons as (
     select * from comparisons
+    where unit_name is null or stands_for is null
+),
+
+figured as (
+    select * from own_comparisons
     where not is_repriced or ours_counted is not null
 ),
 
@@ -32,14 +38,14 @@ stand_ins as (
         customer_id,
         date,
         stands_for
-    from comparisons
+    from own_comparisons
     where stands_for is not null
     group by customer_id, date, stands_for
     having
         count(ours_counted) > 0
         and count(distinct column_number) = (
             select count(*) from {{ ref('line_item_sources') }} as sources
-            where sources.stands_for = comparisons.stands_for
+            where sources.stands_for = own_comparisons.stands_for
         )
 ),
 
@@ -76,6 +82,15 @@ facts as (
         unnest(case when ours is null then [first_day, last_day] else [null] end) as unknown_date
     from {{ ref('bill_reconciled_energy') }}
     where line_item = 1400
+
+    union all by name
+
+    select
+        customer_id,
+        month,
+        line_item,
+        ours as required
+    from {{ ref('bill_revenue_requirements') }}
 
     union all by name
 
@@ -128,12 +143,14 @@ select
     source_month,
     case
         when max(reconciled_energy) is not null then max(reconciled_energy)
-        when bool_or(has_our_row) and bool_or(is_unfigured) is null then {{ strict_sum('ours', 'date is not null') }}
+        when bool_or(has_our_row) is not true then max(required)
+        when bool_or(is_unfigured) is null then {{ strict_sum('ours', 'date is not null') }} + coalesce(max(required), 0)
     end::decimal(22, 2) as ours,
     coalesce(sum(amounts), 0) as amounts,
     coalesce(sum(slack), 0) as slack,
     coalesce(bool_or(is_repriced), false) as is_repriced,
-    count(reconciled_energy) > 0 or count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
+    count(coalesce(reconciled_energy, required)) > 0
+    or count(case when has_our_row then 1 end) >= max(bill_days) as has_every_day,
     bool_or(date is not null and facts.ours is null) as has_gap,
     coalesce(list_sort(list_distinct(list(input))), []) as inputs,
     min(unknown_date) as first_unknown,

@@ -3,13 +3,24 @@
 with lines as (
     select
         support.*,
-        coalesce(support.restated_by, figures.ours) as our_sum,
-        figures.is_repriced,
+        case
+            when units.unpaid > 0 then null
+            when units.is_whole
+                then
+                    support.supported
+                    - {{ owed_by_account('units.moved + coalesce(figures.excess, 0)', 'support.line_item') }}
+            else coalesce(support.restated_by, figures.ours)
+        end as our_sum,
+        figures.is_repriced or units.is_whole is true as is_repriced,
         figures.has_every_day,
         figures.has_gap,
         coalesce(figures.inputs, []) as inputs,
         coalesce(figures.findings, 0) as findings,
-        coalesce(figures.excess, 0) as excess,
+        coalesce(figures.excess, 0) + coalesce(units.found, 0) as excess,
+        coalesce(units.differing + units.unpaid, 0) as unit_findings,
+        units.unpaid,
+        units.mismatch,
+        case when units.is_whole then support.supported - units.repriced_amount end as taken_from_pjm,
         figures.rests_on_reading,
         figures.wrong_rows,
         figures.differing_rows,
@@ -19,8 +30,10 @@ with lines as (
         figures.last_finding,
         case when support.source_month is null then days.days end as days,
         {{ agree('support.billed', 'support.supported', 'support.amounts') }} as is_supported,
-        coalesce(support.restated_amounts, figures.amounts) as our_amounts,
-        {{ agree('support.billed', 'our_sum', 'our_amounts', 'coalesce(figures.slack, 0)') }} as is_ours,
+        case when units.is_whole then support.amounts else coalesce(support.restated_amounts, figures.amounts) end
+            as our_amounts,
+        {{ agree('support.billed', 'our_sum', 'our_amounts', 'coalesce(figures.slack, 0) + coalesce(units.slack, 0)') }}
+            as is_ours,
         covered.arithmetic as covered_arithmetic,
         covered.only_summed,
         covered.misfits,
@@ -34,6 +47,8 @@ with lines as (
             and support.month = figures.month
             and support.line_item = figures.line_item
             and support.source_month is not distinct from figures.source_month
+    left join {{ ref('bill_line_units') }} as units
+        on {{ same('customer_id, month, line_item', 'support', 'units') }} and support.source_month is null
     left join {{ ref('bill_line_days') }} as days
         on support.bill_id = days.bill_id and support.line_item = days.line_item
     left join {{ ref('bill_line_arithmetic') }} as covered

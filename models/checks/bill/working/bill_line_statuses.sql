@@ -3,6 +3,8 @@ with as_billed as (
     select
         *,
         case
+            -- A unit's own report shows a difference even without the summary.
+            when not has_proof and unit_findings > 0 and coalesce(doubt, bill_doubt) is null then 'differs'
             when not has_proof and comparable_sum is null then 'unchecked'
             when has_proof and not is_supported and is_later then 'restated'
             when (has_proof and not is_supported) or (ours is not null and not is_ours) then 'differs'

@@ -1,5 +1,20 @@
 -- The rows of bill_line_statuses, each with why it has its status, and what to download or load for it.
-with reasons as (
+with lines as (
+    select
+        statuses.*,
+        names.unit_names,
+        -- The units whose revenue requirement is all that the bill lacks.
+        list_transform(
+            list_filter(required.units, lambda unit: unit.amount = statuses.ours - statuses.billed), lambda unit: unit.name
+        ) as left_out
+    from {{ ref('bill_line_statuses') }} as statuses
+    left join {{ ref('bill_line_unit_names') }} as names
+        on {{ same('customer_id, month, line_item', 'statuses', 'names') }} and statuses.source_month is null
+    left join {{ ref('bill_revenue_requirements') }} as required
+        on {{ same('customer_id, month, line_item', 'statuses', 'required') }} and statuses.source_month is null
+),
+
+reasons as (
     select
         *,
         case when not has_proof and status in ('unchecked', 'differs') then downloads else [] end as to_download,
@@ -61,6 +76,19 @@ with reasons as (
             ), '')
             || case when rests_on_reading then ' by msrs''s reading' else '' end
             || ', on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
+            case when status = 'differs' then 'It is about ' || unit_names || '.' end,
+            case
+                when status = 'differs'
+                    then 'What it lacks is the amount of ' || list_aggregate(left_out, 'string_agg', ' or ') || '.'
+            end,
+            'PJM has no row for '
+            || {{ counted_if_any('unpaid', 'hour of an award', 'hours of awards') }}
+            || ', so more is owed than this shows.',
+            case
+                when ours is not null and not {{ agree('taken_from_pjm', 0, 'amounts') }}
+                    then 'Of our figure, ' || taken_from_pjm::decimal(22, 2) || ' is PJM''s own: no award gives it.'
+            end,
+            mismatch,
             case when not has_proof then bill_doubt end,
             case when not has_proof then doubt end,
             case when status = 'unchecked' and not lacks_proof then 'No statement supports this line.' end,
@@ -76,7 +104,7 @@ with reasons as (
                         || '.'
             end
         ), '') as reason
-    from {{ ref('bill_line_statuses') }}
+    from lines
 )
 
 select

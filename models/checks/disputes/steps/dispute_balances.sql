@@ -28,7 +28,8 @@ pairs as (
         recorded.pjm + coalesce(recorded.adjusted, 0) - today.pjm - coalesce(today.adjusted, 0) as moved,
         recorded.pjm is not null and today.pjm is null as is_gone,
         recorded.overbilled <> 0 and (today.pjm is null or today.unfigured > recorded.unfigured) as is_lost,
-        today.unfigured
+        today.unfigured,
+        today.unpaid
     from {{ source('store', 'disputed_amounts') }} as recorded
     full join today
         on recorded.event_id = today.event_id and recorded.source = today.source and recorded.date = today.date
@@ -40,7 +41,8 @@ sums as (
         sum(overbilled_then) + coalesce(sum(adjusted_then), 0) as claimed,
         case when not bool_or(is_gone) then sum(moved) end as recovered,
         case when bool_or(is_lost) is not true then sum(overbilled) + coalesce(sum(adjusted), 0) end as outstanding,
-        sum(unfigured) > 0 as is_partial
+        sum(unfigured) > 0 as is_partial,
+        sum(unpaid) > 0 as has_unpaid_awards
     from pairs
     group by event_id
 )
@@ -55,6 +57,7 @@ select
     sums.recovered::decimal(22, 2) as recovered,
     sums.outstanding::decimal(22, 2) as outstanding,
     case
+        when sums.has_unpaid_awards then case when disputes.is_accepted then 'accepted' else 'open' end
         -- Nothing claimed and nothing found settles nothing while amounts wait for an input.
         when sums.outstanding = 0 and (sums.claimed <> 0 or not sums.is_partial) then 'settled'
         when sums.outstanding < 0 and sums.claimed > 0 then 'settled'

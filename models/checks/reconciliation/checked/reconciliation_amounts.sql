@@ -34,9 +34,11 @@ outcomes as (
     select
         *,
         list_filter(operands, lambda operand: operand.pjm <> coalesce(operand.ours, 0)) as disputed,
-        {{ owed_by_account('difference', 'line_item') }} as overbilled,
+        ({{ owed_by_account('difference', 'line_item') }} * case when unit_name is null then 1 else share end)
+        ::decimal(33, 13) as overbilled,
         case
             when statement_id is null then null
+            when is_unpaid then 'only_ours'
             when difference is null then 'not_calculated'
             when difference = 0 then 'match'
             when not has_our_row then 'only_pjm'
@@ -115,7 +117,7 @@ causes as (
                 )
             when outcome = 'differs' and len(operands) > 0
                 then concat_ws(' ', 'All operands agree, so this points to PJM''s arithmetic.', hint)
-            when outcome = 'differs' then hint
+            when outcome = 'differs' or is_unpaid then hint
             when outcome = 'only_pjm' then 'PJM bills a row that our inputs do not give.'
             when outcome = 'only_ours' then 'Our inputs give a row that PJM''s statement lacks.'
             when outcome = 'not_calculated' and doubt is null

@@ -6,7 +6,7 @@ with amounts as (
         outcome <> 'not_calculated' as is_calculated,
         pjm <> 0 or ours <> 0 or is_exception as has_amount
     from {{ ref('reconciliation_rows') }}
-    where outcome is not null
+    where outcome is not null and only_names_the_unit is not true
 )
 
 select

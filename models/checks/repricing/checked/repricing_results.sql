@@ -31,10 +31,12 @@ reached as (
         results.day_id,
         results.line,
         results.rule_id,
-        results.fits and results.outcome is not null as is_usable,
+        results.is_usable and bool_and(cells.ours is not null) as is_usable,
         row_number() over (partition by results.day_id, results.line order by max(reach.depth), results.rule_id)
             as turn,
         bool_or(results.outcome = 'wrong') over (partition by results.day_id, results.line) as is_wrong,
+        results.printed,
+        results.outcome = 'right' as is_right,
         bool_or(cells.is_own) as is_own,
         bool_or(cells.is_reading) as has_read_quantity,
         bool_and(cells.ours = cells.printed) as has_same_quantities,
@@ -47,11 +49,24 @@ reached as (
             'ours': cells.ours::decimal(33, 13), 'is_same_quantity': false
         }) as operands
     from {{ ref('repricing_reach') }} as reach
-    inner join {{ ref('arithmetic_of_rules') }} as results
+    inner join {{ ref('repricing_rules') }} as results
         on reach.day_id = results.day_id and reach.line = results.line and reach.rule_id = results.rule_id
     inner join cells on reach.day_id = cells.day_id and reach.line = cells.line and reach.cell_place = cells.place
     group by
-        cells.month, results.statement_id, results.day_id, results.line, results.rule_id, results.fits, results.outcome
+        cells.month, results.statement_id, results.day_id, results.line, results.rule_id, results.is_usable,
+        results.outcome, results.printed
+),
+
+-- Most rows are right and have our own quantities, so their results are PJM's and need no working.
+plain_rows as (
+    select
+        day_id,
+        line
+    from reached
+    group by day_id, line
+    having
+        bool_and(coalesce(is_right and has_same_quantities, false))
+        and coalesce(min(case when not is_usable then turn end) = max(turn), true)
 ),
 
 own_rows as (
@@ -61,6 +76,7 @@ own_rows as (
         list(place) as places,
         list(ours::decimal(38, 13)) as figures
     from cells
+    anti join plain_rows using (day_id, line)
     group by day_id, line
     having bool_or(is_own)
 ),
@@ -92,12 +108,17 @@ turns as (
 )
 
 select
-    reached.* exclude (is_usable, is_wrong, has_same_quantities, operands),
+    reached.* exclude (is_usable, is_wrong, printed, is_right, has_same_quantities, operands),
     rules.place,
     rules.column_number,
+    rules.column_name,
     rules.words as formula,
     rules.evidence,
-    case when reached.is_own then turns.our_figures[-1] end as ours,
+    case
+        when not reached.is_own then null
+        when turns.turn is not null then turns.our_figures[-1]
+        when reached.is_usable then reached.printed
+    end as ours,
     list_sort(reached.operands) as operands,
     -- With PJM's own quantities, only digits that it did not print can move a sound row.
     coalesce(reached.has_same_quantities and not reached.is_wrong, false) as is_explained

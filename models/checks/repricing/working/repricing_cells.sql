@@ -10,12 +10,11 @@ with inputs as (
 rules as (
     select
         rules.*,
-        statements.grain,
         case when rules.evidence = 'reading' then rules.quantities[-1] end as read_quantity,
         (
             select
                 list(distinct inputs.input order by inputs.input) || case
-                    when rules.area_kind <> 'node' and bool_or(inputs.input in ('positions', 'final_loads'))
+                    when rules.area_kind in ('zone', 'region') and bool_or(inputs.input in ('positions', 'final_loads'))
                         then ['nodes']
                     else []
                 end
@@ -29,9 +28,9 @@ rules as (
         rules.says = 'quantity'
         and rules.obstacle is null
         -- Without its day or hour, a row would take the quantity of a longer time.
-        and coalesce(
+        and (rules.grain = 'interval' or coalesce(
             list_has_all(statements.column_numbers, list_intersect(known.column_numbers, ['4000.04', '4000.05'])), true
-        )
+        ))
 ),
 
 days as (
@@ -54,6 +53,7 @@ rule_rows as (
         stored.line,
         stored.hour_start,
         stored.numbers[rules.place] as printed,
+        list_sum(list_select(stored.numbers, rules.less_places)) as less_in_row,
         coalesce(upper(stored.texts[rules.area_at]), rules.region, 'all') as area,
         list_select(stored.numbers, rules.places) as cells,
         list_select(stored.texts, rules.text_places) as text_cells
@@ -84,7 +84,7 @@ strongest as (
 )
 
 select
-    strongest.* exclude (rule_id, step_count, cells, text_cells, doubt, is_met, result),
+    strongest.* exclude (rule_id, step_count, cells, text_cells, doubt, is_met, result, less_in_row),
     rules.grain,
     rules.column_number,
     rules.column_name,
@@ -93,7 +93,7 @@ select
     rules.read_quantity,
     rules.inputs,
     rules.area_kind,
-    coalesce(deductions.taken_off, 0) as taken_off
+    coalesce(deductions.taken_off, strongest.less_in_row, 0) as taken_off
 from strongest
 inner join rules on strongest.statement_id = rules.statement_id and strongest.rule_id = rules.rule_id
 left join deductions on strongest.day_id = deductions.day_id and strongest.rule_id = deductions.rule_id

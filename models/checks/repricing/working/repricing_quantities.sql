@@ -4,6 +4,7 @@ with months as (
         customer_id,
         {{ month_of('date') }} as month
     from {{ ref('repricing_cells') }}
+    where area_kind is distinct from 'unit'
 )
 
 select parts.* from {{ ref('quantity_parts') }} as parts

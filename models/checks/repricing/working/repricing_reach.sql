@@ -6,11 +6,11 @@ with recursive applied as (
         results.line,
         results.rule_id,
         rules.column_number,
-        unnest(rules.operands) as operand
-    from {{ ref('arithmetic_of_rules') }} as results
+        unnest(list_distinct(rules.operands || rules.conditions)) as operand,
+        list_contains(rules.operands, operand) as is_in_formula
+    from {{ ref('repricing_rules') }} as results
     inner join {{ ref('arithmetic_rules') }} as rules
         on results.statement_id = rules.statement_id and results.rule_id = rules.rule_id
-    where results.day_id in (select cells.day_id from {{ ref('repricing_our_figures') }} as cells)
 ),
 
 reached as (
@@ -35,8 +35,8 @@ reached as (
     from reached
     inner join applied
         on reached.day_id = applied.day_id and reached.line = applied.line and reached.column_number = applied.operand
-    -- No rule is in a circle, and this bound keeps it so.
-    where reached.depth < 100
+    -- No rule is in a circle, and this bound keeps it so. A `when` may name its own column, so it counts only for cells.
+    where reached.depth < 100 and (applied.is_in_formula or reached.depth = 0)
 )
 
 select

@@ -142,6 +142,17 @@ class Layout:
         return next((role for role in HOUR_COLUMNS if role in self.sources), None)
 
     @property
+    def unit_source(self) -> Source | None:
+        """What names the unit that stands for a row's account and node."""
+        return self.sources.get("unit_id") if self.table.unit_gives else None
+
+    @property
+    def part_ref(self) -> str | None:
+        """What a flag calls the column that tells deals, meters or units apart."""
+        source = self.parts[0] if self.parts else self.unit_source
+        return self.heading.ref(source) if isinstance(source, int) else source and "unit_id"
+
+    @property
     def day_source(self) -> Source | None:
         """What gives a row's day."""
         roles = (self.start_role or "date", "start_date", "term", "month")

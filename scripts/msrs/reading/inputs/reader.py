@@ -12,6 +12,7 @@ from msrs.reading.inputs.applying import amounts, rows, zero_rows
 from msrs.reading.inputs.applying.lengths import infer_lengths
 from msrs.reading.inputs.applying.nodes import NodeNames
 from msrs.reading.inputs.applying.typed_rows import TypedRows, check_rows
+from msrs.reading.inputs.applying.unit_names import UnitNames
 from msrs.reading.inputs.mapping import Told
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.hour_columns import is_extra_hour
@@ -25,7 +26,9 @@ from msrs.store.parts import create_new_parts
 
 # A file of fewer rows is copied into a shared table, so that a folder of hundreds does not make a huge query.
 _LARGE = 200_000
-DEFINING = ("mappings", "accounts", "nodes")
+DEFINING = ("mappings", "accounts", "nodes", "units")
+# Prices name nodes too, but are too large to count among those.
+_TURNS = (*DEFINING[:-1], "prices", "units", None)
 
 
 @dataclass(frozen=True)
@@ -54,8 +57,8 @@ class InputReader:
     def __init__(self, database: Database, page: Page | None, next_file_id: Callable[[], int]) -> None:
         self.connection, self.catalog, self.page = database.connection, database.catalog, page
         self.accounts = set(one_column(self.connection, "select upper(customer_code) from main.accounts"))
-        self.nodes = NodeNames(self.connection, self.catalog)
-        self.proposer = Proposer(self.catalog, self.accounts, self.nodes.ids_of)
+        self.nodes, self.units = NodeNames(self.connection, self.catalog), UnitNames(self.connection)
+        self.proposer = Proposer(self.catalog, self.accounts, self.nodes.ids_of, self.units.called)
         self.saved = saved_mappings(self.connection)
         self.notices: list[str] = []
         self.waiting: list[tuple[Sheet, Told]] = []
@@ -63,7 +66,7 @@ class InputReader:
         self.refused: dict[Reading, RefusedError] = {}
         self._next_file_id, self._typed = next_file_id, dict[Reading, TypedRows]()
 
-    def read(self, step: Callable[[str], None], turns: Sequence[str | None] = (*DEFINING, "prices", None)) -> None:
+    def read(self, step: Callable[[str], None], turns: Sequence[str | None] = _TURNS) -> None:
         """The keys of the sheets that wait. Those that define a name go before those that may use it."""
         best = self._best()
         for turn in turns:
@@ -98,7 +101,7 @@ class InputReader:
         return [*dict.fromkeys(self.notices), *notices.about_flags(told.mapping, list(self.drafts.values()))]
 
     def defining(self, sheets: Collection[Sheet]) -> list[str]:
-        """The paths of those that say what others name: mappings, accounts and nodes."""
+        """The paths of those that say what others name: mappings, accounts, nodes and units."""
         return [at.sheet.path for at in self.drafts.values() if at.table.name in DEFINING and at.sheet in sheets]
 
     def readings(self) -> Iterator[Reading]:
@@ -126,13 +129,15 @@ class InputReader:
         draft = self.proposer.whole(best, asks_units=bool(self.page) and not reading.is_by_saved)
         self._check_header(reading, draft)
         self._check_rivals(reading, draft)
-        typed = rows.read_keys(self.connection, draft, self._next_file_id(), self.accounts, self.nodes)
+        typed = rows.read_keys(self.connection, draft, self._next_file_id(), self.accounts, self.nodes, self.units)
         table, values = draft.table, typed.values
         if table.name == "mappings":
             self._learn_mappings(typed, table)
         if table.name == "accounts":
             codes = f"select upper({values['customer_code']}) from {typed.source}"
             self.accounts |= set(filter(None, one_column(self.connection, codes)))
+        if table.name == "units":
+            self.units.learn(typed.select(table))
         if "pnode_name" in values:
             self.nodes.learn(f"select {values['pnode_name']}, {values['pnode_id']} from {typed.source}")
         self.drafts[reading], self._typed[reading] = draft, typed
@@ -182,11 +187,14 @@ class InputReader:
             *notices.about_reading(reading, draft, self.saved.values()),
             *typed.notices,
         ]
-        if draft.parts:
+        if draft.part_ref:
             create_new_parts(connection)
             connection.execute(f"insert into new_parts by name {typed.parts(table)}")
         sources = [draft.sources[name] for name in table.companies if name in draft.sources]
         codes = sorted({code.upper() for source in sources for code in typed.raw.values(source)} & self.accounts)
+        if draft.unit_source is not None:
+            named = (unit for text in typed.raw.values(draft.unit_source) for unit in self.units.called(text))
+            codes = sorted({unit.customer_code for unit in named})
         zero_lines = zero_rows.lines(typed)
         selected = typed.summed(table) if is_summed else typed.select(table, f", {typed.ignored} as ignored")
         if is_summed or contents.count < _LARGE:

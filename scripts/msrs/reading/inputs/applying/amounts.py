@@ -100,7 +100,7 @@ def leave_out_missing(table: Input, files: Sequence[TypedRows]) -> None:
     """A sum that lacks one meter's reading is missing too, whichever of the command's files lacks it."""
     summed = [typed for typed in files if typed.raw.layout.mapping.adds_up and table.quantities]
     lacking = [
-        f"select {at.key(table)} from {at.source} group by 1, {at.meter if at.meters else at.raw.line}"
+        f"select {at.key(table)} from {at.source} group by 1, {at.meter if at.parts_named else at.raw.line}"
         f" having bool_and({at.is_missing})"
         for at in summed
         if at.is_missing

@@ -1,5 +1,6 @@
 """Turns a sheet's columns into an input's: date ranges and hour columns become rows, and units become MW."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,6 +13,7 @@ from msrs.reading.inputs.applying.cell_table import CellTable, NumberSource
 from msrs.reading.inputs.applying.nodes import NodeNames
 from msrs.reading.inputs.applying.other_rows import OtherRows
 from msrs.reading.inputs.applying.typed_rows import TypedRows
+from msrs.reading.inputs.applying.unit_names import UnitNames, add_unit
 from msrs.reading.inputs.layout import Layout, Source
 from msrs.reading.spellings import parse_boolean, parser_of, trimmed
 from msrs.reading.times import parse_day_of
@@ -22,16 +24,16 @@ _MOST_LOOKED_AT = 120
 
 
 def read_keys(
-    connection: Connection, layout: Layout, file_id: int, accounts: Collection[str], nodes: NodeNames
+    connection: Connection, layout: Layout, file_id: int, accounts: Collection[str], nodes: NodeNames, units: UnitNames
 ) -> TypedRows:
     """Every column but the amounts, whose unit may depend on the length of an interval."""
     typed = _read_cells(connection, layout, file_id, accounts)
     table, sources, day_first = layout.table, layout.sources, layout.mapping.day_first
     for column in table.columns:
         is_time = column.type in ("date", "timestamp") or column.name == "interval_minutes"
-        if column.name in sources and not column.scale and not is_time:
+        if column.name in sources and not (column.scale or is_time or column.is_unit):
             parse = parser_of(column, accounts, may_have_decimal_commas=layout.sheet.may_have_decimal_commas)
-            if column.is_node and table.is_dated:
+            if column.is_node and table.key != [column.name]:
                 parse = nodes.parser(parse, is_name=column.name in layout.by_name)
             cells = typed.raw.spelled(sources[column.name], column.name, parse, [column.type], not column.optional)
             typed.use(column.name, cells)
@@ -39,6 +41,8 @@ def read_keys(
         elif column.name in sources and is_time and not table.is_dated:
             limit = partial(parse_day_of, day_first=day_first)
             typed.use(column.name, typed.raw.spelled(sources[column.name], column.name, limit, ["date"], False))
+    if table.names_units and "unit_id" in sources:
+        add_unit(typed, layout, units)
     _use_defaults(typed, [column for column in table.columns if not column.scale])
     prices.add_markets(typed, layout)
     _skip_superseded_rows(typed, layout, day_first)
@@ -81,6 +85,7 @@ def _read_cells(connection: Connection, layout: Layout, file_id: int, accounts: 
     is_total, others = totals.is_total(labels, accounts), OtherRows(layout, spelled)
     # Any column that is passed over may tell two deals or meters apart.
     verbatim = {*layout.parts, *(layout.passed if table.quantities and not adds_up else ())}
+    verbatim |= {at for at in [layout.unit_source] if isinstance(at, int) and not adds_up}
     coded = sorted({*spelled, *layout.revisions, *layout.multipliers})
     cells = CellTable(connection, layout, coded, numeric, sorted(verbatim))
     bodies = sheet.bodies(heading.last_line, heading.names, others.left_out, max((*spelled, *numeric), default=-1) + 1)
@@ -103,8 +108,10 @@ def _read_cells(connection: Connection, layout: Layout, file_id: int, accounts: 
 
 
 def _use_defaults(typed: TypedRows, columns: Sequence[InputColumn]) -> None:
-    for column in (column for column in columns if column.default):
-        typed.values[column.name] = f"coalesce({typed.values.get(column.name, 'null')}, {literal(column.default)})"
+    for column in (column for column in columns if column.default or column.default_sql):
+        default = re.sub(r"\w+", lambda word: typed.values.get(word[0], word[0]), column.default_sql or "")
+        given = typed.values.get(column.name, "null")
+        typed.values[column.name] = f"coalesce({given}, {default or literal(column.default)})"
 
 
 def _note_unknown_values(typed: TypedRows, column: InputColumn, source: Source) -> None:

@@ -34,6 +34,8 @@ class TypedRows:
     notices: list[str] = field(default_factory=list)
     # They refuse the file, along with whatever else is found.
     doubts: list[RefusedError] = field(default_factory=list)
+    # SQL for the row's unit, where only its node is stored. It tells rows apart as a meter does.
+    unit: str | None = None
     may_lack_length: bool = False
     # SQL for some rows, if there can be any: of whole days; in an hour that their day lacks; and without a reading.
     lacks_hour: str | None = None
@@ -49,7 +51,11 @@ class TypedRows:
 
     @property
     def meter(self) -> str:
-        return f"concat_ws(' ', {', '.join(self.meters)})" if self.meters else "''::varchar"
+        return f"concat_ws(' ', {', '.join(self.parts_named)})" if self.parts_named else "''::varchar"
+
+    @property
+    def parts_named(self) -> list[str]:
+        return [*self.meters, *filter(None, [self.unit])]
 
     @property
     def minutes(self) -> str:
@@ -92,7 +98,7 @@ class TypedRows:
         return f"""
             select file_id, part, {series_of(table)} as series, date, hours from (
                 select file_id, part, {", ".join(table.series)}, date, bit_or({hour_bit(table)}) as hours
-                from ({self.select(table, f", {self.meters[0]} as part")}) where part <> '' group by all
+                from ({self.select(table, f", {self.parts_named[0]} as part")}) where part <> '' group by all
             )
         """
 

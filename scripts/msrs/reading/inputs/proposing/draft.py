@@ -43,6 +43,7 @@ class Draft(Layout):
         given = set(self.sources) | {"interval_minutes"}
         given |= {"market"} if self.markets else set()
         given |= {"mw"} if self.hours else set()
+        given |= set(self.table.unit_gives) if "unit_id" in given else set()
         given |= {"date"} if "term" in given or {"start_date", "end_date"} <= given else set()
         if self.start_role or ("date" in given and (self.hours or self.has_whole_days or self.hour_role)):
             given.add("interval_start_utc")

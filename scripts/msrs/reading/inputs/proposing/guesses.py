@@ -31,6 +31,7 @@ def guess_columns(draft: Draft, proposer: Proposer) -> Iterator[Question]:
         **{at.name: partial(_reads, parser_of(at)) for at in table.columns if at.choices and at.type == "varchar"},
         **{at.name: partial(is_among, names=(*at.known, *at.spellings)) for at in table.columns if at.known},
         "pnode_id": proposer.is_node,
+        "unit_id": proposer.is_unit,
         "uom": lambda cell: draft.meanings["unit"].read(cell) in UNITS,
         "time_zone": lambda cell: cell.upper() in OFFSETS and len(cell) > 1,
     }

@@ -17,10 +17,12 @@ from msrs.reading.spellings import folded
 _MEANT_BY = {"meter": "part", "deal": "part", "revision": "revision", "time_zone": "zone", "side": "side"}
 _OTHER_NAME_RANK = 100
 
+NameTest = Callable[[str], object]
+
 
 class Matcher:
-    def __init__(self, catalog: Catalog, accounts: Collection[str], is_node: Callable[[str], object]) -> None:
-        self.catalog, self._accounts, self._is_node = catalog, accounts, is_node
+    def __init__(self, catalog: Catalog, accounts: Collection[str], is_node: NameTest, is_unit: NameTest) -> None:
+        self.catalog, self._accounts, self._is_node, self._is_unit = catalog, accounts, is_node, is_unit
         self._roles = {table.name: _roles_of(table) for table in catalog.inputs}
         self._own_names = {name for roles in self._roles.values() for name in roles}
         self._others = cache(lambda name: [at for at in catalog.other_names if re.fullmatch(at.names or "-", name)])
@@ -61,6 +63,7 @@ class Matcher:
         flags.add_conditions_and_scales(draft)
         other_columns.apply_meanings(draft, self._accounts)
         self._add_constants(draft)
+        other_columns.settle_unit(draft, self._is_unit)
         time_columns.settle_times(draft)
         feeds.settle_prices(draft)
         if table.has_intervals:
@@ -139,6 +142,7 @@ def _roles_of(table: Input) -> dict[str, tuple[str, int]]:
     stand_ins = [
         *DAY_COLUMNS * (table.grain in ("day", "interval")),
         *TIME_COLUMNS * table.has_intervals,
+        *["unit_id"] * bool(table.unit_gives),
         *["uom"] * any(column.is_mw for column in table.columns),
         *filter(None, (table.current_flag, table.latest_by)),
     ]

@@ -41,6 +41,17 @@ def apply_meanings(draft: Draft, accounts: Collection[str]) -> None:
             draft.sources.setdefault(role, index)
 
 
+def settle_unit(draft: Draft, is_unit: Callable[[str], object]) -> None:
+    """A column Unit may name a generating unit. Beside an account and a node, it counts only if `units` has it."""
+    table, sources, samples = draft.table, draft.sources, draft.heading.samples
+    bare = draft.column_meaning("unit") if table.names_units else None
+    if bare is not None and (not table.unit_gives or any(map(is_unit, samples[bare]))):
+        sources.setdefault("unit_id", bare)
+    named = draft.unit_source
+    if isinstance(named, int) and set(table.unit_gives) <= set(sources) and not any(map(is_unit, samples[named])):
+        del sources["unit_id"]
+
+
 def account_for_the_rest(draft: Draft, accounts: Collection[str]) -> None:
     ignored = draft.flagged("--ignore") - draft.flagged("--map")
     has_star = Flag("--ignore", "*") in draft.mapping.flags
@@ -80,6 +91,7 @@ def _is_harmless(draft: Draft, index: int, accounts: Collection[str]) -> bool:
         or ((draft.meant.get(index) == "row_number" or not (index or name)) and "".join(samples).isdigit())
         or (draft.meant.get(index) == "trade_date" and draft.day_source is not None)
         or (name == "date" and "term" in sources and draft.table.runs_ahead)
+        or (name == "unitname" and isinstance(sources.get("unit_id"), int))
         or bool(node and isinstance(sources.get(f"{node[1]}_pnode_id".lstrip("_")), int))
     )
 

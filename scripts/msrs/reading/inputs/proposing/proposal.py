@@ -152,4 +152,4 @@ def _stand_in(flag: Flag, table: Input, choices: Sequence[str]) -> str:
     column = table.column[flag.name]
     # Only real time has rows of every length.
     own = ["RT"] if "RT" in column.choices else column.choices
-    return str(next(iter(own), SOMETHING if column.type == "varchar" else column.min or 1))
+    return str(next(iter(own), SOMETHING if column.type == "varchar" or column.is_unit else column.min or 1))

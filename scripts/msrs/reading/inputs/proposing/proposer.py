@@ -1,6 +1,6 @@
 """Works a mapping out against a sheet. What it lets through is whole, and holds no guess."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from functools import partial
 
 from msrs.catalog import Catalog
@@ -11,16 +11,16 @@ from msrs.reading.inputs.mapping import Mapping
 from msrs.reading.inputs.proposing.choice import candidates
 from msrs.reading.inputs.proposing.draft import Draft
 from msrs.reading.inputs.proposing.heading import find_heading, is_table
-from msrs.reading.inputs.proposing.names import Matcher, count_known
+from msrs.reading.inputs.proposing.names import Matcher, NameTest, count_known
 
 # It marks a refusal that a proposal of the columns answers.
 ASK_COLUMNS = Question("--map")
 
 
 class Proposer:
-    def __init__(self, catalog: Catalog, accounts: Collection[str], is_node: Callable[[str], object]) -> None:
-        self.catalog, self.accounts, self.is_node = catalog, accounts, is_node
-        self.matcher = Matcher(catalog, accounts, is_node)
+    def __init__(self, catalog: Catalog, accounts: Collection[str], is_node: NameTest, is_unit: NameTest) -> None:
+        self.catalog, self.accounts, self.is_node, self.is_unit = catalog, accounts, is_node, is_unit
+        self.matcher = Matcher(catalog, accounts, is_node, is_unit)
 
     def heading(self, sheet: Sheet, mapping: Mapping) -> Heading:
         return find_heading(sheet, partial(count_known, self.matcher, mapping))
