@@ -93,9 +93,9 @@ def _rule_page(connection: Connection) -> Iterator[str]:
     yield "## Columns that are your quantities\n"
     yield _table(("Report", "Column", "Is", "When"), rows(listed.format("quantity", "")))
     yield "## Quantities\n\nIn MWh, unless they say otherwise.\n"
-    yield _table(
-        ("Quantity", "Is", "From"), rows("select quantity, meaning, input from meta.quantity_sources order by position")
-    )
+    whose = "concat_ws(' or ', case when is_of_account then 'an account' end, case when is_of_unit then 'a unit' end)"
+    sources = f"select quantity, {whose}, meaning, input from meta.quantity_sources order by position"
+    yield _table(("Quantity", "Of", "Is", "From"), rows(sources))
 
 
 def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

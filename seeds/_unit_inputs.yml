@@ -9,7 +9,7 @@ anchors:
 seeds:
   - name: units
     description: Your generating units and batteries. Other files may name one in place of its account and node.
-    config: {meta: {input: {label: Units, grain: none, key: [unit_id]}}}
+    config: {meta: {input: {label: Units, grain: none, key: [unit_id], only_with: [unit_id]}}}
     data_tests: [input_key, input_values]
     columns:
       - name: unit_id
@@ -41,6 +41,7 @@ seeds:
           label: Regulation and reserve awards
           grain: interval
           key: [unit_id, product, market, interval_start_utc, interval_minutes]
+          only_with: [product, performance_score]
           has_one_length: true
           takes_rows_of_zero: true
           rules:
@@ -87,7 +88,9 @@ seeds:
 
   - name: revenue_requirements
     description: What PJM pays for a unit by the year, such as for reactive supply (2330) or black start (2380).
-    config: {meta: {input: {label: Revenue requirements, grain: day, key: [date, unit_id, line_item]}}}
+    config:
+      meta:
+        input: {label: Revenue requirements, grain: day, key: [date, unit_id, line_item], only_with: [unit_id]}
     data_tests: [input_key, input_values]
     columns:
       - name: date

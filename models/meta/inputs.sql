@@ -6,5 +6,5 @@
     'needs_one_of': 'json', 'problems': 'varchar', 'is_about_statements': 'boolean', 'label': 'varchar',
     'only_if_named': 'varchar', 'months_until_billed': 'integer', 'runs_ahead': 'boolean', 'guarded_by': 'varchar',
     'outside_checks': 'boolean', 'is_download': 'boolean', 'may_repeat_if': 'varchar', 'never_soars_if': 'varchar',
-    'never_plunges_if': 'varchar', 'takes_rows_of_zero': 'boolean', 'unit_gives': 'json',
+    'never_plunges_if': 'varchar', 'takes_rows_of_zero': 'boolean', 'unit_gives': 'json', 'only_with': 'json',
 }) }}

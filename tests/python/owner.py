@@ -114,7 +114,7 @@ def write_inputs(msrs, own):
 def unit_rows(taken):
     """Each row of a report by unit: the report, the unit, the hour and its cells."""
     for (unit, hour, what), figure in taken.items():
-        rate = price(hour, what) // 4
+        rate = price(hour, what) // 4 + 1
         if what == "regulation":
             (mwh, score), own_mwh = regulation_of_hour(figure), 2 * (hour.hour % 2)
             terms = Fraction("2.875"), price(hour, what), price(hour, "mileage") // 10 + 1

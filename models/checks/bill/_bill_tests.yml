@@ -34,6 +34,7 @@ unit_tests:
       - input: ref('bill_line_doubts')
         format: sql
         rows: select 1 as customer_id, date '2024-04-01' as month, unnest([11, 12, 13]) as line_item, 'Hole.' as doubts
+      - {input: ref('bill_line_units'), rows: []}
       - {input: ref('bill_line_days'), rows: []}
       - {input: ref('bill_line_arithmetic'), rows: []}
       - {input: ref('bill_line_adjustments'), rows: []}
@@ -105,6 +106,8 @@ unit_tests:
   - name: wording_says_why_and_what_to_get
     model: bill_line_wording
     given:
+      - {input: ref('bill_line_unit_names'), rows: []}
+      - {input: ref('bill_revenue_requirements'), rows: []}
       - input: ref('bill_line_statuses')
         format: csv
         rows: |
@@ -141,7 +144,7 @@ unit_tests:
               1 as customer_id, date '2024-05-01' as month, month as date, 1 as bill_days, 1 as day_id, *,
               line_item > 1300 as is_repriced, true as has_our_row, false as is_explained, 'c' as column_number,
               5.00 as pjm, null::decimal(33, 13) as ours, null::decimal(33, 13) as difference,
-              case when line_item = 1303 then 'billed' end as stands_for,
+              case when line_item = 1303 then 'billed' end as stands_for, null::varchar as unit_name,
               case when ours_counted is null then 'positions and nodes' end as missing_inputs
           from (
               values (1200, 1, 1.004), (1200, 2, 1.004), (1301, 3, 1.004), (1301, 4, 1.004), (1302, 5, null),
@@ -163,6 +166,7 @@ unit_tests:
           1,2024-05-01,1410,9.00,2024-03-01,2024-03-31
           1,2024-06-01,1400,,2024-04-01,2024-04-30
       - {input: ref('bill_line_findings'), rows: []}
+      - {input: ref('bill_revenue_requirements'), rows: []}
     expect:
       format: csv
       rows: |

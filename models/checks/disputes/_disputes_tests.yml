@@ -68,11 +68,11 @@ unit_tests:
       - input: ref('statement_amounts')
         format: csv
         rows: |
-          statement_id,day_id,line,column_number,line_item,is_adjustment,amount
-          1,1,6,c,2100,false,10.004
-          1,1,7,c,2100,false,10.004
-          2,2,6,c,2100,false,99
-          1,3,8,c,2100,false,4
+          statement_id,day_id,line,column_number,line_item,is_adjustment,share,amount
+          1,1,6,c,2100,false,1,10.004
+          1,1,7,c,2100,false,1,10.004
+          2,2,6,c,2100,false,1,99
+          1,3,8,c,2100,false,1,4
       - input: ref('arithmetic_results')
         format: csv
         rows: |

@@ -3,7 +3,7 @@ unit_tests:
     description: >
       Each day with positions has 1 MWh. Account 1 has all 28 of February. Account 2 has 27, and only a peak load on the
       last: line 2 differs from that sum, line 3 agrees with it, and line 4 is of one day.
-    model: repricing_our_figures
+    model: repricing_account_figures
     given:
       - input: ref('repricing_cells')
         format: sql
@@ -55,10 +55,10 @@ unit_tests:
           1,1,2,column,2,100,*,0
       - input: source('store', 'statement_rows')
         rows: [{day_id: 1, line: 1, numbers: "[4, 2.50, 10]"}, {day_id: 1, line: 2, numbers: "[4, 2.50, 10]"}]
-      - input: ref('arithmetic_of_rules')
+      - input: ref('repricing_rules')
         rows:
-          - {statement_id: 1, day_id: 1, line: 1, rule_id: 1, outcome: right, fits: true}
-          - {statement_id: 1, day_id: 1, line: 2, rule_id: 1, outcome: right, fits: true}
+          - {statement_id: 1, day_id: 1, line: 1, rule_id: 1, outcome: right, is_usable: true}
+          - {statement_id: 1, day_id: 1, line: 2, rule_id: 1, outcome: right, is_usable: true}
       - input: ref('repricing_reach')
         format: csv
         rows: |
@@ -85,19 +85,21 @@ unit_tests:
     model: repricing_amounts
     given:
       - {input: ref('statement_columns'), rows: []}
+      - {input: ref('unit_rows'), rows: []}
+      - {input: ref('repricing_unpaid'), rows: []}
       - {input: ref('statement_coverage'), rows: [{day_id: 1, date: 2024-02-01}]}
       - input: ref('statement_amounts')
         format: sql
         rows: |
           select
               1 as day_id, range as line, 3 as place, 'c' as column_number, 1301 as line_item, null as stands_for,
-              10.00 as amount
+              1 as share
           from range(1, 6)
       - input: source('store', 'statement_rows')
         format: sql
         rows: |
           select
-              1 as day_id, range as line, ['a'] as texts,
+              1 as day_id, range as line, ['a'] as texts, [0, 0, 10] as numbers,
               case when line = 1 then timestamp '2024-02-01 05:00' end as hour_start
           from range(1, 6)
       - input: ref('repricing_results')
@@ -157,7 +159,7 @@ unit_tests:
           select
               *, 'quantity' as says, null as obstacle, 2 as place, 3 as decimals, [2] as places, [1] as text_places,
               [quantity] as quantities, quantity = 'none' as is_off, 'c' as column_number, 'C' as column_name,
-              date '2024-04-01' as first_day, first_day as last_day,
+              date '2024-04-01' as first_day, first_day as last_day, 'day' as grain, []::integer[] as less_places,
               case when area_kind in ('zone', 'node') then 1 end as area_at,
               case when area_kind = 'region' then 'East' end as region,
               case when statement_id = 5 then 'reading' end as evidence
@@ -212,7 +214,7 @@ unit_tests:
           - {statement_id: 1, rule_id: 1, column_number: a, operands: "[p, rate]"}
           - {statement_id: 1, rule_id: 2, column_number: b, operands: "[a, p, q]"}
           - {statement_id: 1, rule_id: 3, column_number: c, operands: "[rate]"}
-      - input: ref('arithmetic_of_rules')
+      - input: ref('repricing_rules')
         format: sql
         rows: select 1 as statement_id, 1 as day_id, unnest([1, 1, 1, 2, 3]) as line, unnest([1, 2, 3, 2, 1]) as rule_id
     expect:

@@ -44,9 +44,12 @@ select
     regexp_split_to_array(
         replace(regexp_replace(trim(parts.sum), '\b[ _-]+\b', '_', 'g'), 'awarded_', 'awarded '), ' *\+ *'
     ) as quantities,
-    case when parts.link = 'at' then 'node'
-        when parts.link = 'of' and parts.area_column <> '' then 'unit' when parts.region <> '' then 'region' when parts.link = 'in' then 'zone' end
-        as area_kind,
+    case
+        when parts.link = 'at' then 'node'
+        when parts.region <> '' then 'region'
+        when parts.link = 'in' then 'zone'
+        when parts.link = 'of' then 'unit'
+    end as area_kind,
     nullif(parts.area_column, '') as area_column,
     nullif(upper(left(parts.region, 1)) || substr(parts.region, 2), '') as region,
     nullif(parts.less, '') as less,

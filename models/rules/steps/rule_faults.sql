@@ -33,7 +33,7 @@ select
             then 'line_item: a column goes to one line, whatever `when` says'
         when
             rules.says = 'quantity' and (rules.area_kind = 'unit' or contains(lower(rules.quantity), 'awarded')) and (
-                rules.area_kind is distinct from 'unit'
+                coalesce(rules.area_kind, '') <> 'unit'
                 or not list_has_all(known.of_units, rules.quantities)
                 or (len(rules.quantities) > 1 and list_contains(rules.quantities, 'performance_score'))
                 or not regexp_full_match(rules.less, '(\[?[0-9]{4}[.][0-9]{2}\]? *(\+|and|less|$) *)+')
@@ -43,7 +43,7 @@ select
                 || list_aggregate(known.of_units, 'string_agg', ', ')
                 || ', followed by `of [4000.63]`, and perhaps by `less` and columns of the row'
         when
-            rules.says = 'quantity' and not rules.is_off and rules.area_kind is distinct from 'unit' and (
+            rules.says = 'quantity' and not rules.is_off and coalesce(rules.area_kind, '') <> 'unit' and (
                 not list_has_all(known.quantities, rules.quantities)
                 or (rules.area_kind = 'node' and rules.quantities <> ['reconciled_load'])
                 or (rules.less is not null and rules.applies_when is null)

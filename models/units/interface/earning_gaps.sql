@@ -15,7 +15,8 @@ covered as (
         reports.products,
         count(distinct days.date) as days
     from months
-    cross join (values ('GenLmpCh', 'energy'), ('GenCr', 'regulation, reserves and uplift')) as reports (report, products)
+    cross join (values ('GenLmpCh', 'energy'), ('GenCr', 'regulation, reserves and uplift'))
+        as reports (report, products)
     left join {{ ref('statement_coverage') }} as days
         on
             months.customer_id = days.customer_id

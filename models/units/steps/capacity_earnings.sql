@@ -1,4 +1,4 @@
--- One row per account, day, capacity resource and column of RPMAucCr: PJM's where a statement covers the day, else ours.
+-- One row per account, day, capacity resource and column of RPMAucCr: PJM's where it covers the day, else ours.
 with covered as (
     select
         customer_id,

@@ -51,7 +51,8 @@ select
         when demand.top <> 0 and coalesce(given.top, 0) = 0 then null
         when hours.quantity = 'performance_score' then case when is_weighted then given.top end
         -- What a schedule lacks is 0, but not what a meter lacks.
-        when hours.quantity = 'rt_generation' then case when given.intervals * given.interval_minutes = 60 then given.top end
+        when hours.quantity = 'rt_generation'
+            then case when given.intervals * given.interval_minutes = 60 then given.top end
         else coalesce(given.top, 0)
     end::decimal(30, 12) as top,
     coalesce(given.bottom, 12)::decimal(20, 6) as bottom

@@ -71,6 +71,8 @@ class Input:
     label: str = ""
     # Its columns are another input's too, so a file is taken for it only by --as, or with this in its name.
     only_if_named: str | None = None
+    # It looks like other inputs, so a file is taken for it only by --as, or with one of these columns.
+    only_with: Sequence[str] = ()
     months_until_billed: int = 0
     # Its rows may reach years past all other data, and so say nothing of which months the user works on.
     runs_ahead: bool = False

@@ -68,7 +68,9 @@ def charted(connection: Connection, spec: ListingSpec, selection: Selection) -> 
         return {}
     listed = _Views(connection, spec, Choices(Selection(account=selection.account))).listed()
     rows = connection.execute(f"""
-        select {chart.per}, (left(month::varchar, 7) || '-01')::date, {chart.stacked_by}, {strict_sum(chart.value)} height
+        select
+            {chart.per}, (left(month::varchar, 7) || '-01')::date, {chart.stacked_by},
+            {strict_sum(chart.value)} as height
         from {listed} group by {chart.per}, month, {chart.stacked_by}
         -- A month with an unknown layer has no height.
         qualify bool_and(height is not null) over (partition by {chart.per}, month)

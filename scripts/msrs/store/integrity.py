@@ -145,14 +145,14 @@ def check_accounts_remain(connection: Connection, inputs: Sequence[Input], forme
 
 
 def check_units_remain(connection: Connection, inputs: Sequence[Input]) -> None:
-    for table, column in ((table, column) for table in inputs for column in table.columns if column.is_unit):
+    for name, column in ((table.name, each) for table in inputs for each in table.columns if each.is_unit):
         _refuse_any(
             connection,
             f"""
             select {_PLACE.format("orphan")} || ', {column.name}: ' || unit || ' would no longer be in units'
             from (
                 select {column.name} as unit, min(file_id) as file_id, arg_min(line, (file_id, line)) as line
-                from main.{table.name} where {column.name} not in (select unit_id from main.units) group by unit
+                from main.{name} where {column.name} not in (select unit_id from main.units) group by unit
             ) orphan
             order by unit
             """,

@@ -52,7 +52,10 @@ select
 from lines
 left join {{ ref('unit_rows') }} as units on {{ same('day_id, line', 'lines', 'units') }}
 left join {{ ref('bill_comparisons') }} as repriced
-    on lines.is_unit_part and repriced.ours is not null and {{ same('day_id, line, column_number', 'lines', 'repriced') }}
+    on
+        {{ same('day_id, line, column_number', 'lines', 'repriced') }}
+        and lines.is_unit_part
+        and repriced.ours is not null
 
 union all by name
 

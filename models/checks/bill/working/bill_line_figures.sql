@@ -144,7 +144,8 @@ select
     case
         when max(reconciled_energy) is not null then max(reconciled_energy)
         when bool_or(has_our_row) is not true then max(required)
-        when bool_or(is_unfigured) is null then {{ strict_sum('ours', 'date is not null') }} + coalesce(max(required), 0)
+        when bool_or(is_unfigured) is null
+            then {{ strict_sum('ours', 'date is not null') }} + coalesce(max(required), 0)
     end::decimal(22, 2) as ours,
     coalesce(sum(amounts), 0) as amounts,
     coalesce(sum(slack), 0) as slack,

@@ -27,7 +27,7 @@ summed as (
         sources.stands_for
     from {{ ref('line_item_sources') }} as sources
     inner join {{ ref('known_reports') }} as known on sources.title = known.title
-    inner join {{ ref('bill_headers') }} as bills on coalesce(bills.month <= known.last_day, true)
+    inner join {{ ref('bill_headers') }} as bills on coalesce(known.last_day >= bills.month, true)
     where sources.stands_for is not null and upper(sources.report) in (select tied_reports.report_key from tied_reports)
 
     union
@@ -48,7 +48,11 @@ days as (
         {{ strict_sum('amount * share', 'is_unit_part') }} as of_units,
         {{ strict_sum('amount', 'not is_unit_part') }} as of_summary,
         {{ agree('of_units', 'of_summary', 'count(*)') }} as adds_up
-    from (select * from parts union all select * from summaries) as amounts
+    from (
+        select * from parts
+        union all
+        select * from summaries
+    ) as amounts
     group by {{ line }}, date
 ),
 
@@ -91,8 +95,9 @@ facts as (
 
 select
     {{ line }},
-    count(repriced_amount) > 0 and bool_or(is_unpriced) is not true and count(date) = count(case when adds_up then 1 end)
-        as is_whole,
+    count(repriced_amount) > 0
+    and bool_or(is_unpriced) is not true
+    and count(date) = count(case when adds_up then 1 end) as is_whole,
     round(coalesce(sum(overbilled), 0), 2) as moved,
     round(coalesce(sum(case when outcome = 'differs' then overbilled end), 0), 2) as found,
     coalesce(sum(case when outcome = 'rounding' then abs(overbilled) end), 0) as slack,
@@ -102,8 +107,9 @@ select
     case
         when bool_or(not adds_up) and sum(of_summary) <> 0
             then
-                'Its units'' rows add up to ' || {{ cents('sum(of_units)') }} || ' after their shares, and the summary to '
-                || {{ cents('sum(of_summary)') }} || '. For our own figure, download '
+                'Its units'' rows add up to ' || {{ cents('sum(of_units)') }}
+                || ' after their shares, and the summary to ' || {{ cents('sum(of_summary)') }}
+                || '. For our own figure, download '
                 || string_agg(distinct report, ' and ' order by report) || ' for the same days and version.'
     end as mismatch
 from facts

@@ -3,10 +3,8 @@ with lines as (
     select
         statuses.*,
         names.unit_names,
-        -- The units whose revenue requirement is all that the bill lacks.
-        list_transform(
-            list_filter(required.units, lambda unit: unit.amount = statuses.ours - statuses.billed), lambda unit: unit.name
-        ) as left_out
+        -- A unit whose revenue requirement is all that the bill lacks.
+        required.unit_names[list_position(required.amounts, statuses.ours - statuses.billed)] as left_out
     from {{ ref('bill_line_statuses') }} as statuses
     left join {{ ref('bill_line_unit_names') }} as names
         on {{ same('customer_id, month, line_item', 'statuses', 'names') }} and statuses.source_month is null
@@ -77,10 +75,7 @@ reasons as (
             || case when rests_on_reading then ' by msrs''s reading' else '' end
             || ', on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
             case when status = 'differs' then 'It is about ' || unit_names || '.' end,
-            case
-                when status = 'differs'
-                    then 'What it lacks is the amount of ' || list_aggregate(left_out, 'string_agg', ' or ') || '.'
-            end,
+            case when status = 'differs' then 'It lacks as much as ' || left_out || ' should get.' end,
             'PJM has no row for '
             || {{ counted_if_any('unpaid', 'hour of an award', 'hours of awards') }}
             || ', so more is owed than this shows.',

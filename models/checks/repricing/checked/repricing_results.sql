@@ -71,14 +71,14 @@ plain_rows as (
 
 own_rows as (
     select
-        day_id,
-        line,
-        list(place) as places,
-        list(ours::decimal(38, 13)) as figures
+        cells.day_id,
+        cells.line,
+        list(cells.place) as places,
+        list(cells.ours::decimal(38, 13)) as figures
     from cells
-    anti join plain_rows using (day_id, line)
-    group by day_id, line
-    having bool_or(is_own)
+    anti join plain_rows on {{ same('day_id, line', 'cells', 'plain_rows') }}
+    group by cells.day_id, cells.line
+    having bool_or(cells.is_own)
 ),
 
 turns as (

@@ -6,7 +6,7 @@ with recursive applied as (
         results.line,
         results.rule_id,
         rules.column_number,
-        unnest(list_distinct(rules.operands || rules.conditions)) as operand,
+        unnest(list_distinct(list_concat(rules.operands, rules.conditions))) as operand,
         list_contains(rules.operands, operand) as is_in_formula
     from {{ ref('repricing_rules') }} as results
     inner join {{ ref('arithmetic_rules') }} as rules
@@ -35,7 +35,8 @@ reached as (
     from reached
     inner join applied
         on reached.day_id = applied.day_id and reached.line = applied.line and reached.column_number = applied.operand
-    -- No rule is in a circle, and this bound keeps it so. A `when` may name its own column, so it counts only for cells.
+    -- No rule is in a circle, and this bound keeps it so.
+    -- A `when` may name its rule's own column, so it counts only for cells.
     where reached.depth < 100 and (applied.is_in_formula or reached.depth = 0)
 )
 

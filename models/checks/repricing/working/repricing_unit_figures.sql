@@ -1,4 +1,4 @@
--- One row per cell of a unit's quantity, with our own figure for its day, hour or five minutes, rounded as PJM prints it.
+-- One row per cell of a unit's quantity, with our own figure for its day, hour or five minutes, as PJM rounds it.
 -- What was not loaded is unknown, unless PJM prints 0 too. A score that was not loaded stays PJM's, and has no row.
 {% set as_printed = rounded_quotient(
     scaled_integer('sums.top', 12), '(sums.bottom * 1000000)::hugeint', 6, 'cells.decimals'
@@ -16,7 +16,8 @@ with cells as (
         units.grain as row_grain,
         units.interval_start,
         -- Positions are the account's part of a node, and PJM prints the whole of one unit.
-        not list_contains(cells.inputs, 'positions') or (units.share = 1 and units.is_alone_at_its_node) as is_comparable
+        not list_contains(cells.inputs, 'positions')
+        or (units.share = 1 and units.is_alone_at_its_node) as is_comparable
     from {{ ref('repricing_cells') }} as cells
     inner join {{ ref('unit_rows') }} as units on cells.day_id = units.day_id and cells.line = units.line
     where cells.area_kind = 'unit'

@@ -79,7 +79,8 @@ placed as (
             coalesce(hour_start, date_trunc('hour', interval_end - to_minutes(minutes))) as hour_start,
             case
                 when not has_intervals then grain
-                when ept_end % 5 = 0 and interval_end is not null then case minutes when 5 then 'interval' else 'hour' end
+                when ept_end % 5 = 0 and interval_end is not null
+                    then case minutes when 5 then 'interval' else 'hour' end
             end as grain
         ),
         case when minutes = 5 then interval_end - interval 5 minute end as interval_start

@@ -13,7 +13,7 @@ _WEIGHT = 4
 def candidates(drafts: Sequence[Draft]) -> list[Draft]:
     """Those that fit best, and alike."""
     named = [each for each in drafts if each.table.only_if_named and _is_named(each) and "mw" not in each.missing]
-    possible = named or [each for each in drafts if len(drafts) == 1 or not each.table.only_if_named]
+    possible = named or [each for each in drafts if len(drafts) == 1 or not each.needs_naming]
     best = max(possible, key=_fit)
     meant = [other for other in possible if _is_meant(other, rather_than=best)]
     best = max(meant, key=_fit, default=best)

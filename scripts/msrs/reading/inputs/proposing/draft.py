@@ -52,6 +52,12 @@ class Draft(Layout):
         return missing + ([" or ".join(either)] if either and not self.markets and not given & set(either) else [])
 
     @property
+    def needs_naming(self) -> bool:
+        """Its columns alone do not say that it is this input."""
+        only_with = set(self.table.only_with)
+        return bool(self.table.only_if_named or (only_with and only_with.isdisjoint(self.sources)))
+
+    @property
     def lacking(self) -> list[str]:
         """What is missing, and must be in a column: amounts and times. The rest the user may have to say."""
         told = [column.name for column in self.table.columns if not column.scale and column.type != "timestamp"]

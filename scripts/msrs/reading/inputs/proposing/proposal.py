@@ -96,7 +96,7 @@ def propose(proposer: Proposer, sheet: Beginning, mapping: Mapping) -> Proposal:
         proposal.ask(*guess_lacking_values(draft, proposer.accounts), *guess_clock_change(draft) * bool(named.needs))
     best, *tied = candidates(drafts)
     alike = [each for each in drafts if each.used and not each.lacking and each.unknown == best.unknown]
-    alike = [each for each in alike if each is best or not each.table.only_if_named]
+    alike = [each for each in alike if each is best or not each.needs_naming]
     if best.table.name in blind:
         best, *tied = candidates(
             [each for each in alike if each.table.name not in blind and len(each.missing) < 3] or [best]
