@@ -60,6 +60,7 @@ seeds:
             choices: [regulation, synchronized, non_synchronized, secondary, scheduling]
             spellings: {REG: REGULATION, SYNC: SYNCHRONIZED, SYNCH: SYNCHRONIZED, SR: SYNCHRONIZED,
                         SYNCHRONIZED_RESERVE: SYNCHRONIZED, NSR: NON_SYNCHRONIZED, NONSYNCHRONIZED: NON_SYNCHRONIZED,
+                        NON_SYNC: NON_SYNCHRONIZED, NON_SYNCH: NON_SYNCHRONIZED,
                         NON_SYNCHRONIZED_RESERVE: NON_SYNCHRONIZED, SECONDARY_RESERVE: SECONDARY, DASR: SCHEDULING,
                         SCHEDULING_RESERVE: SCHEDULING}
       - name: market
@@ -90,7 +91,14 @@ seeds:
     description: What PJM pays for a unit by the year, such as for reactive supply (2330) or black start (2380).
     config:
       meta:
-        input: {label: Revenue requirements, grain: day, key: [date, unit_id, line_item], only_with: [unit_id]}
+        input:
+          label: Revenue requirements
+          grain: day
+          key: [date, unit_id, line_item]
+          only_with: [unit_id]
+          rules:
+            - {column: line_item, holds: "line_item not in (2340, 2360, 2362, 2365)",
+               expected: a line that is paid by the year. Regulation and reserves belong in ancillary_awards}
     data_tests: [input_key, input_values]
     columns:
       - name: date

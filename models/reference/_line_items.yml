@@ -35,7 +35,7 @@ models:
           - {report: ORLOCCr, column: "2375.18", line_item: 2375, stands_for: "2375.03"}
           - {report: RSvcCr, column: "2378.16", line_item: 2378, stands_for: "2378.01"}
           - {report: RSvcCr, column: "2378.17", line_item: 2378, stands_for: "2378.02"}
-          # The first pattern that matches a row's Deficiency Type decides.
+          # The first pattern that matches a row's Deficiency Type decides. Any other type is a plain deficiency.
           - {report: NonCompCh, column: "3001.28", line_item: 1662, by: "4001.24", reading: true,
              pattern: Rating Test}
           - {report: NonCompCh, column: "3001.28", line_item: 1663, by: "4001.24", reading: true,
@@ -45,7 +45,7 @@ models:
           - {report: NonCompCh, column: "3001.28", line_item: 1665, by: "4001.24", reading: true,
              pattern: Peak.Hour|PHPA}
           - {report: NonCompCh, column: "3001.28", line_item: 1661, by: "4001.24", reading: true,
-             pattern: Deficien|Capacity Resource|Commitment}
+             pattern: ^}
         # Schedules 9 and 10. The first pattern that matches a row's Schedule decides. PJM has renumbered the
         # schedules, so most go by name. `frr` marks the one that FRRSch9Ch bills too.
         schedules:

@@ -10,6 +10,7 @@ import pytest
 import owner
 from msrs.project import ROOT
 from owner import BATTERY, HOURS, PEAKER, SOLAR
+from pages import client_of
 from starting_points import listed
 from statement_texts import any_statement, monthly_bill
 
@@ -152,9 +153,23 @@ def test_an_award_without_a_row_differs_and_keeps_its_dispute_open(msrs):
     assert "more is owed" in detail
     found = msrs("reconcile", "--format", "csv", exit=1)
     assert listed(found, "key", "outcome", "overbilled") == ["04/09/2024 24/Wren BESS,only_ours,"]
-    opened = msrs("dispute", "open", "D", "--account", "ACME", "--line-item", 2362, "--month", "2024-04")
+    opened = msrs(
+        "dispute", "open", "D", "--account", "ACME", "--line-item", 2362, "--month", "2024-04", "--out", "d.xlsx"
+    )
     assert "More is owed for 1 row" in opened.stderr
     assert msrs.sql("select status from checks.disputes") == [("open",)]
+    page = client_of(msrs.db).get("/reconciliation?month=2024-04")
+    assert "has 3 MWh of non-synchronized for Wren BESS" in page.text
+
+    # May's bill pays it, and April's statements are restated.
+    later = {"nsr": "1,ACME,04/09/2024 24,72,1,10.00,3.000,,30.00,", "summary": "1,ACME,04/09/2024,30.00,0.00,"}
+    for name, row in later.items():
+        text = (msrs.folder / f"{name}.csv").read_text().replace("End of", f"{row}20240401.000\nEnd of")
+        msrs.write(f"may/{name}.csv", text.replace("20240401.000", "20240501.000").replace("05/07/", "06/07/"))
+    msrs.write("may/bill.csv", monthly_bill([(2362, 30, "04/01/2024")], month="05", issued="06/06/2024 14:00:00"))
+    msrs("load", "may")
+    assert msrs.sql("select status, overbilled from checks.bill where month = '2024-04'") == [("settled", 0)]
+    assert msrs.sql("select status, recovered from checks.disputes") == [("settled", 30)]
 
 
 @pytest.fixture
@@ -173,6 +188,16 @@ def test_a_bad_award_is_refused_with_its_line(with_units):
     assert 'line 4, performance_score: found "1.2"' in refusal.stderr
     assert 'line 5, mw: found "-5' in refusal.stderr
     assert with_units.sql("from ancillary_awards") == []
+
+
+@pytest.mark.no_refresh
+def test_awards_may_have_a_column_for_each_hour(with_units):
+    hours = ",".join(f"HE{hour}" for hour in range(1, 25))
+    with_units(
+        "load", with_units.write("wide.csv", f"Unit,Product,Date,Score,{hours}\nWren CT,Reg,4/1/2024,97%{',5' * 24}")
+    )
+    stored = "select unit_id, market, performance_score, sum(mw) from ancillary_awards group by all"
+    assert with_units.sql(stored) == [(71, "RT", Decimal("0.97"), 120)]
 
 
 @pytest.mark.no_refresh
@@ -234,6 +259,11 @@ def test_the_manuals_month_and_its_newer_layout_give_what_it_shows(msrs):
     msrs("load", "new")
     found = "select key, cause, overbilled from checks.reconciliation where date > '2025-01-01' and outcome <> 'match'"
     assert msrs.sql(found) == [("10/01/2025 08:10/Heron Ridge Battery", "2340.61", 27)]
+
+    halved = page_blocks("csv")[4].replace("1.000000", ".500000").replace("09:00:00", "10:00:00")
+    msrs("load", msrs.write("halved.csv", halved))
+    assert msrs.sql(found)[0][2] == Decimal("13.50")
+    msrs("undo")
 
     # A summary now bills the line, so the new report is its parts.
     summary = any_statement(

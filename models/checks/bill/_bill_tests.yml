@@ -144,7 +144,7 @@ unit_tests:
               1 as customer_id, date '2024-05-01' as month, month as date, 1 as bill_days, 1 as day_id, *,
               line_item > 1300 as is_repriced, true as has_our_row, false as is_explained, 'c' as column_number,
               5.00 as pjm, null::decimal(33, 13) as ours, null::decimal(33, 13) as difference,
-              case when line_item = 1303 then 'billed' end as stands_for, null::varchar as unit_name,
+              case when line_item = 1303 then 'billed' end as stands_for, false as is_unit_part, 1 as share,
               case when ours_counted is null then 'positions and nodes' end as missing_inputs
           from (
               values (1200, 1, 1.004), (1200, 2, 1.004), (1301, 3, 1.004), (1301, 4, 1.004), (1302, 5, null),

@@ -21,11 +21,11 @@ unit_tests:
         month,ours
         2024-04-01,3.30
 
-  - name: a_line_of_units_is_whole_if_every_row_is_repriced_and_they_add_up
+  - name: the_units_rows_must_add_up_to_the_summary_after_their_shares
     description: >
-      Each account has one half-owned unit, which PJM paid 100 for the whole. Account 1 is owed half of 8. Account 2
-      has a second row without an award, and account 3 a summary that ignores the share.
-    model: bill_line_units
+      Each account has one half-owned unit, which PJM paid 100 for the whole. Account 2 has a second row without an
+      award, and account 3 a summary that ignores the share.
+    model: bill_unit_sums
     given:
       - input: ref('rule_list')
         format: csv
@@ -50,17 +50,44 @@ unit_tests:
       - input: ref('bill_comparisons')
         format: csv
         rows: |
-          customer_id,month,line_item,day_id,line,unit_name,stands_for,share,pjm,ours,overbilled,outcome
-          1,2024-04-01,2340,1,1,A,2340.03,0.5,100,108,4,differs
-          2,2024-04-01,2340,2,1,A,2340.03,0.5,100,108,4,differs
-          3,2024-04-01,2340,3,1,A,2340.03,0.5,100,100.02,0.01,rounding
+          day_id,line,ours
+          1,1,108
+          2,1,108
+          3,1,100
     expect:
       format: csv
       rows: |
-        customer_id,is_whole,moved,found
-        1,true,4.00,4.00
-        2,false,4.00,4.00
-        3,false,0.01,0.00
+        customer_id,adds_up,of_units,of_summary,reports,unpriced_rows
+        1,true,50.00,50.00,R,0
+        2,true,100.00,100.00,R,1
+        3,false,50.00,100.00,R,0
+
+  - name: a_line_of_units_is_whole_if_every_row_is_repriced_and_they_add_up
+    description: Line 1 is owed half of 8, and a cent of rounding. Line 2 does not add up, and 3 has an unpaid award.
+    model: bill_line_units
+    given:
+      - input: ref('bill_comparisons')
+        format: csv
+        rows: |
+          customer_id,month,line_item,is_unit_part,is_unpaid,share,pjm,ours,overbilled,outcome
+          1,2024-04-01,1,true,false,0.5,100,108,4,differs
+          1,2024-04-01,1,true,false,1,10,10.01,0.01,rounding
+          1,2024-04-01,2,true,false,0.5,100,108,4,differs
+          1,2024-04-01,3,,true,,,,,only_ours
+      - input: ref('bill_unit_sums')
+        format: csv
+        rows: |
+          customer_id,month,line_item,adds_up,unpriced_rows
+          1,2024-04-01,1,true,0
+          1,2024-04-01,2,false,0
+      - {input: "ref('reconciliation_amounts')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        line_item,is_whole,moved,found,repriced_amount,unpaid
+        1,true,4.01,4.00,60.00,0
+        2,false,4.00,4.00,50.00,0
+        3,false,0.00,0.00,,1
 
   - name: a_line_names_three_of_its_units_and_counts_the_rest
     model: bill_line_unit_names

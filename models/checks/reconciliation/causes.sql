@@ -1,5 +1,5 @@
 -- One row per cause of exceptions: those of one account, amount and zone or transaction whose same operands differ.
-{% set hour_label = '^[0-9/]{10} [0-9]{2}([*]|:[0-9]{2})?/?' %}
+{% set hour_label = '^[0-9/]{10} [0-9]{2}(:[0-9]{2})?[*]?/?' %}
 
 with exceptions as (
     select

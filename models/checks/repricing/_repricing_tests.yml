@@ -93,7 +93,7 @@ unit_tests:
         rows: |
           select
               1 as day_id, range as line, 3 as place, 'c' as column_number, 1301 as line_item, null as stands_for,
-              1 as share
+              1 as share, false as is_unit_part
           from range(1, 6)
       - input: source('store', 'statement_rows')
         format: sql

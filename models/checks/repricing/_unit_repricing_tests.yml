@@ -39,7 +39,7 @@ unit_tests:
       rows: |
         line,unit_id,is_alone_at_its_node,grain,interval_start,key
         1,71,false,interval,2024-11-03 05:00:00,11/03/2024 01:05/A
-        2,72,false,interval,2024-11-03 06:00:00,11/03/2024 01:05/72
+        2,72,false,interval,2024-11-03 06:00:00,11/03/2024 01:05*/72
         3,73,true,interval,2024-11-04 04:55:00,11/03/2024 24:00/C
         4,73,true,,,11/03/2024 01:10/C
 
@@ -191,7 +191,7 @@ unit_tests:
 
   - name: an_award_is_unpaid_where_no_row_of_this_version_has_its_intervals
     description: >
-      Hour 1 has its row. Hour 2 has one only in another version, and hour 3 in another account. Hour 4 has one of its
+      Hour 1 has its row. Hour 2 has a blank one, and one in another version, and hour 3 in another account. Hour 4 has one of its
       two intervals, and hour 5 no award.
     model: repricing_unpaid
     given:
@@ -205,11 +205,12 @@ unit_tests:
       - input: ref('unit_rows')
         format: csv
         rows: |
-          day_id,unit_id,grain,hour_start,interval_start
-          1,71,hour,2024-04-01 04:00:00,
-          2,71,hour,2024-04-01 05:00:00,
-          3,71,hour,2024-04-01 06:00:00,
-          1,71,interval,2024-04-01 07:00:00,2024-04-01 07:05:00
+          day_id,line,unit_id,grain,hour_start,interval_start
+          1,1,71,hour,2024-04-01 04:00:00,
+          1,6,71,hour,2024-04-01 05:00:00,
+          2,2,71,hour,2024-04-01 05:00:00,
+          3,3,71,hour,2024-04-01 06:00:00,
+          1,4,71,interval,2024-04-01 07:00:00,2024-04-01 07:05:00
       - input: ref('unit_hours')
         format: sql
         rows: |
@@ -223,9 +224,11 @@ unit_tests:
           customer_id,unit_id,unit_name
           1,71,A
       - {input: "ref('statement_sources')", rows: []}
+      - {input: "ref('repricing_cells')", rows: [{day_id: 1, line: 6, area_kind: unit, printed: 0, taken_off: 0}]}
+      - {input: "ref('repricing_unit_figures')", rows: []}
     expect:
       format: csv
       rows: |
         key,line_item,hint
-        04/01/2024 02/A,2340,"ancillary_awards has 2.5 MWh of regulation for A, and PJM has no row for that hour. What it should pay is not known."
-        04/01/2024 04/A,2340,"ancillary_awards has 0.5 MWh of regulation for A, and PJM has no row for 1 of its intervals. What it should pay is not known."
+        04/01/2024 02/A,2340,"ancillary_awards has 2.5 MWh of regulation for A in this hour, and PJM has none. What it should pay is not known."
+        04/01/2024 04/A,2340,"ancillary_awards has 0.5 MWh of regulation for A in this hour, and PJM has none in 1 of its intervals. What it should pay is not known."

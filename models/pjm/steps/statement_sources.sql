@@ -52,6 +52,7 @@ select
     sources.stands_for,
     list_contains(columns.column_numbers, '4000.63') as is_by_unit,
     {{ share_place('columns.column_numbers') }} as share_at,
+    sources.by_column,
     list_position(columns.column_numbers, sources.by_column) as by_at,
     list_position(columns.column_numbers, sources.named_in) as named_at
 from columns

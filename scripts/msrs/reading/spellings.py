@@ -77,6 +77,7 @@ def _parse_integer(text: str, column: InputColumn, may_have_decimal_commas: bool
         raise BadCellError("digits only: in a file with semicolons this could be thousands or decimals")
     limit = 10 ** column.digits[0] if column.digits else 2 ** (63 if column.type == "bigint" else 31)
     lowest = -limit + 1 if column.min is None else column.min
+    limit = limit if column.max is None else column.max + 1
     expected = one_of(column.choices) if column.choices else f"a whole number from {lowest} to {limit - 1}"
     if len(text) > 60 or not (_WHOLE_NUMBER.fullmatch(text) or _EXPONENT.fullmatch(text)):
         raise BadCellError(_LOST_DIGITS if _LARGE_FLOAT.fullmatch(text) else expected)

@@ -1,5 +1,7 @@
 -- One row per bill and line with a figure or a finding of ours. `ours` needs every amount under it to have one.
-{% set amount = 'case when is_repriced then round(ours_counted, 2)::decimal(33, 13) else ours_counted end' %}
+{% set amount %}
+    case when is_repriced then round(ours_counted * coalesce(share, 1), 2)::decimal(33, 13) else ours_counted end
+{% endset %}
 
 with comparisons as (
     select * from {{ ref('bill_comparisons') }}
@@ -8,7 +10,7 @@ with comparisons as (
 -- bill_line_units has the units' parts of a summary.
 own_comparisons as (
     select * from comparisons
-    where unit_name is null or stands_for is null
+    where is_unit_part is not true
 ),
 
 figured as (

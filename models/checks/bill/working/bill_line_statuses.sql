@@ -30,11 +30,18 @@ with as_billed as (
 -- An adjustment counts at what it should have been. What it falls short of that is on its own line.
 select
     *,
-    overbilled_as_billed
-    + case when differed then coalesce({{ owed_by_account('adjusted_as_ours', 'line_item') }}, 0) else 0 end
-        as overbilled,
+    case when differed then coalesce({{ owed_by_account('adjusted_as_ours', 'line_item') }}, 0) else 0 end
+        as given_back,
     case
-        when differed and adjusted is not null and {{ agree('overbilled', 0, 'greatest(amounts, our_amounts)') }}
+        when coalesce(unpaid, 0) = 0 or adjusted is null then overbilled_as_billed + given_back
+        -- What an unpaid award was worth is not known, so its payment is never too much.
+        when still_unpaid > 0 then greatest(overbilled_as_billed + given_back, least(overbilled_as_billed, 0))
+        else coalesce(still_found, 0)
+    end as overbilled,
+    case
+        when
+            differed and adjusted is not null and coalesce(still_unpaid, 0) = 0
+            and {{ agree('overbilled', 0, 'greatest(amounts, our_amounts)') }}
             then 'settled'
         else status_as_billed
     end as status

@@ -60,7 +60,11 @@ reasons as (
             case
                 when differed
                     then
-                        'It was overbilled by ' || overbilled_as_billed || ', and the bill for ' || bill_months
+                        case
+                            when unpaid > 0 then 'It left out an award'
+                            else 'It was overbilled by ' || overbilled_as_billed
+                        end
+                        || ', and the bill for ' || bill_months
                         || ' adjusted it by ' || adjusted::decimal(22, 2)
                         || case
                             when {{ agree('adjusted', 'adjusted_as_ours', 'amounts') }} then '.'
@@ -74,11 +78,18 @@ reasons as (
             ), '')
             || case when rests_on_reading then ' by msrs''s reading' else '' end
             || ', on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
-            case when status = 'differs' then 'It is about ' || unit_names || '.' end,
+            case
+                when status = 'differs' then 'It is about ' || unit_names || '.'
+                when status <> 'settled' then 'PJM''s report by unit differs from ours for ' || unit_names || '.'
+            end,
             case when status = 'differs' then 'It lacks as much as ' || left_out || ' should get.' end,
-            'PJM has no row for '
-            || {{ counted_if_any('unpaid', 'hour of an award', 'hours of awards') }}
-            || ', so more is owed than this shows.',
+            case
+                when adjusted is null or still_unpaid > 0
+                    then
+                        'PJM has no row for ' || {{ counted_if_any('unpaid', 'hour of an award', 'hours of awards') }}
+                        || ', so more is owed than this shows.'
+            end,
+            not_worked_out || ' is not checked, since no row of PJM''s shows that our formula for it fits.',
             case
                 when ours is not null and not {{ agree('taken_from_pjm', 0, 'amounts') }}
                     then 'Of our figure, ' || taken_from_pjm::decimal(22, 2) || ' is PJM''s own: no award gives it.'

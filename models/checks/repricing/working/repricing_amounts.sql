@@ -35,6 +35,7 @@ select
     try_cast(repriced.ours as decimal(33, 13)) as ours,
     units.unit_name,
     amounts.share,
+    amounts.is_unit_part,
     false as is_unpaid,
     amounts.line is null as only_names_the_unit,
     nullif(concat_ws(

@@ -4,6 +4,18 @@ with days as (
     select * from {{ ref('repricing_award_days') }}
 ),
 
+-- A row with neither an award nor a score cannot price ours, and is as good as none.
+blank_rows as (
+    select
+        cells.day_id,
+        cells.line
+    from {{ ref('repricing_cells') }} as cells
+    left join {{ ref('repricing_unit_figures') }} as figures on {{ same('day_id, line, place', 'cells', 'figures') }}
+    where cells.area_kind = 'unit'
+    group by cells.day_id, cells.line
+    having bool_and(cells.printed + cells.taken_off = 0) and bool_or(figures.line is null)
+),
+
 -- A row of a day, or one whose time cannot be told, may be for any hour of it.
 paid as (
     select
@@ -19,6 +31,7 @@ paid as (
             as slots
     from {{ ref('unit_rows') }} as stated
     inner join days on stated.day_id = days.day_id
+    anti join blank_rows on {{ same('day_id, line', 'stated', 'blank_rows') }}
 ),
 
 -- Another account or another report may have the row. Another version of this one does not count.
@@ -77,11 +90,13 @@ select
     unpaid.is_billed and getvariable('pjm_version') is null as is_billed,
     unpaid.unit_name,
     true as is_unpaid,
+    [] as operands,
     ['ancillary_awards'] as inputs,
     concat(
         'ancillary_awards has ', {{ number_in_words(per_hour('unpaid.top', 6)) }}, ' MWh of ',
-        replace(split_part(unpaid.quantity, ' ', 2), '_', '-'), ' for ', unpaid.unit_name, ', and PJM has no row for ',
-        case when unpaid.paid_slots is null then 'that hour' else unpaid.lacking || ' of its intervals' end,
+        replace(split_part(unpaid.quantity, ' ', 2), '_', '-'), ' for ', unpaid.unit_name,
+        ' in this hour, and PJM has none',
+        case when unpaid.paid_slots is not null then ' in ' || unpaid.lacking || ' of its intervals' end,
         '. What it should pay is not known.'
     ) as hint
 from unpaid

@@ -113,7 +113,8 @@ select
     concat_ws(
         '/',
         strftime(placed.date, '%m/%d/%Y ')
-        || coalesce(placed.hour_ending, printf('%02d:%02d', placed.ept_end // 60, placed.ept_end % 60)),
+        || coalesce(placed.hour_ending, printf('%02d:%02d', placed.ept_end // 60, placed.ept_end % 60))
+        || case when placed.has_intervals and {{ hour_ending('placed.hour_start') }} = '02*' then '*' else '' end,
         coalesce(placed.unit_name, units.unit_name, placed.unit)
     ) as key
 from placed

@@ -26,7 +26,7 @@ def add_numbers(typed: TypedRows, layout: Layout) -> None:
         return _signed(typed, layout, column, typed.raw.number(source, column, factor))
 
     for column in layout.table.columns:
-        if column.scale and layout.hours:
+        if column.name == "mw" and layout.hours:
             cells = typed.use("mw", either("hours.place", [number(column, index) for index in layout.hours.values()]))
             time = typed.cells["interval_start_utc"]
             typed.cells["interval_start_utc"] = replace(time, label=cells.label, found=cells.found)
