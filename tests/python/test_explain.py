@@ -26,6 +26,8 @@ pytestmark = pytest.mark.no_refresh
 STEP = re.compile(r" +(?:.+: )??(?P<name>[^=:]+) = (?P<value>missing|-?[0-9.]+)(?:  \[(?P<note>.*)\])?")
 SOURCE = re.compile(r"(?P<input>\w+) \((?P<key>.*)\): (?P<file>.+), line (?P<line>\d+), load \d+ of [-0-9]+")
 OPERATORS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
+# What the calendar gives, and a sum over other days.
+OF_NO_ROW = ("days in year", "Days in Month", "Earlier Days'")
 
 
 def rounded(number, places):
@@ -97,7 +99,7 @@ def check_text(text):
             met["sources"] += 1
         else:
             # Nothing else may come from nowhere.
-            assert not shown or step["note"] == "as above" or step["name"] == "days in year", line
+            assert not shown or step["note"] == "as above" or step["name"].startswith(OF_NO_ROW), line
     return met
 
 

@@ -157,7 +157,7 @@ def test_wrong_call_is_refused_with_what_to_do(msrs, arguments, message):
 def test_without_a_name_the_reports_are_listed_with_line_items_and_days(msrs):
     load_network(msrs)
     rows = listed(msrs("report", "--format", "csv"), "report", "line_items", "first_day", "last_day", "days")
-    assert len(rows) == 15
+    assert len(rows) == 16
     assert {"NITSCh,1100 1102,2024-04-01,2024-04-03,3", "CongCh,1210 1215,,,0"} <= set(rows)
 
 
@@ -166,7 +166,7 @@ def test_all_writes_the_complete_reports_under_shadow_names_and_withholds_the_ot
     result = msrs("report", "aLL", "--month", "2024-04", "--out", "april.2024", exit=1)
     assert "Not written: NITSCr." in result.stderr
     names = {path.name for path in (msrs.folder / "april.2024").iterdir()}
-    assert len(names) == 14
+    assert len(names) == 15
     assert "ALL_20240401_20240430_NUSCTChCr_shadow.csv" in names
 
     msrs("report", "NUSCTChCr", "--account", "B/T", "--format", "xml", "--out", "one/")

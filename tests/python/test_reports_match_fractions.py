@@ -176,7 +176,9 @@ def limit_places(inputs, views):
     yield "22-digit ID", where(views["capacity_transaction_charges_and_credits"], transaction_id=10**22 - 1)
     for report in oracle.reports():
         amounts = [getattr(row, column) or 0 for row in views[report.view] for column in report.amounts]
-        yield f"{report.abbreviation} over $100 billion", any(abs(amount) > 10**11 for amount in amounts)
+        # A day has a 372nd of the largest annual amount.
+        large = 10**9 if report.abbreviation == "RevReq" else 10**11
+        yield f"{report.abbreviation} over ${large:,}", any(abs(amount) > large for amount in amounts)
 
 
 def half_cent_places(inputs, views):
@@ -310,5 +312,5 @@ def report_places(_inputs, views):
         for column in report.amounts:
             yield f"{report.abbreviation}.{column} not 0", any(getattr(row, column) for row in views[report.view])
         # These have a row only where they have all of its operands.
-        if report.abbreviation not in ("LVNITSCh", "NUSCTChCr", "RPMAucCr"):
+        if report.abbreviation not in ("LVNITSCh", "NUSCTChCr", "RPMAucCr", "RevReq"):
             yield f"{report.abbreviation} with a gap", report.abbreviation in with_gaps

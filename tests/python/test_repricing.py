@@ -116,7 +116,8 @@ def test_each_quantity_column_takes_the_figure_worked_out_by_hand(supplier):
         from checked.repricing_our_figures join store.statements using (statement_id)
     """)
     assert [cell for cell in cells if cell[3] != cell[4]] == []
-    assert len(cells) == supplier.sql("select count(*) from meta.own_rules where quantity not like 'reconciled%'")[0][0]
+    of_an_account = "quantity not like 'reconciled%' and quantity not like '% of %'"
+    assert len(cells) == supplier.sql(f"select count(*) from meta.own_rules where {of_an_account}")[0][0]
 
 
 def test_the_quantities_view_has_each_zone_and_day(supplier):

@@ -238,9 +238,13 @@ def test_the_deficiency_charge_supports_the_line_of_its_type(msrs):
         ]
     ]
     statement = msrs.write("pjm/charge.csv", any_statement("Non-Compliance Charge Summary", columns, rows))
-    bill = msrs.write("pjm/bill.csv", monthly_bill([(1661, 340), (1662, 150)]))
-    found = msrs("bill", statement, bill, "--format", "csv", exit=1)
-    assert listed(found, "line_item", "overbilled", "status") == ["1661,40.00,differs", "1662,0.00,supported"]
+    # A schedule's name is no Deficiency Type, whatever words they share.
+    fees = columns_of("4000.01 4000.02 4000.04 4000.74 3012.29 4000.07")
+    fee = "1,ACME,04/01/2024,9-5: Capacity Resource and Obligation Management,7.00,20240401.000"
+    schedule = msrs.write("pjm/fees.csv", any_statement("Schedule 9 and 10 Charge Details", fees, [fee]))
+    bill = msrs.write("pjm/bill.csv", monthly_bill([(1305, 7), (1661, 340), (1662, 150)]))
+    found = msrs("bill", statement, schedule, bill, "--format", "csv", exit=1)
+    assert listed(found, "line_item", "overbilled") == ["1661,40.00", "1305,0.00", "1662,0.00"]
 
 
 def page_blocks(language):

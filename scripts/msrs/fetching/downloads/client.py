@@ -71,7 +71,8 @@ class Msrs(Client):
             said = self.said(reply)
             is_denied = reply.status in (401, 403) or _DENIAL.search(said)
             hint = " Ask your company's account manager at PJM what this login may read." if is_denied else ""
-            raise _failure(f"MSRS sent {said} ({reply.status}).", hint)
+            problem = f"MSRS sent {said} ({reply.status})."
+            raise _failure(problem, hint) if reply.is_page else ReportError(problem + hint)
         if any(len(secret) > 7 and secret.encode() in reply.body for secret in self.secrets):
             raise RefusedError(f"MSRS's reply for {wanted.name} repeats your password or session, and is not kept.")
         return reply.body
