@@ -48,6 +48,15 @@ vars:
     - transmission_owners
     - units
     - zone_charge_totals
+  # The inputs that `msrs templates --for` writes. `owner` is a transmission owner.
+  members:
+    supplier: [accounts, billing_quantities, book_loads, capacity_obligations, capacity_prices, capacity_transactions,
+               deals, final_loads, ledger_accounts, low_voltage_rates, network_rates, nodes, peak_loads, positions, prices]
+    generator: [accounts, ancillary_awards, capacity_awards, ledger_accounts, nodes, positions, prices,
+                revenue_requirements, units]
+    trader: [accounts, billing_quantities, capacity_transactions, deals, energy_transactions, ftrs, ledger_accounts, nodes,
+             positions, prices]
+    owner: [accounts, ledger_accounts, network_rates, peak_loads, transmission_owners, zone_charge_totals]
   reports:
     - nits_charge_summary
     - nits_credit_summary

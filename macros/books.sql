@@ -60,7 +60,8 @@
         case when share > 0 then share end::decimal(22, 2) as debit,
         case when share < 0 then -share end::decimal(22, 2) as credit,
         memo, customer_id, month,
-        case when line_item is not null then coalesce(book, '(unassigned)') end as book
+        case when line_item is not null then coalesce(book, '(unassigned)') end as book,
+        entry
     from ({{ split_over_books('lines', 'posting_id') }}) as shares
     where share is distinct from 0
 {% endmacro %}

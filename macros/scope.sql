@@ -53,6 +53,15 @@
     coalesce(getvariable('tolerance')::decimal(33, 13), 0.01)
 {%- endmacro %}
 
+{# The usual tolerance allows for rounding. A larger one is the user's choice, and is called that. #}
+{% macro is_tolerance_chosen() -%}
+    ({{ tolerance() }} > 0.01)
+{%- endmacro %}
+
+{% macro tolerance_in_words() -%}
+    regexp_replace({{ tolerance() }}::varchar, '(\.\d\d\d*?)0*$', '\1')
+{%- endmacro %}
+
 {# Two sums agree within the tolerance, or within half a cent for each of the `amounts` that were rounded. #}
 {% macro agree(one, other, amounts, slack=0) -%}
     (abs({{ one }} - {{ other }}) <= greatest({{ tolerance() }}, 0.005 * coalesce({{ amounts }}, 0) + {{ slack }}))

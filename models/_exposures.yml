@@ -19,7 +19,7 @@ exposures:
   - name: bi_tools
     label: Your BI tool
     type: dashboard
-    description: The views to start from. docs/dbt.md says how they join.
+    description: The views to start from. docs/database.md says how they join.
     owner: *owner
     depends_on: [ref('calendar'), ref('pjm_line_items'), ref('line_items'), ref('totals'), ref('estimate'),
                  ref('quantities'), ref('congestion_charge_summary'), ref('bill'), ref('reconciliation'), ref('gaps'),

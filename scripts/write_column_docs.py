@@ -9,7 +9,7 @@ from msrs.reading.numbers import expected
 from msrs.sql import Connection
 from msrs.store.database import scratch_copy
 
-DOCS = Path(__file__).resolve().parents[1] / "docs"
+DOCS = Path(__file__).resolve().parents[1] / "docs" / "reference"
 _GENERATED = "<!-- Written by scripts/write_column_docs.py. Change the YAML, not this page. -->\n"
 _LAYOUTS = {
     "document": "PJM's format document",
@@ -80,8 +80,8 @@ def _rule_page(connection: Connection) -> Iterator[str]:
         return connection.execute(query).fetchall()
 
     yield f"{_GENERATED}# The rules\n"
-    yield "[Rules](rules.md) says how they are applied, and `msrs rules` lists them with your own."
-    yield "*real*: rows of a real statement confirm the rule. *reading*: it rests on the columns' names alone.\n"
+    yield "[PJM's formulas](../rules.md) says how they are applied, and `msrs rules` lists them with your own."
+    yield "*real*: rows of a real statement confirm the rule. *reading*: it is assumed from the columns' names.\n"
     code = "coalesce('`' || {} || '`', '')".format
     listed = f"select report, column_number, {code('{0}')}, {code('applies_when')}{{1}} from meta.own_rules"
     listed += " where {0} is not null"

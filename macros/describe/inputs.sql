@@ -20,7 +20,10 @@
             capitals=meta.get('capitals', false),
         )) %}
     {% endfor %}
+    {% set members = [] %}
+    {% for member, names in var('members').items() if node.name in names %}{% do members.append(member) %}{% endfor %}
     {% do input.update({
+        'members': members,
         'columns': columns,
         'day_from': {'interval': to_eastern('interval_start_utc::timestamp'), 'month': 'month'}.get(input.grain),
         'rules': input.get('rules', []),

@@ -247,6 +247,11 @@
     {% for step in ['inputs_at_hand', 'month_amounts', 'month_coverage', 'month_days', 'month_statements'] %}
         drop table if exists working.{{ step }};
     {% endfor %}
+    {# A dispute had one line. #}
+    {{ create_dispute_store() }}
+    alter table store.disputed_amounts add column if not exists line_item integer;
+    update store.disputed_amounts set line_item = disputes.line_item
+    from store.disputes where disputes.event_id = disputed_amounts.event_id;
     update store.info set format_version = 4;
 {% endmacro %}
 

@@ -14,9 +14,10 @@ anchors:
     - &memo {name: memo, data_type: varchar, description: The entry and the line in words.}
     - *customer_id
     - *month
+    - &entry {name: entry, data_type: varchar, description: "The ID of its balanced entry, by which a ledger groups rows."}
   - &postings_by_book
     [*posting_date, *customer_code, *source_month, *line_item, *ledger_account, *debit, *credit, *memo, *customer_id,
-     *month, {name: book, data_type: varchar, description: The book whose share it is. Empty on the payable.}]
+     *month, {name: book, data_type: varchar, description: The book whose share it is. Empty on the payable.}, *entry]
 
 models:
   - name: estimate

@@ -132,7 +132,7 @@ models:
       - {name: customer_id, data_type: integer, description: PJM's ID of the account.}
       - {name: customer_code, data_type: varchar, description: Its code.}
       - {name: date, data_type: date, description: The operating day.}
-      - {name: quantity, data_type: varchar, description: "Its name, as docs/rule-list.md lists them."}
+      - {name: quantity, data_type: varchar, description: "Its name, as docs/reference/rule-list.md lists them."}
       - {name: zone, data_type: varchar, description: "Empty where the quantity has none, or `nodes` does not give it."}
       - name: value
         data_type: decimal(22,6)
@@ -142,4 +142,4 @@ models:
     description: Our quantities by hour and place, from every input that gives one.
 
   - name: deviation_parts
-    description: The deviations among them, which are a reading of PJM's rules.
+    description: The deviations among them, which rest on an assumption about PJM's rules.

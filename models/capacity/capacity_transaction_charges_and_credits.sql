@@ -1,4 +1,4 @@
--- One row per account, day and transaction whose amount is above 0. The comments give PJM's column numbers.
+-- NUSCTChCr: one row per account, day and transaction whose amount is above 0. The comments give PJM's column numbers.
 with parties as (
     select
         *,

@@ -1,4 +1,4 @@
--- One row per account, day, zone and curtailment service provider with a deficiency.
+-- LMTstFlCh: one row per account, day, zone and curtailment service provider with a deficiency.
 -- The comments give PJM's column numbers.
 with failures as (
     select

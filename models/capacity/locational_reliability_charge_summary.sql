@@ -1,4 +1,4 @@
--- One row per account, day and zone.
+-- LocRelCh: one row per account, day and zone.
 select
     {{ daily_columns('obligations') }},
     obligations.zone,

@@ -1,4 +1,4 @@
--- One row per account, day, resource and auction.
+-- RPMAucCr: one row per account, day, resource and auction.
 select
     {{ daily_columns('awards') }},
     awards.resource_id,

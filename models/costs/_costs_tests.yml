@@ -265,3 +265,28 @@ unit_tests:
         2024-05-01,energy,Spot,,30.00
         2024-05-01,other,Line item 1399,,
         2024-05-01,deals,Deal Q,,4.00
+
+  - name: the_total_per_mwh_is_the_total_over_the_load
+    description: Each component is 0.333333, and the three are 1. Fees fell to 0, so their lines are February's.
+    model: listed_costs
+    given:
+      - input: ref('costs')
+        format: csv
+        rows: |
+          customer_code,month,component,amount,load_mwh,basis
+          A,2024-03,energy,1.00,3,billed
+          A,2024-03,losses,1.00,3,billed
+          A,2024-03,uplift,1.00,3,billed
+          A,2024-03,fees,0.00,3,billed
+          A,2024-04,energy,1.00,3,estimate
+          A,2024-04,deals,,3,estimate
+    expect:
+      format: csv
+      rows: |
+        component,total_per_mwh,month_of_lines
+        energy,1.000000,2024-03
+        losses,1.000000,2024-03
+        uplift,1.000000,2024-03
+        fees,1.000000,2024-02
+        energy,,2024-04
+        deals,,2024-04

@@ -1,4 +1,4 @@
--- One row per account and hour. The comments give PJM's column numbers.
+-- CongCh: one row per account and hour. The comments give PJM's column numbers.
 -- Each side's amount is Σ MW × congestion price over the account's nodes, and is rounded here, once.
 select
     {{ hourly_columns('hours') }},

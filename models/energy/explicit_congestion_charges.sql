@@ -1,2 +1,2 @@
--- One row per account, hour and transaction that it pays.
+-- ExplCongCh: one row per account, hour and transaction that it pays.
 {{ explicit_charges('congestion') }}

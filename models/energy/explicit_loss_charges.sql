@@ -1,2 +1,2 @@
--- One row per account, hour and transaction that it pays.
+-- ExplLossCh: one row per account, hour and transaction that it pays.
 {{ explicit_charges('loss') }}

@@ -1,4 +1,4 @@
--- One row per account, hour and node with a position.
+-- ImplCongLoss: one row per account, hour and node with a position.
 {% set sides = {'withdrawal': 'is_withdrawal', 'injection': 'not is_withdrawal'} %}
 {% set amounts = {'withdrawal': 'withdrawal_charge', 'injection': 'injection_credit'} %}
 

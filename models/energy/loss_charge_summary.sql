@@ -1,4 +1,4 @@
--- One row per account and hour: congestion_charge_summary, at the loss price.
+-- LossCh: one row per account and hour: congestion_charge_summary, at the loss price.
 select
     {{ hourly_columns('hours') }},
 

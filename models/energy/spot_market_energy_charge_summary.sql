@@ -1,4 +1,4 @@
--- One row per account and hour, on the days with a position.
+-- SpotMktCh: one row per account and hour, on the days with a position.
 with node_prices as (
     {{ prices_by_node_and_hour(ref('prices')) }}
 ),

@@ -1,4 +1,4 @@
--- One row per account, FTR and hour of its class.
+-- FTRAlloc: one row per account, FTR and hour of its class.
 with ftrs as (
     select
         ftrs.*,

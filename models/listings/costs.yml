@@ -4,24 +4,24 @@ exposures:
     description: Show what a MWh cost in each operating month, by component, and why that moved.
     type: analysis
     owner: {name: msrs}
-    depends_on: [ref('costs'), ref('cost_lines')]
+    depends_on: [ref('listed_costs'), ref('cost_footing')]
     config:
       meta:
-        view: reports.costs
+        view: interface.listed_costs
         order: customer_code, month, abs(amount) desc nulls first, component
         filters: [month, account]
         columns:
           customer_code: Account
-          month: {header: Month, style: spare}
+          month: Month
           component:
             header: Component
-            link: /cost_lines?account={customer_code}&month={month}&component={component}
+            link: /cost_lines?account={customer_code}&month={month_of_lines}&component={component}
           amount: Amount ($)
-          load_mwh: {header: Load (MWh), style: spare}
+          load_mwh: Load (MWh)
           per_mwh: $/MWh
           change: Change ($)
-          volume_effect: {header: By volume ($), style: roomy}
-          rate_effect: {header: By rate ($), style: roomy}
+          volume_effect: By volume ($)
+          rate_effect: By rate ($)
           basis: {header: Basis, style: tag}
         chart: {value: per_mwh, stacked_by: component, per: customer_code}
         totals_per: [customer_code, month]
@@ -29,12 +29,16 @@ exposures:
           component: "'Total'"
           amount: sum
           load_mwh: max(load_mwh)
-          per_mwh: sum
+          per_mwh: max(total_per_mwh)
           change: sum
           volume_effect: sum
           rate_effect: sum
         notes:
           - say: By operating month, with what later bills added. An amount is positive when the account pays.
+          - view: interface.cost_footing
+            where: basis = 'estimate'
+            per_row: true
+            say: "{customer_code}, {month} is an estimate through {last_day}, since no invoice is loaded."
           - where: load_mwh is null and basis <> 'partial'
             say: >-
               No $/MWh for {customer_code}: if it serves load, load its positions for every node and hour, and its

@@ -16,10 +16,10 @@ exposures:
           customer_code: Account
           month: Month
           deal_id: Deal
-          counterparty: {header: Counterparty, style: spare}
+          counterparty: Counterparty
           mwh: MWh
           contract_amount: Contract ($)
-          market_value: {header: At the market ($), style: roomy}
+          market_value: At the market ($)
           gain: Gain ($)
         totals_per: [customer_code, month]
         totals: {deal_id: "'Total'", contract_amount: sum, market_value: sum, gain: sum}

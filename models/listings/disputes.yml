@@ -9,7 +9,7 @@ exposures:
       meta:
         view: checks.disputes
         parent: dispute
-        order: start_date, name
+        order: start_date, name, line_item
         filters: [account, days]
         day_columns: [start_date, end_date]
         columns:
@@ -27,4 +27,7 @@ exposures:
         notes:
           - where: outstanding is null
             say: "An empty amount is not known: a statement, or a figure of our own, is lacking for its days."
-          - {counts: {open: status = 'open'}, say: "{rows:dispute}, {open} open."}
+          - counts:
+              all: line_item = min(line_item) over (partition by name)
+              open: line_item = min(case when status = 'open' then line_item end) over (partition by name)
+            say: "{all:dispute}, {open} open."

@@ -14,13 +14,13 @@ exposures:
         filters: [month, account]
         matches: [unit_name, product]
         columns:
-          customer_code: {header: Account, style: spare}
+          customer_code: Account
           unit_name: Unit
           date: Day
           report: {header: Report, link: "/{page}/{report}?account={customer_id}&start={date}&end={date}"}
           column_name: {header: Column, style: prose}
-          stated: {header: For the whole unit ($), style: roomy}
-          share: {header: Your share, style: roomy}
+          stated: For the whole unit ($)
+          share: Your share
           amount: Earned ($)
         totals_per: [customer_code, unit_name]
         totals: {column_name: "'Total'", amount: sum}

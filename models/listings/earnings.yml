@@ -12,15 +12,15 @@ exposures:
         order: customer_code, month, unit_id, unit_name, abs(amount) desc nulls first, product
         filters: [month, account]
         columns:
-          customer_code: {header: Account, style: spare}
-          month: {header: Month, style: spare}
-          unit_id: {header: Unit ID, style: code spare}
+          customer_code: Account
+          month: Month
+          unit_id: {header: Unit ID, style: code}
           unit_name: Unit
           product: Product
           amount:
             header: Earned ($)
             link: /earning_rows?account={customer_code}&month={month}&unit_name={unit_name}&product={product}
-          mwh: {header: Generated (MWh), style: roomy}
+          mwh: Generated (MWh)
           per_mwh: $/MWh
         chart: {value: amount, stacked_by: product, per: customer_code}
         totals_per: [customer_code, month, unit_id, unit_name]

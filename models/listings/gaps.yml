@@ -28,7 +28,7 @@ exposures:
             customer_code: Account
             message: Message
             reports: Reports
-            code: {header: Code, style: spare}
+            code: Code
         notes:
           - view: interface.gap_lines
             counts: {errors: severity = 'error', warnings: severity = 'warning'}

@@ -14,15 +14,17 @@ exposures:
         filters: [month, account]
         scoped: true
         is_for_posting: true
-        columns: &columns
-          posting_date: Posting date
-          customer_code: Account
-          source_month: Source month
-          line_item: Line item
-          ledger_account: {header: Ledger account, style: prose}
-          debit: Debit ($)
-          credit: Credit ($)
-          memo: {header: Memo, style: prose spare}
+        columns:
+          <<: &columns
+            posting_date: Posting date
+            customer_code: Account
+            source_month: Source month
+            line_item: Line item
+            ledger_account: {header: Ledger account, style: prose}
+            debit: Debit ($)
+            credit: Credit ($)
+            memo: {header: Memo, style: prose}
+          entry: Entry
         totals_per: [month, customer_code, posting_date]
         totals:
           ledger_account: "'Total'"
@@ -35,7 +37,7 @@ exposures:
             where: not is_preliminary and not is_complete
             per_row: true
             say: "Not posted: {problem} Download it again."
-        empty: No monthly bill with an amount is loaded{for_month}. Load it, or post the estimate with --accrual.
+        empty: "No monthly bill with an amount is loaded{for_month}. Load it, or post the estimate: `msrs journal --accrual`."
         flags:
           accrual:
             help: Post the estimate, and reverse it on the first of the next month.
@@ -69,13 +71,14 @@ exposures:
                 unless: allow_gaps
                 say: >-
                   The estimate of {customer_code} lacks {lacking_days}, so it accrues only part of the month. Load those
-                  days, or post it as it is with --allow-gaps.
+                  days, or post it as it is: `msrs journal --accrual --allow-gaps`.
             empty: No inputs give an amount to estimate{for_month}. Load positions, peak loads or other quantities.
           allow_gaps:
             help: Post an accrual whose estimate ends before its month does.
+            title: Journal of the estimate so far
           by_book:
             help: Split each line over the books of `book_loads`.
             view: "{view}_by_book"
-            columns: {<<: *columns, book: Book}
+            columns: {<<: *columns, book: Book, entry: Entry}
             refusals:
               - {view: interface.book_problems, per_row: true, say: "{customer_code}, {month}: {problem}"}

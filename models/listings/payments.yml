@@ -12,18 +12,18 @@ exposures:
         filters: [month, account]
         columns:
           customer_code: Account
-          month: {header: Month, style: spare}
+          month: Month
           kind: Bill
           end_date: Through
-          invoice: {header: Invoice, style: spare}
+          invoice: Invoice
           due_date: Due
-          net_total: {header: Net total ($), style: roomy}
-          billed_before: {header: Billed before ($), style: roomy}
+          net_total: Net total ($)
+          billed_before: Billed before ($)
           amount_due: Amount due ($)
           status: {header: Status, style: tag}
           detail: {header: Detail, style: prose}
         notes:
-          - say: An amount is positive when the account pays.
+          - say: "An amount is positive when the account pays. For all that is not due yet, see `msrs due`."
         findings:
           - where: status = 'differs'
             say: "{rows:bill} took off another amount than the weekly bill before it had."

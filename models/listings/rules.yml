@@ -10,6 +10,7 @@ exposures:
         view: reports.rules
         is_live: true
         order: origin is null, lower(report), column_number, start_date nulls first, "when"
+        matches: [origin]
         columns:
           report: Report
           column_number: Column

@@ -19,7 +19,7 @@ exposures:
           month: Month
           line_item: Line item
           name: Name
-          amount: {header: Amount ($), style: roomy}
+          amount: Amount ($)
           net_amount: Net ($)
         totals_per: [customer_code, month]
         totals: {name: "'Net, positive when the account pays'", net_amount: sum}

@@ -7,4 +7,5 @@
     'only_if_named': 'varchar', 'months_until_billed': 'integer', 'runs_ahead': 'boolean', 'guarded_by': 'varchar',
     'outside_checks': 'boolean', 'is_download': 'boolean', 'may_repeat_if': 'varchar', 'never_soars_if': 'varchar',
     'never_plunges_if': 'varchar', 'takes_rows_of_zero': 'boolean', 'unit_gives': 'json', 'only_with': 'json',
+    'members': 'json',
 }) }}

@@ -1,4 +1,4 @@
--- One row per account, day and area of ATSI whose charge is not 0. The comment gives PJM's column numbers.
+-- LVNITSCh: one row per account, day and area of ATSI whose charge is not 0. The comment gives PJM's column numbers.
 with charges as (
     select
         loads.*,

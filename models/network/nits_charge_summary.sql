@@ -1,4 +1,4 @@
--- One row per account, day and zone.
+-- NITSCh: one row per account, day and zone.
 select
     {{ daily_columns('charges') }},
     charges.zone,

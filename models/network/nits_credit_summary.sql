@@ -1,4 +1,4 @@
--- One row per owner, day and zone. The comments give PJM's column numbers.
+-- NITSCr: one row per owner, day and zone. The comments give PJM's column numbers.
 select
     {{ daily_columns('owners') }},
     owners.zone,

@@ -23,7 +23,7 @@ models:
           - {quantity: da_up_to_congestion, meaning: Cleared up-to-congestion transactions, input: energy_transactions,
              rows: market = 'DA' and kind = 'up_to_congestion'}
           - {quantity: deviations, input: positions,
-             meaning: "Real time less day-ahead, by its size, for each hour, zone and side. A reading",
+             meaning: "Real time less day-ahead, by its size, for each hour, zone and side. An assumption",
              rows: "(date, customer_code) not in
                (select (date, customer_code) from main.billing_quantities where quantity = 'deviations')"}
           - {quantity: deviations, meaning: "As given, in place of that", input: billing_quantities, column: value,

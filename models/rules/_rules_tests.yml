@@ -278,7 +278,7 @@ unit_tests:
         a,,t,1398,mine
         b,,q,,"msrs's, confirmed by real rows"
         b,2024-06-01,u,,mine
-        c,,r,,msrs's reading
+        c,,r,,msrs's assumption
         c,,v,,mine
-        d,,,,msrs's reading: a sum
+        d,,,,msrs's assumption: a sum
         d,,,1398,mine

@@ -8,7 +8,7 @@ with rules as (
             when is_users then note
             else concat(
                 'msrs''s',
-                case evidence when 'reading' then ' reading' when 'real' then ', confirmed by real rows' end,
+                case evidence when 'reading' then ' assumption' when 'real' then ', confirmed by real rows' end,
                 case when model is not null then ': ' || formula end
             )
         end as said_note

@@ -1,4 +1,4 @@
--- One row per account, hour and node, on the days with final loads.
+-- LoadRec: one row per account, hour and node, on the days with final loads.
 with hours as (
     select
         {% for part in var('price_components') %}

@@ -36,8 +36,8 @@ def with_thousands(formula: str) -> str:
 
 def amounts_with_thousands(sentence: str) -> str:
     """Its amounts with separators. Years, IDs, versions and PJM's column numbers stay as they are."""
-    formula = r"should be .*?(?=, (?:by|which) |\.\s|$)"
-    amount = r"(?<![\w./\[])(?<!column )([0-9]{4,}\.[0-9]{2})\b(?! (?:adds up|is not checked|should be))"
+    formula = r"should be .*?(?=, (?:by|which) |\.\s|$)|rule, .*?, gives|lacks [0-9.b, ]+, so|so [0-9. and]+ of "
+    amount = r"(?<![\w./\[])(?<![Cc]olumn )([0-9]{4,}\.[0-9]{2})\b(?! (?:adds up|is not checked|should be))"
     return re.sub(f"{formula}|{amount}", lambda found: with_thousands(found[0]) if found[1] else found[0], sentence)
 
 

@@ -15,6 +15,7 @@ from click.testing import CliRunner
 
 from msrs.cli import program
 from msrs.web.app import create_app
+from msrs.web.desk import create_desk, state
 from once import folder_built_once
 
 TOKEN = "a token+1"
@@ -46,6 +47,15 @@ def changed_db(demo):
 
 def client_of(db):
     return admitted(create_app(db, TOKEN))
+
+
+def desk_client_of(db, folder):
+    """Of `msrs open`, and it may write."""
+    (tray := folder / "tray").mkdir()
+    desk = state.Desk(state.Tray(tray))
+    client = admitted(create_desk(db, TOKEN, desk))
+    client.desk, client.environ_base["HTTP_X_MSRS_KEY"] = desk, TOKEN
+    return client
 
 
 def admitted(app):

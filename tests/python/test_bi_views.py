@@ -1,4 +1,4 @@
-"""The views that docs/dbt.md gives to BI users have the keys that it says, and its joins neither drop nor repeat."""
+"""The views that docs/database.md gives to BI users have the keys that it says, and its joins keep the totals."""
 
 import re
 
@@ -6,7 +6,7 @@ import pytest
 
 from msrs.project import ROOT
 
-PAGE = (ROOT / "docs" / "dbt.md").read_text("utf-8")
+PAGE = (ROOT / "docs" / "database.md").read_text("utf-8")
 KEYS = {
     view: key.replace("`", "")
     for view, key in re.findall(r"^\| `(\w+\.\w+)` \| (`[\w`, ]+`) \|", PAGE.partition("| To |")[0], re.M)
@@ -25,7 +25,7 @@ def test_a_view_has_one_row_per_key(demo, view):
 
 
 def test_the_joins_keep_the_totals(demo):
-    nets, congestion = (demo.sql(query) for query in re.findall(r"```sql\n(.*?)```", PAGE, re.DOTALL))
+    nets, congestion = (demo.sql(query) for query in re.findall(r"```sql\n(.*?)```", PAGE, re.DOTALL)[:2])
     assert all(name and side for name, _, side, _ in nets)
     assert [(sum(row[-1] for row in nets),)] == demo.sql("select sum(net_amount) from reports.line_items")
     assert {is_on_peak for _, is_on_peak, _ in congestion} == {True, False}

@@ -104,7 +104,7 @@ def test_a_folder_accounts_for_every_line_and_raises_no_false_alarm(folder):
         "1320,BLIAdj does not have it, but that month's statements moved by as much.",
     ):
         assert told in details
-    assert "Total overbilled: 20.50" in result.stderr
+    assert "PJM owes you 20.50" in result.stderr
     assert not list(folder.folder.glob("*.duckdb"))
 
 

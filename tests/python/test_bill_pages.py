@@ -42,7 +42,7 @@ def test_the_first_page_leads_with_the_bill(client):
     html = client.get("/").text
     text = text_of(html)
     assert '/bill?month=2024-04">See the bill' in html
-    lead = "Total overbilled ($) 200.00 Lines that need attention 1 of 4 Net billed ($) 3,229.00"
+    lead = "PJM owes you 200.00, on 1 of 4 lines."
     assert 0 < text.index(lead) < text.index("Our totals")
 
 

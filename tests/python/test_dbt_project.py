@@ -16,7 +16,7 @@ from msrs.store.template import template_path
 from plain_checks import stored_checks, tangle
 from statement_texts import monthly_bill
 
-ARCHITECTURE = (ROOT / "docs/architecture.md").read_text("utf-8")
+ARCHITECTURE = (ROOT / "docs/reference/architecture.md").read_text("utf-8")
 CHECKS = ("config.schema:working", "config.schema:checked")
 # The user has a second database, `erp`, whose tables have the names of ours.
 IN_A_CHECKOUT = {

@@ -22,23 +22,21 @@ def test_demo_runs_twice_finds_its_planted_errors_and_prints_commands_that_work(
     assert second.stdout == first
     assert second.stderr.count("Kept ") == 2
     assert all(path.read_bytes().endswith(b"My note") for path in edited)
-    assert re.findall(r"^(\w+) +[A-Z]+ +2014-11-0\d .*? ([\d,]+\.\d\d)  ", first, re.MULTILINE) == [
-        ("NITSCh", "1,240.05"),
-        ("NUSCTChCr", "629.95"),
-        ("CongCh", "146.25"),
-        ("NITSCr", "90.00"),
-        ("1ACh", "27.92"),
-    ]
-    # 1,240.05 + 900.00 + 463.24 + 146.25 + 27.92, on one account's invoice.
-    assert "Total overbilled: 2,777.46" in first
-    assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 15 + [".xml"] * 15
+    assert len(first.splitlines()) <= 24
+    found = re.findall(r"^ +([\d,]+\.\d\d)  ([A-Z]+), line (\d+)", first, re.MULTILINE)
+    assert [" ".join(each) for each in found] == [
+        "1,240.05 LANTRN 1100", "900.00 LANTRN 1610", "450.00 LANTRN 1205", "146.25 LANTRN 1210", "27.92 LANTRN 1320",
+        "13.24 LANTRN 1460", "629.95 HERON 1650", "161.34 HERON 2340", "90.00 TAMRCK 2100",
+    ]  # fmt: skip
+    # The sum of the first six.
+    assert "PJM owes you 2,777.46" in first
+    assert sorted(path.suffix for path in (msrs.folder / "demo-reports").iterdir()) == [".csv"] * 16 + [".xml"] * 16
 
-    listing, *others = first.partition("Try next")[2].splitlines()[2:]
-    assert subprocess.run(shlex.split(listing), capture_output=True, timeout=60).returncode == 0
-    program_words = shlex.split(listing).index("report")
-    commands = [shlex.split(line)[program_words:] for line in others]
-    statuses = {words[0]: msrs(*words, exit=None).exit_code for words in commands if words[0] != "serve"}
-    assert statuses == {"bill": 1, "report": 0, "explain": 0, "verify": 1, "reconcile": 1, "books": 0}
+    bill, *others = first.partition("Try next")[2].splitlines()[1:]
+    assert subprocess.run(shlex.split(bill), capture_output=True, timeout=60).returncode == 1
+    commands = [shlex.split(line)[shlex.split(bill).index("bill") :] for line in others]
+    statuses = {words[0]: msrs(*words, exit=None).exit_code for words in commands if words[0] != "open"}
+    assert statuses == {"explain": 0, "report": 0, "earnings": 0}
 
 
 def test_demo_never_overwrites_loaded_data_or_another_file(msrs):

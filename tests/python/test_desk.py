@@ -14,8 +14,8 @@ from browsing import download, follow
 from loading import zipped
 from msrs.store.database import creating
 from msrs.web.app import create_app
-from msrs.web.desk import create_desk, loading, state
-from pages import TOKEN, admitted, linked, text_of
+from msrs.web.desk import loading, state
+from pages import TOKEN, admitted, desk_client_of, linked, text_of
 from starting_points import load_network
 from statement_texts import FIRST_BILL, any_statement, monthly_bill, network_statement
 
@@ -29,11 +29,7 @@ def client(msrs, monkeypatch):
     monkeypatch.setattr(loading, "_PATIENCE_SECONDS", None)
     with creating(msrs.db):
         pass
-    (tray := msrs.folder / "tray").mkdir()
-    desk = state.Desk(state.Tray(tray))
-    client = admitted(create_desk(msrs.db, TOKEN, desk))
-    client.desk, client.environ_base["HTTP_X_MSRS_KEY"] = desk, TOKEN
-    return client
+    return desk_client_of(msrs.db, msrs.folder)
 
 
 def upload(client, name, content):
@@ -149,9 +145,9 @@ def test_an_empty_database_offers_templates_and_the_demo_whose_month_can_be_work
     # The invoice has 900.00 too much on this line, and no statement of it is loaded.
     claim = {"name": "C-1", "account": "LANTRN", "line_item": "1610", "start": "2014-11-01", "end": "2014-11-30"}
     shown = client.get(client.post("/disputes", data=claim).text).text
-    assert "Claimed ($) 900.00 Recovered ($) 0.00 Outstanding ($) 900.00" in text_of(shown)
+    assert "Locational Reliability 900.00 0.00 900.00" in text_of(shown)
     assert 'href="/bill/1610?' in shown
-    assert "Outstanding ($) 900.00" in text_of(client.get("/disputes?month=2014-12").text)
+    assert "900.00 0.00 900.00" in text_of(client.get("/disputes?month=2014-12").text)
 
 
 @pytest.fixture
@@ -243,7 +239,7 @@ def test_a_month_is_disputed_closed_and_undone_and_other_pages_cannot_write(msrs
     assert "expected a name" in page.wait_for_selector("#record .problem").inner_text()
     page.fill("#name", "<b>C/1")
     press(page, "Open the dispute")
-    assert page.locator(".dispute dd").all_inner_texts() == ["400.00", "0.00", "400.00"]
+    assert page.locator(".dispute td").all_inner_texts() == ["400.00", "0.00", "400.00"]
     assert openpyxl.load_workbook(io.BytesIO(download(page, "workbook")))["Exceptions"].max_row == 3
     press(page, "Accept PJM's figure")
     assert page.locator(".dispute h2").inner_text() == "<b>C/1 accepted"
@@ -319,7 +315,7 @@ def test_one_file_of_a_zip_can_be_left_out(client, msrs):
 
 
 @pytest.mark.slow
-def test_a_formula_is_tried_before_it_is_stored_and_a_reading_is_confirmed(client, msrs):
+def test_a_formula_is_tried_before_it_is_stored_and_an_assumption_is_confirmed_and_removed(client, msrs):
     columns = ["4000.01", "4000.02", "4000.04", "3000.47", "1720.11", "1720.01", "4000.07"]
     rows = [
         f"1,ACME,04/0{day}/2024,10.000,2.000000,{amount},{FIRST_BILL}"
@@ -340,3 +336,25 @@ def test_a_formula_is_tried_before_it_is_stored_and_a_reading_is_confirmed(clien
     assert msrs.sql("select count(*) from rules") == [(0,)]
     client.post("/teach", data=about | {"confirm": "1"})
     assert msrs.sql("select status, overbilled from checks.bill") == [("differs", 360)]
+
+    rules = linked(client, client.get("/bill/1720?account=1").text, "your rule for RTOSCRCh 1720.01")
+    client.post("/rules/remove", data=dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', rules)))
+    assert msrs.sql("select status from checks.bill") == [("doubtful",)]
+
+
+@pytest.mark.slow
+def test_the_rule_page_stores_what_is_in_the_box_and_refuses_a_column_of_text(msrs, opened, page):
+    columns = ["4000.01", "4000.02", "4000.04", "4000.32", "1399.11 Load (MWh)", "1399.01", "4000.07"]
+    msrs(
+        "load", msrs.write("w.csv", any_statement("Widgets", columns, [f"1,ACME,04/01/2024,PSEG,2,6.00,{FIRST_BILL}"]))
+    )
+    page.goto(opened())
+    page.wait_for_url(re.compile(r":\d+/$"))
+    page.goto(f"{page.url}teach?report=Widgets&column=1399.01&month=2024-04")
+    for formula, said in (("[4000.32] * 3", "holds text"), ("Load\n(MWh) (1399.11) * 2", "0 of 1 row")):
+        page.get_by_label("Formula").fill(formula)
+        follow(page, page.locator("#try button"))
+        assert said in page.inner_text("main")
+    page.get_by_label("Formula").fill("[1399.11] * 3")
+    press(page, "Store the rule")
+    assert msrs.sql("select formula from rules") == [("[1399.11] * 3",)]

@@ -42,7 +42,7 @@ def test_the_workbook_states_the_tolerance_when_the_month_has_a_bill(billed):
     billed("load", billed.write("bill.csv", monthly_bill(4, "1100,,Network,,1050.00")))
     billed("dispute", "open", "C-1", *APRIL, "--out", "claim.xlsx")
     notes = [str(cell.value) for cell in openpyxl.load_workbook("claim.xlsx")["Totals"]["A"]]
-    assert any(note.endswith("A difference up to 0.01 counts as rounding.") for note in notes)
+    assert any(note.endswith("A difference up to 0.01 is rounding.") for note in notes)
 
 
 def test_accepting_and_opening_are_events_that_can_be_undone(billed):
@@ -70,7 +70,7 @@ def test_reconcile_groups_by_cause_and_new_leaves_out_the_days_of_a_dispute(bill
     rows = listed(billed("reconcile", "--format", "csv", "--report", "nitsch", exit=1), "date", "dispute")
     assert rows == ["2024-04-03,", "2024-04-01,small", "2024-04-02,small"]
     new = billed("reconcile", "--new", "--line-item", 1100, exit=1)
-    assert new.stdout.endswith("Total overbilled: 300.00.\n")
+    assert "Overbilled in these statements: 300.00." in new.stdout
     assert "Left out: 2 exceptions under dispute small." in new.stderr
     billed("reconcile", "--new", "--end", "2024-04-02")
     assert "Nothing was compared" in billed("reconcile", "--line-item", 1210, exit=2).stderr
@@ -90,6 +90,24 @@ def test_a_refused_dispute_stores_nothing(billed):
     }.items():
         assert problem in billed("dispute", *arguments, exit=2).stderr
     assert billed.sql("select count(*) from store.events where action = 'dispute'") == [(1,)]
+
+
+def test_one_dispute_takes_every_line_that_differs_and_the_bill_and_close_name_it(own_demo):
+    november = ("--account", "LANTRN", "--month", "2014-11")
+    own_demo("dispute", "accept", "small", *november, "--line-item", 1320, "--line-item", 1460)
+    opened = own_demo("dispute", "open", "all", *november, "--out", "claim.xlsx")
+    assert "line items 1100, 1210, 1610" in opened.stdout
+    assert "Left out line item 1320, which dispute small has." in opened.stderr
+    assert disputes(own_demo) == [
+        *(f"all,{amount},0.00,{amount},open" for amount in ("1240.05", "146.25", "900.00")),
+        *(f"small,{amount},0.00,{amount},accepted" for amount in ("27.92", "13.24")),
+    ]
+    assert ("Total", 2286.3) in [(row[0], row[-3]) for row in openpyxl.load_workbook("claim.xlsx")["Claim"].values]
+    said = own_demo("bill", *november, exit=1).stdout
+    assert "3 lines are disputed and 2 lines are accepted, which leaves none to look into." in said
+    assert "Needs attention" not in said
+    assert "No line is left" in own_demo("dispute", "open", "more", *november, exit=2).stderr
+    assert "It has 1 open dispute: all." in own_demo("close", "2014-11").stderr
 
 
 def monthly_bill(month, line):

@@ -3,6 +3,7 @@
 import re
 import runpy
 import shlex
+import shutil
 
 import click
 import pytest
@@ -10,7 +11,7 @@ import pytest
 from msrs.cli import program
 from msrs.project import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def read(name):
@@ -43,7 +44,7 @@ def test_every_query_in_the_docs_gives_rows_on_the_demo(demo):
 
 
 def test_every_command_is_in_the_manual():
-    assert set(re.findall(r"^\| `([a-z]+)[ `]", read("docs/commands.md"), re.MULTILINE)) == set(commands())
+    assert set(re.findall(r"^\| `([a-z]+)[ `]", read("docs/reference/commands.md"), re.MULTILINE)) == set(commands())
 
 
 def test_the_docs_name_every_flag_and_no_other():
@@ -51,13 +52,13 @@ def test_the_docs_name_every_flag_and_no_other():
     flags = {flag for command in leaves for option in command.params for flag in option.opts}
     flags = {flag for flag in flags if flag.startswith("--")}
     text = "".join(page.read_text("utf-8") for page in PAGES if page.name != "performance.md")
-    of_dbt_and_uv = {"--full-refresh", "--empty", "--exclude", "--python", "--reinstall", "--bin"}
+    of_dbt_and_uv = {"--full-refresh", "--empty", "--exclude", "--python", "--reinstall", "--bin", "--inline"}
     assert set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help"} - of_dbt_and_uv == flags
 
 
 def test_every_report_is_described(demo):
     for (abbreviation,) in demo.sql("select abbreviation from meta.reports"):
-        assert f"**{abbreviation}**" in read("docs/reports.md")
+        assert f"**{abbreviation}**" in read("docs/reference/reports.md")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -67,7 +68,7 @@ def test_links_lead_somewhere(page):
         assert linked.exists(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8"), re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
 
 
 def test_the_program_names_no_report(demo):
@@ -85,3 +86,27 @@ def test_the_worked_example_of_a_mapping_prints_what_it_shows(msrs):
         command, shown = block.split("\n", 1)
         result = msrs(*shlex.split(command)[2:], exit=status)
         assert result.stderr + result.stdout == shown
+
+
+def test_the_readme_and_dbts_overview_list_the_reports_of_pjms_documents(demo):
+    documented = demo.sql("select abbreviation, view from meta.reports where layout = 'document' order by all")
+    for page in ("README.md", "models/overview.md"):
+        assert sorted(re.findall(r"^\| \*\*(\w+)\*\*.*`reports\.(\w+)`.*report \1 ", read(page), re.M)) == documented
+    for abbreviation, view in documented:
+        assert next((ROOT / "models").rglob(f"{view}.sql")).read_text("utf-8").startswith(f"-- {abbreviation}:")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("member", ["supplier", "trader", "transmission-owner"])
+def test_a_members_example_prints_what_it_shows(msrs, member):
+    page = read(f"docs/{member}.md")
+    shutil.copytree(ROOT / "demo/statements", msrs.folder / "demo-statements")
+    for name, rows in re.findall(r"`(\w+\.csv)`(?:(?!\.csv`).)*?```csv\n(.*?)```", page, re.DOTALL):
+        msrs.write(name, rows)
+    for step in blocks(page, "console")[0].split("$ msrs ")[1:]:
+        command, *shown = step.splitlines()
+        result = msrs(*shlex.split(command), exit=int(command.startswith(("bill", "reconcile"))))
+        for line in shown:
+            assert re.search(
+                " +".join(re.escape(word) for word in line.split()).replace(r"\.\.\.", ".*"), result.output
+            )

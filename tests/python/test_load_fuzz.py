@@ -122,4 +122,4 @@ def test_damaged_statements_are_refused_or_checked_to_the_end(msrs):
             assert refused and not RAW_ERROR.search(result.output), (seed, result.output)
             for name in refused:
                 (msrs.folder / name).unlink()
-        assert "Total overbilled" in result.stdout and not RAW_ERROR.search(result.output), (seed, result.output)
+        assert "Not checked: " in result.stdout and not RAW_ERROR.search(result.output), (seed, result.output)

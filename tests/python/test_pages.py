@@ -258,14 +258,14 @@ def test_one_cause_is_one_line_and_what_is_not_calculated_is_no_difference(msrs)
     client = client_of(msrs.db)
     for address in ("/", "/reconciliation"):
         text = text_of(client.get(address).text)
-        assert "Total overbilled ($) 400.00 Differences 2 Not calculated 1" in text
+        assert "Overbilled in these statements ($) 400.00 Differences 2 Not calculated 1" in text
         assert text.count("NITSCh · ACME · 04/01/2024 to 04/02/2024 · PSEG") == 1
         assert "BOLT · 04/01/2024 to 04/03/2024 : our amounts of 1100" in text
     assert "NITSCh · ACME · 04/04/2024 : 1 amount of 1100.01. Load peak_loads" in text
     assert client.get("/reconciliation?each=1").text.count("<article") == 2
 
     book = openpyxl.load_workbook(io.BytesIO(client.get("/reconciliation/download.xlsx").data))
-    assert any(str(row[0]).startswith("Total overbilled: 400.00") for row in book["Totals"].values)
+    assert any(str(row[0]).startswith("Overbilled in these statements: 400.00") for row in book["Totals"].values)
     assert (book["Exceptions"].max_row, book["Causes"].max_row) == (1 + 2, 1 + 1)
 
 
@@ -297,7 +297,7 @@ def test_the_estimate_has_each_lines_basis_and_no_net_while_one_is_unknown(msrs)
 
 def test_a_repriced_difference_leads_to_pjms_row_and_to_our_quantity(client):
     html = client.get("/reconciliation?line_item=1320").text
-    assert "Total overbilled ($) 27.92" in text_of(html)
+    assert "Overbilled in these statements ($) 27.92" in text_of(html)
     assert 'class="chosen"' in linked(client, html, "PJM's row beside ours")
     explanation = linked(client, html, "Explain our amount")
     assert re.search(r"repriced; PJM prints .*ours; PJM prints .*\.csv, line \d+", text_of(explanation))
@@ -313,7 +313,7 @@ def test_statements_alone_do_not_pass_for_a_match(msrs):
     msrs("load", msrs.write("pjm.csv", network_statement(10)))
     for address in ("/", "/reconciliation"):
         text = text_of(client_of(msrs.db).get(address).text)
-        assert "Total overbilled ($) not known Differences 0 Not calculated 1" in text
+        assert "Overbilled in these statements ($) not known Differences 0 Not calculated 1" in text
         assert "Matches" not in text and "agrees" not in text
 
 

@@ -227,23 +227,25 @@ def test_headers_hours_and_the_total_stay_in_view(page, site, width):
         assert frame["y"] <= box["y"] < frame["y"] + frame["height"]
 
 
-def test_pages_fit_a_phone_and_label_their_controls(page, changed):
-    page.set_viewport_size({"width": 390, "height": 844})
+IS_HIDDEN = "cell => !cell.checkVisibility()"
+
+
+@pytest.mark.parametrize("width", [320, pytest.param(700, marks=pytest.mark.slow)])
+def test_pages_fit_a_narrow_window_keep_every_column_and_label_their_controls(page, changed, width):
+    page.set_viewport_size({"width": width, "height": 844})
     explanation = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01&hour=1&version=closed"
-    statements = (
-        "/bill",
-        "/estimate",
-        "/statements",
-        "/statements/1ACh",
-        "/reports/NITSCh/comparison",
-        "/reconciliation",
-    )
-    for address in ("/", "/reports", "/reports/ExplCongCh", "/gaps", explanation, *statements):
+    ours = ("/", "/reports", "/reports/ExplCongCh", "/gaps", explanation, "/estimate", "/earnings")
+    for address in (*ours, "/bill", "/statements", "/statements/1ACh", "/reports/NITSCh/comparison", "/reconciliation"):
         page.goto(changed + address)
-        assert page.evaluate("document.documentElement.scrollWidth") == 390, address
-        assert page.locator("input:visible, select").evaluate_all("all => all.every(each => each.labels.length)"), (
-            address
-        )
+        assert page.evaluate("document.documentElement.scrollWidth") == width, address
+        assert not page.locator("main th:not(details th)").evaluate_all(f"all => all.some({IS_HIDDEN})"), address
+        controls = page.locator("input:visible, select")
+        assert controls.evaluate_all("all => all.every(each => each.labels.length)"), address
+    page.click(".menu summary")
+    box = page.locator(".menu .card").bounding_box()
+    assert 0 <= box["x"] <= width - box["width"]
+    page.keyboard.press("Escape")
+    assert not page.locator(".menu .card").is_visible()
 
 
 def show(page):

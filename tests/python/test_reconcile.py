@@ -35,7 +35,8 @@ def test_a_difference_has_its_cause_in_numbers_and_words(msrs):
         "Compared 6 amounts: 1 differs, 5 match.\n"
         "Not compared where a statement is lacking: our amounts of line items 1100.\n"
         "  BOLT, 2024-04-01 to 2024-04-03: 1100\n"
-        "Total overbilled: 200.00.\n"
+        "Overbilled in these statements: 200.00. That is only the differences above. "
+        "The bill's total is the whole, with the lines that have no statement.\n"
     )
     totals = msrs("reconcile", "--account", "ACME", exit=1).stdout.splitlines()[2]
     assert totals.split() == ["ACME", "1100", "3,200.00", "3,000.00", "200.00", "200.00", "1"]

@@ -1,6 +1,7 @@
 """Rules against a second statement of it in fractions, and what a rule must do to earn a finding."""
 
 import random
+import re
 from decimal import Decimal
 from fractions import Fraction
 
@@ -128,7 +129,7 @@ def test_a_rule_must_earn_its_findings_and_unprinted_digits_are_rounding(msrs):
         "use.csv,9,3012.26,4.00",
     ]
     assert ["reading" in problem for problem in listed(result, "problem")] == [True, False, False, False]
-    assert "LossCr 2220.01 is not checked or repriced: msrs's reading does not fit, in 2 of 3 rows." in result.stderr
+    assert re.search("LossCr 2220.01 is not checked or repriced: what msrs assumes .* in 2 of 3 rows", result.stderr)
     assert (
         "1ACh 1320.01 is not checked or repriced: on these columns msrs's rule does not fit, in 1 of" in result.stderr
     )

@@ -1,4 +1,4 @@
-"""The three laws of docs/missing-data.md, over every public view and with real refreshes."""
+"""The three laws of docs/reference/architecture.md, over every public view and with real refreshes."""
 
 import random
 

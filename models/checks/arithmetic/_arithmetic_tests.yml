@@ -243,7 +243,7 @@ unit_tests:
       format: csv
       rows: |
         month,line,outcome,problem
-        2024-05-01,1,wrong,"Charge should be a * b, by msrs's reading of the columns' names"
+        2024-05-01,1,wrong,"Charge should be a * b, which msrs assumes from reading the columns' names"
         2024-05-01,2,rounding,"1399.02 should be a + b, by your rule in rules.csv, line 2"
         2024-05-01,4,right,
         2024-05-01,6,wrong,It repeats

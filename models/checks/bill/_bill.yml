@@ -31,6 +31,9 @@ models:
         data_type: decimal(22,2)
         description: On a line that differed or was restated, the sum of later bills' adjustments of it, as billed.
       - {name: net_amount, data_type: "decimal(22,2)", description: Positive when the account pays. It sums to the net.}
+      - name: proof
+        data_type: varchar
+        description: "yours where your own data gives `ours`, none where the line is unchecked, and else pjm."
 
   - name: bill_headers
     description: The bill that is checked for each account and month.

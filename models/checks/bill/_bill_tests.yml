@@ -196,6 +196,7 @@ unit_tests:
         input: ref('bill_statuses')
         rows: [{position: 1, status: differs, meaning: wrong}, {position: 5, status: settled, meaning: put right}]
       - {input: ref('claim_deadlines'), rows: []}
+      - {input: ref('bill_line_disputes'), rows: []}
       - input: ref('bill_line_outcomes')
         rows: [{customer_code: Acme, month: 2024-09-01, kind: monthly, status: settled}]
     expect:

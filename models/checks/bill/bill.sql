@@ -14,7 +14,8 @@ select
     detail,
     arithmetic,
     adjusted,
-    net_amount
+    net_amount,
+    proof
 from {{ ref('bill_line_outcomes') }}
 where not is_empty and {{ is_as_stored('bill') }}
 {{ unless_a_month_waits() }}

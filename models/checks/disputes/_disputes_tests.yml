@@ -17,7 +17,7 @@ unit_tests:
         format: sql
         rows: |
           select
-              range as event_id, 'R' as source, date '2024-04-01' as date, 100.00 as pjm,
+              range as event_id, 1100 as line_item, 'R' as source, date '2024-04-01' as date, 100.00 as pjm,
               case when range <> 6 then 30.00 end as overbilled, null::decimal(22, 2) as adjusted, 0 as unfigured
           from range(1, 9)
       - input: ref('claimable_amounts')
@@ -197,3 +197,22 @@ unit_tests:
         2024-04-01,2026-05-07
         2024-05-01,2026-05-31
         2024-06-01,2026-06-30
+
+  - name: a_line_differs_while_it_has_a_claim_or_an_unpaid_award
+    description: Line 2 was paid back, and the award of 3 has no amount.
+    model: claim_lines
+    given:
+      - input: ref('claim_amounts')
+        format: csv
+        rows: |
+          line_item,overbilled,adjusted,unpaid
+          1,30.00,-10.00,0
+          2,30.00,-30.00,0
+          3,,,1
+    expect:
+      format: csv
+      rows: |
+        line_item,claimed,differs
+        1,20.00,true
+        2,0.00,false
+        3,,true

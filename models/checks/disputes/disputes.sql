@@ -1,4 +1,4 @@
--- One row per dispute.
+-- One row per dispute and line.
 select
     name,
     customer_code,

@@ -12,7 +12,7 @@ select
     columns.column_name like 'EPT HE%' as is_hour,
     -- Dollars and MWh add up, unless they are the market's, which every account's row repeats.
     regexp_matches(columns.column_name, '\((\$|MWh)\)$')
-    and not regexp_matches(columns.column_name, '\b(Total|PJM|Zone|Zonal|Region|RTO|Requirement|Price|Rate)\b')
+    and not regexp_matches(columns.column_name, '\b(Total|PJM|Zone|Zonal|Region|RTO|Requirement|Price|Rate|Ratio)\b')
         as adds_up
 from {{ ref('statement_columns') }} as columns
 left join {{ ref('statement_sources') }} as sources

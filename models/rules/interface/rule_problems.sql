@@ -1,4 +1,5 @@
--- One row per reason to refuse a rule of the user's: a fault, or a column that no stored statement of its report has.
+-- One row per reason to refuse a rule of the user's: a fault, or a column that its report's statements lack or fill
+-- with text.
 with rules as (
     select * from {{ ref('rule_list') }}
     where is_users
@@ -27,7 +28,28 @@ named as (
     from {{ ref('rule_tokens') }}
 ),
 
+texts as (
+    select
+        steps.rule_id,
+        steps.column_number
+    from {{ ref('rule_steps') }} as steps
+    inner join rules on steps.rule_id = rules.rule_id
+    inner join {{ ref('statement_columns') }} as columns
+        on rules.report_key = upper(columns.report) and steps.column_number = columns.column_number
+    inner join {{ source('store', 'statement_rows') }} as cells on columns.statement_id = cells.statement_id
+    where steps.leaf = 'column' and cells.texts[columns.place] <> ''
+    group by steps.rule_id, steps.column_number
+    having count(cells.numbers[columns.place]) = 0
+),
+
 problems as (
+    select
+        rule_id,
+        'the column ' || column_number || ' holds text, so nothing can be worked out from it' as problem
+    from texts
+
+    union all
+
     select
         rule_id,
         fault as problem

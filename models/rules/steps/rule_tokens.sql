@@ -19,7 +19,9 @@ texts as (
     select
         rule_id,
         part,
-        translate(left(typed, 2001), '×∗·÷–—−‑‘’“”' || chr(160), '***/----''''"" ') as text,
+        translate(
+            left(typed, 2001), '×∗·÷–—−‑‘’“”' || chr(160) || chr(9) || chr(10) || chr(13), '***/----''''""    '
+        ) as text,
         case
             when part = 'when' then ''
             else regexp_extract(text, {{ quoted("^'?(?:\\s*(?:" ~ column_pattern() ~ ")?\\s*=)?") }})

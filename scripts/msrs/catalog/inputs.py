@@ -69,6 +69,8 @@ class Input:
     # It changes how statements are checked, so `verify` and `bill` take it among their paths.
     is_about_statements: bool = False
     label: str = ""
+    # The kinds of member that need it.
+    members: Sequence[str] = ()
     # Its columns are another input's too, so a file is taken for it only by --as, or with this in its name.
     only_if_named: str | None = None
     # It looks like other inputs, so a file is taken for it only by --as, or with one of these columns.

@@ -1,4 +1,4 @@
-"""The listings, each described by one file of models/listings. docs/listings.md explains the keys.
+"""The listings, each described by one file of models/listings. docs/reference/listings.md has the keys.
 
 They are read from the project and not from a database, since `msrs --help` has none.
 """
@@ -94,6 +94,10 @@ class ListingSpec:
     @property
     def is_by_month(self) -> bool:
         return "month" in self.filters or "one_month" in self.filters
+
+    @property
+    def takes_days(self) -> bool:
+        return self.is_by_month or "days" in self.filters
 
     def varied(self, flags: Sequence[str] = (), *, for_people: bool = False) -> "ListingSpec":
         """With the keys that these flags, and a table or a page, give in place of its own."""

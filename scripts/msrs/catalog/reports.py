@@ -39,6 +39,8 @@ class Report:
     all_columns: Sequence[ReportColumn]
     description: str = ""
     other_titles: Sequence[str] = ()
+    # The column with the day on which a row is billed, where that is not its own.
+    billed_on: str | None = None
 
     @property
     def is_hourly(self) -> bool:

@@ -72,6 +72,5 @@ def bill(
             output.write_sheets(*bill_sheets(checked, everything=everything))
         else:
             output.write(checked.lines(everything=everything))
-        output.close(
-            *(f"{each}." for each in checked.subjects()), *checked.closing_lines(), has_findings=checked.has_findings
-        )
+        said = [*checked.verdict.sentences, *(f"{each}." for each in checked.subjects()), *checked.closing_lines()]
+        output.close(*said, has_findings=checked.has_findings)

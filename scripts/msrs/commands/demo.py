@@ -2,75 +2,68 @@
 
 import shutil
 import sys
+import textwrap
+from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
-from msrs.catalog.listings import listing_spec
-from msrs.commands.options import PATH, Output
-from msrs.queries.bill import check_bill
-from msrs.queries.explanation import Explainer
-from msrs.queries.listed import Choices, list_rows
+from msrs.commands.options import PATH
+from msrs.queries.bill import CheckedBill, check_bill
 from msrs.queries.reconciliation import reconcile
-from msrs.queries.report_parts import key_of
-from msrs.queries.selection import Selection, find_account
+from msrs.queries.selection import Selection
 from msrs.sql import Record
-from msrs.store.database import Database
 from msrs.system import shell_words
-from msrs.writing.bills import bill_text
-from msrs.writing.explanations import explanation_text
-from msrs.writing.output import write_text
+from msrs.values import amounts_with_thousands, listed_text
+
+_WIDTH = 118
 
 
 @click.command()
 @click.option("--db", type=PATH, default="demo.duckdb", show_default=True, help="The database to build.")
 def demo(db: Path) -> None:
-    """Build a database from invented data, write every report, and find the errors planted in its invoice."""
+    """Build a database from invented data, write every report, and find the errors planted in its bills."""
     from msrs.workflows.demo import REPORTS, STATEMENTS, built_demo
 
     with built_demo(db) as database:
-        click.echo(f"Built {db} and wrote every report to {REPORTS}/. All companies, prices and bills are invented.")
-        click.echo(f"\nThe statements in {STATEMENTS}/ have errors planted in them. `msrs reconcile` finds:\n")
-        first = _show_differences(database)
-        click.echo("`msrs bill` checks a weekly bill and an invoice, each of three days:\n")
-        write_text([bill_text(check_bill(database.connection, database.catalog, Selection()), everything=False)], None)
-        month = Selection.of_month(
-            first["date"].replace(day=1), find_account(database.connection, first["customer_code"])
-        )
-        for name in ("payments", "deals", "costs"):
-            spec = listing_spec(name)
-            click.echo(f"\n`msrs {name}`: {spec.help}\n")
-            Output("table").write(list_rows(database.connection, spec, Choices(month), with_totals=True).listing)
-
-    program, where = _program(), f"--db {shell_words([str(db)])}"
-    row = f"{first['report']} --account {first['customer_code']}"
-    click.echo("\nTry next (exit status 1 means findings):\n")
-    for command in (
-        f"report {where}",
-        f"bill --out {REPORTS / 'bill.xlsx'} {where}",
-        f"report {row} {where}",
-        f"explain {row} --date {first['date']} {where}",
-        f"verify {STATEMENTS}",
-        f"reconcile --out {REPORTS / 'dispute.xlsx'} {where}",
-        f"books {where}",
-        f"serve {where}",
-    ):
-        click.echo(f"  {program} {command}")
+        bill = check_bill(database.connection, database.catalog, Selection())
+        causes = reconcile(database, Selection()).causes().records
+        documented = [report.abbreviation for report in database.catalog.reports if report.layout == "document"]
+        lines = [
+            f"Built {db} from invented companies and prices. Their bills, in {STATEMENTS}/, have planted errors.",
+            "",
+            *bill.verdict.sentences,
+            *_findings(bill, causes),
+            "",
+            f"Wrote {', '.join(documented[:-1])} and {documented[-1]} to {REPORTS}/, in PJM's layout, with the others.",
+        ]
+    first, where = causes[0], f"--db {shell_words([str(db)])}"
+    explained = f"explain {first['report']} --account {first['customer_code']} --date {first['first_date']}"
+    commands = ("bill", explained, f"report {documented[0]}", "earnings", "open")
+    click.echo("\n".join([*lines, "", "Try next:", *(f"  {_program()} {each} {where}" for each in commands)]))
 
 
-def _show_differences(database: Database) -> Record:
-    """Returns the one that it explains."""
-    found = reconcile(database, Selection()).results()
-    Output("table").write(found.only("report", "customer_code", "date", "key", "overbilled", "detail"))
+def _findings(bill: CheckedBill, causes: list[Record]) -> Iterator[str]:
+    """Each line that is wrong, with its largest cause: those of the bills, and then those of accounts without one."""
+    lines = bill.lines(columns="customer_code, line_item, overbilled, reason, needs_attention").records
+    by_line = defaultdict[tuple[str, int], list[Record]](list)
+    for cause in causes:
+        by_line[cause["customer_code"], cause["line_item"]].append(cause)
+    for line in (line for line in lines if line["needs_attention"]):
+        own = by_line.get((line["customer_code"], line["line_item"]))
+        yield _told(line, own[0]["detail"] if own else line["reason"])
+    yield "In the statements of accounts without a bill:"
+    billed = {line["customer_code"] for line in lines}
+    for own in (own for (code, _), own in by_line.items() if code not in billed):
+        overbilled = sum(cause["overbilled"] for cause in own)
+        yield _told(own[0] | {"overbilled": overbilled}, f"{own[0]['key']}: {own[0]['detail']}")
 
-    first = next(row for row in found.records if row["outcome"] == "differs")
-    report = database.catalog.report(first["report"])
-    click.echo("\n`msrs explain` shows where our side of the first comes from:\n")
-    day = Selection(first["date"], first["date"], find_account(database.connection, first["customer_code"]))
-    explainer = Explainer(database.connection, database.catalog, report, day)
-    disputed = [row for row in explainer.rows() if key_of(report, row) == first["key"]]
-    write_text(explanation_text(report, map(explainer.explain, disputed)), None)
-    return first
+
+def _told(finding: Record, why: str) -> str:
+    where = f"{finding['customer_code']}, line {finding['line_item']}"
+    said = textwrap.shorten(amounts_with_thousands(why.partition(";")[0]), _WIDTH - 32, placeholder=" ...")
+    return f"{listed_text(finding['overbilled'], grouped=True):>10}  {where:<18}  {said}"
 
 
 def _program() -> str:

@@ -1,5 +1,6 @@
 """dispute open, accept and list."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -20,19 +21,26 @@ def _recording(command: str, description: str) -> None:
     @dispute.command(command, help=description)
     @click.argument("name")
     @scope_options
-    @click.option("--line-item", type=LINE_ITEM, metavar="N", help="The line of the bill, such as 1100.")
+    @click.option(
+        "--line-item",
+        "line_items",
+        type=LINE_ITEM,
+        metavar="N",
+        multiple=True,
+        help="A line of the bill, such as 1100. Give it once for each. Default: every line that differs.",
+    )
     @click.option("--note", help="Your own words. They go into the workbook too.")
     @click.option("--out", type=PATH, metavar="FILE.xlsx", help="Write the workbook for just this dispute.")
     @database_option
     def record(
-        name: str, scope: ScopeFlags, line_item: int | None, note: str | None, out: Path | None, db: Path
+        name: str, scope: ScopeFlags, line_items: Sequence[int], note: str | None, out: Path | None, db: Path
     ) -> None:
         from msrs.workflows.disputes import DisputeRequest, record_dispute
 
         if out and out.suffix.lower() != ".xlsx":
             raise click.UsageError("--out writes a workbook, so its name must end in .xlsx.")
         with writing(db) as database:
-            request = DisputeRequest(name, command == "accept", scope.selection(database.connection), line_item, note)
+            request = DisputeRequest(name, command == "accept", scope.selection(database.connection), line_items, note)
             done, notices = record_dispute(database, request, out)
         notice(*notices)
         if out:
@@ -46,7 +54,7 @@ def _recording(command: str, description: str) -> None:
             option.help = str(option.help).partition(" Default:")[0]
 
 
-_recording("open", "Record what is overbilled now, for one account, line item and range of days.")
+_recording("open", "Record what is overbilled now, for one account and range of days.")
 _recording("accept", "Record that you accept PJM's figure. For a dispute that is open, its name is enough.")
 
 

@@ -27,17 +27,17 @@ from msrs.store.database import reading
 
 def listing_command(described: ListingSpec, name: str) -> click.Command:
     def run(output: Output, db: Path, month: date | None = None, account: str | None = None, **given: Any) -> None:
-        is_table, days = output.format == "table", Selection.of_month(month)
+        is_table, is_workbook, days = output.format == "table", output.format == "xlsx", Selection.of_month(month)
         scope: ScopeFlags = given.get("scope") or ScopeFlags(days.start, days.end, account)
         spec = described.varied([flag for flag in described.flags if given[flag]], for_people=is_table)
         with reading(db) as database:
             choices = Choices(scope.selection(database.connection), {name: given[name] for name in spec.versions})
-            listed = list_rows(database.connection, spec, choices, with_totals=is_table)
-            charts = charted(database.connection, spec, choices.selection) if output.format == "xlsx" else {}
+            listed = list_rows(database.connection, spec, choices, with_totals=is_table or is_workbook)
+            charts = charted(database.connection, spec, choices.selection) if is_workbook else {}
         notice(*listed.notices)
         if listed.is_withheld and not listed.has_findings:
             raise RefusedError("\n".join(listed.notes))
-        if output.format == "xlsx" and not listed.is_withheld:
+        if is_workbook and not listed.is_withheld:
             from msrs.writing.listing_workbook import listing_sheets
 
             output.write_sheets(*listing_sheets(listed, charts))

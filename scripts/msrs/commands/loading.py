@@ -109,7 +109,7 @@ def load_and_say(
 @click.argument("load_id", metavar="[LOAD]", required=False, type=click.IntRange(max=2**31 - 1))
 @database_option
 def undo(load_id: int | None, db: Path) -> None:
-    """Take back a load or a dispute, by default the newest that still stands."""
+    """Take back a load or a dispute, by default the newest that is not undone."""
     from msrs.store.undo import undo_event
 
     with writing(db) as database:
@@ -143,14 +143,16 @@ def history(output: Output, db: Path) -> None:
 
 @click.command()
 @click.argument("folder", type=PATH)
+@click.option("--for", "member", metavar="MEMBER", help="Only the files of a supplier, generator, trader or owner.")
 @click.option("--db", hidden=True, expose_value=False)
-def templates(folder: Path) -> None:
+def templates(folder: Path, member: str | None) -> None:
     """Write a starter CSV and an Excel template for each input."""
     from msrs.store.template import template_path
     from msrs.writing.templates import template_files
 
     with reading(template_path()) as database:
-        files = {folder / name: content for name, content in template_files(database.catalog).items()}
+        named = template_files(database.catalog, member and member.lower())
+    files = {folder / name: content for name, content in named.items()}
     if filled := [str(path) for path, content in files.items() if path.exists() and path.read_bytes() != content]:
         raise RefusedError(
             f"Nothing was written, since that would overwrite {', '.join(filled)}. Choose another folder."

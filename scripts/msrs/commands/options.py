@@ -72,7 +72,7 @@ tolerance_option = click.option(
     type=Parsed("amount", parse_tolerance),
     default=str(DEFAULT_TOLERANCE),
     show_default=True,
-    help="A difference up to this is rounding.",
+    help="A difference up to this is not a finding.",
 )
 day_first_option = click.option("--day-first", is_flag=True, help="Read 11/04/2024 as 11 April.")
 

@@ -34,7 +34,7 @@ _CAUSES = (
 @click.option(
     "--pjm-version",
     type=Parsed("label", lambda text: parse_version(text, ())),
-    help="PJM's side. Default: the one that stands.",
+    help="PJM's side. Default: its latest.",
 )
 @tolerance_option
 @click.option("--all", "everything", is_flag=True, help="List the matches too.")

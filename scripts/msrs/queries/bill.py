@@ -1,4 +1,4 @@
-"""The check of the invoice: checks.bill for a command's months, with what stands behind each line."""
+"""The check of the invoice: checks.bill for a command's months, and its verdict."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -10,21 +10,29 @@ from msrs.messages import RefusedError, counted
 from msrs.queries.input_files import dependence_notices
 from msrs.queries.listing import Listing
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection, month_end
-from msrs.queries.stored_rows import STATEMENT_FILES
 from msrs.queries.terms import Terms
 from msrs.queries.versions import label_of, live_label
-from msrs.sql import Connection, Record, literal, one_column
+from msrs.sql import Connection, one_column
 from msrs.store.variables import variables
-from msrs.values import listed_text
+from msrs.values import amounts_with_thousands, listed_text
 
 COLUMNS = (
     "customer_code, month, line_item, name, source_month, billed, supported, ours, overbilled, findings, status, "
-    "detail, arithmetic, adjusted, net_amount"
+    "detail, arithmetic, adjusted, net_amount, proof"
 )
 
 
 class NoBillError(RefusedError):
     """There is nothing to check, which is not a pass."""
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`sentences` say what was found, and how much was checked."""
+
+    sentences: tuple[str, str]
+    is_checked: bool
+    to_look_into: int
 
 
 @dataclass(frozen=True)
@@ -36,11 +44,11 @@ class CheckedBill:
 
     @cached_property
     def wrong_totals(self) -> list[str]:
-        return self._read("select problem from interface.bill_faults order by problem").column("problem")
+        return self.read("select problem from interface.bill_faults order by problem").column("problem")
 
     def lines(self, *, everything: bool = False, columns: str = COLUMNS) -> Listing:
         """What needs attention comes first, the largest at the top."""
-        return self._read(
+        return self.read(
             f"""
             select {columns} from interface.bill_lines_chosen
             where {everything} or not is_empty
@@ -52,24 +60,28 @@ class CheckedBill:
 
     @cached_property
     def shares(self) -> Listing:
-        return self._read("select * exclude (position) from interface.bill_shares order by position")
+        return self.read("select * exclude (position) from interface.bill_shares order by position")
 
     def total_overbilled(self) -> Decimal:
-        ((total,),) = self._read("select coalesce(sum(overbilled), 0.00) from interface.bill_shares").rows
+        ((total,),) = self.read("select coalesce(sum(overbilled), 0.00) from interface.bill_shares").rows
         return Decimal(total)
 
-    def total_line(self) -> str:
-        return f"Total overbilled: {listed_text(self.total_overbilled(), grouped=True)} (positive when PJM owes you)."
+    @cached_property
+    def verdict(self) -> Verdict:
+        finding, sureness, *facts = self.read(
+            "select finding, sureness, is_checked, to_look_into from interface.bill_verdict"
+        ).rows[0]
+        return Verdict((amounts_with_thousands(finding), amounts_with_thousands(sureness)), *facts)
 
     @property
     def has_findings(self) -> bool:
-        return bool(self.wrong_totals or self._read("from interface.bill_lines_chosen where needs_attention").rows)
+        return bool(self.wrong_totals or self.read("from interface.bill_lines_chosen where needs_attention").rows)
 
     def subjects(self) -> list[str]:
-        return self._read("select distinct subject from interface.bill_lines_chosen order by all").column("subject")
+        return self.read("select distinct subject from interface.bill_lines_chosen order by all").column("subject")
 
     def next_steps(self) -> list[str]:
-        return self._read("from interface.bill_next_steps order by step").column("step")
+        return self.read("from interface.bill_next_steps order by step").column("step")
 
     def closing_lines(self) -> list[str]:
         shares = [
@@ -83,11 +95,12 @@ class CheckedBill:
             if row["only_summed"]
         ]
         endings = [f"{words}: {listed_text(amount, grouped=True)}." for words, amount in self.endings()]
-        return [*self.wrong_totals, *self.next_steps(), self.total_line(), *shares, *endings]
+        total = f"Total overbilled: {listed_text(self.total_overbilled(), grouped=True)} (positive when PJM owes you)."
+        return [*self.wrong_totals, *self.next_steps(), *[total] * self.verdict.is_checked, *shares, *endings]
 
     def endings(self) -> list[tuple[str, Decimal]]:
         """Each bill's net and the amount due, with their names."""
-        bills = self._read("from interface.bill_endings order by customer_code, month").records
+        bills = self.read("from interface.bill_endings order by customer_code, month").records
         names = {"net": "Net", "previous": "Billed weekly before", "due": "Amount due"}
         return [
             (name + f" ({bill['customer_code']}, {bill['month']})" * (len(bills) > 1), bill[total])
@@ -96,53 +109,11 @@ class CheckedBill:
             if bill[total] is not None and (bill[total] or total != "previous")
         ]
 
-    def support(self, line: Record) -> Listing:
-        """A line's amounts, summed by report. `line` is a row of `lines`, with customer_id."""
-        return self._read(
-            f"""
-            select
-                report, list(distinct column_number order by column_number) as column_numbers,
-                string_agg(distinct version, ', ' order by version) as versions,
-                bool_or(left(version, 6) > strftime(month, '%Y%m')) as is_restated,
-                count(distinct (day_id, line)) as rows, sum(amount) as amount
-            from checked.bill_line_rows where {_under(line)} and is_billed and stands_for is null
-            group by all order by all
-            """,
-        )
-
-    def has_comparisons(self, line: Record) -> bool:
-        """Whether any amount of the line stands beside one of ours."""
-        compared = f"from checked.reconciliation_amounts where {_under(line, 'null::date')} and outcome is not null"
-        return bool(self._read(f"select 1 {compared} limit 1").rows)
-
-    def findings(self, line: Record) -> Listing:
-        return self._read(
-            f"""
-            select report, date, file_id, line, key, column_number, pjm, expected, overbilled, outcome, detail
-            from interface.bill_findings left join {STATEMENT_FILES} using (statement_id)
-            where {_under(line)}
-            order by abs(overbilled) desc nulls last, report, date, line, column_number
-            """,
-        )
-
-    def supporting_rows(self, line: Record) -> Listing:
-        return self._read(f"""
-            select * exclude (customer_id, month, line_item, source_month) from interface.bill_line_amounts
-            where {_under(line)} order by report, date, line, key, column_number
-        """)
-
-    def _read(self, query: str) -> Listing:
+    def read(self, query: str) -> Listing:
+        """From the views, which answer for these bills and terms only."""
         self.terms.apply(self.connection, self.selection)
         with self.selection.scope(self.connection, through=self.terms.through):
             return Listing.of(self.connection, query)
-
-
-def _under(line: Record, source_month: str = "source_month") -> str:
-    source = f"date {literal(line['source_month'] + '-01')}" if line["source_month"] else "null"
-    return (
-        f"customer_id = {line['customer_id'] or 'null'} and month = date {literal(line['month'] + '-01')}"
-        f" and line_item = {int(line['line_item'])} and {source_month} is not distinct from {source}"
-    )
 
 
 def check_bill(

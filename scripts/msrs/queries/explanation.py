@@ -218,6 +218,6 @@ def origin(table: Input, row: Record) -> str:
         for name in table.key
         if name not in ("date", "interval_minutes") and row[name] is not None
     )
-    summed = " and any later line of its key, by --sum" if row["_is_summed"] else ""
+    summed = " and the later lines that were added to it" if row["_is_summed"] else ""
     load = f", load {row['_load']} of {row['_loaded']:%Y-%m-%d}" if row["_load"] else ""
     return f"{table.name} ({key}): {row['_file'] or f'seeds/{table.name}.csv'}, line {row['line']}{summed}{load}"

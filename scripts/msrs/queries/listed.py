@@ -39,6 +39,11 @@ class Listed:
         return Listing(names, [tuple(row[name] for name in names) for row in self.records])
 
     @property
+    def rows_and_totals(self) -> tuple[Listing, Listing]:
+        rows, totals = ([row for row in self.records if row["is_total"] == wanted] for wanted in (False, True))
+        return replace(self, records=rows).listing, replace(self, records=totals).listing
+
+    @property
     def is_withheld(self) -> bool:
         """A journal that does not balance, or lacks a bill, must not reach a ledger."""
         return self.spec.is_for_posting and (self.has_findings or not self.records)

@@ -60,7 +60,7 @@ def months_with_our_rows(connection: Connection) -> list[date]:
 def next_payments(connection: Connection, selection: Selection) -> list[Record]:
     use_checks(connection)
     with selection.scope(connection):
-        return records(connection, "from interface.next_payments order by due_date, customer_code")
+        return records(connection, "from interface.next_payments order by due_date, customer_code, end_date")
 
 
 def awaited_reconciliations(connection: Connection, selection: Selection) -> list[Record]:

@@ -143,29 +143,39 @@ class Reconciliation:
         """What a reader who did not run the command needs to know."""
         start, end = self.selection.start or self._summary["first_day"], self.selection.end or self._summary["last_day"]
         ours = f"closed version {', '.join(self.closed_labels)}" if self.closed_labels else "the latest inputs"
+        small = f"A difference up to {self.terms.tolerance} is {self.terms.small_difference}."
         days = f"Operating days {start} to {end}. " if start and end else ""
-        return f"{days}Our side is from {ours}. A difference up to {self.terms.tolerance} counts as rounding."
+        return f"{days}Our side is from {ours}. {small}"
+
+    def telling_outcomes(self) -> dict[str, int]:
+        """With no figure of ours, the only matches are PJM's amounts of 0, and those must not pass for a check."""
+        outcomes = self.outcomes()
+        if outcomes.keys() == {"match", "not_calculated"} and not any(self.totals().column("ours")):
+            del outcomes["match"]
+        return outcomes
 
     def closing_lines(self) -> list[str]:
-        outcomes, runs = self.outcomes(), self.not_compared().records
-        counts = ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.items())
+        outcomes, runs = self.telling_outcomes(), self.not_compared().records
+        words = {"rounding": self.terms.small_difference}
+        counts = ", ".join(f"{count:,} {words.get(outcome, outcome)}" for outcome, count in outcomes.items())
         lacking = [
             f"  {run['customer_code']}, {run['start_date']} to {run['end_date']}: {run['line_items']}" for run in runs
         ]
         if len(lacking) > _MOST_RUNS:
             lacking[_MOST_RUNS:] = [f"  ... and {len(lacking) - _MOST_RUNS:,} more. Choose an account or a month."]
         total = listed_text(self.total_overbilled(), grouped=True)
-        if outcomes.keys() == {"not_calculated"}:
-            total = "not known"
-        elif left_out := [f"{outcome} amounts" for outcome in ("not_calculated", "rounding") if outcome in outcomes]:
-            total += f", without {' or '.join(left_out)}"
         if unpriced := self.unpriced_count():
             total += f", and more for {counted(unpriced, 'row')} that PJM lacks"
+        covers = (
+            "That is only the differences above. The bill's total is the whole, with the lines that have no statement."
+        )
         return [
             f"Compared {counted(sum(outcomes.values()), 'amount')}{': ' + counts if counts else ''}.",
             self.coverage(),
             *lacking,
-            f"Total overbilled: {total}.",
+            "We have no figure to compare with yet."
+            if outcomes.keys() == {"not_calculated"}
+            else f"Overbilled in these statements: {total}. {covers}",
         ]
 
     def coverage(self) -> str:

@@ -102,3 +102,12 @@ def _days_of_inputs(connection: Connection) -> Row:
     return one_row(
         connection, f"select coalesce(min(first), current_date), coalesce(max(last), current_date) from ({days})"
     )
+
+
+def days_billed(connection: Connection, report: Report, billed: Selection) -> Selection | None:
+    """The days of the rows that are billed on those days. None where a report that is billed later has none."""
+    if not report.billed_on:
+        return billed
+    rows = f"from reports.{report.view} where {billed.where_on(report.billed_on)}"
+    first, last = one_row(connection, f"select min(date), max(date) {rows}")
+    return Selection(first, last, billed.account) if first else None

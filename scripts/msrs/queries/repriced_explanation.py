@@ -100,7 +100,7 @@ class _Row:
             return self._quantity(ours, Step(name, value, note=f"ours; PJM prints {pjm}"))
         parts = {each: self._step(each) for each in _COLUMN.findall(ours["formula"])}
         formula = ours["formula"].replace("*", "×")
-        doubts = ["the rule is msrs's reading"] * (ours["evidence"] == "reading")
+        doubts = ["the rule is an assumption"] * (ours["evidence"] == "reading")
         doubts += ["it does not fit this statement"] * (value == "missing" and not ours["unloaded"])
         return Step(
             name,

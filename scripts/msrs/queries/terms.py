@@ -8,6 +8,7 @@ from decimal import Decimal
 from msrs.queries.selection import DEFAULT_TOLERANCE, Selection
 from msrs.sql import Connection, one_column
 from msrs.store.checked import use_checks, use_other_checks
+from msrs.values import listed_text
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,12 @@ class Terms:
     pjm_version: str | None = None
     compared_version: str = "latest"
     through: date | None = None
+
+    @property
+    def small_difference(self) -> str:
+        """What a difference within the tolerance is called."""
+        is_chosen = self.tolerance > DEFAULT_TOLERANCE
+        return f"within your tolerance of {listed_text(self.tolerance, grouped=True)}" if is_chosen else "rounding"
 
     def apply(self, connection: Connection, selection: Selection, months: Sequence[date] = ()) -> None:
         """From here on the checks answer on these terms: for `months`, or else for all that `selection` reaches."""

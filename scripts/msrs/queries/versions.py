@@ -64,7 +64,7 @@ def is_live_label(connection: Connection, version: str, selection: Selection) ->
 
 def no_such_version(connection: Connection, version: str, selection: Selection) -> RefusedError:
     if version in NAMED_VERSIONS:
-        return RefusedError("No month of these days is closed. `msrs close YYYY-MM` closes one.")
+        return RefusedError("No month of these days is closed. `msrs close` closes one.")
     labels = ", ".join(closed_labels(connection, "all", selection)) or "none"
     return RefusedError(f"These days have no version {version}. Closed versions: {labels}.")
 
@@ -92,9 +92,10 @@ def _months_left_out(connection: Connection, version: str, selection: Selection)
     return [f"{month:%Y-%m}" for month in months if f"{month:%Y%m}" not in covered]
 
 
-def active_months(connection: Connection, selection: Selection) -> list[date]:
-    """Those in which an account did something, was billed, or was closed."""
-    tables = [f"main.{table.name}" for table in Catalog(connection).inputs if table.is_activity]
+def active_months(connection: Connection, selection: Selection, *, ahead: bool = False) -> list[date]:
+    """Those in which an account did something, was billed, or was closed. With `ahead`, also those of its deals."""
+    inputs = Catalog(connection).inputs
+    tables = [f"main.{table.name}" for table in inputs if table.is_activity or (ahead and table.runs_ahead)]
     tables += ["(select bill_month as date from store.statement_days)", "(select month as date from store.closes)"]
     whole_months = Selection(selection.start and selection.start.replace(day=1), selection.end).where
     days = " union all ".join(f"select distinct date from {table} where {whole_months}" for table in tables)

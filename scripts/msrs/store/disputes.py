@@ -1,6 +1,6 @@
 """Disputes as events of the history."""
 
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from datetime import date
 
 from msrs.sql import Connection
@@ -9,23 +9,25 @@ from msrs.store.events import record_event
 
 @dataclass(frozen=True)
 class Dispute:
-    """Its fields are the columns of store.disputes."""
+    """store.disputes has a row for each of its line items."""
 
     name: str
     is_accepted: bool
     customer_id: int
     customer_code: str
-    line_item: int
+    line_items: list[int]
     start_date: date
     end_date: date
     note: str | None
 
     def __str__(self) -> str:
-        return f"{self.customer_code}, line item {self.line_item}, {self.start_date} to {self.end_date}"
+        lines = f"line item{'s' * (len(self.line_items) > 1)} {', '.join(map(str, self.line_items))}"
+        return f"{self.customer_code}, {lines}, {self.start_date} to {self.end_date}"
 
 
 def store_dispute(connection: Connection, dispute: Dispute) -> int:
     detail = f"{'accepted' if dispute.is_accepted else 'opened'} {dispute.name}: {dispute}"
     event_id = record_event(connection, "dispute", detail)
-    connection.execute("insert into store.disputes values (?, ?, ?, ?, ?, ?, ?, ?, ?)", [event_id, *astuple(dispute)])
+    row = "?, ?, ?, ?, ?, unnest(?), ?, ?, ?"
+    connection.execute(f"insert into store.disputes select {row}", [event_id, *vars(dispute).values()])
     return event_id

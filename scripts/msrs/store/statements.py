@@ -44,14 +44,15 @@ def load_statements(connection: Connection, load_id: int) -> list[str]:
     return [*_repeated_row_notices(connection), *_stranger_notices(connection), *_empty_notices(connection)]
 
 
-def remove_statements(connection: Connection, files: str) -> None:
-    """A statement stays while any file that held it does."""
+def remove_statements(connection: Connection, files: str) -> int:
+    """A statement stays while any file that held it does. Returns how many went."""
     connection.execute(f"delete from store.statement_copies where file_id in ({files})")
-    for table in ("statements", "statement_days", "statement_rows"):
-        connection.execute(
-            f"delete from store.{table} where statement_id not in (select statement_id from store.statement_copies)"
-        )
+    unheld = "statement_id not in (select statement_id from store.statement_copies)"
+    gone: int = one_value(connection, f"delete from store.statements where {unheld}")
+    for table in ("statement_days", "statement_rows"):
+        connection.execute(f"delete from store.{table} where {unheld}")
     _follow_copies(connection)
+    return gone
 
 
 @contextmanager

@@ -65,8 +65,7 @@ def undo_load(database: Database, wanted: int | None) -> tuple[str, list[str]]:
             raise RefusedError(
                 f"Load {load_id} cannot be undone while later loads use its accounts or units:\n{error}"
             ) from error
-        statements = one_value(connection, f"select count(*) from store.statement_copies where file_id in ({files})")
-        remove_statements(connection, files)
+        statements = remove_statements(connection, files)
         connection.execute("delete from store.repeats where load_id = ?", [load_id])
         connection.execute(f"delete from store.file_parts where file_id in ({files})")
         if is_demo:

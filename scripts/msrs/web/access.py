@@ -35,9 +35,10 @@ def page(*parameters: str, versions: tuple[str, ...] = (), title: str = "") -> C
         def answer(**path_parts: str) -> ResponseReturnValue:
             refuse_others([*dict.fromkeys((*parameters, *CARRIED))])
             with lent_database() as database:
+                g.database = database
                 g.input_labels = dict(database.connection.execute("select name, label from meta.inputs").fetchall())
                 try:
-                    scope = read_scope(database, versions)
+                    scope = g.scope = read_scope(database, versions)
                     g.fields = form_fields(database, scope, parameters, versions) if title else []
                     return view(database, scope, **path_parts)
                 except ParameterError as error:

@@ -1,11 +1,13 @@
-"""The addresses of pages. They are a public contract, which docs/online-reports.md lists."""
+"""The addresses of pages. They are a public contract, which docs/reference/addresses.md lists."""
 
 from typing import Any
 from urllib.parse import quote, urlencode
 
-from flask import request, url_for
+from flask import g, request, url_for
 
+from msrs.catalog import Report
 from msrs.catalog.listings import listing_spec
+from msrs.queries.report_rows import days_billed
 from msrs.queries.selection import DEFAULT_TOLERANCE
 from msrs.web.scope import Scope
 
@@ -19,7 +21,9 @@ def to(endpoint: str, scope: Scope, **others: Any) -> str:
     listing = listing_spec(endpoint.removeprefix("listings.")) if endpoint.startswith("listings.") else None
     if listing and not listing.filters:
         return url_for(endpoint, **_given(others))
-    if scope.is_month or endpoint in _OF_A_MONTH or (listing and listing.is_by_month):
+    if listing and not listing.takes_days:
+        days = {}
+    elif scope.is_month or endpoint in _OF_A_MONTH or (listing and listing.is_by_month):
         days = {"month": f"{scope.month:%Y-%m}"}
     elif scope.start == scope.end:
         days = {"date": scope.start}
@@ -32,6 +36,15 @@ def to(endpoint: str, scope: Scope, **others: Any) -> str:
         "tolerance": None if scope.tolerance == DEFAULT_TOLERANCE else f"{scope.tolerance:f}",
     }
     return url_for(endpoint, **_given(parameters | others))
+
+
+def rows_billed(report: Report, scope: Scope) -> str:
+    """Our rows behind a line item of these days, which may be of an earlier month. Empty where there are none."""
+    days = days_billed(g.database.connection, report, scope.selection)
+    if days is None or days.start is None:
+        return ""
+    own = scope if days == scope.selection else scope.on(days.start, days.end).at("latest")
+    return to("reports.rows", own, name=report.abbreviation)
 
 
 def here(path: str = "", /, **changes: object) -> str:

@@ -10,6 +10,7 @@ from jinja2 import StrictUndefined
 from msrs.messages import counted
 from msrs.values import amounts_with_thousands, figure_text, listed_text, with_thousands
 from msrs.web import addresses, errors, pages
+from msrs.web.command_links import page_for
 from msrs.web.token import routes as token_routes
 from msrs.writing.report_text import online_text
 
@@ -26,6 +27,7 @@ def create_app(db: Path, token: str) -> Flask:
     app.config["MSRS_TOKEN"] = token
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(to=addresses.to, here=addresses.here, online_text=online_text, counted=counted)
+    app.jinja_env.globals.update(rows_billed=addresses.rows_billed, page_for=page_for)
     app.jinja_env.filters.update(
         money=lambda amount: listed_text(amount, grouped=True),
         figure=figure_text,

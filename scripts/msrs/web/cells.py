@@ -43,10 +43,7 @@ def total_cells(report: Report, totals: Record, scope: Scope) -> list[Cell]:
 def headings(report: Report, scope: Scope, marked: list[ReportColumn]) -> list[Heading]:
     """The columns that tell rows apart are pinned, and stay in view."""
     styles = {
-        # A narrow screen drops what the heading or another column says, to bring amounts into view.
-        "customer_id": "roomy",
-        "gmt_hour_ending": "roomy",
-        "customer_code": "roomy" if scope.account else "pin account",
+        "customer_code": "text" if scope.account else "pin account",
         "ept_hour_ending" if report.is_hourly else "date": "pin time",
         **dict.fromkeys(report.key[:1], "pin key"),
     }

@@ -46,8 +46,7 @@ def _repriced(result: Record, day: Scope) -> ComparedAmount:
         result["key"].replace(f"{day.days_text} ", "hour "),
     )
     if result["line"] is None:
-        rows = to("statements.rows", days, name=result["report"])
-        return ComparedAmount(result, day, "Amount ($)", " · ".join(name), rows)
+        return ComparedAmount(result, day, "Amount ($)", " · ".join(name), rows="")
     is_standing = result.get("is_compared", True) and not day.pjm_version
     rows = to("statements.rows", days, **cell)
     explanation = to("explanation.repriced", day, **cell) if is_standing else ""
@@ -104,11 +103,3 @@ def causes_apart(result: Reconciliation) -> tuple[list[Record], list[Record]]:
     causes = result.causes().records
     lacking = [each for each in causes if each["outcome"] == "not_calculated"]
     return [each for each in causes if each["outcome"] != "not_calculated"], lacking
-
-
-def telling_outcomes(result: Reconciliation) -> dict[str, int]:
-    """With no figure of ours, the only matches are PJM's amounts of 0, and those must not pass for a check."""
-    outcomes = result.outcomes()
-    if outcomes.keys() == {"match", "not_calculated"} and not any(result.totals().column("ours")):
-        del outcomes["match"]
-    return outcomes

@@ -65,8 +65,8 @@ def _scope_fields(
     if "start" in parameters:
         yield Field("start", "Start date", str(scope.start), attributes={"type": "date"})
         yield Field("end", "End date", str(scope.end), attributes={"type": "date"})
-    else:
-        months = sorted({scope.month, *active_months(database.connection, Selection())}, reverse=True)
+    elif "month" in parameters:
+        months = sorted({scope.month, *active_months(database.connection, Selection(), ahead=True)}, reverse=True)
         yield Field("month", "Month", f"{scope.month:%Y-%m}", {f"{each:%Y-%m}": f"{each:%B %Y}" for each in months})
     if versions:
         labels = closed_labels(database.connection, "all", scope.selection)
@@ -82,7 +82,7 @@ def _other_fields(database: Database, parameters: Sequence[str]) -> Iterator[Fie
         reports = {each.abbreviation: each.short_name for each in database.catalog.reports}
         yield Field("report", "Report", sent("report", ""), {"": "All reports", **reports})
     if "pjm_version" in parameters:
-        look = {"placeholder": "Standing", "size": 11}
+        look = {"placeholder": "Latest", "size": 11}
         yield Field("pjm_version", "PJM's version", sent("pjm_version", ""), attributes=look)
     if "tolerance" in parameters:
         look = {"placeholder": DEFAULT_TOLERANCE, "size": 6, "inputmode": "decimal"}

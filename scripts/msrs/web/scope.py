@@ -86,6 +86,10 @@ class Scope:
     def at(self, version: str) -> "Scope":
         return replace(self, version=version)
 
+    def as_billed(self, pjm_version: str | None = None) -> "Scope":
+        """For a link from a figure of the bill, which follows no version that was chosen on another page."""
+        return replace(self, version="latest", pjm_version=pjm_version)
+
     def of(self, code_or_id: str | int | None) -> "Scope":
         """The same days for one account. A statement or a gap may name none of ours, and then it is all of them."""
         wanted = code_or_id.casefold() if isinstance(code_or_id, str) else code_or_id

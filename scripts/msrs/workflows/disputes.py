@@ -1,5 +1,6 @@
 """Opens and accepts disputes, and writes the workbook of one."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -17,38 +18,30 @@ _LONGEST_NAME = 80
 
 @dataclass(frozen=True)
 class DisputeRequest:
-    """What the user gave. To accept a dispute that is open, its name is enough."""
+    """What the user gave. No line items means all that differ. To accept an open dispute, its name is enough."""
 
     name: str
     is_accepted: bool
     selection: Selection
-    line_item: int | None
+    line_items: Sequence[int]
     note: str | None
 
 
 def record_dispute(database: Database, request: DisputeRequest, workbook: Path | None = None) -> tuple[str, list[str]]:
     """Returns what was done, and notices. Nothing is stored if the workbook cannot be written."""
-    connection, others = database.connection, standing_disputes(database.connection)
-    earlier = next((each for each in others if each.name.casefold() == request.name.strip().casefold()), None)
+    connection, name = database.connection, request.name.strip().casefold()
+    earlier = next((each for each in standing_disputes(connection) if each.name.casefold() == name), None)
     dispute = _accepted(earlier, request) if earlier else _new(request)
-    result = _compared(database, dispute)
-    overlapping = [other for other in others if other is not earlier and _overlap(other, dispute)]
-    still_open = result.read("select name from checks.disputes where status = 'open'").column("name")
-    if not earlier and (rival := next((other for other in overlapping if other.name in still_open), None)):
-        raise RefusedError(
-            f"The open dispute {quote(rival.name)} has some of these days ({rival}), and both would claim the money. "
-            "Choose other days, or take that one back with `msrs undo`."
-        )
-    if not earlier and not result.read("from interface.claim_amounts").rows:
-        raise RefusedError(
-            f"No statement covers {dispute}, and no bill. Load PJM's first, or give a bill's whole month."
-        )
-    claimed, notices = claimed_amount(result), list(result.notices)
+    result, left_out = _compared(database, dispute), list[str]()
+    if not earlier:
+        dispute, left_out = _with_its_lines(dispute, result)
+        result = _compared(database, dispute)
+    claimed, notices = claimed_amount(result), [*left_out, *result.notices]
     with transaction(connection):
         event_id = store_dispute(connection, dispute)
         result.read(f"""
             insert into store.disputed_amounts by name
-            select {event_id} as event_id, source, date, pjm, overbilled, adjusted, unfigured
+            select {event_id} as event_id, line_item, source, date, pjm, overbilled, adjusted, unfigured
             from interface.claim_amounts
         """)
         if workbook:
@@ -66,9 +59,37 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
     return f"{done} {dispute.name} as event {event_id}: {dispute}.{amount}", notices
 
 
-def _overlap(one: Dispute, other: Dispute) -> bool:
-    is_same_line = (one.customer_id, one.line_item) == (other.customer_id, other.line_item)
-    return is_same_line and max(one.start_date, other.start_date) <= min(one.end_date, other.end_date)
+def _with_its_lines(dispute: Dispute, compared: Reconciliation) -> tuple[Dispute, list[str]]:
+    """Those that were named, or else all that differ and that no other dispute has. With notices."""
+    found = compared.read("select line_item, differs from interface.claim_lines order by line_item")
+    lines: dict[int, bool] = dict(found.rows)
+    rivals = compared.read(f"""
+        select line_item, name, status from checks.disputes
+        where customer_code in (
+                select customer_code from interface.standing_disputes where customer_id = {dispute.customer_id}
+            )
+            and start_date <= '{dispute.end_date}' and end_date >= '{dispute.start_date}' and status <> 'settled'
+        order by all
+    """).rows
+    if dispute.line_items:
+        for line_item, name, status in rivals:
+            if line_item in dispute.line_items and status == "open":
+                raise RefusedError(
+                    f"The open dispute {quote(name)} has some of these days of line item {line_item}, and both would "
+                    "claim the money. Choose other days, or undo that one."
+                )
+        if lacking := [each for each in dispute.line_items if each not in lines]:
+            raise RefusedError(
+                f"No statement covers {replace(dispute, line_items=lacking)}, and no bill. "
+                "Load PJM's first, or give a bill's whole month."
+            )
+        return dispute, []
+    taken = {line_item: name for line_item, name, _ in rivals if lines.get(line_item)}
+    notices = [f"Left out line item {each}, which dispute {name} has." for each, name in taken.items()]
+    if not (differing := [each for each in lines if lines[each] and each not in taken]):
+        days = f"{dispute.customer_code} from {dispute.start_date} to {dispute.end_date}"
+        raise RefusedError(" ".join([f"No line is left to dispute for {days}.", *notices]))
+    return replace(dispute, line_items=differing), notices
 
 
 def write_workbook_of(database: Database, dispute: Dispute, path: Path) -> None:
@@ -79,19 +100,19 @@ def _new(request: DisputeRequest) -> Dispute:
     name, days = request.name.strip(), request.selection
     if not name or len(name) > _LONGEST_NAME or not name.isprintable():
         raise RefusedError(f"Found {quote(name)}, expected a name of 1 to {_LONGEST_NAME} characters on one line.")
-    if not (days.account and request.line_item and days.start and days.end):
+    if not (days.account and days.start and days.end):
         raise RefusedError(
-            f"{quote(name)} is a new dispute, so it needs an account, a line item and its days: "
-            "give --account, --line-item, and --month or --start and --end."
+            f"{quote(name)} is a new dispute, so it needs an account and its days: "
+            "give --account, and --month or --start and --end."
         )
-    whose = (days.account.customer_id, days.account.code)
-    return Dispute(name, request.is_accepted, *whose, request.line_item, days.start, days.end, request.note or None)
+    whose, line_items = (days.account.customer_id, days.account.code), sorted(set(request.line_items))
+    return Dispute(name, request.is_accepted, *whose, line_items, days.start, days.end, request.note or None)
 
 
 def _accepted(earlier: Dispute, request: DisputeRequest) -> Dispute:
     days = request.selection
-    given = (days.account and days.account.customer_id, request.line_item, days.start, days.end)
-    stored = (earlier.customer_id, earlier.line_item, earlier.start_date, earlier.end_date)
+    given = (days.account and days.account.customer_id, sorted(set(request.line_items)) or None, days.start, days.end)
+    stored = (earlier.customer_id, earlier.line_items, earlier.start_date, earlier.end_date)
     if not request.is_accepted or any(new not in (None, old) for new, old in zip(given, stored, strict=True)):
         raise RefusedError(f"There is already a dispute {quote(earlier.name)}: {earlier}. Choose another name.")
     if earlier.is_accepted:
@@ -102,7 +123,7 @@ def _accepted(earlier: Dispute, request: DisputeRequest) -> Dispute:
 def _compared(database: Database, dispute: Dispute) -> Reconciliation:
     account = find_account(database.connection, str(dispute.customer_id))
     selection = Selection(dispute.start_date, dispute.end_date, account)
-    return compare(database.connection, database.catalog, selection, narrowing=Narrowing([dispute.line_item]))
+    return compare(database.connection, database.catalog, selection, narrowing=Narrowing(dispute.line_items))
 
 
 def _write(database: Database, dispute: Dispute, result: Reconciliation, path: Path) -> None:
@@ -112,6 +133,6 @@ def _write(database: Database, dispute: Dispute, result: Reconciliation, path: P
     above = [f"Dispute {dispute.name}: {dispute}.", *filter(None, [dispute.note])]
     parts, first = claim_parts(result), None
     if any(parts.column("detail")):
-        total = ("Total", None, claimed_amount(result), None)
+        total = ("Total", None, claimed_amount(result), None, None)
         first = Sheet("Claim", parts, [*above, "A positive amount is what PJM owes the account."], [total])
     write_workbook(dispute_sheets(result, database.catalog, above=above, claim=first), path)

@@ -34,12 +34,16 @@ def try_rule(connection: Connection, rule: Record, selection: Selection) -> Tria
             copy = literal(folder / f"{table}.parquet")
             connection.execute(f"copy (from store.{table} where statement_id in ({statements})) to {copy}")
             scratch.connection.execute(f"insert into store.{table} by name from read_parquet({copy})")
+        # The user's other rules may take its place in some rows, or close a circle with it. File 0 is the oldest.
+        own = "select * replace (0 as file_id) from main.rules where upper(report) = upper(?) order by file_id, line"
+        for row in connection.execute(own, [rule["report"]]).fetchall():
+            scratch.connection.execute(f"insert into main.rules values ({', '.join('?' * len(row))})", row)
         load_rows(scratch, "rules", [rule], "the formula")
         tried = scratch.connection
         check_months(tried, forget_changed_months(tried), wanted=ARITHMETIC)
         results = f"""
             from checked.arithmetic_results join store.statement_days using (day_id)
-            where day_id in ({day_ids}) and column_number in (select column_number from main.rules)
+            where day_id in ({day_ids}) and column_number = {literal(rule["column_number"])}
         """
         rows, hits = one_row(tried, f"select count(*), count(*) filter (outcome <> 'wrong') {results}")
         misses = f"select date, line, printed, expected {results} and outcome = 'wrong'"

@@ -9,6 +9,7 @@ from pathlib import Path
 from msrs.messages import RefusedError, counted
 from msrs.progress import progress_bar
 from msrs.queries.listing import Listing
+from msrs.queries.terms import Terms
 from msrs.reading.inputs.mapping import Told
 from msrs.scratch import scratch_folder
 from msrs.sql import one_column, one_row
@@ -66,11 +67,12 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
         calculations, rounding = one_row(
             connection, "select count(expected), count(*) filter (outcome = 'rounding') from checks.arithmetic"
         )
-    files = intake.statements
+    files, called = intake.statements, Terms(tolerance).small_difference
+    small = counted(rounding, "rounding difference") if called == "rounding" else f"{rounding:,} {called}"
     summary = (
         f"Checked {counted(len({file.source for file in files}), 'file')}, "
         f"{counted(sum(file.row_count for file in files), 'row')} and {counted(calculations, 'calculation')}: "
-        f"{counted(len(findings.rows), 'finding')}, {counted(rounding, 'rounding difference')}. "
+        f"{counted(len(findings.rows), 'finding')}, {small}. "
         f"Skipped {counted(intake.skips.count, 'file')}."
     )
     return Verified(findings, notices, summary)

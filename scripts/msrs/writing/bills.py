@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from msrs.queries.bill import COLUMNS, CheckedBill
+from msrs.queries.bill_line import BillLine
 from msrs.queries.listing import Listing
 from msrs.sql import Record
 from msrs.values import amounts_with_thousands, listed_text
@@ -12,21 +13,23 @@ from msrs.writing.workbooks import Sheet
 
 _WIDTH = 110
 _NAME_WIDTH = 46
-_WITH_REASONS = f"{COLUMNS}, customer_id, needs_attention, reason"
+_WITH_REASONS = f"{COLUMNS}, customer_id, needs_attention, reason, dispute_status, disputes"
 
 
 def bill_text(checked: CheckedBill, *, everything: bool) -> str:
     """What needs attention is told in words, above a table of every line."""
     lines, subjects = checked.lines(everything=everything, columns=_WITH_REASONS).records, checked.subjects()
     is_one_bill = len(subjects) == 1
-    left_out = ["detail", "net_amount", *("customer_code", "month") * is_one_bill]
+    left_out = ["detail", "net_amount", "proof", *("customer_code", "month") * is_one_bill]
     left_out += [] if any(line["adjusted"] for line in lines) else ["adjusted"]
     shown = [name for name in COLUMNS.split(", ") if name not in left_out]
     rows = [tuple((line | {"name": _shortened(line["name"])})[name] for name in shown) for line in lines]
-    urgent = "".join(_told(line, is_one_bill) for line in lines if line["needs_attention"])
+    urgent = "".join(_told(line, is_one_bill) for line in lines if line["needs_attention"] and not line["disputes"])
+    raised = "".join(_told(line, is_one_bill) for line in lines if line["disputes"])
     parts = [
+        "".join(f"{sentence}\n" for sentence in checked.verdict.sentences),
         "".join(f"{subject}.\n" for subject in subjects),
-        f"Needs attention:\n{urgent}" if urgent else "No line differs.\n",
+        *(f"{heading}:\n{told}" for heading, told in (("Needs attention", urgent), ("Already raised", raised)) if told),
         *listing_text(Listing(shown, rows), "table"),
         "".join(_told(line, is_one_bill) for line in lines if line["reason"] and not line["needs_attention"]),
         "".join(f"{line}\n" for line in checked.closing_lines()),
@@ -35,7 +38,8 @@ def bill_text(checked: CheckedBill, *, everything: bool) -> str:
 
 
 def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
-    above = ["Check of PJM's bill", *checked.subjects(), checked.total_line(), *checked.wrong_totals, *checked.notices]
+    above = ["Check of PJM's bill", *checked.verdict.sentences, *checked.subjects(), *checked.wrong_totals]
+    above += checked.notices
     lines = checked.lines(everything=everything)
     # Not under net_amount, whose plain sum is the net.
     endings = [tuple(map({"name": name, "billed": amount}.get, lines.columns)) for name, amount in checked.endings()]
@@ -46,13 +50,14 @@ def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
         if line["needs_attention"]:
             name = " ".join(filter(None, (str(line["line_item"]), line["source_month"], line["customer_code"])))
             above = [_subject(line, is_one_bill=False), amounts_with_thousands(line["reason"])]
-            yield Sheet(name, checked.supporting_rows(line), above)
+            yield Sheet(name, BillLine(checked, line).amounts(), above)
 
 
 def _subject(line: Record, is_one_bill: bool) -> str:
     bill = "" if is_one_bill else f"{line['customer_code']} {line['month']}, "
     adjusted = f", adjustment of {line['source_month']}" if line["source_month"] else ""
-    return f"{bill}{line['line_item']} {line['name']}{adjusted}"
+    raised = f" ({line['dispute_status']} in {line['disputes']})" if line["disputes"] else ""
+    return f"{bill}{line['line_item']} {line['name']}{adjusted}{raised}"
 
 
 def _told(line: Record, is_one_bill: bool) -> str:

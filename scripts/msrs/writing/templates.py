@@ -7,6 +7,7 @@ from datetime import datetime
 import xlsxwriter
 
 from msrs.catalog import Catalog, Input, InputColumn
+from msrs.messages import RefusedError, one_of, quote
 from msrs.project import ROOT
 from msrs.reading.times import parse_time
 
@@ -18,10 +19,12 @@ _EASTERN_HOURS = (
 )
 
 
-def template_files(catalog: Catalog) -> dict[str, bytes]:
-    """By their names."""
-    files = {}
-    for table in catalog.inputs:
+def template_files(catalog: Catalog, member: str | None = None) -> dict[str, bytes]:
+    """By their names. Of every input, or of those that one kind of member needs."""
+    files, members = {}, {each for table in catalog.inputs for each in table.members}
+    if member not in (None, *members):
+        raise RefusedError(f"--for: found {quote(str(member))}, expected {one_of(sorted(members))}.")
+    for table in (table for table in catalog.inputs if member in (None, *table.members)):
         lines = (ROOT / "seeds" / f"{table.name}.csv").read_text("utf-8").splitlines(keepends=True)[: _EXAMPLE_ROWS + 1]
         header = ",".join(table.column[name].header or name for name in lines[0].strip().split(",")) + "\n"
         files[f"{table.name}.csv"] = "".join([header, *lines[1:]]).encode()

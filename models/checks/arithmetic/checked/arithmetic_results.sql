@@ -30,7 +30,7 @@ results as (
         expected,
         case
             when outcome = 'right' then null
-            when evidence = 'reading' then problem || ', by msrs''s reading of the columns'' names'
+            when evidence = 'reading' then problem || ', which msrs assumes from reading the columns'' names'
             else concat(problem, ', by your rule in ' || origin)
         end as problem,
         coalesce(outcome, 'wrong') as outcome

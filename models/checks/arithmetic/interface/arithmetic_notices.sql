@@ -8,7 +8,10 @@ with misfits as (
 select
     statements.report || ' ' || misfits.column_number || ' is not checked or repriced: ' || concat_ws(
         ', and ',
-        case when bool_or(misfits.is_reading) then 'msrs''s reading' else 'on these columns msrs''s rule' end
+        case
+            when bool_or(misfits.is_reading) then 'what msrs assumes from reading the columns'' names'
+            else 'on these columns msrs''s rule'
+        end
         || ' does not fit, in ' || nullif(sum(misfits.misses), 0) || ' of ' || sum(misfits.judged) || ' rows',
         'in ' || {{ counted_if_any('sum(misfits.unreadable)', 'row', 'rows') }}
         || ' an operand is no number or has too many digits'

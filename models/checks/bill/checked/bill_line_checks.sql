@@ -37,5 +37,8 @@ select
     to_load,
     first_unknown,
     last_unknown,
-    expected_adjustment
+    expected_adjustment,
+    ours is not null and restated_by is null and (customer_id, month, line_item) not in (
+        select (taken.customer_id, taken.month, taken.line_item) from {{ ref('bill_lines_of_pjms_positions') }} as taken
+    ) as is_by_own_data
 from {{ ref('bill_line_wording') }}

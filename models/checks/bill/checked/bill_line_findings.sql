@@ -71,6 +71,7 @@ select
     key,
     unit_name,
     column_number,
+    case when not is_compared then pjm_version end as pjm_version,
     pjm,
     ours as expected,
     overbilled,

@@ -1,4 +1,4 @@
--- The rows of bill_line_checks, with those settled that a load reconciliation evens out.
+-- The rows of bill_line_checks, with those settled that a load reconciliation evens out, and what proves each.
 select
     lines.* replace (
         case when offsets.detail is null then lines.status else 'settled' end as status,
@@ -8,7 +8,12 @@ select
         lines.needs_attention and offsets.detail is null as needs_attention,
         coalesce(offsets.detail, lines.detail) as detail,
         coalesce(offsets.detail, lines.reason) as reason
-    )
+    ),
+    case
+        when lines.is_by_own_data then 'yours'
+        when lines.status = 'unchecked' and offsets.detail is null then 'none'
+        else 'pjm'
+    end as proof
 from {{ ref('bill_line_checks') }} as lines
 left join {{ ref('bill_offsets') }} as offsets
     on {{ same('customer_id, month, line_item', 'lines', 'offsets') }} and lines.source_month is null

@@ -1,6 +1,6 @@
 -- One row per amount that we calculate or reprice, against the statements as billed, on the days that a bill settles.
 select
-    amounts.* exclude (is_compared, is_billed, operands),
+    amounts.* exclude (is_billed, operands),
     bills.last_day - bills.month + 1 as bill_days
 from {{ ref('reconciliation_amounts') }} as amounts
 inner join {{ ref('bill_headers') }} as bills

@@ -121,7 +121,7 @@ facts as (
         source_month,
         date as finding_date,
         outcome = 'arithmetic' as is_arithmetic,
-        contains(detail, 'msrs''s reading') as is_reading,
+        contains(detail, 'msrs assumes') as is_reading,
         coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
     from {{ ref('bill_line_findings') }}
 

@@ -31,7 +31,7 @@ reasons as (
                             when is_change then 'That month''s statements moved by ' else 'The statements add up to '
                         end
                         || supported::decimal(22, 2)
-                        || case when is_reading then ', by msrs''s reading of which line they go to' else '' end || '.'
+                        || case when is_reading then ', on the assumption that they go to this line' else '' end || '.'
                         || coalesce(' The month-to-date bill differs from them on ' || days || '.', '')
                 when is_change and is_supported
                     then 'BLIAdj does not have it, but that month''s statements moved by as much.'
@@ -76,7 +76,7 @@ reasons as (
                 {{ counted_if_any('wrong_rows', 'row fails its arithmetic', 'rows fail their arithmetic') }},
                 {{ counted_if_any('differing_rows', 'row differs from ours', 'rows differ from ours') }}
             ), '')
-            || case when rests_on_reading then ' by msrs''s reading' else '' end
+            || case when rests_on_reading then ' by a rule that msrs assumes' else '' end
             || ', on ' || first_finding || coalesce(' to ' || nullif(last_finding, first_finding), '') || '.',
             case
                 when status = 'differs' then 'It is about ' || unit_names || '.'

@@ -3,7 +3,8 @@ select
     source,
     date,
     overbilled,
-    detail
+    detail,
+    line_item
 from {{ ref('claim_amounts') }}
 where overbilled <> 0
 
@@ -13,7 +14,8 @@ select
     'Later bills' as source,
     date,
     adjusted as overbilled,
-    'Their adjustments of this month.' as detail
+    'Their adjustments of this month.' as detail,
+    line_item
 from {{ ref('claim_amounts') }}
 -- An adjustment alone is no ground for a claim.
 where adjusted <> 0 and (select count(claimed.overbilled) from {{ ref('claim_amounts') }} as claimed) > 0

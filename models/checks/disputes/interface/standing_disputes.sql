@@ -1,4 +1,4 @@
--- One row per dispute that is not undone. Its event is the one that first recorded it.
+-- One row per dispute that is not undone, and line of it. Its event is the one that first recorded it.
 select
     min(disputes.event_id) as event_id,
     disputes.name,

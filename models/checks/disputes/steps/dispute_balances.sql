@@ -1,4 +1,4 @@
--- One row per dispute: what was claimed, how far PJM's own amount has moved since, and what is overbilled today.
+-- One row per dispute and line: what was claimed, how far PJM's amount has moved since, and what is overbilled today.
 with disputes as (
     select * from {{ ref('standing_disputes') }}
 ),
@@ -21,6 +21,7 @@ today as (
 pairs as (
     select
         coalesce(recorded.event_id, today.event_id) as event_id,
+        coalesce(recorded.line_item, today.line_item) as line_item,
         recorded.overbilled as overbilled_then,
         recorded.adjusted as adjusted_then,
         coalesce(today.overbilled, 0 * recorded.overbilled) as overbilled,
@@ -31,20 +32,20 @@ pairs as (
         today.unfigured,
         today.unpaid
     from {{ source('store', 'disputed_amounts') }} as recorded
-    full join today
-        on recorded.event_id = today.event_id and recorded.source = today.source and recorded.date = today.date
+    full join today on {{ same('event_id, line_item, source, date', 'recorded', 'today') }}
 ),
 
 sums as (
     select
         event_id,
+        line_item,
         sum(overbilled_then) + coalesce(sum(adjusted_then), 0) as claimed,
         case when not bool_or(is_gone) then sum(moved) end as recovered,
         case when bool_or(is_lost) is not true then sum(overbilled) + coalesce(sum(adjusted), 0) end as outstanding,
         sum(unfigured) > 0 as is_partial,
         sum(unpaid) > 0 as has_unpaid_awards
     from pairs
-    group by event_id
+    group by event_id, line_item
 )
 
 select
@@ -67,6 +68,6 @@ select
     disputes.note,
     coalesce(deadlines.deadline, (last_day(disputes.start_date) + interval 2 year)::date) as deadline
 from disputes
-left join sums on disputes.event_id = sums.event_id
+left join sums on {{ same('event_id, line_item', 'disputes', 'sums') }}
 left join {{ ref('claim_deadlines') }} as deadlines
     on disputes.customer_id = deadlines.customer_id and {{ month_of('disputes.start_date') }} = deadlines.month

@@ -1,4 +1,4 @@
--- One row per account in scope: the payment that is due next, or if all are past, the last of the months in scope.
+-- One row per bill that falls due next for an account in scope, or if all are past, last in the months in scope.
 with accounts as (
     select distinct
         customer_id,
@@ -14,11 +14,19 @@ payments as (
         coalesce(payments.due_date >= current_date, false) as is_ahead
     from {{ ref('payments') }} as payments
     left join accounts on payments.customer_code = accounts.customer_code
+),
+
+next_due as (
+    select * exclude (first_day) from payments
+    where (is_ahead or {{ in_scope('first_day') }}) and {{ of_chosen_account('payments') }}
+    qualify rank() over (
+        partition by customer_code
+        order by is_ahead desc, case when is_ahead then due_date end asc, coalesce(due_date, end_date) desc
+    ) = 1
 )
 
-select * exclude (first_day) from payments
-where (is_ahead or {{ in_scope('first_day') }}) and {{ of_chosen_account('payments') }}
-qualify row_number() over (
-    partition by customer_code
-    order by is_ahead desc, case when is_ahead then due_date end asc, end_date desc, kind asc
-) = 1
+select
+    *,
+    case when bool_and(amount_due is not null) over () then sum(amount_due) over () end::decimal(22, 2) as total_due
+from next_due
+qualify is_ahead or not bool_or(is_ahead) over ()

@@ -118,6 +118,8 @@ causes as (
             when outcome = 'differs' and len(operands) > 0
                 then concat_ws(' ', 'All operands agree, so this points to PJM''s arithmetic.', hint)
             when outcome = 'differs' or is_unpaid then hint
+            when outcome = 'rounding' and not is_explained and abs(difference) > 0.01
+                then 'Within your tolerance of ' || {{ tolerance_in_words() }} || '.'
             when outcome = 'only_pjm' then 'PJM bills a row that our inputs do not give.'
             when outcome = 'only_ours' then 'Our inputs give a row that PJM''s statement lacks.'
             when outcome = 'not_calculated' and doubt is null

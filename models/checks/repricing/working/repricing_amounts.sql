@@ -41,8 +41,8 @@ select
     nullif(concat_ws(
         ' ',
         case
-            when repriced.evidence = 'reading' then 'The rule is msrs''s reading of the columns'' names.'
-            when repriced.has_read_quantity then 'Our quantity is msrs''s reading of PJM''s rules.'
+            when repriced.evidence = 'reading' then 'msrs assumes this rule, from reading the columns'' names.'
+            when repriced.has_read_quantity then 'msrs assumes how PJM works this quantity out.'
         end,
         case
             when only_names_the_unit then 'This is the unit''s part of its line, and is not claimed a second time.'

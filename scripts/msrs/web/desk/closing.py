@@ -4,6 +4,7 @@ from flask import Blueprint, render_template, request
 
 from msrs.catalog.listings import listing_spec
 from msrs.messages import RefusedError
+from msrs.queries.disputes import open_disputes
 from msrs.queries.gaps import list_gaps
 from msrs.queries.listed import Choices, list_rows
 from msrs.queries.overview import months_with_our_rows
@@ -29,6 +30,7 @@ def month(database: Database, scope: Scope) -> str:
         labels=closed_labels(connection, "all", days),
         changes=list_rows(connection, listing_spec("changes"), Choices(days)) if has_changed else None,
         gaps=list_gaps(connection, days),
+        disputes=open_disputes(connection, days),
         closable=months_with_our_rows(connection),
     )
 

@@ -39,9 +39,9 @@ def record() -> str:
     with changing() as database:
         account = find_account(database.connection, form["account"]) if form.get("account") else None
         start, end = (parse_day(form[name]) if form.get(name) else None for name in ("start", "end"))
-        line_item = parse_line_item(form["line_item"]) if form.get("line_item") else None
+        line_items = [parse_line_item(each) for each in form.getlist("line_item") if each]
         asked = DisputeRequest(
-            form["name"], "accept" in form, Selection(start, end, account), line_item, form.get("note")
+            form["name"], "accept" in form, Selection(start, end, account), line_items, form.get("note")
         )
         done, notices = record_dispute(database, asked)
     this_desk().messages = [done, *notices]

@@ -1,4 +1,4 @@
-"""The page on which a member teaches msrs a report's arithmetic, or confirms msrs's reading of it."""
+"""The page on which a member teaches msrs a report's arithmetic, or confirms msrs's assumption, or removes a rule."""
 
 from urllib.parse import urlencode
 
@@ -69,6 +69,18 @@ def keep() -> str:
     done = f"Stored the rule as load {loaded.load_id}."
     this_desk().messages = [done, *notices, *refresh_checks(current_app.config["MSRS_DB"])]
     return "/bill?" + urlencode({name: sent[name] for name in ("account", "month") if sent.get(name)})
+
+
+@routes.post("/rules/remove")
+def remove() -> str:
+    """A row that says nothing takes its place, so the removal is a load that can be undone."""
+    key = {name: request.form.get(name, "") for name in ("report", "column_number", "start_date", "when")}
+    with changing() as database:
+        row = key | {"formula": "", "note": "removed"}
+        loaded = load_rows(database, "rules", [row], f"removal of the rule for {key['column_number']}")
+    done = f"Removed the rule, as load {loaded.load_id}."
+    this_desk().messages = [done, *refresh_checks(current_app.config["MSRS_DB"])]
+    return "/rules"
 
 
 def _formulas(connection: Connection, report: str, column: str) -> list[Record]:

@@ -1,12 +1,12 @@
 """The invoice, line by line, and what stands behind one line."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 
 from flask import Blueprint, render_template
 from werkzeug.exceptions import NotFound
 
-from msrs.queries.bill import COLUMNS, CheckedBill, NoBillError, check_bill
+from msrs.queries.bill import COLUMNS, CheckedBill, NoBillError, Verdict, check_bill
+from msrs.queries.bill_line import BillLine
 from msrs.queries.bill_trend import nets_by_line_item, nets_by_month
 from msrs.queries.selection import parse_month
 from msrs.sql import Record
@@ -28,7 +28,7 @@ class BillSummary:
     """What outlives the connection that checked the bill."""
 
     lines: list[Record]
-    overbilled: Decimal
+    verdict: Verdict
     shares: list[Record]
     wrong_totals: list[str]
     notices: list[str]
@@ -36,7 +36,8 @@ class BillSummary:
 
     @property
     def attention(self) -> list[Record]:
-        return [line for line in self.lines if line["needs_attention"]]
+        """Those that a dispute covers come last."""
+        return sorted((line for line in self.lines if line["needs_attention"]), key=lambda line: bool(line["disputes"]))
 
     @property
     def accounts(self) -> list[str]:
@@ -75,15 +76,16 @@ def line(database: Database, scope: Scope, line_item: int) -> str:
     found = next((each for each in _lines(checked, True) if (each["line_item"], each["source_month"]) == wanted), None)
     if found is None:
         raise NotFound(f"The bill of {scope.account_text} for {scope.days_text} has no such line of {line_item}.")
-    findings = checked.findings(found).records
+    behind = BillLine(checked, found)
+    findings = behind.findings()
     paging = read_paging(len(findings))
     return render_template(
         "bill_line.html",
         scope=scope,
         line=found,
         source=source,
-        has_comparisons=checked.has_comparisons(found),
-        support=checked.support(found).records,
+        behind=behind,
+        small_difference=checked.terms.small_difference,
         findings=findings[paging.offset : paging.stop],
         paging=paging,
         report=database.catalog.reports_by_line_item.get(line_item),
@@ -101,7 +103,7 @@ def summarize_bill(database: Database, scope: Scope, *, everything: bool = False
     checked = chosen_bill(database, scope)
     return BillSummary(
         _lines(checked, everything),
-        checked.total_overbilled(),
+        checked.verdict,
         checked.shares.records,
         checked.wrong_totals,
         checked.notices,
@@ -112,5 +114,6 @@ def summarize_bill(database: Database, scope: Scope, *, everything: bool = False
 def _lines(checked: CheckedBill, everything: bool) -> list[Record]:
     return checked.lines(
         everything=everything,
-        columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary, meaning, is_disproved, is_in_doubt",
+        columns=f"{COLUMNS}, customer_id, needs_attention, is_preliminary, meaning, is_disproved, is_in_doubt, "
+        "dispute_status, disputes",
     ).records

@@ -5,12 +5,13 @@ import tempfile
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from flask import Blueprint, Response, render_template, send_file
+from flask import Blueprint, Response, g, render_template, request, send_file
 from werkzeug.exceptions import NotFound
 
 from msrs.queries.gaps import list_gaps
 from msrs.queries.reconciliation import NothingComparedError
 from msrs.queries.selection import NAMED_VERSIONS, SINGLE_VERSIONS
+from msrs.queries.versions import closed_labels
 from msrs.scratch import scratch_folder
 from msrs.store.database import Database
 from msrs.web.access import page
@@ -44,7 +45,8 @@ def report(database: Database, scope: Scope, name: str, extension: str) -> Respo
     if rows.first_gap_day and not allow_gaps:
         gaps = list_gaps(database.connection, scope.selection, [chosen.abbreviation], severity="error")
         return render_template("incomplete.html", scope=scope, rows=rows, extension=extension, gaps=gaps), 409
-    return send_written(file_name(rows, extension), lambda path: export(database.connection, rows, extension, path))
+    name = file_name(rows, extension).removesuffix(f".{extension}") + f"{_versions(scope)}.{extension}"
+    return send_written(name, lambda path: export(database.connection, rows, extension, path))
 
 
 @routes.get("/reconciliation/download.xlsx")
@@ -76,13 +78,26 @@ def send_listing(scope: Scope, subject: str, sheets: Sequence[Sheet], extension:
     """CSV and JSON take only the first sheet."""
     if extension == "xlsx":
         return _send_sheets(scope, subject, sheets)
-    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.{extension}"
+    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}{_versions(scope)}.{extension}"
     return send_written(name, lambda path: write_text(listing_text(sheets[0].listing, extension), path))
 
 
 def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Response:
-    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}.xlsx"
+    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}{_versions(scope)}.xlsx"
     return send_written(name, lambda path: write_workbook(sheets, path))
+
+
+def _versions(scope: Scope) -> str:
+    """The end of a file's name, so that one version's download does not pass for another's."""
+    is_closed = scope.version not in ("latest", "all")
+    labels = closed_labels(g.database.connection, scope.version, scope.selection) if is_closed else []
+    ours = labels[-1] if len(labels) == 1 else scope.version
+    said = [
+        ours if ours != "latest" else "",
+        f"pjm_{scope.pjm_version}" if scope.pjm_version else "as_billed" * flag("billed"),
+        *(f"{end}_{version}" for end in ("from", "to") if (version := request.args.get(f"{end}_version"))),
+    ]
+    return "".join(f"_{each}" for each in said if each)
 
 
 def send_written(name: str, write: Callable[[Path], None]) -> Response:

@@ -82,7 +82,9 @@ def repriced(database: Database, scope: Scope, name: str) -> str:
     )
     row = next((each for each in rows if (each.file_id, each.line) == place), None)
     if report is None or row is None:
-        raise NotFound(f"{quote(name)} has no such standing row with a repriced amount on {scope.days_text}.")
+        raise NotFound(
+            f"{quote(name)} has no such row with a repriced amount, in its latest version of {scope.days_text}."
+        )
     return render_template(
         "repriced.html",
         scope=scope,

@@ -9,7 +9,7 @@ from flask import Blueprint, Response, render_template
 from msrs.catalog.listings import ListingSpec, listing_names, listing_spec
 from msrs.messages import RefusedError
 from msrs.queries.listed import Choices, Listed, charted, list_rows
-from msrs.queries.selection import SINGLE_VERSIONS, parse_version
+from msrs.queries.selection import SINGLE_VERSIONS, Selection, parse_version
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.chart import stacked_chart
@@ -32,7 +32,7 @@ def _add_routes(described: ListingSpec) -> None:
     @routes.get(f"/{described.name}", endpoint=described.name)
     @page(*parameters, "page", versions=versions, title=described.title)
     def show(database: Database, scope: Scope) -> str:
-        listed = _chosen_rows(database, scope, described, for_people=True)
+        listed = _chosen_rows(database, scope, described, for_people=True, with_totals=True)
         spec = listed.spec
         charts = charted(database.connection, spec, scope.selection)
         return render_template(
@@ -47,7 +47,7 @@ def _add_routes(described: ListingSpec) -> None:
     @routes.get(f"/{described.name}/download.<any(csv, json, xlsx):extension>", endpoint=f"{described.name}_download")
     @page(*parameters, versions=versions)
     def download(database: Database, scope: Scope, extension: str) -> Response:
-        listed = _chosen_rows(database, scope, described, for_people=False)
+        listed = _chosen_rows(database, scope, described, for_people=False, with_totals=extension == "xlsx")
         if listed.is_withheld:
             raise RefusedError("\n".join(listed.findings or listed.notes))
         sheets = listing_sheets(listed, charted(database.connection, listed.spec, scope.selection))
@@ -58,12 +58,15 @@ def _chosen_flags(spec: ListingSpec) -> list[str]:
     return [name for name in spec.flags if flag(name)]
 
 
-def _chosen_rows(database: Database, scope: Scope, described: ListingSpec, *, for_people: bool) -> Listed:
+def _chosen_rows(
+    database: Database, scope: Scope, described: ListingSpec, *, for_people: bool, with_totals: bool
+) -> Listed:
     spec = described.varied(_chosen_flags(described), for_people=for_people)
     versions = {name: optional(name, lambda text: parse_version(text, SINGLE_VERSIONS)) for name in spec.versions}
     report = optional("report", lambda name: find_report(database.catalog, name).abbreviation)
-    choices = Choices(scope.selection, versions, report, {name: optional(name, str) for name in spec.matches})
-    return list_rows(database.connection, spec, choices, with_totals=for_people)
+    selection = scope.selection if spec.takes_days else Selection(account=scope.account)
+    choices = Choices(selection, versions, report, {name: optional(name, str) for name in spec.matches})
+    return list_rows(database.connection, spec, choices, with_totals=with_totals)
 
 
 @routes.app_template_filter("address_of")

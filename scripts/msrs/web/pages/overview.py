@@ -12,7 +12,7 @@ from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.chart import daily_chart
-from msrs.web.compared import Cause, cause_of, causes_apart, telling_outcomes
+from msrs.web.compared import Cause, cause_of, causes_apart
 from msrs.web.pages.bill import summarize_bill
 from msrs.web.pages.reconciliation import chosen_reconciliation
 from msrs.web.scope import DAYS, Scope, version_notices
@@ -45,7 +45,7 @@ def month(database: Database, scope: Scope) -> str:
         gaps=gaps,
         most_listed=_MOST_LISTED,
         comparison=comparison,
-        outcomes=telling_outcomes(comparison) if comparison else {},
+        outcomes=comparison.telling_outcomes() if comparison else {},
         largest=largest,
     )
 

@@ -7,7 +7,7 @@ from msrs.queries.reconciliation import Narrowing, NothingComparedError, Reconci
 from msrs.queries.selection import SINGLE_VERSIONS
 from msrs.store.database import Database
 from msrs.web.access import page
-from msrs.web.compared import cause_of, cause_of_one, causes_apart, telling_outcomes
+from msrs.web.compared import cause_of, cause_of_one, causes_apart
 from msrs.web.paging import read_paging
 from msrs.web.parameters import flag, optional, parse_line_item
 from msrs.web.scope import DAYS, Scope
@@ -27,7 +27,7 @@ def listing(database: Database, scope: Scope) -> str:
         result = chosen_reconciliation(database, scope, narrowing)
     except NothingComparedError as error:
         return render_template("reconciliation.html", scope=scope, narrowing=narrowing, result=None, reason=str(error))
-    outcomes, (differing, lacking) = telling_outcomes(result), causes_apart(result)
+    outcomes, (differing, lacking) = result.telling_outcomes(), causes_apart(result)
     if is_grouped:
         paging = read_paging(len(differing), _PAGE_SIZE)
         shown = differing[paging.offset : paging.stop]

@@ -124,8 +124,8 @@ def _checked_row(
 
 def _headings(stored: StoredReport, scope: Scope, marked: Sequence[str]) -> list[Heading]:
     numbers = [column.number for column in stored.columns]
-    styles: dict[str | None, str] = {_CUSTOMER_ID: "roomy", _GMT_HOUR: "roomy"}
-    styles[_CUSTOMER_CODE] = "roomy" if scope.account else "pin account"
+    styles: dict[str | None, str] = {_CUSTOMER_ID: "text", _GMT_HOUR: "text"}
+    styles[_CUSTOMER_CODE] = "text" if scope.account else "pin account"
     texts = (each for each in stored.columns if each.decimals is None and each.number not in styles)
     heads = next((stored.columns[numbers.index(each)] for each in _TIMES if each in numbers), next(texts, None))
     return [

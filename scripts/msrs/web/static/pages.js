@@ -2,6 +2,7 @@
 "use strict";
 
 const sheet = document.querySelector(".sheet");
+const menu = document.querySelector(".menu");
 const links = [...document.querySelectorAll("main a")];
 
 // Tells the browser how much of the sheet lies under its header, total and pinned columns.
@@ -68,5 +69,11 @@ if (sheet) {
 }
 
 addEventListener("click", ({ target }) => {
-  if (!target.closest(".menu")) document.querySelector(".menu").open = false;
+  if (!target.closest(".menu")) menu.open = false;
+});
+
+addEventListener("keydown", ({ key }) => {
+  if (key !== "Escape" || !menu.open) return;
+  menu.open = false;
+  menu.querySelector("summary").focus();
 });

@@ -44,6 +44,14 @@ addEventListener("submit", (event) => {
   work(form, () => send(submitter?.getAttribute("formaction") ?? form.action, fieldsOf(form, submitter)));
 });
 
+// A rule is stored as it is in its boxes, also where that is no longer what was tried.
+addEventListener("input", ({ target }) => {
+  const copy = document.getElementById(target.form?.dataset.copiedTo);
+  if (!copy) return;
+  copy.elements[target.name].value = target.value;
+  copy.querySelector(".stale").hidden = false;
+});
+
 // A change in a proposal brings its fields and its first rows up to date. Nothing is stored.
 const reviews = new Map();
 
