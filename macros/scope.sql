@@ -53,11 +53,6 @@
     coalesce(getvariable('tolerance')::decimal(33, 13), 0.01)
 {%- endmacro %}
 
-{# The usual tolerance allows for rounding. A larger one is the user's choice, and is called that. #}
-{% macro is_tolerance_chosen() -%}
-    ({{ tolerance() }} > 0.01)
-{%- endmacro %}
-
 {% macro tolerance_in_words() -%}
     regexp_replace({{ tolerance() }}::varchar, '(\.\d\d\d*?)0*$', '\1')
 {%- endmacro %}

@@ -26,7 +26,7 @@ def test_the_command_both_pages_and_the_workbook_lead_with_the_same_sentences(de
     for proof, billed in demo.sql("select proof, coalesce(billed, 0) from checks.bill"):
         sizes[proof] += abs(billed)
     assert sizes == {"yours": Decimal("1569183.99"), "pjm": Decimal("318.40"), "none": Decimal("123.75")}
-    assert demo("bill", "--start", "2014-09-01", "--end", "2014-11-30", exit=1).stdout.splitlines()[:2] == VERDICT
+    assert demo("bill", exit=1).stdout.splitlines()[:2] == VERDICT
 
     november = demo("bill", "--month", "2014-11", exit=1).stdout.splitlines()[:2]
     assert november[0] == "PJM owes you 2,327.46, on 5 of 16 lines."
@@ -47,9 +47,9 @@ def test_a_difference_within_a_chosen_tolerance_is_not_called_rounding(msrs):
     msrs.write("april/nits.csv", network_statement(10, 10, 11).replace("End Date:,04/03", "End Date:,04/30"))
     msrs.write("april/bill.csv", monthly_bill([(1100, "3100.00")]))
     msrs("load", "april")
-    said = msrs("bill", "--tolerance", 150).stdout + msrs("reconcile", "--tolerance", 150).stdout
-    assert said.count("within your tolerance of 150") == 2
-    assert "rounding" not in said
+    for command in ("bill", "reconcile"):
+        said = msrs(command, "--tolerance", 150).stdout
+        assert ("within your tolerance of 150" in said, "rounding" in said) == (True, False)
 
 
 @pytest.mark.slow

@@ -107,6 +107,5 @@ def test_a_members_example_prints_what_it_shows(msrs, member):
         command, *shown = step.splitlines()
         result = msrs(*shlex.split(command), exit=int(command.startswith(("bill", "reconcile"))))
         for line in shown:
-            assert re.search(
-                " +".join(re.escape(word) for word in line.split()).replace(r"\.\.\.", ".*"), result.output
-            )
+            pattern = " +".join(".*" if word == "..." else re.escape(word) for word in line.split())
+            assert re.search(pattern, result.stdout), result.stdout

@@ -112,7 +112,8 @@ class CheckedBill:
     def read(self, query: str) -> Listing:
         """From the views, which answer for these bills and terms only."""
         self.terms.apply(self.connection, self.selection)
-        with self.selection.scope(self.connection, through=self.terms.through):
+        others = {"through": self.terms.through, "small_difference": self.terms.small_difference}
+        with self.selection.scope(self.connection, **others):
             return Listing.of(self.connection, query)
 
 

@@ -51,10 +51,7 @@ select
             {{ counted_if_any('disputed', 'line is disputed', 'lines are disputed') }},
             {{ counted_if_any('accepted', 'line is accepted', 'lines are accepted') }}
         ), '') || ', which leaves ' || coalesce(nullif(to_look_into, 0)::varchar, 'none') || ' to look into.',
-        case
-            when {{ is_tolerance_chosen() }}
-                then 'A difference within your tolerance of ' || {{ tolerance_in_words() }} || ' is not counted.'
-        end
+        'A difference ' || nullif(getvariable('small_difference')::varchar, 'rounding') || ' is not counted.'
     ) as finding,
     concat(
         case
