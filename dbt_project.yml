@@ -51,7 +51,8 @@ vars:
   # The inputs that `msrs templates --for` writes. `owner` is a transmission owner.
   members:
     supplier: [accounts, billing_quantities, book_loads, capacity_obligations, capacity_prices, capacity_transactions,
-               deals, final_loads, ledger_accounts, low_voltage_rates, network_rates, nodes, peak_loads, positions, prices]
+               cost_components, deals, final_loads, ledger_accounts, low_voltage_rates, network_rates, nodes, peak_loads,
+               positions, prices]
     generator: [accounts, ancillary_awards, capacity_awards, ledger_accounts, nodes, positions, prices,
                 revenue_requirements, units]
     trader: [accounts, billing_quantities, capacity_transactions, deals, energy_transactions, ftrs, ledger_accounts, nodes,

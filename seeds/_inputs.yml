@@ -105,7 +105,7 @@ seeds:
           agreements:
             - within: [date, customer_code, zone]
               same: [area is null]
-              problem: a peak load without an area stands beside one with an area, and would count twice
+              problem: the zone's peak load is given both whole and by area, and would count twice. Keep only one
     data_tests: [input_key, input_values, input_agreements]
     columns:
       - *date

@@ -57,3 +57,7 @@ models:
     description: Each book's share of the load and of the peak load.
   - name: book_problems
     description: Why a month cannot be split.
+  - name: listed_costs
+    description: The costs as `msrs costs` lists them.
+  - name: cost_footing
+    description: Whether a month's costs are billed or estimated, and through which day.

@@ -38,7 +38,7 @@ def test_the_command_both_pages_and_the_workbook_lead_with_the_same_sentences(de
 
 def test_a_bill_alone_is_not_said_to_be_right(msrs):
     said = msrs("bill", msrs.write("bill.csv", monthly_bill([(1320, "60.00")]))).stdout
-    assert said.startswith("No dollar of this bill could be checked.\nNot checked: 60.00.\n")
+    assert said.startswith("No dollar could be checked.\nNot checked: 60.00.\n")
 
 
 @pytest.mark.slow

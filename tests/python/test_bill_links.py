@@ -92,6 +92,7 @@ def follow_every_link(client, *bills):
             texts[address] = text_of(page.text)
             assert page.status_code == 200, (line, address)
             assert address.startswith("/disputes") or re.search(r"<tbody>\s*<tr", page.text), (line, address)
+            assert 'id="overbilled">not known' not in page.text, (line, address)
             if address.startswith("/reconciliation") and "all=1" not in address:
                 assert 'class="card columns difference"' in page.text, (line, address)
     return texts

@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from starting_points import listed, load_network
+from starting_points import listed, load_network, load_peak
 from statement_texts import REBILL, network_row, network_statement, statement
 
 APRIL = ("--account", "ACME", "--line-item", 1100, "--month", "2024-04")
@@ -108,6 +108,26 @@ def test_one_dispute_takes_every_line_that_differs_and_the_bill_and_close_name_i
     assert "Needs attention" not in said
     assert "No line is left" in own_demo("dispute", "open", "more", *november, exit=2).stderr
     assert "It has 1 open dispute: all." in own_demo("close", "2014-11").stderr
+
+
+@pytest.mark.slow
+def test_a_dispute_of_some_days_has_the_rows_that_bill_an_earlier_month_and_names_what_it_leaves_out(own_demo):
+    days = ("--account", "LANTRN", "--start", "2014-11-01", "--end", "2014-11-03")
+    opened = own_demo("dispute", "open", "days", *days, "--out", "claim.xlsx")
+    assert "Overbilled: 1,427.46." in opened.stdout
+    assert "Left out line item 1610, which no statement covers." in opened.stderr
+    headers, *rows = openpyxl.load_workbook("claim.xlsx")["Exceptions"].values
+    assert [row[headers.index("overbilled")] for row in rows] == [1240.05, 146.25, 27.92, 13.24]
+
+
+@pytest.mark.slow
+def test_a_difference_that_grows_after_it_was_accepted_is_to_look_into_again(billed):
+    billed("load", billed.write("bill.csv", monthly_bill(4, "1100,,Network,,3700.00")))
+    billed("dispute", "accept", "small", *APRIL)
+    assert "1 line is accepted" in billed("bill", exit=1).stdout
+    load_peak(billed, "2024-04-01", 2)
+    assert "accepted" not in billed("bill", exit=1).stdout
+    assert "Overbilled: 1,500.00." in billed("dispute", "open", "big", *APRIL[:2], *APRIL[4:]).stdout
 
 
 def monthly_bill(month, line):

@@ -166,7 +166,7 @@ def test_a_summed_row_is_not_passed_off_as_one_line(msrs):
     deals = "date,customer_code,zone,peak_load_mw,deal\n2024-04-02,ACME,PSEG,4,a\n2024-04-02,ACME,PSEG,7,b\n"
     msrs("load", msrs.write("deals.csv", deals), "--sum")
     text = msrs("explain", "NITSCh", "--account", "ACME", "--date", "2024-04-02").stdout
-    assert "= 11  [peak_loads (ACME, PSEG): deals.csv, line 2 and any later line of its key, by --sum" in text
+    assert "= 11  [peak_loads (ACME, PSEG): deals.csv, line 2 and the later lines that were added to it" in text
 
 
 def test_a_row_of_a_workbook_is_named_with_its_sheet(msrs):

@@ -186,7 +186,9 @@ def test_error_gap_exits_1_with_the_last_complete_day_and_prints_only_a_table(ms
 
 def test_total_row_sums_amounts_and_never_a_load_or_rate(msrs):
     load_network(msrs)
-    assert msrs("report", "NITSCh").stdout.splitlines()[-1].split() == ["Total", "0.00", "9,000.00"]
+    table = msrs("report", "NITSCh").stdout.splitlines()
+    assert table[-1].split() == ["Total", "0.00", "9,000.00"]
+    assert [line.split()[:2] for line in table[3:5]] == [["4000.01", "4000.02"], ["Customer", "ID"]]
 
 
 def test_parquet_keeps_exact_types(msrs):

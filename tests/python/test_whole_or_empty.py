@@ -15,7 +15,7 @@ SEEDS = [1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 7)
 EXTENTS = [lambda piece: (piece.day, piece.hour), lambda piece: piece.day, lambda piece: piece.day.month]
 # What describes a row, and may change when it loses a figure. The other columns that are no figures are its key.
 WORDS = {
-    *("status", "detail", "basis", "memo", "findings", "arithmetic", "outcome", "cause", "pjm_version"),
+    *("status", "detail", "basis", "memo", "findings", "arithmetic", "proof", "outcome", "cause", "pjm_version"),
     *("is_checked", "is_standing"),
 }
 # The figures that may move, and the rows in which they then say so.

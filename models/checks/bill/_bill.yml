@@ -48,7 +48,7 @@ models:
   - name: bill_line_statements
     description: The reports and days that each line lacks, and what else keeps their sum from proving anything.
   - name: bill_restatements
-    description: How far a later cycle moved an earlier month's statements.
+    description: How far a later bill's versions moved an earlier month's statements.
   - name: bill_line_adjustments
     description: What later invoices have added to each line.
   - name: bill_line_arithmetic
@@ -96,5 +96,17 @@ models:
     description: The rows of the workbook's sheet for a line.
   - name: bill_lines_chosen
     description: The lines that a command has chosen.
+  - name: bill_verdict
+    description: The sentences that the command, the pages and the workbook lead with.
+  - name: bill_line_disputes
+    description: The lines whose whole difference is disputed or accepted.
+  - name: bill_line_rules
+    description: The user's rules that each line rests on.
+  - name: bill_lines_of_pjms_positions
+    description: The lines whose figure rests on PJM's own list of positions.
+  - name: bill_restated_days
+    description: The versions of an adjusted month, before the adjustment and after it.
+  - name: bill_adjustment_sides
+    description: What those add up to.
   - name: bill_endings
     description: The net of each bill, and the amount due.

@@ -3,6 +3,7 @@ unit_tests:
     description: >
       Each line is billed 100.00, over four rounded amounts. Lines 1, 2, 7 and 8 lack a download, and 3 was transferred.
       Of 5 and 6 we have only some days. 9 and 10 are two and three cents off. 11 to 13 have a warning.
+      14 lacks a download too, but the rows at hand add up to the bill.
     model: bill_line_money
     given:
       - input: ref('bill_line_support')
@@ -12,11 +13,11 @@ unit_tests:
               1 as bill_id, 1 as customer_id, date '2024-04-01' as month, 'monthly' as kind, line_item,
               null::date as source_month, 100.00 as billed, supported, 4 as amounts,
               null::decimal(22, 2) as restated_by, null::integer as restated_amounts,
-              case when line_item in (1, 2, 7, 8) then ['R'] else [] end as downloads,
+              case when line_item in (1, 2, 7, 8, 14) then ['R'] else [] end as downloads,
               null::varchar as doubt, case when line_item = 3 then 'Transferred.' end as bill_doubt
           from (
               values (1, null), (2, 60.00), (3, 60.00), (4, 100.00), (5, 100.00), (6, 100.00), (7, 60.00), (8, 60.00),
-              (9, 99.98), (10, 99.97), (11, 100.00), (12, 100.00), (13, 100.00)
+              (9, 99.98), (10, 99.97), (11, 100.00), (12, 100.00), (13, 100.00), (14, 100.00)
           ) as lines (line_item, supported)
       - input: ref('bill_line_figures')
         format: csv
@@ -31,6 +32,7 @@ unit_tests:
           1,2024-04-01,11,75.00,1,false,true,0
           1,2024-04-01,12,100.00,1,false,true,0
           1,2024-04-01,13,,0,false,false,1
+          1,2024-04-01,14,90.00,1,true,false,1
       - input: ref('bill_line_doubts')
         format: sql
         rows: select 1 as customer_id, date '2024-04-01' as month, unnest([11, 12, 13]) as line_item, 'Hole.' as doubts
@@ -55,6 +57,7 @@ unit_tests:
         11,true,true,75.00,true,
         12,true,true,100.00,false,100.00
         13,true,true,,true,
+        14,true,true,90.00,false,90.00
 
   - name: each_status_follows_from_the_figures_and_says_what_is_overbilled
     description: >

@@ -51,7 +51,7 @@ unit_tests:
           500.00,false,none,false
           0.00,false,pjm,false
     expect:
-      rows: [{finding: No dollar of this bill could be checked., sureness: "Not checked: 500.00."}]
+      rows: [{finding: No dollar could be checked., sureness: "Not checked: 500.00."}]
 
   - name: a_line_is_disputed_once_all_that_is_overbilled_on_it_is_covered
     description: Line 1 has both wrong days covered, 2 only one, and 3 an accepted figure.
@@ -65,16 +65,7 @@ unit_tests:
           2,B,false,1,1,2024-04-02,2024-04-02
           2,B,false,1,2,2024-04-02,2024-04-02
           3,C,true,1,3,2024-04-01,2024-04-30
-      - input: ref('disputable_amounts')
-        format: csv
-        rows: |
-          customer_id,month,line_item,date,last_date,overbilled
-          1,2024-04-01,1,2024-04-01,2024-04-01,5.00
-          1,2024-04-01,1,2024-04-02,2024-04-02,5.00
-          1,2024-04-01,1,2024-04-03,2024-04-03,0.00
-          1,2024-04-01,2,2024-04-01,2024-04-01,5.00
-          1,2024-04-01,2,2024-04-02,2024-04-02,5.00
-          1,2024-04-01,3,2024-04-01,2024-04-30,5.00
+      - {input: ref('undisputed_amounts'), rows: [{customer_id: 1, month: 2024-04-01, line_item: 2}]}
     expect:
       rows: [{line_item: 1, dispute_status: disputed, disputes: "A, B"}, {line_item: 3, dispute_status: accepted, disputes: C}]
 
@@ -92,3 +83,19 @@ unit_tests:
           1,2024-05-01,2024-05-01,1200,"[positions, prices]"
     expect:
       rows: [{month: 2024-04-01, line_item: 1200}]
+
+  - name: a_line_rests_only_on_the_rules_of_its_own_columns_and_their_operands
+    model: bill_line_rules
+    given:
+      - input: ref('bill_line_rows')
+        rows: [{month: 2024-04-01, line_item: 1375, report: ORCh, date: 2024-04-02, column_number: "1375.01"}]
+      - input: ref('rules_in_force')
+        format: csv
+        rows: |
+          report,column_number,formula,start_date,origin
+          ORCh,1375.01,[3000.37] * 2,,
+          ORCh,3000.37,,,of its operand
+          ORCh,1370.01,[3000.37] * 3,,of another line
+          ORCh,1375.01,[3000.37] * 4,2024-05-01,of later days
+    expect:
+      rows: [{origin: of its operand}]

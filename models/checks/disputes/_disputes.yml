@@ -37,6 +37,10 @@ models:
     description: The same, less what a load reconciliation has evened out.
   - name: claim_amounts
     description: The rows of those that a dispute records.
+  - name: claim_lines
+    description: What a dispute would claim on each line.
+  - name: undisputed_amounts
+    description: What is wrong, and neither disputed nor accepted.
   - name: claim_deadlines
     description: The last day on which each billed month can be disputed.
   - name: claim_parts

@@ -202,6 +202,7 @@ unit_tests:
     description: Line 2 was paid back, and the award of 3 has no amount.
     model: claim_lines
     given:
+      - {input: ref('undisputed_amounts'), rows: []}
       - input: ref('claim_amounts')
         format: csv
         rows: |
@@ -216,3 +217,34 @@ unit_tests:
         1,20.00,true
         2,0.00,false
         3,,true
+
+  - name: an_acceptance_covers_no_more_than_was_accepted
+    description: >
+      Line 1 is open for two days. On line 2, 5.00 a day was accepted: the 1st has shrunk, the 2nd grown, the 3rd turned
+      round, and the 4th is new.
+    model: undisputed_amounts
+    given:
+      - input: ref('standing_disputes')
+        format: csv
+        rows: |
+          last_event_id,is_accepted,customer_id,line_item,start_date,end_date
+          1,false,1,1,2024-04-01,2024-04-02
+          2,true,1,2,2024-04-01,2024-04-30
+      - input: source('store', 'disputed_amounts')
+        format: sql
+        rows: |
+          select 2 as event_id, 2 as line_item, 'R' as source, date '2024-04-01' + range::integer as date, 5.00 as overbilled
+          from range(3)
+      - input: ref('disputable_amounts')
+        format: csv
+        rows: |
+          customer_id,line_item,source,date,last_date,overbilled
+          1,1,R,2024-04-02,2024-04-02,900.00
+          1,1,R,2024-04-03,2024-04-03,1.00
+          1,1,R,2024-04-04,2024-04-04,0.00
+          1,2,R,2024-04-01,2024-04-01,4.00
+          1,2,R,2024-04-02,2024-04-02,6.00
+          1,2,R,2024-04-03,2024-04-03,-2.00
+          1,2,R,2024-04-04,2024-04-04,3.00
+    expect:
+      rows: [{overbilled: "1.00"}, {overbilled: "6.00"}, {overbilled: "-2.00"}, {overbilled: "3.00"}]

@@ -157,3 +157,26 @@ unit_tests:
         2024-04-01,2024-04-01,1400,1,4.00
         2024-04-01,2024-04-02,2215,2,-5.00
         2024-04-01,2024-04-02,2215,3,-6.00
+
+  - name: the_total_due_is_of_the_bills_that_are_shown
+    description: C's bill is past, D's has no date, and A has one more a week later.
+    model: next_payments
+    given:
+      - {input: ref('account_names'), rows: []}
+      - input: ref('payments')
+        format: csv
+        rows: |
+          customer_code,month,due_date,amount_due
+          A,2024-04,2998-01-10,500.00
+          A,2024-05,2998-01-10,55.00
+          A,2024-05,2998-01-17,1.00
+          B,2024-04,2998-01-12,-10.00
+          C,2024-04,2024-05-10,7.00
+          D,2024-04,,8.00
+    expect:
+      format: csv
+      rows: |
+        amount_due,total_due
+        500.00,545.00
+        55.00,545.00
+        -10.00,545.00

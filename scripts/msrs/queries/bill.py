@@ -71,6 +71,8 @@ class CheckedBill:
         finding, sureness, *facts = self.read(
             "select finding, sureness, is_checked, to_look_into from interface.bill_verdict"
         ).rows[0]
+        if self.terms.is_tolerance_chosen:
+            finding += f" A difference {self.terms.small_difference} is not counted."
         return Verdict((amounts_with_thousands(finding), amounts_with_thousands(sureness)), *facts)
 
     @property
@@ -90,13 +92,14 @@ class CheckedBill:
         ]
         shares += [
             f"  Of those, {listed_text(row['only_summed'], grouped=True)} ({row['percent_only_summed']}%) "
-            "was only summed: no rule checks it. Load one in `rules`."
+            "was only summed: no formula checks it. You can load one as `rules`."
             for row in self.shares.records
             if row["only_summed"]
         ]
         endings = [f"{words}: {listed_text(amount, grouped=True)}." for words, amount in self.endings()]
         total = f"Total overbilled: {listed_text(self.total_overbilled(), grouped=True)} (positive when PJM owes you)."
-        return [*self.wrong_totals, *self.next_steps(), *[total] * self.verdict.is_checked, *shares, *endings]
+        totals = [total] if self.verdict.is_checked else []
+        return [*self.wrong_totals, *self.next_steps(), *totals, *shares, *endings]
 
     def endings(self) -> list[tuple[str, Decimal]]:
         """Each bill's net and the amount due, with their names."""
@@ -112,8 +115,7 @@ class CheckedBill:
     def read(self, query: str) -> Listing:
         """From the views, which answer for these bills and terms only."""
         self.terms.apply(self.connection, self.selection)
-        others = {"through": self.terms.through, "small_difference": self.terms.small_difference}
-        with self.selection.scope(self.connection, **others):
+        with self.selection.scope(self.connection, through=self.terms.through):
             return Listing.of(self.connection, query)
 
 

@@ -37,7 +37,7 @@ class BillLine:
             from checked.reconciliation_amounts
             where {self._under("null::date")} and is_billed and outcome <> 'not_calculated'
                 and (ours is not null or not is_repriced or is_unpaid)
-            group by pjm_version order by first_day
+            group by pjm_version having bool_or(ours <> 0 or outcome <> 'match') order by first_day
         """).records
 
     def restated_versions(self) -> list[Record]:
@@ -46,14 +46,7 @@ class BillLine:
         return self.bill.read(sides).records
 
     def rules(self) -> list[Record]:
-        """The user's, on the reports under it."""
-        return self.bill.read(f"""
-            select rules.* from reports.rules
-            semi join (from checked.bill_line_rows where {self._under()}) amounts
-                on upper(rules.report) = upper(amounts.report)
-                and amounts.date between coalesce(start_date, amounts.date) and coalesce(end_date, amounts.date)
-            where origin is not null order by report, column_number, origin
-        """).records
+        return self.bill.read(f"from interface.bill_line_rules where {self._under()} order by all").records
 
     def findings(self) -> list[Record]:
         return self.bill.read(f"""

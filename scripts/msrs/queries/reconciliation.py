@@ -39,11 +39,15 @@ class NothingComparedError(RefusedError):
 
 @dataclass(frozen=True)
 class Narrowing:
-    """Beyond days and account. `only_new` leaves out what a dispute covers."""
+    """Beyond days and account. `only_new` leaves out what a dispute covers.
+
+    With `by_bill`, a row that bills an earlier month counts on the first day of its bill's month, as in a dispute.
+    """
 
     line_items: Sequence[int] = ()
     reports: Sequence[str] = ()
     only_new: bool = False
+    by_bill: bool = False
 
     def variables(self, catalog: Catalog) -> dict[str, object]:
         """As interface.reconciliation_rows reads them."""
@@ -51,6 +55,7 @@ class Narrowing:
             "line_items": ",".join(map(str, self.line_items)) or None,
             "reports": ",".join(_abbreviation(catalog, name) for name in self.reports) or None,
             "only_new": self.only_new or None,
+            "by_bill": self.by_bill or None,
         }
 
 

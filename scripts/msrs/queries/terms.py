@@ -21,10 +21,15 @@ class Terms:
     through: date | None = None
 
     @property
+    def is_tolerance_chosen(self) -> bool:
+        """The usual one only allows for rounding."""
+        return self.tolerance > DEFAULT_TOLERANCE
+
+    @property
     def small_difference(self) -> str:
         """What a difference within the tolerance is called."""
-        is_chosen = self.tolerance > DEFAULT_TOLERANCE
-        return f"within your tolerance of {listed_text(self.tolerance, grouped=True)}" if is_chosen else "rounding"
+        chosen = f"within your tolerance of {listed_text(self.tolerance, grouped=True)}"
+        return chosen if self.is_tolerance_chosen else "rounding"
 
     def apply(self, connection: Connection, selection: Selection, months: Sequence[date] = ()) -> None:
         """From here on the checks answer on these terms: for `months`, or else for all that `selection` reaches."""

@@ -64,7 +64,7 @@ def is_live_label(connection: Connection, version: str, selection: Selection) ->
 
 def no_such_version(connection: Connection, version: str, selection: Selection) -> RefusedError:
     if version in NAMED_VERSIONS:
-        return RefusedError("No month of these days is closed. `msrs close` closes one.")
+        return RefusedError("No month of these days is closed. `msrs close YYYY-MM` closes one.")
     labels = ", ".join(closed_labels(connection, "all", selection)) or "none"
     return RefusedError(f"These days have no version {version}. Closed versions: {labels}.")
 

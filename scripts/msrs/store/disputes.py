@@ -28,6 +28,12 @@ class Dispute:
 def store_dispute(connection: Connection, dispute: Dispute) -> int:
     detail = f"{'accepted' if dispute.is_accepted else 'opened'} {dispute.name}: {dispute}"
     event_id = record_event(connection, "dispute", detail)
-    row = "?, ?, ?, ?, ?, unnest(?), ?, ?, ?"
-    connection.execute(f"insert into store.disputes select {row}", [event_id, *vars(dispute).values()])
+    connection.execute(
+        """
+        insert into store.disputes select
+            $event_id, $name, $is_accepted, $customer_id, $customer_code, unnest($line_items),
+            $start_date, $end_date, $note
+        """,
+        {"event_id": event_id, **vars(dispute)},
+    )
     return event_id

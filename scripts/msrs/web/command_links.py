@@ -15,7 +15,7 @@ _PAGES = {
     "verify": ("statements.index", "Statements"),
 }
 _OF_THE_DESK = {
-    "load": ("loading.tray", "Load"),
+    "load": ("loading.tray", "the Load page"),
     "history": ("history.listing", "History"),
     "close": ("closing.month", "Close"),
 }

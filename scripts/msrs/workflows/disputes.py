@@ -5,7 +5,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from msrs.messages import RefusedError, counted, quote
-from msrs.queries.disputes import claim_parts, claimed_amount, standing_disputes
+from msrs.queries.disputes import (
+    claim_lines,
+    claim_parts,
+    claimed_amount,
+    differing_bill_lines,
+    overlapping_disputes,
+    standing_disputes,
+)
 from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
 from msrs.queries.selection import Selection, find_account
 from msrs.store.database import Database
@@ -14,6 +21,7 @@ from msrs.store.events import transaction
 from msrs.values import listed_text
 
 _LONGEST_NAME = 80
+_NEEDS_AN_INVOICE = "Load PJM's statement. Without one, only the whole month of an invoice can be disputed."
 
 
 @dataclass(frozen=True)
@@ -61,35 +69,35 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
 
 def _with_its_lines(dispute: Dispute, compared: Reconciliation) -> tuple[Dispute, list[str]]:
     """Those that were named, or else all that differ and that no other dispute has. With notices."""
-    found = compared.read("select line_item, differs from interface.claim_lines order by line_item")
-    lines: dict[int, bool] = dict(found.rows)
-    rivals = compared.read(f"""
-        select line_item, name, status from checks.disputes
-        where customer_code in (
-                select customer_code from interface.standing_disputes where customer_id = {dispute.customer_id}
-            )
-            and start_date <= '{dispute.end_date}' and end_date >= '{dispute.start_date}' and status <> 'settled'
-        order by all
-    """).rows
+    lines = {each["line_item"]: each for each in claim_lines(compared)}
+    rivals = overlapping_disputes(compared, dispute)
+    still_open = {each["line_item"]: each["name"] for each in rivals if each["status"] == "open"}
     if dispute.line_items:
-        for line_item, name, status in rivals:
-            if line_item in dispute.line_items and status == "open":
-                raise RefusedError(
-                    f"The open dispute {quote(name)} has some of these days of line item {line_item}, and both would "
-                    "claim the money. Choose other days, or undo that one."
-                )
-        if lacking := [each for each in dispute.line_items if each not in lines]:
+        for line_item in (each for each in dispute.line_items if each in still_open):
             raise RefusedError(
-                f"No statement covers {replace(dispute, line_items=lacking)}, and no bill. "
-                "Load PJM's first, or give a bill's whole month."
+                f"The open dispute {quote(still_open[line_item])} has some of these days of line item {line_item}, "
+                "and both would claim the money. Choose other days, or undo that one."
             )
+        if lacking := [each for each in dispute.line_items if each not in lines]:
+            raise RefusedError(f"No statement covers {replace(dispute, line_items=lacking)}. {_NEEDS_AN_INVOICE}")
         return dispute, []
-    taken = {line_item: name for line_item, name, _ in rivals if lines.get(line_item)}
-    notices = [f"Left out line item {each}, which dispute {name} has." for each, name in taken.items()]
-    if not (differing := [each for each in lines if lines[each] and each not in taken]):
+    differing = [each for each, line in lines.items() if line["differs"]]
+    chosen = [each for each in differing if lines[each]["has_undisputed"] and each not in still_open]
+    names = {each["line_item"]: each["name"] for each in rivals}
+    notices = [
+        f"Left out line item {each}, which dispute {name} has."
+        for each, name in names.items()
+        if each in differing and each not in chosen
+    ]
+    notices += [
+        f"Left out line item {each}, which no statement covers. {_NEEDS_AN_INVOICE}"
+        for each in differing_bill_lines(compared, dispute)
+        if each not in lines
+    ]
+    if not chosen:
         days = f"{dispute.customer_code} from {dispute.start_date} to {dispute.end_date}"
         raise RefusedError(" ".join([f"No line is left to dispute for {days}.", *notices]))
-    return replace(dispute, line_items=differing), notices
+    return replace(dispute, line_items=chosen), notices
 
 
 def write_workbook_of(database: Database, dispute: Dispute, path: Path) -> None:
@@ -114,7 +122,8 @@ def _accepted(earlier: Dispute, request: DisputeRequest) -> Dispute:
     given = (days.account and days.account.customer_id, sorted(set(request.line_items)) or None, days.start, days.end)
     stored = (earlier.customer_id, earlier.line_items, earlier.start_date, earlier.end_date)
     if not request.is_accepted or any(new not in (None, old) for new, old in zip(given, stored, strict=True)):
-        raise RefusedError(f"There is already a dispute {quote(earlier.name)}: {earlier}. Choose another name.")
+        whole = ", or give only its name to accept all of it" if request.is_accepted else ""
+        raise RefusedError(f"There is already a dispute {quote(earlier.name)}: {earlier}. Choose another name{whole}.")
     if earlier.is_accepted:
         raise RefusedError(f"{quote(earlier.name)} is already accepted.")
     return replace(earlier, is_accepted=True, note=request.note or earlier.note)
@@ -123,7 +132,8 @@ def _accepted(earlier: Dispute, request: DisputeRequest) -> Dispute:
 def _compared(database: Database, dispute: Dispute) -> Reconciliation:
     account = find_account(database.connection, str(dispute.customer_id))
     selection = Selection(dispute.start_date, dispute.end_date, account)
-    return compare(database.connection, database.catalog, selection, narrowing=Narrowing(dispute.line_items))
+    narrowing = Narrowing(dispute.line_items, by_bill=True)
+    return compare(database.connection, database.catalog, selection, narrowing=narrowing)
 
 
 def _write(database: Database, dispute: Dispute, result: Reconciliation, path: Path) -> None:

@@ -12,6 +12,7 @@ from msrs.workflows.typed_inputs import load_rows
 from msrs.workflows.verify import ARITHMETIC
 
 _MOST_SHOWN = 5
+_TRIED = "the formula"
 
 
 @dataclass(frozen=True)
@@ -38,12 +39,12 @@ def try_rule(connection: Connection, rule: Record, selection: Selection) -> Tria
         own = "select * replace (0 as file_id) from main.rules where upper(report) = upper(?) order by file_id, line"
         for row in connection.execute(own, [rule["report"]]).fetchall():
             scratch.connection.execute(f"insert into main.rules values ({', '.join('?' * len(row))})", row)
-        load_rows(scratch, "rules", [rule], "the formula")
+        load_rows(scratch, "rules", [rule], _TRIED)
         tried = scratch.connection
         check_months(tried, forget_changed_months(tried), wanted=ARITHMETIC)
         results = f"""
             from checked.arithmetic_results join store.statement_days using (day_id)
-            where day_id in ({day_ids}) and column_number = {literal(rule["column_number"])}
+            where day_id in ({day_ids}) and starts_with(origin, {literal(_TRIED)})
         """
         rows, hits = one_row(tried, f"select count(*), count(*) filter (outcome <> 'wrong') {results}")
         misses = f"select date, line, printed, expected {results} and outcome = 'wrong'"

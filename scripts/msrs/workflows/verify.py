@@ -67,8 +67,10 @@ def verify_paths(paths: Sequence[Path], tolerance: Decimal, day_first: bool) -> 
         calculations, rounding = one_row(
             connection, "select count(expected), count(*) filter (outcome = 'rounding') from checks.arithmetic"
         )
-    files, called = intake.statements, Terms(tolerance).small_difference
-    small = counted(rounding, "rounding difference") if called == "rounding" else f"{rounding:,} {called}"
+    files, terms = intake.statements, Terms(tolerance)
+    small = counted(rounding, "rounding difference")
+    if terms.is_tolerance_chosen:
+        small = f"{rounding:,} {terms.small_difference}"
     summary = (
         f"Checked {counted(len({file.source for file in files}), 'file')}, "
         f"{counted(sum(file.row_count for file in files), 'row')} and {counted(calculations, 'calculation')}: "

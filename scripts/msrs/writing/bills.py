@@ -39,14 +39,15 @@ def bill_text(checked: CheckedBill, *, everything: bool) -> str:
 
 def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
     above = ["Check of PJM's bill", *checked.verdict.sentences, *checked.subjects(), *checked.wrong_totals]
-    above += checked.notices
+    reasoned = checked.lines(columns=_WITH_REASONS).records
+    above += [*checked.notices, *(_subject(line, is_one_bill=False) for line in reasoned if line["disputes"])]
     lines = checked.lines(everything=everything)
     # Not under net_amount, whose plain sum is the net.
     endings = [tuple(map({"name": name, "billed": amount}.get, lines.columns)) for name, amount in checked.endings()]
     yield Sheet("Bill", lines, above, endings)
     shares = checked.shares.only("status", "lines", "dollars", "percent", "meaning", "only_summed")
     yield Sheet("How it was checked", shares, ["How much of the bill was checked, and how", *checked.next_steps()])
-    for line in checked.lines(columns=_WITH_REASONS).records:
+    for line in reasoned:
         if line["needs_attention"]:
             name = " ".join(filter(None, (str(line["line_item"]), line["source_month"], line["customer_code"])))
             above = [_subject(line, is_one_bill=False), amounts_with_thousands(line["reason"])]

@@ -24,12 +24,16 @@ def listing_text(listing: Listing, format_name: str) -> Iterator[str]:
         yield table(listing.columns, rows, is_number)
 
 
+def _visible(cell: str) -> str:
+    return cell if cell.isprintable() else repr(cell)[1:-1]
+
+
 def table(headers: Sequence[str], rows: Sequence[Sequence[str]], is_number: Sequence[bool]) -> str:
     from tabulate import tabulate
 
-    headers, *one_line = (
-        [cell if cell.isprintable() else repr(cell)[1:-1] for cell in row] for row in (headers, *rows)
-    )
+    # A header may wrap, but a row keeps to one line.
+    headers = ["\n".join(map(_visible, header.split("\n"))) for header in headers]
+    one_line = [list(map(_visible, row)) for row in rows]
     alignment = ["right" if each else "left" for each in is_number]
     return tabulate(one_line, headers, disable_numparse=True, colalign=alignment if rows else None) + "\n"
 

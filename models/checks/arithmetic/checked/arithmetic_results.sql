@@ -28,6 +28,7 @@ results as (
         column_number,
         printed,
         expected,
+        origin,
         case
             when outcome = 'right' then null
             when evidence = 'reading' then problem || ', which msrs assumes from reading the columns'' names'

@@ -11,7 +11,8 @@ with sums as (
             abs(sum(case when needs_attention and overbilled {{ sign }} 0 then overbilled end))::decimal(22, 2)
                 as {{ side }},
         {% endfor %}
-        found - owed_lines - owing_lines as without_amount,
+        count(case when needs_attention and coalesce(overbilled, 0) = 0 and dispute_status is null then 1 end)
+            as without_amount,
         count(case when dispute_status = 'disputed' then 1 end) as disputed,
         count(case when dispute_status = 'accepted' then 1 end) as accepted,
         found - disputed - accepted as to_look_into,
@@ -39,10 +40,10 @@ select
         {{ counted_if_any('without_amount', 'line needs a look and has', 'lines need a look and have') }}
         || ' no amount.',
         case
-            when not is_checked then 'No dollar of this bill could be checked.'
+            when not is_checked then 'No dollar could be checked.'
             when found > 0 or faults > 0 then null
             when checked_lines < lines
-                then 'Nothing was found on the ' || checked_lines || {{ of_lines }} || ' that could be checked.'
+                then 'Nothing was found, but only ' || checked_lines || {{ of_lines }} || ' could be checked.'
             else 'Nothing was found on ' || {{ counted('lines', 'line') }} || '.'
         end,
         'The bill itself has ' || {{ counted_if_any('faults', 'fault', 'faults') }} || '.',
@@ -50,8 +51,7 @@ select
             ' and ',
             {{ counted_if_any('disputed', 'line is disputed', 'lines are disputed') }},
             {{ counted_if_any('accepted', 'line is accepted', 'lines are accepted') }}
-        ), '') || ', which leaves ' || coalesce(nullif(to_look_into, 0)::varchar, 'none') || ' to look into.',
-        'A difference ' || nullif(getvariable('small_difference')::varchar, 'rounding') || ' is not counted.'
+        ), '') || ', which leaves ' || coalesce(nullif(to_look_into, 0)::varchar, 'none') || ' to look into.'
     ) as finding,
     concat(
         case

@@ -4,16 +4,6 @@ with disputes as (
         *,
         unnest(generate_series({{ month_of('start_date') }}, end_date, interval 1 month))::date as month
     from {{ ref('standing_disputes') }}
-),
-
-uncovered as (
-    select amounts.* from {{ ref('disputable_amounts') }} as amounts
-    anti join disputes
-        on
-            {{ same('customer_id, month, line_item', 'amounts', 'disputes') }}
-            and amounts.date >= disputes.start_date
-            and amounts.last_date <= disputes.end_date
-    where amounts.overbilled <> 0 or amounts.unpaid > 0
 )
 
 select
@@ -23,5 +13,6 @@ select
     case when bool_and(disputes.is_accepted) then 'accepted' else 'disputed' end as dispute_status,
     string_agg(disputes.name, ', ' order by disputes.event_id) as disputes
 from disputes
-anti join uncovered on {{ same('customer_id, month, line_item', 'disputes', 'uncovered') }}
+anti join {{ ref('undisputed_amounts') }} as amounts
+    on {{ same('customer_id, month, line_item', 'disputes', 'amounts') }}
 group by disputes.customer_id, disputes.month, disputes.line_item

@@ -77,6 +77,7 @@ select
     case
         when is_ours then our_sum
         when bill_doubt is not null then null
+        when is_repriced and is_supported then our_sum
         when (is_repriced or kind = 'month_to_date') and lacks_proof then null
         when is_repriced or has_every_day or restated_by is not null then our_sum
     end as comparable_sum,

@@ -1,6 +1,7 @@
 -- One row per dispute that is not undone, and line of it. Its event is the one that first recorded it.
 select
     min(disputes.event_id) as event_id,
+    max(disputes.event_id) as last_event_id,
     disputes.name,
     disputes.customer_id,
     disputes.customer_code,

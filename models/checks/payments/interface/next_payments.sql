@@ -23,10 +23,14 @@ next_due as (
         partition by customer_code
         order by is_ahead desc, case when is_ahead then due_date end asc, coalesce(due_date, end_date) desc
     ) = 1
+),
+
+shown as (
+    select * from next_due
+    qualify is_ahead or not bool_or(is_ahead) over ()
 )
 
 select
     *,
     case when bool_and(amount_due is not null) over () then sum(amount_due) over () end::decimal(22, 2) as total_due
-from next_due
-qualify is_ahead or not bool_or(is_ahead) over ()
+from shown

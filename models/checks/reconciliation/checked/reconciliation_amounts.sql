@@ -116,7 +116,7 @@ causes as (
                     case when is_repriced then hint end
                 )
             when outcome = 'differs' and len(operands) > 0
-                then concat_ws(' ', 'All operands agree, so this points to PJM''s arithmetic.', hint)
+                then concat_ws(' ', 'The other columns match ours, so this points to PJM''s arithmetic.', hint)
             when outcome = 'differs' or is_unpaid then hint
             when outcome = 'rounding' and not is_explained and abs(difference) > 0.01
                 then 'Within your tolerance of ' || {{ tolerance_in_words() }} || '.'

@@ -1,5 +1,8 @@
 -- One row per compared amount in scope, with the newest dispute that covers it.
 -- The variables line_items and reports narrow it further, and only_new leaves out what a dispute covers.
+-- With by_bill, the days in scope are those under which a dispute has a row.
+{% set listed_day = listed_on('amounts.month', 'amounts.date') %}
+
 with dispute_days as (
     select
         event_id,
@@ -43,10 +46,11 @@ left join newest
     on
         amounts.customer_id = newest.customer_id
         and amounts.line_item = newest.line_item
-        and {{ listed_on('amounts.month', 'amounts.date') }} = newest.date
+        and {{ listed_day }} = newest.date
 where
     amounts.is_compared
-    and {{ is_chosen('amounts') }}
+    and {{ in_scope("case when getvariable('by_bill') is null then amounts.date else " ~ listed_day ~ ' end') }}
+    and {{ of_chosen_account('amounts') }}
     and {{ is_listed('amounts.line_item', 'line_items') }}
     and {{ is_listed('amounts.report', 'reports') }}
     and (getvariable('only_new') is null or newest.dispute is null or amounts.outcome is null)

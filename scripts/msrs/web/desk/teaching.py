@@ -64,7 +64,7 @@ def keep() -> str:
             rules = [about | {name: sent.get(name, "").strip() for name in _TYPED}]
         if not rules:
             raise RefusedError("msrs has no formula of its own for this column.")
-        loaded = load_rows(database, "rules", rules, f"rule for {sent['column']}, from the page")
+        loaded = load_rows(database, "rules", rules, f"the page of column {sent['column']}")
     notices = [each for each in loaded.notices if not each.startswith("Kept")]
     done = f"Stored the rule as load {loaded.load_id}."
     this_desk().messages = [done, *notices, *refresh_checks(current_app.config["MSRS_DB"])]
@@ -77,7 +77,7 @@ def remove() -> str:
     key = {name: request.form.get(name, "") for name in ("report", "column_number", "start_date", "when")}
     with changing() as database:
         row = key | {"formula": "", "note": "removed"}
-        loaded = load_rows(database, "rules", [row], f"removal of the rule for {key['column_number']}")
+        loaded = load_rows(database, "rules", [row], f"removal of the rule for column {key['column_number']}")
     done = f"Removed the rule, as load {loaded.load_id}."
     this_desk().messages = [done, *refresh_checks(current_app.config["MSRS_DB"])]
     return "/rules"

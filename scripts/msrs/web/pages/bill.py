@@ -85,7 +85,7 @@ def line(database: Database, scope: Scope, line_item: int) -> str:
         line=found,
         source=source,
         behind=behind,
-        small_difference=checked.terms.small_difference,
+        terms=checked.terms,
         findings=findings[paging.offset : paging.stop],
         paging=paging,
         report=database.catalog.reports_by_line_item.get(line_item),

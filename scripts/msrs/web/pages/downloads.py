@@ -45,7 +45,8 @@ def report(database: Database, scope: Scope, name: str, extension: str) -> Respo
     if rows.first_gap_day and not allow_gaps:
         gaps = list_gaps(database.connection, scope.selection, [chosen.abbreviation], severity="error")
         return render_template("incomplete.html", scope=scope, rows=rows, extension=extension, gaps=gaps), 409
-    name = file_name(rows, extension).removesuffix(f".{extension}") + f"{_versions(scope)}.{extension}"
+    ours = _versions(scope.as_billed().at(scope.version))
+    name = file_name(rows, extension).removesuffix(f".{extension}") + f"{ours}.{extension}"
     return send_written(name, lambda path: export(database.connection, rows, extension, path))
 
 
@@ -57,7 +58,8 @@ def workbook(database: Database, scope: Scope) -> Response:
         result = chosen_reconciliation(database, scope, chosen_narrowing())
     except NothingComparedError as error:
         raise NotFound(str(error)) from None
-    return _send_sheets(scope, "reconciliation", dispute_sheets(result, database.catalog, everything=everything))
+    sheets = dispute_sheets(result, database.catalog, everything=everything)
+    return _send_sheets(stem_of(scope, "reconciliation"), sheets)
 
 
 @routes.get("/statements/<path:name>/download.<any(csv, xlsx):extension>")
@@ -65,26 +67,32 @@ def workbook(database: Database, scope: Scope) -> Response:
 def statement(database: Database, scope: Scope, name: str, extension: str) -> Response:
     stored, _ = statements.chosen_rows(database, scope, name)
     sheet = Sheet(stored.report, stored.listing(database.connection), [f"{stored.title}, as PJM printed it"])
-    return send_listing(scope, f"{plain_name(stored.report)}_pjm", [sheet], extension)
+    followed = scope.as_billed(None if flag("billed") else scope.pjm_version)
+    return send_listing(stem_of(followed, f"{plain_name(stored.report)}_pjm"), [sheet], extension)
 
 
 @routes.get("/bill/download.xlsx")
 @page(*bill.PARAMETERS)
 def checked_bill(database: Database, scope: Scope) -> Response:
-    return _send_sheets(scope, "bill", bill_sheets(bill.chosen_bill(database, scope), everything=flag("all")))
+    sheets = bill_sheets(bill.chosen_bill(database, scope), everything=flag("all"))
+    return _send_sheets(stem_of(scope.as_billed(), "bill"), sheets)
 
 
-def send_listing(scope: Scope, subject: str, sheets: Sequence[Sheet], extension: str) -> Response:
+def stem_of(scope: Scope, subject: str) -> str:
+    """`scope` has only the versions that the download follows."""
+    return f"{file_stem(scope.account, scope.start, scope.end)}_{subject}{_versions(scope)}"
+
+
+def send_listing(stem: str, sheets: Sequence[Sheet], extension: str) -> Response:
     """CSV and JSON take only the first sheet."""
     if extension == "xlsx":
-        return _send_sheets(scope, subject, sheets)
-    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}{_versions(scope)}.{extension}"
-    return send_written(name, lambda path: write_text(listing_text(sheets[0].listing, extension), path))
+        return _send_sheets(stem, sheets)
+    text = listing_text(sheets[0].listing, extension)
+    return send_written(f"{stem}.{extension}", lambda path: write_text(text, path))
 
 
-def _send_sheets(scope: Scope, subject: str, sheets: Iterable[Sheet]) -> Response:
-    name = f"{file_stem(scope.account, scope.start, scope.end)}_{subject}{_versions(scope)}.xlsx"
-    return send_written(name, lambda path: write_workbook(sheets, path))
+def _send_sheets(stem: str, sheets: Iterable[Sheet]) -> Response:
+    return send_written(f"{stem}.xlsx", lambda path: write_workbook(sheets, path))
 
 
 def _versions(scope: Scope) -> str:
@@ -94,7 +102,8 @@ def _versions(scope: Scope) -> str:
     ours = labels[-1] if len(labels) == 1 else scope.version
     said = [
         ours if ours != "latest" else "",
-        f"pjm_{scope.pjm_version}" if scope.pjm_version else "as_billed" * flag("billed"),
+        f"pjm_{scope.pjm_version}" if scope.pjm_version else "",
+        "as_billed" if flag("billed") else "",
         *(f"{end}_{version}" for end in ("from", "to") if (version := request.args.get(f"{end}_version"))),
     ]
     return "".join(f"_{each}" for each in said if each)

@@ -13,7 +13,7 @@ from msrs.queries.selection import SINGLE_VERSIONS, Selection, parse_version
 from msrs.store.database import Database
 from msrs.web.access import page
 from msrs.web.chart import stacked_chart
-from msrs.web.pages.downloads import send_listing
+from msrs.web.pages.downloads import send_listing, stem_of
 from msrs.web.paging import read_paging
 from msrs.web.parameters import find_report, flag, optional
 from msrs.web.scope import DAYS, Scope
@@ -51,7 +51,9 @@ def _add_routes(described: ListingSpec) -> None:
         if listed.is_withheld:
             raise RefusedError("\n".join(listed.findings or listed.notes))
         sheets = listing_sheets(listed, charted(database.connection, listed.spec, scope.selection))
-        return send_listing(scope, "_".join(_chosen_flags(described)) or described.name, sheets, extension)
+        subject = "_".join(_chosen_flags(described)) or described.name
+        followed = scope.as_billed().at(scope.version if "version" in listed.spec.versions else "latest")
+        return send_listing(stem_of(followed, subject) if listed.spec.takes_days else subject, sheets, extension)
 
 
 def _chosen_flags(spec: ListingSpec) -> list[str]:

@@ -14,7 +14,7 @@ from msrs.web.scope import DAYS, Scope
 
 routes = Blueprint("reconciliation", __name__)
 
-PARAMETERS = ("account", *DAYS, "pjm_version", "tolerance", "all", "new", "line_item")
+PARAMETERS = ("account", *DAYS, "pjm_version", "tolerance", "all", "new", "line_item", "by_bill")
 _PAGE_SIZE = 50
 
 
@@ -59,7 +59,7 @@ def listing(database: Database, scope: Scope) -> str:
 
 def chosen_narrowing() -> Narrowing:
     line_item = optional("line_item", parse_line_item)
-    return Narrowing(line_items=[line_item] if line_item else [], only_new=flag("new"))
+    return Narrowing(line_items=[line_item] if line_item else [], only_new=flag("new"), by_bill=flag("by_bill"))
 
 
 def chosen_reconciliation(database: Database, scope: Scope, narrowing: Narrowing) -> Reconciliation:

@@ -110,7 +110,7 @@ def leave_out_missing(table: Input, files: Sequence[TypedRows]) -> None:
     for typed in (typed for typed in files if typed.is_missing):
         lines = f"select count(distinct {typed.raw.line}) from {typed.source} and {typed.is_missing}"
         if count := one_value(typed.raw.connection, lines):
-            sums = ", and each sum that so lacks a meter" * bool(summed)
+            sums = ", and the sums that need them" * bool(summed)
             typed.notices.append(f"{typed.path}: left out the missing readings of {counted(count, 'row')}{sums}.")
         typed.filters.append(f"not {typed.is_missing}")
     for typed in summed if lacking else ():
