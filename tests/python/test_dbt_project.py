@@ -158,6 +158,7 @@ def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
         selection = [
             "--select",
             "accounts",
+            "path:seeds/units.csv",
             *(seed for _, seed, _ in edits.values()),
             "--indirect-selection",
             "cautious",

@@ -288,7 +288,8 @@ def test_the_estimate_has_each_lines_basis_and_no_net_while_one_is_unknown(msrs)
     ]
     assert table_rows(html, "tfoot")[0][-1] == "3,003.00"
     book = openpyxl.load_workbook(io.BytesIO(client_of(msrs.db).get("/estimate/download.xlsx?account=ACME").data))
-    assert list(book["Estimate"].values)[-1][2:7:2] == (2215, 3, "last_bill")
+    *_, last, net = book["Estimate"].values
+    assert (last[2:7:2], net[5]) == ((2215, 3, "last_bill"), 3003)
 
     load_peak(msrs, "2024-04-02", 1, zone="PECO")
     html = client_of(msrs.db).get("/estimate?account=ACME").text

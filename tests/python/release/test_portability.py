@@ -64,5 +64,9 @@ def test_a_copy_gives_the_same_rows_under_an_alias_and_renamed_in_duckdb_1_4_in_
     assert old["release"].startswith("1.4.") and old["zone"] != attached["zone"]
     assert attached["views"]["reports.line_items"] and attached["views"]["checks.reconciliation"]
     assert old["views"].keys() == attached["views"].keys()
+    # Another release of DuckDB hashes otherwise, so it cannot tell whether a month is fresh.
+    assert old["views"]["checks.freshness"] == [
+        [month, None, None] for month, *_ in attached["views"].pop("checks.freshness")
+    ]
     for view, rows in attached["views"].items():
         assert old["views"][view] == rows, view
