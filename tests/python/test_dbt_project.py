@@ -144,6 +144,14 @@ def test_the_data_tests_pass_on_a_users_database(dbt, project, users_database, t
 
 
 @pytest.mark.slow
+def test_the_data_tests_pass_after_a_month_end_with_a_dispute_of_several_lines(dbt, project, own_demo):
+    own_demo("dispute", "open", "all", "--account", "LANTRN", "--month", "2014-11")
+    own_demo("close", "2014-11")
+    statuses = dbt(project, "test", "--select", "test_type:data", database=own_demo.db)
+    assert set(statuses.values()) == {"pass", "success"}
+
+
+@pytest.mark.slow
 def test_each_bad_edit_of_a_seed_fails_its_test(dbt, project, tmp_path):
     edits = {
         "repeated key": ("input_key", "zone_charge_totals", "2014-11-01,ATSI,1.00"),

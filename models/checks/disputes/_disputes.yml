@@ -1,8 +1,8 @@
 models:
   - name: disputes
-    description: Each dispute, with what was claimed and what has come of it.
+    description: Each line of each dispute, with what was claimed and what has come of it.
     config: {contract: {enforced: true}}
-    data_tests: [unique_key: {arguments: {key: [name]}}]
+    data_tests: [unique_key: {arguments: {key: [name, line_item]}}]
     columns:
       - {name: name, data_type: varchar, description: "The user's name for it, such as PJM's case number."}
       - {name: customer_code, data_type: varchar, description: PJM's short name of the account.}
