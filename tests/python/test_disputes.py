@@ -127,6 +127,9 @@ def test_a_difference_that_grows_after_it_was_accepted_is_to_look_into_again(bil
     assert "1 line is accepted" in billed("bill", exit=1).stdout
     load_peak(billed, "2024-04-01", 2)
     assert "accepted" not in billed("bill", exit=1).stdout
+    assert listed(billed("reconcile", "--new", "--format", "csv", exit=1), "date", "overbilled") == [
+        "2024-04-01,1000.00"
+    ]
     assert "Overbilled: 1,500.00." in billed("dispute", "open", "big", *APRIL[:2], *APRIL[4:]).stdout
 
 

@@ -33,7 +33,7 @@ select
         end as detail
     ),
     statements.file_id,
-    newest.dispute,
+    case when grown.date is null then newest.dispute end as dispute,
     amounts.outcome not in ('match', 'rounding') as is_exception
 from {{ ref('reconciliation_amounts') }} as amounts
 left join {{ source('store', 'statements') }} as statements on amounts.statement_id = statements.statement_id
@@ -47,10 +47,13 @@ left join newest
         amounts.customer_id = newest.customer_id
         and amounts.line_item = newest.line_item
         and {{ listed_day }} = newest.date
+-- An acceptance no longer covers a day whose difference has grown since.
+left join {{ ref('undisputed_amounts') }} as grown
+    on {{ same('customer_id, line_item, date', 'newest', 'grown') }} and amounts.report = grown.source
 where
     amounts.is_compared
     and {{ in_scope("case when getvariable('by_bill') is null then amounts.date else " ~ listed_day ~ ' end') }}
     and {{ of_chosen_account('amounts') }}
     and {{ is_listed('amounts.line_item', 'line_items') }}
     and {{ is_listed('amounts.report', 'reports') }}
-    and (getvariable('only_new') is null or newest.dispute is null or amounts.outcome is null)
+    and (getvariable('only_new') is null or newest.dispute is null or grown.date is not null or amounts.outcome is null)
