@@ -39,6 +39,8 @@ models:
     description: The rows of those that a dispute records.
   - name: claim_lines
     description: What a dispute would claim on each line.
+  - name: dispute_choices
+    description: The lines that a new dispute would take, and why it would leave the others out.
   - name: undisputed_amounts
     description: What is wrong, and neither disputed nor accepted.
   - name: claim_deadlines

@@ -218,6 +218,48 @@ unit_tests:
         2,0.00,false
         3,,true
 
+  - name: a_new_dispute_takes_the_lines_that_differ_and_are_nobodys
+    description: >
+      1 is free, since its dispute is settled. 2 is right. 3 has an open dispute beside an acceptance. 4 is accepted,
+      and 5 has outgrown its acceptance. 6 differs only on the bill, and 7 does not even there.
+    model: dispute_choices
+    given:
+      - input: ref('claim_lines')
+        format: csv
+        rows: |
+          line_item,differs,has_undisputed
+          1,true,true
+          2,false,false
+          3,true,true
+          4,true,false
+          5,true,true
+      - input: ref('bill_line_checks')
+        format: csv
+        rows: |
+          month,line_item,status
+          2024-04-01,1,differs
+          2024-04-01,6,differs
+          2024-04-01,7,supported
+      - input: ref('dispute_balances')
+        format: csv
+        rows: |
+          name,line_item,status
+          A,1,settled
+          B,3,open
+          C,3,accepted
+          D,4,accepted
+          E,5,accepted
+    expect:
+      format: csv
+      rows: |
+        line_item,has_statement,rival,is_rival_open,is_taken
+        1,true,,false,true
+        2,true,,false,false
+        3,true,B,true,false
+        4,true,D,false,false
+        5,true,E,false,true
+        6,false,,false,false
+
   - name: an_acceptance_covers_no_more_than_was_accepted
     description: >
       Line 1 is open for two days. On line 2, 5.00 a day was accepted: the 1st has shrunk, the 2nd grown, the 3rd turned

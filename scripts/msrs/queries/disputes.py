@@ -6,7 +6,7 @@ from msrs.messages import unknown_name_error
 from msrs.queries.listing import Listing
 from msrs.queries.reconciliation import Reconciliation
 from msrs.queries.selection import Selection
-from msrs.sql import Connection, Record, one_column, one_value
+from msrs.sql import Connection, Record, one_column, one_value, records
 from msrs.store.checked import use_checks
 from msrs.store.disputes import Dispute
 
@@ -24,6 +24,7 @@ def standing_disputes(connection: Connection) -> list[Dispute]:
 def open_disputes(connection: Connection, days: Selection) -> list[str]:
     """The names of those with any of these days."""
     within = f"{Selection(end=days.end).where_on('start_date')} and {Selection(days.start).where_on('end_date')}"
+    # Without a dispute, a month that waits need not be checked first.
     if not one_value(connection, f"select count(*) from interface.standing_disputes where {within}"):
         return []
     use_checks(connection)
@@ -40,28 +41,10 @@ def find_dispute(connection: Connection, name: str) -> Dispute:
     raise unknown_name_error("dispute", name, (each.name for each in disputes))
 
 
-def overlapping_disputes(compared: Reconciliation, dispute: Dispute) -> list[Record]:
-    """The lines of the account's others that have some of its days, and are not settled."""
-    query = """
-        select line_item, name, status from checks.disputes
-        where customer_code in (select customer_code from interface.standing_disputes where customer_id = ?)
-            and start_date <= ? and end_date >= ? and status <> 'settled'
-        order by all
-    """
-    return compared.read(query, [dispute.customer_id, dispute.end_date, dispute.start_date]).records
-
-
-def differing_bill_lines(compared: Reconciliation, dispute: Dispute) -> list[int]:
-    query = """
-        select distinct line_item from checked.bill_line_checks
-        where status = 'differs' and customer_id = ? and month between ? and ? order by all
-    """
-    first_month = dispute.start_date.replace(day=1)
-    return compared.read(query, [dispute.customer_id, first_month, dispute.end_date]).column("line_item")
-
-
-def claim_lines(compared: Reconciliation) -> list[Record]:
-    return compared.read("from interface.claim_lines order by line_item").records
+def dispute_choices(connection: Connection, days: Selection) -> list[Record]:
+    use_checks(connection)
+    with days.scope(connection):
+        return records(connection, "from interface.dispute_choices order by line_item")
 
 
 def claimed_amount(compared: Reconciliation) -> Decimal | None:

@@ -5,16 +5,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from msrs.messages import RefusedError, counted, quote
-from msrs.queries.disputes import (
-    claim_lines,
-    claim_parts,
-    claimed_amount,
-    differing_bill_lines,
-    overlapping_disputes,
-    standing_disputes,
-)
+from msrs.queries.disputes import claim_parts, claimed_amount, dispute_choices, standing_disputes
 from msrs.queries.reconciliation import Narrowing, Reconciliation, compare
 from msrs.queries.selection import Selection, find_account
+from msrs.sql import Record
 from msrs.store.database import Database
 from msrs.store.disputes import Dispute, store_dispute
 from msrs.store.events import transaction
@@ -39,11 +33,8 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
     """Returns what was done, and notices. Nothing is stored if the workbook cannot be written."""
     connection, name = database.connection, request.name.strip().casefold()
     earlier = next((each for each in standing_disputes(connection) if each.name.casefold() == name), None)
-    dispute = _accepted(earlier, request) if earlier else _new(request)
-    result, left_out = _compared(database, dispute), list[str]()
-    if not earlier:
-        dispute, left_out = _with_its_lines(dispute, result)
-        result = _compared(database, dispute)
+    dispute, left_out = (_accepted(earlier, request), []) if earlier else _with_its_lines(database, _new(request))
+    result = _compared(database, dispute)
     claimed, notices = claimed_amount(result), [*left_out, *result.notices]
     with transaction(connection):
         event_id = store_dispute(connection, dispute)
@@ -67,37 +58,35 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
     return f"{done} {dispute.name} as event {event_id}: {dispute}.{amount}", notices
 
 
-def _with_its_lines(dispute: Dispute, compared: Reconciliation) -> tuple[Dispute, list[str]]:
+def _with_its_lines(database: Database, dispute: Dispute) -> tuple[Dispute, list[str]]:
     """Those that were named, or else all that differ and that no other dispute has. With notices."""
-    lines = {each["line_item"]: each for each in claim_lines(compared)}
-    rivals = overlapping_disputes(compared, dispute)
-    still_open = {each["line_item"]: each["name"] for each in rivals if each["status"] == "open"}
+    lines = dispute_choices(database.connection, _days_of(database, dispute))
     if dispute.line_items:
-        for line_item in (each for each in dispute.line_items if each in still_open):
-            raise RefusedError(
-                f"The open dispute {quote(still_open[line_item])} has some of these days of line item {line_item}, "
-                "and both would claim the money. Choose other days, or undo that one."
-            )
-        if lacking := [each for each in dispute.line_items if each not in lines]:
-            raise RefusedError(f"No statement covers {replace(dispute, line_items=lacking)}. {_NEEDS_AN_INVOICE}")
+        _check_named(dispute, lines)
         return dispute, []
-    differing = [each for each, line in lines.items() if line["differs"]]
-    chosen = [each for each in differing if lines[each]["has_undisputed"] and each not in still_open]
-    names = {each["line_item"]: each["name"] for each in rivals}
     notices = [
-        f"Left out line item {each}, which dispute {name} has."
-        for each, name in names.items()
-        if each in differing and each not in chosen
+        f"Left out line item {line['line_item']}, which dispute {line['rival']} has."
+        if line["has_statement"]
+        else f"Left out line item {line['line_item']}, which no statement covers. {_NEEDS_AN_INVOICE}"
+        for line in lines
+        if line["differs"] and not line["is_taken"] and (line["rival"] or not line["has_statement"])
     ]
-    notices += [
-        f"Left out line item {each}, which no statement covers. {_NEEDS_AN_INVOICE}"
-        for each in differing_bill_lines(compared, dispute)
-        if each not in lines
-    ]
-    if not chosen:
+    if not (taken := [line["line_item"] for line in lines if line["is_taken"]]):
         days = f"{dispute.customer_code} from {dispute.start_date} to {dispute.end_date}"
         raise RefusedError(" ".join([f"No line is left to dispute for {days}.", *notices]))
-    return replace(dispute, line_items=chosen), notices
+    return replace(dispute, line_items=taken), notices
+
+
+def _check_named(dispute: Dispute, lines: Sequence[Record]) -> None:
+    for line in lines:
+        if line["is_rival_open"] and line["line_item"] in dispute.line_items:
+            raise RefusedError(
+                f"The open dispute {quote(line['rival'])} has some of these days of line item {line['line_item']}, "
+                "and both would claim the money. Choose other days, or undo that one."
+            )
+    covered = {line["line_item"] for line in lines if line["has_statement"]}
+    if lacking := [each for each in dispute.line_items if each not in covered]:
+        raise RefusedError(f"No statement covers {replace(dispute, line_items=lacking)}. {_NEEDS_AN_INVOICE}")
 
 
 def write_workbook_of(database: Database, dispute: Dispute, path: Path) -> None:
@@ -129,11 +118,13 @@ def _accepted(earlier: Dispute, request: DisputeRequest) -> Dispute:
     return replace(earlier, is_accepted=True, note=request.note or earlier.note)
 
 
+def _days_of(database: Database, dispute: Dispute) -> Selection:
+    return Selection(dispute.start_date, dispute.end_date, find_account(database.connection, str(dispute.customer_id)))
+
+
 def _compared(database: Database, dispute: Dispute) -> Reconciliation:
-    account = find_account(database.connection, str(dispute.customer_id))
-    selection = Selection(dispute.start_date, dispute.end_date, account)
     narrowing = Narrowing(dispute.line_items, by_bill=True)
-    return compare(database.connection, database.catalog, selection, narrowing=narrowing)
+    return compare(database.connection, database.catalog, _days_of(database, dispute), narrowing=narrowing)
 
 
 def _write(database: Database, dispute: Dispute, result: Reconciliation, path: Path) -> None:

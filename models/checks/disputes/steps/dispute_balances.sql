@@ -50,6 +50,7 @@ sums as (
 
 select
     disputes.name,
+    disputes.customer_id,
     disputes.customer_code,
     disputes.line_item,
     disputes.start_date,
