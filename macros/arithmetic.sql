@@ -58,11 +58,12 @@
     {{ quantity }}::decimal(19, 6) * coalesce({{ price }}, case when {{ quantity }} = 0 then 0 end)
 {%- endmacro %}
 
-{# The sum of the rows that meet `where`: 0 when there are none, NULL when any of them is NULL. #}
-{% macro strict_sum(value, where='true') -%}
+{# The sum of the rows that meet `where`: 0 when there are none, NULL when any of them is NULL. `over` is a window. #}
+{% macro strict_sum(value, where='true', over=none) -%}
+    {%- set window = ' over ' ~ over if over else '' -%}
     case
-        when bool_or({{ where }} and ({{ value }}) is null) then null
-        else sum(case when {{ where }} then {{ value }} else 0 end)
+        when bool_or({{ where }} and ({{ value }}) is null){{ window }} then null
+        else sum(case when {{ where }} then {{ value }} else 0 end){{ window }}
     end
 {%- endmacro %}
 

@@ -2,9 +2,7 @@
 with totalled as (
     select
         *,
-        case
-            when basis <> 'partial' and bool_and(amount is not null) over same_month then sum(amount) over same_month
-        end as total
+        case when basis <> 'partial' then {{ strict_sum('amount', over='same_month') }} end as total
     from {{ ref('costs') }}
     window same_month as (partition by customer_code, month)
 )

@@ -17,8 +17,7 @@ totalled as (
         generation.mwh,
         -- A battery takes more than it gives.
         case when generation.mwh > 0 then generation.mwh end as generated,
-        case when bool_and(earnings.amount is not null) over same_unit then sum(earnings.amount) over same_unit end
-            as total
+        {{ strict_sum('earnings.amount', over='same_unit') }} as total
     from {{ ref('earnings') }} as earnings
     left join generation on {{ same('customer_code, month, unit_id', 'earnings', 'generation') }}
     window same_unit as (partition by earnings.customer_code, earnings.month, earnings.unit_id, earnings.unit_name)

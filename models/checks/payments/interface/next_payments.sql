@@ -32,5 +32,5 @@ shown as (
 
 select
     *,
-    case when bool_and(amount_due is not null) over () then sum(amount_due) over () end::decimal(22, 2) as total_due
+    {{ strict_sum('amount_due', over='()') }}::decimal(22, 2) as total_due
 from shown
