@@ -39,9 +39,9 @@ def bill_text(checked: CheckedBill, *, everything: bool) -> str:
 
 def bill_sheets(checked: CheckedBill, *, everything: bool) -> Iterator[Sheet]:
     above = ["Check of PJM's bill", *checked.verdict.sentences, *checked.subjects(), *checked.wrong_totals]
-    reasoned = checked.lines(columns=_WITH_REASONS).records
+    listing = checked.lines(everything=everything, columns=_WITH_REASONS)
+    reasoned, lines = listing.records, listing.only(*COLUMNS.split(", "))
     above += [*checked.notices, *(_subject(line, is_one_bill=False) for line in reasoned if line["disputes"])]
-    lines = checked.lines(everything=everything)
     # Not under net_amount, whose plain sum is the net.
     endings = [tuple(map({"name": name, "billed": amount}.get, lines.columns)) for name, amount in checked.endings()]
     yield Sheet("Bill", lines, above, endings)
