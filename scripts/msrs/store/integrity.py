@@ -127,36 +127,36 @@ def check_accounts_remain(connection: Connection, inputs: Sequence[Input], forme
     lost = f"select upper(customer_code) from {former_accounts} except select upper(customer_code) from main.accounts"
     if not one_value(connection, f"select count(*) from (({lost}) union all {renamed})"):
         return
+    problem = (
+        "would no longer be in accounts. "
+        "To give an account a new code, load these rows again with it, in the same command"
+    )
     for table in inputs:
         for column in (column for column in table.columns if column.names_company):
-            _refuse_any(
-                connection,
-                f"""
-                select {_PLACE.format("orphan")} || ', {column.name}: ' || code || ' would no longer be in accounts. '
-                    || 'To give an account a new code, load these rows again with it, in the same command'
-                from (
-                    select {column.name} as code, min(file_id) as file_id, arg_min(line, (file_id, line)) as line
-                    from main.{table.name} where {column.name} in ({lost if column.is_account else renamed})
-                    group by code
-                ) orphan
-                order by code
-                """,
-            )
+            _refuse_orphans(connection, table, column.name, f"in ({lost if column.is_account else renamed})", problem)
 
 
 def check_units_remain(connection: Connection, inputs: Sequence[Input]) -> None:
-    for name, column in ((table.name, each) for table in inputs for each in table.columns if each.is_unit):
-        _refuse_any(
-            connection,
-            f"""
-            select {_PLACE.format("orphan")} || ', {column.name}: ' || unit || ' would no longer be in units'
-            from (
-                select {column.name} as unit, min(file_id) as file_id, arg_min(line, (file_id, line)) as line
-                from main.{name} where {column.name} not in (select unit_id from main.units) group by unit
-            ) orphan
-            order by unit
-            """,
-        )
+    for table in inputs:
+        for name in (column.name for column in table.columns if column.is_unit):
+            _refuse_orphans(
+                connection, table, name, "not in (select unit_id from main.units)", "would no longer be in units"
+            )
+
+
+def _refuse_orphans(connection: Connection, table: Input, column: str, is_lost: str, problem: str) -> None:
+    """Names the first row of each value that `is_lost`."""
+    _refuse_any(
+        connection,
+        f"""
+        select {_PLACE.format("orphan")} || ', {column}: ' || lost || ' ' || {literal(problem)}
+        from (
+            select {column} as lost, min(file_id) as file_id, arg_min(line, (file_id, line)) as line
+            from main.{table.name} where {column} {is_lost} group by lost
+        ) orphan
+        order by lost
+        """,
+    )
 
 
 def _check_agreement(
