@@ -334,6 +334,7 @@ def test_a_formula_is_tried_before_it_is_stored_and_an_assumption_is_confirmed_a
     )
     elsewhere = about | {"formula": "[3000.47] * [1720.11] * 10", "when": "[1720.01] > 100"}
     assert "figure in 2 of 2 rows" in client.get("/teach", query_string=elsewhere).text
+    assert "tried on no row" in client.get("/teach", query_string=elsewhere | {"when": "[1720.01] > 99999"}).text
     assert 'role="alert">' in client.get("/teach", query_string=about | {"formula": "[3000.47] *"}).text
     assert msrs.sql("select count(*) from rules") == [(0,)]
     client.post("/teach", data=about | {"confirm": "1"})
