@@ -28,9 +28,9 @@ def test_every_input_is_told_from_its_columns_whatever_the_file_is_called(msrs):
 def test_templates_load_cleanly_and_never_overwrite_work(msrs):
     msrs("templates", "new")
     assert msrs("load", "new").stderr == ""
-    assert msrs.sql("select count(distinct holds) from store.files where added > 0") == msrs.sql(
-        "select count(*) from meta.inputs"
-    )
+    empty = "select name from meta.inputs except select holds from store.files where added > 0 order by all"
+    # Their examples would change the user's own journal, costs and loads.
+    assert msrs.sql(empty) == [("cost_components",), ("ledger_accounts",), ("mappings",)]
     msrs.write("new/accounts.csv", ACCOUNTS)
     assert "accounts.csv" in msrs("templates", "new", exit=2).stderr
     assert (msrs.folder / "new/accounts.csv").read_text() == ACCOUNTS

@@ -27,7 +27,9 @@ def template_files(catalog: Catalog, member: str | None = None) -> dict[str, byt
     for table in (table for table in catalog.inputs if member in (None, *table.members)):
         lines = (ROOT / "seeds" / f"{table.name}.csv").read_text("utf-8").splitlines(keepends=True)[: _EXAMPLE_ROWS + 1]
         header = ",".join(table.column[name].header or name for name in lines[0].strip().split(",")) + "\n"
-        files[f"{table.name}.csv"] = "".join([header, *lines[1:]]).encode()
+        # A setting holds for every day, so its example would reach the user's own months if it were left in.
+        is_setting = table.outside_checks and not table.is_dated
+        files[f"{table.name}.csv"] = "".join([header, *([] if is_setting else lines[1:])]).encode()
         files[f"{table.name}.xlsx"] = _workbook(table, next(csv.DictReader(lines)))
     return files
 
