@@ -5,6 +5,8 @@ from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
+import pytest
+
 import oracle
 import scenarios
 from oracle.clock import hour_of
@@ -108,6 +110,7 @@ def without_and_as_scheduled(rows, key):
     return lacking, scheduled
 
 
+@pytest.mark.slow
 def test_assumed_amounts_are_the_reports_with_the_schedule_for_meter_data(msrs):
     inputs = scenarios.generate(5, complete=True, days=[date(2024, 11, 2), date(2024, 11, 3), date(2024, 12, 1)])
     positions = without_and_as_scheduled(

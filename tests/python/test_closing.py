@@ -35,6 +35,7 @@ def changes(msrs, *options, exit=0):
     return listed(msrs("changes", "2024-04", "--format", "csv", *options, exit=exit), *CHANGE)
 
 
+@pytest.mark.slow
 def test_each_version_name_picks_its_rows(msrs):
     close_twice_then_correct(msrs)
     first, second, today = "1000.00,20240401.000", "1100.00,20240401.001", "1300.00,20240401.002"
@@ -123,6 +124,7 @@ def test_before_a_close_there_is_nothing_to_pick_or_compare(msrs):
     assert "nothing to close" in msrs("close", "2024-05", exit=2).stderr
 
 
+@pytest.mark.slow
 def test_pjm_changes_compare_the_bill_as_it_stood_at_each_version(msrs):
     load_network(msrs)
     credit = f"1,ACME,04/01/2024,DOM,100.00,.5,.00,50.00,{REBILL}"

@@ -121,6 +121,7 @@ def test_full_refresh_keeps_loaded_rows_and_adds_the_users_model(dbt, project, u
     assert {code.upper() for code, _ in read(database, "own_days")[0]} == {row[1] for row in before["peak_loads"]}
 
 
+@pytest.mark.slow
 def test_dbt_run_gives_the_stored_checks_even_with_the_flag_empty(dbt, project, own_demo, monkeypatch):
     msrs = own_demo
     monkeypatch.setattr(freshness, "_MOST_AT_ONCE", -1)
@@ -205,6 +206,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.slow
 def test_each_singular_test_finds_a_fault(project, users_database, tmp_path):
     for name, (view, fault) in FAULTS.items():
         # Only the demo has books.

@@ -189,6 +189,7 @@ def drop(page, files):
     page.wait_for_selector("#drop")
 
 
+@pytest.mark.slow
 def test_a_file_is_described_once_on_the_page_and_only_the_button_stores_it(msrs, opened, page):
     page.goto(opened())
     page.wait_for_url("**/load")

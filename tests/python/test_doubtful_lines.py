@@ -55,6 +55,7 @@ def test_a_meter_that_is_not_loaded_is_a_gap_until_the_row_in_its_message_is(msr
     assert msrs("gaps").stdout == "No gaps.\n"
 
 
+@pytest.mark.slow
 def test_a_row_of_0_at_the_zone_does_not_pass_for_the_aggregates_meter_data(msrs):
     rows = positions("DA", 1, 10) + positions("RT", 1, 0, hours=[""])
     load_month(msrs, rows, [(1200, 720 * 300), (1205, 720 * 80), (1215, 720 * 4)])

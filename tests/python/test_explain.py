@@ -117,6 +117,7 @@ def check_every_report(msrs, days_of):
     return met
 
 
+@pytest.mark.slow
 def test_formulas_of_the_demo_give_their_values_from_the_lines_named(msrs):
     load_seeds(msrs)
     check_every_report(

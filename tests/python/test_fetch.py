@@ -87,6 +87,7 @@ def test_fetched_prices_close_the_gaps_keep_their_lines_and_can_be_undone(msrs, 
     assert not stored(msrs)
 
 
+@pytest.mark.slow
 def test_verified_prices_come_first_and_refresh_brings_them_and_corrections(msrs, server):
     load_zone_and_bus(msrs)
     msrs("fetch", "prices", "--out", "replies")
@@ -221,6 +222,7 @@ def test_no_rows_is_a_finding_and_what_is_posted_is_stored(msrs, server):
     assert {node for node, _, _ in stored(msrs)} == {ZONE}
 
 
+@pytest.mark.slow
 def test_a_reply_that_the_load_refuses_is_not_resumed_from(msrs, server):
     load_zone_and_bus(msrs)
     server.fault = lambda handler: handler.reply(200, json.dumps(handler.page()).replace("0.5", '"n.a.!"', 1))
@@ -327,6 +329,7 @@ def test_the_key_follows_a_redirect_only_on_its_own_server(tmp_path, server):
     assert other.asked and KEY not in str(other.asked)
 
 
+@pytest.mark.slow
 def test_a_range_over_the_archives_boundary_is_split(msrs, server, monkeypatch):
     """PJM's archive reaches two days further than its guide says."""
     monkeypatch.setitem(FEEDS, "da_hrl_lmps", (60, ["da"], 729))

@@ -67,6 +67,7 @@ def test_two_commands_check_the_month_and_leave_no_secret(msrs, pjm):
     assert b"secret-token" not in left
 
 
+@pytest.mark.slow
 def test_a_report_of_one_day_at_a_time_with_an_ampersand_in_its_name(msrs, pjm):
     def report(query):
         if query["start"] != query["stop"]:
@@ -79,6 +80,7 @@ def test_a_report_of_one_day_at_a_time_with_an_ampersand_in_its_name(msrs, pjm):
     assert msrs.sql("select count(*), count(distinct date) from store.statement_days") == [(30, 30)]
 
 
+@pytest.mark.slow
 def test_an_expired_session_signs_in_once_more_and_a_busy_server_is_waited_for(msrs, pjm):
     expire = times(1, lambda handler: pjm.sessions.clear())
     busy = times(2, lambda handler: handler.reply(429, ""))
@@ -179,6 +181,7 @@ def stored(msrs):
     return msrs.sql("select distinct report, customer_code from pjm.cells order by all")
 
 
+@pytest.mark.slow
 def test_a_login_with_two_accounts_gets_both_bills_checked_past_a_report_that_fails(msrs, pjm):
     load_accounts(msrs)
     pjm.reports[BILL] = monthly_bill([(1320, "60.00"), (1100, "5.00")])
@@ -199,6 +202,7 @@ def test_a_login_with_two_accounts_gets_both_bills_checked_past_a_report_that_fa
     assert BILL in {query["shortName"] for query in pjm.downloads()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("status", "body", "problem"),
     [
@@ -221,6 +225,7 @@ def test_a_fault_at_the_sign_in_never_repeats_the_password(msrs, pjm):
     assert "horse" not in msrs(*ONE_REPORT, exit=2).output
 
 
+@pytest.mark.slow
 def test_an_account_that_the_login_may_not_read_stops_no_other(msrs, pjm):
     said = msrs(*ONE_REPORT, "--report", "NITSCh", "--account", "OTHER", "--account", "ACME", exit=1).stdout
     assert 'of OTHER: Sched 1A Charge Summary; NITS Charge Summary. MSRS sent "Not one of your accounts" (403)' in said
@@ -265,6 +270,7 @@ def test_a_page_in_place_of_the_sign_in_is_not_blamed_on_the_login(msrs, pjm):
     assert "Down for maintenance" in said and "PJM_PASSWORD" not in said
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("start", [b"HTTP/1.0 200 OK\r\nX-Slow: ", b"HTTP/1.0 200 OK\r\n\r\n"], ids=["header", "body"])
 def test_a_reply_that_drips_ends_at_the_deadline(msrs, pjm, monkeypatch, start):
     def drip(handler):

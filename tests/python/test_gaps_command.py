@@ -129,6 +129,7 @@ def test_a_refusal_names_twenty_gaps_and_counts_the_rest(msrs):
     assert "No complete day comes before" in message
 
 
+@pytest.mark.slow
 def test_totals_count_the_warnings_and_close_prints_them(msrs):
     load_network(msrs)
     clean = msrs("totals").stdout

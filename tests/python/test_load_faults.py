@@ -216,6 +216,7 @@ def test_a_file_that_is_not_a_database_of_this_release_is_refused_untouched(msrs
     assert list(msrs.folder.glob("*.duckdb*")) == [msrs.db]
 
 
+@pytest.mark.slow
 def test_a_slow_load_shows_a_progress_bar_on_a_terminal_and_not_in_a_pipe(msrs):
     import pty
     import select

@@ -84,6 +84,7 @@ def samples(msrs):
     ]
 
 
+@pytest.mark.slow
 def test_a_damaged_file_is_loaded_or_refused_in_our_own_words(msrs, samples):
     msrs("load", msrs.write("accounts.csv", ACCOUNTS))
     for seed in range(ROUNDS):

@@ -122,6 +122,7 @@ def test_a_file_loaded_again_unchanged_takes_no_space_and_either_load_can_be_und
     assert stored(msrs, loads({1: 1}), "peak_load_mw from peak_loads", "--set", "uom=kw") == ["0.001000"]
 
 
+@pytest.mark.slow
 def test_a_load_and_an_undo_that_change_a_closed_month_say_so(msrs):
     rates = "start_date,end_date,zone,annual_rate\n2024-01-01,2024-01-31,PSEG,366\n"
     load(msrs, loads({1: 1}))
@@ -194,7 +195,8 @@ def random_file(chance):
     return header + "\n".join(lines + ["cut"] * (chance.random() < 0.1))
 
 
-@pytest.mark.parametrize("seed", [pytest.param(0, marks=pytest.mark.slow), 1])
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", [0, 1])
 def test_any_run_of_loads_followed_by_as_many_undos_restores_the_inputs_exactly(msrs, seed):
     chance = random.Random(seed)
     load(msrs, loads({1: 1}))

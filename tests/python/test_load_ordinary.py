@@ -118,6 +118,7 @@ def test_values_without_a_name_and_a_table_above_the_header_are_not_dropped_with
     assert "took line 3 for the header" in load(msrs, book, "--ignore", "#5").stderr
 
 
+@pytest.mark.slow
 def test_the_month_end_inputs_load_as_people_keep_them(msrs):
     days = "2024-06-01,2024-06-02"
     files = {

@@ -80,6 +80,7 @@ def transactions(market, *lines, version=FIRST_BILL):
     return any_statement(title, columns, cells, days=("04/01/2024", "04/01/2024"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", ["da rt rebill", "rebill rt da", "rt da rebill"])
 def test_statements_give_the_same_positions_in_any_order(msrs, order):
     msrs("load", msrs.write("accounts.csv", ACCOUNTS))

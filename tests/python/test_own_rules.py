@@ -85,6 +85,7 @@ def test_random_formulas_give_the_result_of_the_fractions(msrs):
     assert dict(found) == expected
 
 
+@pytest.mark.slow
 def test_any_text_is_a_rule_or_is_refused_with_its_line(msrs):
     chance = random.Random(5)
     pieces = [
@@ -129,6 +130,7 @@ def test_refused(msrs, rules, cause):
     assert cause in refusal(msrs, f"{RULES}{rules}\n")
 
 
+@pytest.mark.slow
 def test_a_name_may_hold_a_word_of_arithmetic_only_if_the_statement_has_that_name(msrs):
     columns = ["4000.01", "4000.02", "4000.04", "1399.11 Load plus Exports (MWh)", "1399.01 Charge ($)", "4000.07"]
     msrs("load", msrs.write("pjm.csv", any_statement("New", columns, [f"1,ACME,04/01/2024,5.000,10.00,{FIRST_BILL}"])))

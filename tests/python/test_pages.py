@@ -356,6 +356,7 @@ def test_bars_stay_inside_the_chart(amounts):
     assert all(chart.top <= bar.top < bar.top + bar.height <= chart.top + chart.height + 1 for bar in chart.bars)
 
 
+@pytest.mark.slow
 def test_a_load_beside_the_server_shows_on_the_next_page(msrs, own_client):
     with serving(msrs.db) as address:
         with ThreadPoolExecutor(3) as browsers:

@@ -131,6 +131,7 @@ def test_a_closed_version_has_its_own_details_and_an_honest_explanation(page, ch
     assert "late.csv, line 2" in page.inner_text("#steps")
 
 
+@pytest.mark.slow
 def test_any_other_amount_leads_to_its_explanation(page, site):
     page.goto(f"{site}/reports/NITSCh?account=LANTRN")
     follow(page, "14,942.58")
@@ -155,6 +156,7 @@ def test_the_first_page_has_the_totals_of_the_command_and_leads_to_their_rows(pa
     assert totals(page)["Network Service Charge ($)"] == amount
 
 
+@pytest.mark.slow
 def test_a_difference_leads_to_its_rows_operands_explanation_and_workbook(page, site):
     page.goto(f"{site}/reconciliation")
     differences = page.locator(".difference")
@@ -230,7 +232,8 @@ def test_headers_hours_and_the_total_stay_in_view(page, site, width):
 IS_HIDDEN = "cell => !cell.checkVisibility()"
 
 
-@pytest.mark.parametrize("width", [320, pytest.param(700, marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("width", [320, 700])
 def test_pages_fit_a_narrow_window_keep_every_column_and_label_their_controls(page, changed, width):
     page.set_viewport_size({"width": width, "height": 844})
     explanation = "/reports/CongCh/explanation?account=LANTRN&date=2014-11-01&hour=1&version=closed"

@@ -42,6 +42,7 @@ def test_an_adjustment_is_not_held_against_a_day_whose_earlier_rows_are_not_load
     assert not any("expect an adjustment" in line["detail"] or "as much" in line["detail"] for line in lines)
 
 
+@pytest.mark.slow
 def test_an_adjustment_is_not_held_against_two_rebills(msrs):
     first, third = april((day, 10) for day in DAYS), april((day, 13 if day == 1 else 10, JUNE) for day in DAYS)
     written(msrs, first, third, adjusting(6, 30, "200.00"))
@@ -50,6 +51,7 @@ def test_an_adjustment_is_not_held_against_two_rebills(msrs):
     assert {line["status"] for line in bill(msrs, "pjm")} == {"unchecked"}
 
 
+@pytest.mark.slow
 def test_a_wrong_adjustment_is_found_where_the_version_before_it_is_loaded(msrs):
     billed = [(day, 10) for day in DAYS]
     rebills = april([*billed, (1, 11, MAY), (2, 12, JUNE)], "07/10/2024")

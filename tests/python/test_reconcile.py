@@ -52,6 +52,7 @@ def test_nothing_compared_exits_2_and_names_the_line_items(msrs):
     assert "of version 20240501.001" in msrs("reconcile", "--pjm-version", REBILL, exit=2).stderr
 
 
+@pytest.mark.slow
 def test_a_rebill_speaks_for_its_days_with_no_row_of_the_first_bill_whichever_is_loaded_last(msrs):
     load_network(msrs)
     load(msrs, network_statement(13, None, version=REBILL, first_day=2), "rebill.csv")
@@ -107,6 +108,7 @@ def test_xml_without_a_range_covers_the_days_in_it(msrs):
     assert exceptions(msrs) == [f"BOLT,2024-04-03,{FIRST_BILL},,2000.00,only_ours"]
 
 
+@pytest.mark.slow
 def test_tolerance_decides_what_is_rounding_and_all_lists_it(msrs):
     load_network(msrs)
     load(msrs, network_statement(10, 10).replace("1000.00", "1000.01", 1).replace("1000.00", "999.98"))
@@ -152,6 +154,7 @@ def test_version_picks_our_side_and_notices_say_what_changed_or_is_left_out(msrs
     assert "no version 20240401.002" in msrs("reconcile", "--version", "20240401.002", exit=2).stderr
 
 
+@pytest.mark.slow
 def test_as_takes_an_input_from_the_highest_version_of_all_files_and_reconcile_says_so(msrs):
     def credit(account, zone, total, version):
         return f"{account},04/01/2024,{zone},{total}.00,.500000000,.00,{total // 2}.00,{version}"

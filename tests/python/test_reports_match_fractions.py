@@ -93,6 +93,7 @@ def test_a_report_has_an_error_gap_exactly_where_an_amount_is_empty(msrs, seed):
     assert set(errors) == days_with_an_empty_amount(expected)
 
 
+@pytest.mark.slow
 def test_the_calendar_matches_the_clock(msrs):
     load(msrs, COMPLETE_SEED)
     observed = msrs.sql("select date from steps.calendar_days where is_holiday")

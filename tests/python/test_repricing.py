@@ -138,6 +138,7 @@ def regulation(hour, load, day=1):
     return {number: f"{value:.3f}" for number, value in figures.items()} | {"4000.05": f"04/{day:02}/2024 {hour:02}"}
 
 
+@pytest.mark.slow
 def test_a_quantity_runs_through_a_chain_of_rules_and_an_unknown_one_makes_no_exception(msrs):
     load_network(msrs)
     rows = [

@@ -92,6 +92,7 @@ def test_exports_pass_verify_and_reconcile_without_their_mark(msrs, extension):
     assert "Every line item for which we have amounts has a statement." in result.stderr
 
 
+@pytest.mark.slow
 def test_exports_with_gaps_pass_verify(msrs):
     load_scenario(msrs, 22, complete=False)
     for extension in ("csv", "xml"):
@@ -158,7 +159,7 @@ class Planter:
             self.expected[finding] = (difference, -difference if number.startswith("2") else difference)
 
 
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("seed", [1, pytest.param(2, marks=pytest.mark.slow)])
 def test_reconcile_finds_exactly_the_planted_errors(msrs, seed):
     load_complete_scenario(msrs)
     rng, expected = random.Random(seed), {}

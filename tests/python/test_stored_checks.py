@@ -45,6 +45,7 @@ def test_a_month_that_waits_fails_in_sql_until_it_alone_is_checked(msrs):
     assert msrs.sql("select overbilled from checks.bill") == [(0,)]
 
 
+@pytest.mark.slow
 def test_every_public_view_of_stored_checks_fails_while_a_month_waits(own_demo):
     own_demo.sql("insert into store.checked_months (month) values ('2024-04-01')", write=True)
     with duckdb.connect(own_demo.db, read_only=True) as connection:
@@ -75,6 +76,7 @@ def test_a_change_of_any_table_that_a_check_reads_is_seen(own_demo):
             connection.execute("rollback")
 
 
+@pytest.mark.slow
 def test_a_close_leaves_the_month_fresh_and_its_version_leaves_the_other_months_out(msrs):
     billed_april(msrs)
     may = network_statement(15).replace("04/", "05/").replace("20240401", "20240501")
@@ -108,6 +110,7 @@ def test_a_file_that_was_found_fresh_is_hashed_again_after_any_write(msrs, monke
     assert overbilled(msrs) == ["300.00"]
 
 
+@pytest.mark.slow
 def test_an_amount_that_overflows_is_unchecked_with_a_notice_and_stops_no_other_month(msrs):
     billed_april(msrs)
     huge = network_statement(10, 10, 11).replace(",11.000000,100.", ",9000000000000,9000000000000.")
@@ -125,6 +128,7 @@ def test_an_amount_that_overflows_is_unchecked_with_a_notice_and_stops_no_other_
     assert "NITSCh 1100.01 is not checked or repriced: in 1 row an" in notices
 
 
+@pytest.mark.slow
 def test_a_change_by_plain_sql_is_seen_also_in_a_file_that_cannot_be_written(msrs):
     billed_april(msrs)
     msrs.sql("update peak_loads set peak_load_mw = 8 where date = '2024-04-03'", write=True)

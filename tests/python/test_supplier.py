@@ -103,6 +103,7 @@ def test_four_right_months_have_no_finding(supplier):
     assert table(supplier, "bill --through 2024-05-22", "line_item", "ours") == ["1200,158400.00", "1205,42240.00"]
 
 
+@pytest.mark.slow
 def test_each_payment_takes_off_the_one_before(supplier, own):
     assert table(supplier, "payments --month 2024-05", "end_date", "amount_due", "status") == [
         "2024-05-22,63840.00,supported",
@@ -173,6 +174,7 @@ def meter(msrs, name, mw, *, day="04-02", market="RT", code="ACME"):
     return msrs.write(name, f"{header}{code},{market},demand,2024-{day} 12:00,1,{mw}\n")
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("checks_wait", [False, True])
 def test_a_recalculated_invoice_alone_guards_the_demand_that_it_billed(own, checks_wait):
     if checks_wait:
@@ -189,6 +191,7 @@ def test_a_recalculated_invoice_alone_guards_the_demand_that_it_billed(own, chec
     own("load", meter(own, "meters.csv", 15))
 
 
+@pytest.mark.slow
 def test_the_guard_lets_pass_what_changes_no_billed_demand(own):
     own(
         "load",

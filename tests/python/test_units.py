@@ -125,6 +125,7 @@ SUMMARY = {1: (50, 0), 2: (60, 0), 3: (70, 0)}
 AWARDED = [(1, 1, 71, 5), (2, 1, 71, 6), (3, 1, 71, 7)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rows", "summary", "awards", "expected", "said"),
     [
@@ -140,13 +141,13 @@ AWARDED = [(1, 1, 71, 5), (2, 1, 71, 6), (3, 1, 71, 7)]
     ],
     ids=["some days", "a day of 0", "other credits", "no summary", "arithmetic", "no sum", "shared arithmetic"],
 )  # fmt: skip
-@pytest.mark.sampled
 def test_a_line_has_our_figure_only_when_it_is_whole(msrs, rows, summary, awards, expected, said):
     status, _, ours, overbilled, detail = reserve(msrs, rows, summary, awards, billed=None if summary else 180)
     assert (status, ours, overbilled) == expected
     assert said in detail
 
 
+@pytest.mark.slow
 def test_an_award_without_a_row_differs_and_keeps_its_dispute_open(msrs):
     status, _, ours, overbilled, detail = reserve(msrs, PAID, SUMMARY, [*AWARDED, (9, 24, 72, 3)])
     assert (status, ours, overbilled) == ("differs", None, 0)

@@ -124,6 +124,7 @@ def test_taking_data_away_never_changes_a_figure(less, views):
     assert views.differences("reports.totals", "whole", "less")
 
 
+@pytest.mark.slow
 def test_order_does_not_matter(less, views, tmp_path):
     (pieces, chance), msrs = less, Msrs(tmp_path)
     accounts, *files = write_files(tmp_path / "in", pieces)
@@ -169,7 +170,8 @@ def stands_alone(view, columns, month):
     return " and ".join(conditions)
 
 
-@pytest.mark.parametrize("month", [3, *(pytest.param(month, marks=pytest.mark.slow) for month in (2, 4, 5))])
+@pytest.mark.slow
+@pytest.mark.parametrize("month", [2, 3, 4, 5])
 def test_a_month_stands_alone(world, views, tmp_path, month):
     views.keep("others", load(tmp_path, [each for each in world.pieces if not each.day or each.day.month != month]))
     assert_none(

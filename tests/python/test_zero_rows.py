@@ -40,6 +40,7 @@ def test_it_stands_for_every_hour_of_its_operating_days(msrs, content, options, 
     assert stored(msrs, content, query, *options) == [expected]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("order", list(permutations(["zero.csv", "early.csv", "late.csv"]))[::2])
 def test_a_reading_wins_in_any_order_and_undo_brings_the_zero_back(msrs, order):
     files = {"zero.csv": ZERO, "early.csv": reading(1, 5), "late.csv": reading(24, 7)}
