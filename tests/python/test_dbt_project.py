@@ -33,7 +33,7 @@ IN_A_CHECKOUT = {
 
 @pytest.fixture(scope="module")
 def project(dbt, tmp_path_factory):
-    """After `dbt build`, which runs every unit test, and every data test on the seeds. Our views are built already."""
+    """After `dbt build`, with every data test on the seeds. Our views are built already."""
     folder = write(copy_project(tmp_path_factory.mktemp("project")), IN_A_CHECKOUT)
     profiles = yaml.safe_load((folder / "profiles.yml").read_text("utf-8"))
     profiles["msrs"]["outputs"]["local"]["attach"].append({"path": "erp.duckdb"})
@@ -41,8 +41,8 @@ def project(dbt, tmp_path_factory):
     with duckdb.connect(folder / "erp.duckdb") as erp:
         erp.execute("create table accounts as select 'Receivables' as name")
     shutil.copyfile(template_path(), folder / "demo.duckdb")
-    kinds = (f"resource_type:{kind}" for kind in ("seed", "test", "unit_test"))
-    statuses = dbt(folder, "build", "--select", "path:models/own", *CHECKS, *kinds)
+    chosen = ("path:models/own", *CHECKS, "resource_type:seed", "resource_type:test")
+    statuses = dbt(folder, "build", "--select", *chosen, "--exclude-resource-type", "unit_test")
     assert set(statuses.values()) == {"pass", "success"}
     assert {"input_key_network_rates_", "nits_zone_total_is_given_or_summed"} <= set(statuses)
     return folder
@@ -52,6 +52,13 @@ def project(dbt, tmp_path_factory):
 def built(project):
     with duckdb.connect(project / "demo.duckdb", read_only=True) as connection:
         yield connection
+
+
+def test_every_unit_test_passes(dbt, project):
+    """On their own, since `dbt build` passes over those of the views that it does not build."""
+    statuses = dbt(project, "test", "--select", "test_type:unit")
+    declared = json.loads((project / "target" / "manifest.json").read_bytes())["unit_tests"].values()
+    assert {statuses.get(each["name"]) for each in declared} == {"pass"}
 
 
 def test_a_check_added_as_the_docs_say_is_kept_up_to_date_by_a_load(project, msrs):
