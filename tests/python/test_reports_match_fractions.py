@@ -86,6 +86,7 @@ def test_every_cell_of_every_report_matches_the_fractions(msrs, seed):
         pytest.fail("\n".join(problems), pytrace=False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", MARKED_SEEDS)
 def test_a_report_has_an_error_gap_exactly_where_an_amount_is_empty(msrs, seed):
     expected = load(msrs, seed)

@@ -155,6 +155,7 @@ def test_the_first_page_says_what_is_due_and_awaited(supplier):
     assert "March 2024 awaits" not in first
 
 
+@pytest.mark.slow
 def test_final_data_is_not_taken_for_a_correction_and_is_never_charged_from_nothing(own):
     own("report", "SpotMktCh", "--month", "2024-04", "--out", "spot.csv")
     own("load", own.write("pjm.csv", (own.folder / "spot.csv").read_text().replace(" (shadow)", "")))
