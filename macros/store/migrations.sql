@@ -252,6 +252,9 @@
     alter table store.disputed_amounts add column if not exists line_item integer;
     update store.disputed_amounts set line_item = disputes.line_item
     from store.disputes where disputes.event_id = disputed_amounts.event_id;
+    {# An acceptance did not list its findings. #}
+    insert into store.accepted_findings (event_id, line_item)
+    select event_id, line_item from store.disputes where is_accepted;
     update store.info set format_version = 4;
 {% endmacro %}
 

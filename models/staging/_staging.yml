@@ -6,6 +6,7 @@ sources:
       - {name: files, description: "Each loaded file, with its load, SHA-256 and row counts."}
       - {name: events, description: "Each load, undo, close and dispute."}
       - {name: disputes, description: Each event that opened or accepted a dispute.}
+      - {name: accepted_findings, description: The findings that stood when PJM's figure was accepted.}
       - {name: disputed_amounts, description: What stood on each day of a dispute when it was recorded.}
       - {name: closes, description: Each close of a month and the version that it gave.}
       - {name: changed_months, description: The months whose inputs each load or undo changed.}

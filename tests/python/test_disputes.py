@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from starting_points import listed, load_network, load_peak
+from starting_points import PEAK_LOADS, listed, load_network, load_peak
 from statement_texts import REBILL, network_row, network_statement, statement
 
 APRIL = ("--account", "ACME", "--line-item", 1100, "--month", "2024-04")
@@ -120,7 +120,6 @@ def test_a_dispute_of_some_days_has_the_rows_that_bill_an_earlier_month_and_name
     assert [row[headers.index("overbilled")] for row in rows] == [1240.05, 146.25, 27.92, 13.24]
 
 
-@pytest.mark.slow
 def test_a_difference_that_grows_after_it_was_accepted_is_to_look_into_again(billed):
     billed("load", billed.write("bill.csv", monthly_bill(4, "1100,,Network,,3700.00")))
     billed("dispute", "accept", "small", *APRIL)
@@ -131,6 +130,25 @@ def test_a_difference_that_grows_after_it_was_accepted_is_to_look_into_again(bil
         "2024-04-01,1000.00"
     ]
     assert "Overbilled: 1,500.00." in billed("dispute", "open", "big", *APRIL[:2], *APRIL[4:]).stdout
+
+
+@pytest.mark.slow
+def test_an_acceptance_goes_by_rows_whatever_their_day_adds_up_to(msrs):
+    load_network(msrs)
+    rate = msrs.write("bge.csv", "start_date,end_date,zone,annual_rate\n2024-04-01,2024-04-30,BGE,36600\n")
+    own = msrs.write("own.csv", f"{PEAK_LOADS}2024-04-01,2024-04-03,ACME,BGE,10\n")
+    billed = {"PSEG": (15, 10, 10), "BGE": (9, 10, 10)}
+    rows = [network_row(day, mw, zone=zone) for zone in billed for day, mw in enumerate(billed[zone], 1)]
+    msrs("load", rate, own, msrs.write("pjm.csv", statement("NITSCh", rows)))
+    msrs("dispute", "accept", "small", *APRIL)
+    # This tolerance leaves 500.00 of the day's 400.00.
+    msrs("reconcile", "--new", "--tolerance", 150)
+    msrs(
+        "load",
+        msrs.write("moved.csv", f"{PEAK_LOADS}2024-04-02,2024-04-02,ACME,PSEG,8\n2024-04-02,2024-04-02,ACME,BGE,12\n"),
+    )
+    new = listed(msrs("reconcile", "--new", "--format", "csv", exit=1), "date", "key", "overbilled")
+    assert new == ["2024-04-02,BGE,-200.00", "2024-04-02,PSEG,200.00"]
 
 
 def monthly_bill(month, line):

@@ -147,6 +147,15 @@ def test_a_line_has_our_figure_only_when_it_is_whole(msrs, rows, summary, awards
     assert said in detail
 
 
+def test_an_unpaid_award_is_new_though_its_line_was_accepted(msrs):
+    reserve(msrs, PAID, SUMMARY, [*AWARDED[:2], (3, 1, 71, 8)])
+    msrs("dispute", "accept", "small", "--account", "ACME", "--month", "2024-04")
+    msrs("load", msrs.write("more.csv", f"{AWARDS}72,NSR,2024-04-09,24,300,\n"))
+    new = msrs("reconcile", "--new", "--format", "csv", exit=1)
+    assert listed(new, "key", "outcome") == ["04/09/2024 24/Wren BESS,only_ours"]
+    assert "accepted" not in msrs("bill", exit=1).stdout
+
+
 @pytest.mark.slow
 def test_an_award_without_a_row_differs_and_keeps_its_dispute_open(msrs):
     status, _, ours, overbilled, detail = reserve(msrs, PAID, SUMMARY, [*AWARDED, (9, 24, 72, 3)])

@@ -106,6 +106,9 @@ def test_disputes_and_remembered_answers_of_format_2_still_hold(msrs):
         ("C-17", Decimal("1240.05"), 0, "settled", "Peak load"),
         ("small", Decimal("27.92"), Decimal("27.92"), "accepted", None),
     ]
+    assert msrs.sql("select dispute from checks.reconciliation where line_item = 1320 and outcome = 'differs'") == [
+        ("small",)
+    ]
 
 
 def test_an_answer_of_format_3_becomes_a_mapping_for_its_files_name_and_goes_with_its_load(msrs):

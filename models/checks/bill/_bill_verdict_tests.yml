@@ -65,7 +65,7 @@ unit_tests:
           2,B,false,1,1,2024-04-02,2024-04-02
           2,B,false,1,2,2024-04-02,2024-04-02
           3,C,true,1,3,2024-04-01,2024-04-30
-      - {input: ref('undisputed_amounts'), rows: [{customer_id: 1, month: 2024-04-01, line_item: 2}]}
+      - {input: ref('undisputed_findings'), rows: [{customer_id: 1, month: 2024-04-01, line_item: 2}]}
     expect:
       rows: [{line_item: 1, dispute_status: disputed, disputes: "A, B"}, {line_item: 3, dispute_status: accepted, disputes: C}]
 

@@ -41,8 +41,12 @@ models:
     description: What a dispute would claim on each line.
   - name: dispute_choices
     description: The lines that a new dispute would take, and why it would leave the others out.
-  - name: undisputed_amounts
-    description: What is wrong, and neither disputed nor accepted.
+  - name: disputable_findings
+    description: Each finding that a dispute can cover.
+  - name: claim_findings
+    description: Those that an acceptance records.
+  - name: undisputed_findings
+    description: Those that are neither disputed nor accepted.
   - name: claim_deadlines
     description: The last day on which each billed month can be disputed.
   - name: claim_parts

@@ -202,7 +202,6 @@ unit_tests:
     description: Line 2 was paid back, and the award of 3 has no amount.
     model: claim_lines
     given:
-      - {input: ref('undisputed_amounts'), rows: []}
       - input: ref('claim_amounts')
         format: csv
         rows: |
@@ -227,12 +226,20 @@ unit_tests:
       - input: ref('claim_lines')
         format: csv
         rows: |
-          line_item,differs,has_undisputed
-          1,true,true
-          2,false,false
-          3,true,true
-          4,true,false
-          5,true,true
+          line_item,differs
+          1,true
+          2,false
+          3,true
+          4,true
+          5,true
+      - input: ref('undisputed_findings')
+        format: csv
+        rows: |
+          line_item,date,last_date
+          1,2024-04-01,2024-04-01
+          3,2024-04-01,2024-04-01
+          5,2024-04-01,2024-04-30
+          5,2024-04-02,2024-04-02
       - input: ref('bill_line_checks')
         format: csv
         rows: |
@@ -260,11 +267,42 @@ unit_tests:
         5,true,E,false,true
         6,false,,false,false
 
+  - name: a_finding_is_a_row_wrong_arithmetic_or_the_bills_own
+    description: >
+      Row b is an unpaid award, and c bills a day of March. The day of line 1 only sums its rows, so it is no finding
+      of its own.
+    model: disputable_findings
+    given:
+      - input: ref('reconciliation_amounts')
+        format: csv
+        rows: |
+          line_item,month,date,key,column_number,is_compared,outcome,difference
+          1,2024-04-01,2024-04-02,a,1.01,true,differs,5
+          1,2024-04-01,2024-04-02,b,1.01,true,only_ours,
+          1,2024-04-01,2024-03-09,c,1.01,true,only_pjm,2
+          1,2024-04-01,2024-04-02,d,1.01,true,rounding,0.01
+          1,2024-04-01,2024-04-02,e,1.01,false,differs,9
+      - input: ref('disputable_amounts')
+        format: csv
+        rows: |
+          line_item,date,last_date,overbilled,detail
+          1,2024-04-02,2024-04-02,5.00,
+          2,2024-04-03,2024-04-03,7.00,Line 6 has 8 for 1.
+          3,2024-04-01,2024-04-30,8.00,
+          4,2024-04-01,2024-04-30,,
+    expect:
+      rows:
+        - {line_item: 1, date: 2024-04-02, subject: 2024-04-02 a 1.01, amount: "5.0000000000000"}
+        - {line_item: 1, date: 2024-04-02, subject: 2024-04-02 b 1.01, amount: "0.0000000000000"}
+        - {line_item: 1, date: 2024-04-01, subject: 2024-03-09 c 1.01, amount: "2.0000000000000"}
+        - {line_item: 2, date: 2024-04-03, subject: "", amount: "7.0000000000000"}
+        - {line_item: 3, date: 2024-04-01, subject: "", amount: "8.0000000000000"}
+
   - name: an_acceptance_covers_no_more_than_was_accepted
     description: >
-      Line 1 is open for two days. On line 2, 5.00 a day was accepted: the 1st has shrunk, the 2nd grown, the 3rd turned
-      round, and the 4th is new.
-    model: undisputed_amounts
+      Line 1 is open for two days, and 3 was accepted for them without a list. On line 2, 5.00 was accepted for each of
+      three rows.
+    model: undisputed_findings
     given:
       - input: ref('standing_disputes')
         format: csv
@@ -272,21 +310,26 @@ unit_tests:
           last_event_id,is_accepted,customer_id,line_item,start_date,end_date
           1,false,1,1,2024-04-01,2024-04-02
           2,true,1,2,2024-04-01,2024-04-30
-      - input: source('store', 'disputed_amounts')
+          3,true,1,3,2024-04-01,2024-04-02
+      - input: source('store', 'accepted_findings')
         format: sql
         rows: |
-          select 2 as event_id, 2 as line_item, 'R' as source, date '2024-04-01' + range::integer as date, 5.00 as overbilled
-          from range(3)
-      - input: ref('disputable_amounts')
+          select
+              2 as event_id, 2 as line_item, 'R' as source, date '2024-04-01' as date, 5.00 as amount,
+              unnest(['shrunk', 'grown', 'turned']) as subject
+          union all by name
+          select 3 as event_id, 3 as line_item
+      - input: ref('disputable_findings')
         format: csv
         rows: |
-          customer_id,line_item,source,date,last_date,overbilled
-          1,1,R,2024-04-02,2024-04-02,900.00
-          1,1,R,2024-04-03,2024-04-03,1.00
-          1,1,R,2024-04-04,2024-04-04,0.00
-          1,2,R,2024-04-01,2024-04-01,4.00
-          1,2,R,2024-04-02,2024-04-02,6.00
-          1,2,R,2024-04-03,2024-04-03,-2.00
-          1,2,R,2024-04-04,2024-04-04,3.00
+          customer_id,line_item,source,date,last_date,subject,amount
+          1,1,R,2024-04-02,2024-04-02,open,900
+          1,1,R,2024-04-03,2024-04-03,later,1
+          1,1,The bill,2024-04-01,2024-04-30,bill,1
+          1,2,R,2024-04-01,2024-04-01,shrunk,4
+          1,2,R,2024-04-01,2024-04-01,grown,6
+          1,2,R,2024-04-01,2024-04-01,turned,-2
+          1,2,R,2024-04-01,2024-04-01,unpaid,0
+          1,3,R,2024-04-02,2024-04-02,unlisted,900
     expect:
-      rows: [{overbilled: "1.00"}, {overbilled: "6.00"}, {overbilled: "-2.00"}, {overbilled: "3.00"}]
+      rows: [{subject: later}, {subject: bill}, {subject: grown}, {subject: turned}, {subject: unpaid}]

@@ -27,7 +27,7 @@ models:
       - {name: line_item, data_type: integer, description: The line of the bill that the amount goes to.}
       - name: dispute
         data_type: varchar
-        description: The newest dispute of the account, line item and day. Empty if more differs than was accepted.
+        description: The newest dispute of the account, line item and day. Empty for what has come or grown since it was accepted.
 
   - name: causes
     description: The exceptions of the reconciliation, grouped by cause.

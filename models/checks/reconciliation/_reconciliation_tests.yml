@@ -164,7 +164,7 @@ unit_tests:
     model: reconciliation_rows
     given:
       - {input: ref('standing_disputes'), rows: []}
-      - {input: ref('undisputed_amounts'), rows: []}
+      - {input: ref('undisputed_findings'), rows: []}
       - {input: "source('store', 'statements')", rows: []}
       - input: ref('bill_line_checks')
         rows:
@@ -185,28 +185,29 @@ unit_tests:
         1205,match,0.0000000000000,
         1200,differs,3.0000000000000,Look
 
-  - name: a_dispute_is_not_named_on_a_day_that_has_outgrown_it
-    description: Report R has grown on the 2nd, and S has not. The 3rd is after the dispute.
+  - name: a_dispute_is_not_named_on_a_row_that_has_outgrown_it
+    description: Row a has grown on the 2nd, and b has not. The 3rd is after the dispute.
     model: reconciliation_rows
     given:
       - input: ref('standing_disputes')
         rows: [{event_id: 1, name: small, customer_id: 1, line_item: 1100, start_date: 2024-05-01, end_date: 2024-05-02}]
-      - {input: ref('undisputed_amounts'), rows: [{customer_id: 1, line_item: 1100, source: R, date: 2024-05-02}]}
+      - input: ref('undisputed_findings')
+        rows: [{customer_id: 1, line_item: 1100, source: R, date: 2024-05-02, subject: 2024-05-02 a, amount: 5}]
       - {input: "source('store', 'statements')", rows: []}
       - {input: ref('bill_line_checks'), rows: []}
       - input: ref('reconciliation_amounts')
         format: csv
         rows: |
-          customer_id,month,date,line_item,report,is_compared,outcome
-          1,2024-05-01,2024-05-01,1100,R,true,differs
-          1,2024-05-01,2024-05-02,1100,R,true,differs
-          1,2024-05-01,2024-05-02,1100,S,true,differs
-          1,2024-05-01,2024-05-03,1100,R,true,differs
+          customer_id,month,date,line_item,report,key,is_compared,outcome,difference
+          1,2024-05-01,2024-05-01,1100,R,a,true,differs,5
+          1,2024-05-01,2024-05-02,1100,R,a,true,differs,5
+          1,2024-05-01,2024-05-02,1100,R,b,true,differs,5
+          1,2024-05-01,2024-05-03,1100,R,a,true,differs,5
     expect:
       format: csv
       rows: |
-        date,report,dispute
-        2024-05-01,R,small
-        2024-05-02,R,
-        2024-05-02,S,small
-        2024-05-03,R,
+        date,key,dispute
+        2024-05-01,a,small
+        2024-05-02,a,
+        2024-05-02,b,small
+        2024-05-03,a,

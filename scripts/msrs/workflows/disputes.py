@@ -43,6 +43,12 @@ def record_dispute(database: Database, request: DisputeRequest, workbook: Path |
             select {event_id} as event_id, line_item, source, date, pjm, overbilled, adjusted, unfigured
             from interface.claim_amounts
         """)
+        if dispute.is_accepted:
+            result.read(f"""
+                insert into store.accepted_findings by name
+                select distinct {event_id} as event_id, line_item, source, date, subject, amount
+                from interface.claim_findings
+            """)
         if workbook:
             _write(database, dispute, result, workbook)
     if lacking := result.outcomes().get("not_calculated"):

@@ -1,4 +1,4 @@
--- One row per account, month and line item whose disputes cover all that is overbilled on it.
+-- One row per account, month and line item whose disputes cover all of its findings.
 with disputes as (
     select
         *,
@@ -13,6 +13,6 @@ select
     case when bool_and(disputes.is_accepted) then 'accepted' else 'disputed' end as dispute_status,
     string_agg(disputes.name, ', ' order by disputes.event_id) as disputes
 from disputes
-anti join {{ ref('undisputed_amounts') }} as amounts
-    on {{ same('customer_id, month, line_item', 'disputes', 'amounts') }}
+anti join {{ ref('undisputed_findings') }} as findings
+    on {{ same('customer_id, month, line_item', 'disputes', 'findings') }}
 group by disputes.customer_id, disputes.month, disputes.line_item

@@ -4,8 +4,7 @@ with lines as (
     select
         line_item,
         true as has_statement,
-        differs,
-        has_undisputed
+        differs
     from {{ ref('claim_lines') }}
 
     union all
@@ -13,11 +12,15 @@ with lines as (
     select distinct
         checks.line_item,
         false as has_statement,
-        true as differs,
-        true as has_undisputed
+        true as differs
     from {{ ref('bill_line_checks') }} as checks
     anti join {{ ref('claim_lines') }} as claimable on checks.line_item = claimable.line_item
     where checks.status = 'differs' and {{ of_chosen_account('checks') }} and {{ in_months_of_scope('checks.month') }}
+),
+
+undisputed as (
+    select distinct line_item from {{ ref('undisputed_findings') }}
+    where {{ is_chosen() }} and {{ in_scope('last_date') }}
 ),
 
 rivals as (
@@ -40,6 +43,7 @@ select
     lines.differs,
     rivals.name as rival,
     coalesce(rivals.is_open, false) as is_rival_open,
-    lines.has_statement and lines.differs and lines.has_undisputed and not is_rival_open as is_taken
+    lines.has_statement and lines.differs and undisputed.line_item is not null and not is_rival_open as is_taken
 from lines
+left join undisputed on lines.line_item = undisputed.line_item
 left join rivals on lines.line_item = rivals.line_item

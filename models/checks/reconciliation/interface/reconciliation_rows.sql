@@ -21,6 +21,12 @@ newest as (
         arg_max(name, event_id) as dispute
     from dispute_days
     group by customer_id, line_item, date
+),
+
+-- On the days of an acceptance, what has come or grown since.
+not_accepted as (
+    select distinct findings.* from {{ ref('undisputed_findings') }} as findings
+    semi join newest on {{ same('customer_id, line_item, date', 'findings', 'newest') }}
 )
 
 select
@@ -33,7 +39,7 @@ select
         end as detail
     ),
     statements.file_id,
-    case when grown.date is null then newest.dispute end as dispute,
+    case when not_accepted.date is null then newest.dispute end as dispute,
     amounts.outcome not in ('match', 'rounding') as is_exception
 from {{ ref('reconciliation_amounts') }} as amounts
 left join {{ source('store', 'statements') }} as statements on amounts.statement_id = statements.statement_id
@@ -47,13 +53,19 @@ left join newest
         amounts.customer_id = newest.customer_id
         and amounts.line_item = newest.line_item
         and {{ listed_day }} = newest.date
--- An acceptance no longer covers a day whose difference has grown since.
-left join {{ ref('undisputed_amounts') }} as grown
-    on {{ same('customer_id, line_item, date', 'newest', 'grown') }} and amounts.report = grown.source
+left join not_accepted
+    on
+        {{ same('customer_id, line_item, date', 'newest', 'not_accepted') }}
+        and amounts.report = not_accepted.source
+        and {{ finding_subject('amounts') }} = not_accepted.subject
+        and coalesce(amounts.difference, 0) = not_accepted.amount
 where
     amounts.is_compared
     and {{ in_scope("case when getvariable('by_bill') is null then amounts.date else " ~ listed_day ~ ' end') }}
     and {{ of_chosen_account('amounts') }}
     and {{ is_listed('amounts.line_item', 'line_items') }}
     and {{ is_listed('amounts.report', 'reports') }}
-    and (getvariable('only_new') is null or newest.dispute is null or grown.date is not null or amounts.outcome is null)
+    and (
+        getvariable('only_new') is null or newest.dispute is null or not_accepted.date is not null
+        or amounts.outcome is null
+    )
