@@ -52,6 +52,9 @@ def test_accepting_and_opening_are_events_that_can_be_undone(billed):
     billed("dispute", "accept", "c-1")
     assert disputes(billed) == ["C-1,700.00,0.00,700.00,accepted"]
     assert "Undo that first" in billed("undo", opened, exit=2).stderr
+    billed("dispute", "open", "C-2", *APRIL)
+    assert 'the open dispute "C-2" has some of the same days' in billed("undo", opened + 1, exit=2).stderr
+    billed("undo")
     assert "which accepted C-1" in billed("undo").stdout
     assert billed.sql("select is_accepted from interface.standing_disputes") == [(False,)]
     billed("undo", opened)

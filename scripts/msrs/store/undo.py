@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from msrs.catalog import Input
-from msrs.messages import RefusedError, counted
+from msrs.messages import RefusedError, counted, quote
 from msrs.sql import Connection, one_column, one_row, one_value
 from msrs.store import replay
 from msrs.store.copies import hand_rows_back
+from msrs.store.checked import use_checks
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_event, transaction
 from msrs.store.freshness import forget_changed_months
@@ -31,9 +32,28 @@ def _undo_dispute(connection: Connection, event_id: int, name: str, detail: str,
     last = one_value(connection, f"select max(event_id) {_DISPUTES} where name = ? and undone_by is null", [name])
     if last != event_id:
         raise RefusedError(f"Event {event_id} cannot be undone: event {last} accepted that dispute. Undo that first.")
+    _check_no_rival_is_open(connection, event_id)
     with transaction(connection):
         _record_undo(connection, "dispute", event_id)
     return f"Undid event {event_id}, which {detail}."
+
+
+def _check_no_rival_is_open(connection: Connection, event_id: int) -> None:
+    """Undoing the acceptance of a dispute that was open makes it claim its days again."""
+    reopened = f"(from interface.standing_disputes where last_event_id = {event_id} and event_id < last_event_id)"
+    if not one_value(connection, f"select count(*) from {reopened}"):
+        return
+    use_checks(connection)
+    rivals = f"""
+        select rival.name from {reopened} own join checks.disputes rival using (customer_code, line_item)
+        where rival.status = 'open' and rival.start_date <= own.end_date and rival.end_date >= own.start_date
+        order by rival.name
+    """
+    if names := one_column(connection, rivals):
+        raise RefusedError(
+            f"Event {event_id} cannot be undone: the open dispute {quote(names[0])} has some of the same days, "
+            "and both would claim the money. Undo that first."
+        )
 
 
 def _record_undo(connection: Connection, action: str, event_id: int) -> int:
