@@ -29,10 +29,10 @@ results as (
         printed,
         expected,
         origin,
-        evidence = 'reading' as is_assumed,
+        evidence = 'reading' as is_rule_assumed,
         case
             when outcome = 'right' then null
-            when is_assumed then problem || ', which msrs assumes from reading the columns'' names'
+            when is_rule_assumed then problem || ', which msrs assumes from reading the columns'' names'
             else concat(problem, ', by your rule in ' || origin)
         end as problem,
         coalesce(outcome, 'wrong') as outcome

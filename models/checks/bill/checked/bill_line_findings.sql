@@ -48,7 +48,7 @@ select
             then {{ owed_by_account('lines.printed - lines.expected', 'lines.line_item') }} * lines.share
     end::decimal(38, 13) as overbilled,
     'arithmetic' as outcome,
-    lines.is_assumed,
+    lines.is_rule_assumed,
     lines.problem as detail
 from lines
 left join {{ ref('unit_rows') }} as units on {{ same('day_id, line', 'lines', 'units') }}
@@ -77,7 +77,7 @@ select
     ours as expected,
     overbilled,
     outcome,
-    is_assumed,
+    is_rule_assumed,
     detail
 from {{ ref('bill_comparisons') }}
 where outcome in ('differs', 'only_pjm', 'only_ours')

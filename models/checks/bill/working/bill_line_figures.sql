@@ -121,7 +121,7 @@ facts as (
         source_month,
         date as finding_date,
         outcome = 'arithmetic' as is_arithmetic,
-        is_assumed,
+        is_rule_assumed,
         coalesce(day_id || ':' || line, report || date || coalesce(key, detail)) as finding
     from {{ ref('bill_line_findings') }}
 
@@ -162,7 +162,7 @@ select
     round(coalesce(sum(excess), 0), 2) as excess,
     count(case when is_arithmetic then 1 end) as wrong_rows,
     count(case when not is_arithmetic then 1 end) as differing_rows,
-    bool_or(is_assumed) as rests_on_reading,
+    bool_or(is_rule_assumed) as rests_on_reading,
     min(finding_date) as first_finding,
     max(finding_date) as last_finding
 from facts

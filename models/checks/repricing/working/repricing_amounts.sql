@@ -38,7 +38,7 @@ select
     amounts.is_unit_part,
     false as is_unpaid,
     amounts.line is null as only_names_the_unit,
-    repriced.evidence = 'reading' or repriced.has_read_quantity as is_assumed,
+    repriced.evidence = 'reading' or repriced.has_read_quantity as is_rule_assumed,
     nullif(concat_ws(
         ' ',
         case
