@@ -15,7 +15,7 @@ from msrs.store.events import transaction
 from msrs.values import listed_text
 
 _LONGEST_NAME = 80
-_NEEDS_AN_INVOICE = "Load PJM's statement. Without one, only the whole month of an invoice can be disputed."
+_NEEDS_AN_INVOICE = "Load PJM's statement. Without one, only a monthly invoice, for its whole month, can be disputed."
 
 
 @dataclass(frozen=True)
