@@ -124,7 +124,6 @@ def test_before_a_close_there_is_nothing_to_pick_or_compare(msrs):
     assert "nothing to close" in msrs("close", "2024-05", exit=2).stderr
 
 
-@pytest.mark.slow
 def test_pjm_changes_compare_the_bill_as_it_stood_at_each_version(msrs):
     load_network(msrs)
     credit = f"1,ACME,04/01/2024,DOM,100.00,.5,.00,50.00,{REBILL}"

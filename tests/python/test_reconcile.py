@@ -52,7 +52,6 @@ def test_nothing_compared_exits_2_and_names_the_line_items(msrs):
     assert "of version 20240501.001" in msrs("reconcile", "--pjm-version", REBILL, exit=2).stderr
 
 
-@pytest.mark.slow
 def test_a_rebill_speaks_for_its_days_with_no_row_of_the_first_bill_whichever_is_loaded_last(msrs):
     load_network(msrs)
     load(msrs, network_statement(13, None, version=REBILL, first_day=2), "rebill.csv")

@@ -103,7 +103,6 @@ def test_four_right_months_have_no_finding(supplier):
     assert table(supplier, "bill --through 2024-05-22", "line_item", "ours") == ["1200,158400.00", "1205,42240.00"]
 
 
-@pytest.mark.slow
 def test_each_payment_takes_off_the_one_before(supplier, own):
     assert table(supplier, "payments --month 2024-05", "end_date", "amount_due", "status") == [
         "2024-05-22,63840.00,supported",
