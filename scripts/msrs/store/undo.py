@@ -6,8 +6,8 @@ from msrs.catalog import Input
 from msrs.messages import RefusedError, counted, quote
 from msrs.sql import Connection, one_column, one_row, one_value
 from msrs.store import replay
-from msrs.store.copies import hand_rows_back
 from msrs.store.checked import use_checks
+from msrs.store.copies import hand_rows_back
 from msrs.store.database import Database
 from msrs.store.events import closed_month_notices, record_event, transaction
 from msrs.store.freshness import forget_changed_months
