@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from pathlib import Path
 
 import duckdb
@@ -104,3 +105,10 @@ def test_the_projects_hash_follows_what_defines_a_view_and_not_the_demos_rows(tm
         "dbt_project.yml",
     ]
     assert len({original, *map(hash_after_adding_to, names)}) == len(names) + 1
+
+
+def test_a_build_that_fails_says_what_dbt_printed(tmp_path, monkeypatch):
+    failing = "import sys; print('Zürich', flush=True); sys.exit('No such model')"
+    monkeypatch.setattr(template, "DBT", (sys.executable, "-c", failing))
+    with pytest.raises(RefusedError, match=r"dbt could not build the views of .*:\nZürich\nNo such model"):
+        template._run_dbt(tmp_path / "template.duckdb")

@@ -82,22 +82,24 @@ def _run_dbt(database: Path) -> None:
     scratch = database.parent
     shutil.copyfile(ROOT / "profiles.yml", scratch / "profiles.yml")
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    done = subprocess.run(
-        [
-            *(*DBT, "build", "--selector", "release", "--resource-type", "model", "seed"),
-            *("--project-dir", ROOT, "--profiles-dir", scratch, "--target-path", scratch / "target"),
-            *("--quiet", "--no-use-colors", "--no-write-json", "--log-path", scratch, "--log-level-file", "none"),
-        ],
-        # A name that is always the same, or dbt would parse everything again.
-        env={**environment, "MSRS_DB": database.name, "PYTHONUTF8": "1"},
-        cwd=scratch,
-        capture_output=True,
-        encoding="utf-8",
-        errors="replace",
-        check=False,
-    )
-    if done.returncode:
-        raise RefusedError(f"dbt could not build the views of {ROOT}:\n{done.stdout}{done.stderr}")
+    # Into a file: under Wine, a pipe does not always end when dbt does.
+    with (scratch / "printed.txt").open("w+", encoding="utf-8", errors="replace") as printed:
+        done = subprocess.run(
+            [
+                *(*DBT, "build", "--selector", "release", "--resource-type", "model", "seed"),
+                *("--project-dir", ROOT, "--profiles-dir", scratch, "--target-path", scratch / "target"),
+                *("--quiet", "--no-use-colors", "--no-write-json", "--log-path", scratch, "--log-level-file", "none"),
+            ],
+            # A name that is always the same, or dbt would parse everything again.
+            env={**environment, "MSRS_DB": database.name, "PYTHONUTF8": "1"},
+            cwd=scratch,
+            stdout=printed,
+            stderr=subprocess.STDOUT,
+            check=False,
+        )
+        if done.returncode:
+            printed.seek(0)
+            raise RefusedError(f"dbt could not build the views of {ROOT}:\n{printed.read()}")
 
 
 def _stamp(database: Path) -> None:
