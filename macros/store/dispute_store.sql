@@ -12,6 +12,6 @@
     );
     {# A row without a subject stands for every finding on the acceptance's days. #}
     create table if not exists store.accepted_findings (
-        event_id integer, line_item integer, source varchar, date date, subject varchar, amount decimal(33, 13)
+        event_id integer, line_item integer, source varchar, date date, subject varchar, amount decimal(22, 2)
     );
 {% endmacro %}

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from starting_points import PEAK_LOADS, listed, load_network, load_peak
-from statement_texts import REBILL, network_row, network_statement, statement
+from statement_texts import REBILL, month_to_date, network_row, network_statement, statement
 
 APRIL = ("--account", "ACME", "--line-item", 1100, "--month", "2024-04")
 
@@ -152,6 +152,15 @@ def test_an_acceptance_goes_by_rows_whatever_their_day_adds_up_to(msrs):
     )
     new = listed(msrs("reconcile", "--new", "--format", "csv", exit=1), "date", "key", "overbilled")
     assert new == ["2024-04-02,BGE,-200.00", "2024-04-02,PSEG,200.00"]
+
+
+@pytest.mark.slow
+def test_a_month_to_date_bill_that_outgrows_an_acceptance_is_to_look_into_again(billed):
+    billed("dispute", "accept", "small", *APRIL)
+    billed("load", billed.write("noon.csv", month_to_date(1200, 1200, 1300, stamp="05/07/2024 12:00:00 PM")))
+    assert "1 line is accepted" in billed("bill", exit=1).stdout
+    billed("load", billed.write("later.csv", month_to_date(1200, 9000, 1300, stamp="05/07/2024 02:00:00 PM")))
+    assert "accepted" not in billed("bill", exit=1).stdout
 
 
 def monthly_bill(month, line):

@@ -91,16 +91,17 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        date,pjm,overbilled,unfigured
-        2024-04-01,-20.00,3.00,0
-        2024-04-02,0.00,,0
-        2024-05-01,-4.00,2.00,1
+        date,pjm,overbilled,beyond_rows,unfigured
+        2024-04-01,-20.00,3.00,,0
+        2024-04-02,0.00,,,0
+        2024-05-01,-4.00,2.00,2.00,1
 
   - name: a_bill_claims_only_what_its_statements_do_not
     description: >
       1 is billed above its statements. 2 is billed as they say, and an adjustment follows their later version. 3 has
       an adjustment that none explains. 4 has statements of some days only, and a figure of ours. In 5 our figure is in
-      doubt, so it claims nothing and counts as having none.
+      doubt, so it claims nothing and counts as having none. 6 and 7 are billed through the 10th, and the statements of 7
+      explain all but rounding.
     model: disputable_bills
     given:
       - input: ref('bill_line_checks')
@@ -109,12 +110,13 @@ unit_tests:
           select
               *, 1 as customer_id, date '2024-04-01' as month, null::date as source_month, 100.00 as billed,
               null::decimal(22, 2) as expected_adjustment, null::decimal(22, 2) as adjusted,
-              false as is_preliminary, line_item = 5 as is_in_doubt, not is_in_doubt as differed,
+              line_item > 5 as is_preliminary, date '2024-04-10' as last_day, 10 as rounded_amounts,
+              line_item = 5 as is_in_doubt, not is_in_doubt as differed,
               case when differed then 'differs' else 'doubtful' end as status,
               case when differed then 70.00 end as ours, billed - ours as overbilled_as_billed
           from (
               values (1, 95.00, true, true), (2, 100.00, true, false), (3, 100.00, true, false),
-              (4, 9.00, false, false), (5, 9.00, false, false)
+              (4, 9.00, false, false), (5, 9.00, false, false), (6, 9.00, false, false), (7, 9.00, false, false)
           ) as lines (line_item, supported, has_proof, is_disproved)
       - input: ref('disputable_days')
         format: csv
@@ -124,6 +126,9 @@ unit_tests:
           1,2,2024-04-09,70.00,0.00
           1,3,2024-04-09,100.00,30.00
           1,4,2024-04-09,9.00,2.00
+          1,6,2024-04-09,9.00,2.00
+          1,6,2024-04-11,9.00,5.00
+          1,7,2024-04-09,9.00,29.97
       - input: ref('billed_lines')
         format: csv
         rows: |
@@ -133,31 +138,34 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        line_item,overbilled,adjusted,unfigured
-        1,5.00,,0
-        2,,,0
-        3,,-30.00,0
-        4,28.00,,0
-        5,,,1
+        line_item,overbilled,beyond_rows,adjusted,unfigured
+        1,5.00,5.00,,0
+        2,,,,0
+        3,,,-30.00,0
+        4,28.00,28.00,,0
+        5,,,,1
+        6,28.00,28.00,,0
+        7,0.03,,,0
 
   - name: what_a_reconciliation_evens_out_counts_as_adjusted
     description: >
       Only account 1's line 1205 of September is evened out, each day by its own amount. An adjustment on that bill is
-      of another month, and stays as it is.
+      of another month, and stays as it is. A preliminary bill claims nothing.
     model: claimable_amounts
     given:
       - {input: ref('bill_offsets'), rows: [{customer_id: 1, month: 2024-09-01, line_item: 1205}]}
       - input: ref('disputable_amounts')
         format: csv
         rows: |
-          customer_id,month,line_item,source,overbilled,adjusted
-          1,2024-09-01,1205,R,30.00,
-          1,2024-09-01,1205,R,-5.00,
-          1,2024-09-01,1205,R,0.00,
-          1,2024-09-01,1205,"The bill, adjustment of 2024-07",7.00,
-          1,2024-09-01,1215,The bill,8.00,-2.00
-          1,2024-10-01,1205,R,9.00,
-          2,2024-09-01,1205,R,10.00,
+          customer_id,month,line_item,source,overbilled,adjusted,is_preliminary
+          1,2024-11-01,1205,The bill,99.00,,true
+          1,2024-09-01,1205,R,30.00,,false
+          1,2024-09-01,1205,R,-5.00,,false
+          1,2024-09-01,1205,R,0.00,,false
+          1,2024-09-01,1205,"The bill, adjustment of 2024-07",7.00,,false
+          1,2024-09-01,1215,The bill,8.00,-2.00,false
+          1,2024-10-01,1205,R,9.00,,false
+          2,2024-09-01,1205,R,10.00,,false
     expect:
       format: csv
       rows: |
@@ -269,39 +277,42 @@ unit_tests:
 
   - name: a_finding_is_a_row_wrong_arithmetic_or_the_bills_own
     description: >
-      Row b is an unpaid award, and c bills a day of March. The day of line 1 only sums its rows, so it is no finding
-      of its own.
+      Row b is an unpaid award, c bills a day of March, and f only names its unit. Line 5 is in doubt. The day of line 1
+      only sums its rows, so it is no finding of its own.
     model: disputable_findings
     given:
+      - input: ref('bill_line_checks')
+        rows: [{customer_id: 1, month: 2024-04-01, line_item: 5, is_in_doubt: true}]
       - input: ref('reconciliation_amounts')
         format: csv
         rows: |
-          line_item,month,date,key,column_number,is_compared,outcome,difference
-          1,2024-04-01,2024-04-02,a,1.01,true,differs,5
-          1,2024-04-01,2024-04-02,b,1.01,true,only_ours,
-          1,2024-04-01,2024-03-09,c,1.01,true,only_pjm,2
-          1,2024-04-01,2024-04-02,d,1.01,true,rounding,0.01
-          1,2024-04-01,2024-04-02,e,1.01,false,differs,9
+          customer_id,line_item,month,date,key,is_compared,outcome,difference,overbilled,only_names_the_unit
+          1,1,2024-04-01,2024-04-02,a,true,differs,-10,5,
+          1,1,2024-04-01,2024-04-02,b,true,only_ours,,,
+          1,1,2024-04-01,2024-03-09,c,true,only_pjm,2,2,
+          1,1,2024-04-01,2024-04-02,d,true,rounding,0.01,0.01,
+          1,1,2024-04-01,2024-04-02,e,false,differs,9,9,
+          1,1,2024-04-01,2024-04-02,f,true,differs,4,,true
+          1,5,2024-04-01,2024-04-02,g,true,differs,6,6,
       - input: ref('disputable_amounts')
         format: csv
         rows: |
-          line_item,date,last_date,overbilled,detail
-          1,2024-04-02,2024-04-02,5.00,
-          2,2024-04-03,2024-04-03,7.00,Line 6 has 8 for 1.
-          3,2024-04-01,2024-04-30,8.00,
-          4,2024-04-01,2024-04-30,,
+          line_item,date,overbilled,beyond_rows
+          1,2024-04-02,5.00,
+          2,2024-04-03,-1.00,7.00
     expect:
       rows:
-        - {line_item: 1, date: 2024-04-02, subject: 2024-04-02 a 1.01, amount: "5.0000000000000"}
-        - {line_item: 1, date: 2024-04-02, subject: 2024-04-02 b 1.01, amount: "0.0000000000000"}
-        - {line_item: 1, date: 2024-04-01, subject: 2024-03-09 c 1.01, amount: "2.0000000000000"}
-        - {line_item: 2, date: 2024-04-03, subject: "", amount: "7.0000000000000"}
-        - {line_item: 3, date: 2024-04-01, subject: "", amount: "8.0000000000000"}
+        - {line_item: 1, date: 2024-04-02, subject: 2024-04-02 A, amount: "5.00"}
+        - {line_item: 1, date: 2024-04-02, subject: 2024-04-02 B, amount: "0.00"}
+        - {line_item: 1, date: 2024-04-01, subject: 2024-03-09 C, amount: "2.00"}
+        - {line_item: 1, date: 2024-04-02, subject: 2024-04-02 F, amount: "4.00"}
+        - {line_item: 5, date: 2024-04-02, subject: 2024-04-02 G, amount: "0.00"}
+        - {line_item: 2, date: 2024-04-03, subject: "", amount: "7.00"}
 
   - name: an_acceptance_covers_no_more_than_was_accepted
     description: >
       Line 1 is open for two days, and 3 was accepted for them without a list. On line 2, 5.00 was accepted for each of
-      three rows.
+      three rows, and 3.00 of wrong arithmetic.
     model: undisputed_findings
     given:
       - input: ref('standing_disputes')
@@ -318,6 +329,8 @@ unit_tests:
               2 as event_id, 2 as line_item, 'R' as source, date '2024-04-01' as date, 5.00 as amount,
               unnest(['shrunk', 'grown', 'turned']) as subject
           union all by name
+          select 2 as event_id, 2 as line_item, 'R' as source, date '2024-04-01' as date, 3.00 as amount, '' as subject
+          union all by name
           select 3 as event_id, 3 as line_item
       - input: ref('disputable_findings')
         format: csv
@@ -330,6 +343,7 @@ unit_tests:
           1,2,R,2024-04-01,2024-04-01,grown,6
           1,2,R,2024-04-01,2024-04-01,turned,-2
           1,2,R,2024-04-01,2024-04-01,unpaid,0
+          1,2,R,2024-04-01,2024-04-01,miscalculated,3
           1,3,R,2024-04-02,2024-04-02,unlisted,900
     expect:
       rows: [{subject: later}, {subject: bill}, {subject: grown}, {subject: turned}, {subject: unpaid}]

@@ -192,7 +192,7 @@ unit_tests:
       - input: ref('standing_disputes')
         rows: [{event_id: 1, name: small, customer_id: 1, line_item: 1100, start_date: 2024-05-01, end_date: 2024-05-02}]
       - input: ref('undisputed_findings')
-        rows: [{customer_id: 1, line_item: 1100, source: R, date: 2024-05-02, subject: 2024-05-02 a, amount: 5}]
+        rows: [{customer_id: 1, line_item: 1100, source: R, date: 2024-05-02, subject: 2024-05-02 A, amount: 5}]
       - {input: "source('store', 'statements')", rows: []}
       - {input: ref('bill_line_checks'), rows: []}
       - input: ref('reconciliation_amounts')

@@ -16,6 +16,7 @@ from msrs.values import listed_text
 
 _LONGEST_NAME = 80
 _NEEDS_AN_INVOICE = "Load PJM's statement. Without one, only a monthly invoice, for its whole month, can be disputed."
+_NEEDS_AN_AMOUNT = "A line on which nothing is overbilled is taken only if you name it."
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,7 @@ def _with_its_lines(database: Database, dispute: Dispute) -> tuple[Dispute, list
     ]
     if not (taken := [line["line_item"] for line in lines if line["is_taken"]]):
         days = f"{dispute.customer_code} from {dispute.start_date} to {dispute.end_date}"
-        raise RefusedError(" ".join([f"No line is left to dispute for {days}.", *notices]))
+        raise RefusedError(" ".join([f"No line is left to dispute for {days}.", *(notices or [_NEEDS_AN_AMOUNT])]))
     return replace(dispute, line_items=taken), notices
 
 

@@ -1,4 +1,5 @@
--- The rows of disputable_amounts. What a load reconciliation has evened out counts as adjusted, on the day that had it.
+-- The rows of disputable_amounts, but for a preliminary bill's. What a load reconciliation has evened out counts as
+-- adjusted, on the day that had it.
 select
     amounts.* replace (
         case
@@ -8,3 +9,4 @@ select
     )
 from {{ ref('disputable_amounts') }} as amounts
 left join {{ ref('bill_offsets') }} as offsets on {{ same('customer_id, month, line_item', 'amounts', 'offsets') }}
+where amounts.is_preliminary is not true

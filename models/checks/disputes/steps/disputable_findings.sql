@@ -1,16 +1,22 @@
 -- One row per finding that a dispute can cover: a row that differs from ours, a day with wrong arithmetic, or what a
--- bill overbills beyond its statements.
+-- bill overbills beyond its statements. A difference that is in doubt or not known has the amount 0.
 select
-    customer_id,
-    month,
-    line_item,
-    report as source,
-    {{ listed_on('month', 'amounts.date') }} as date,
-    {{ listed_on('month', 'amounts.date') }} as last_date,
+    amounts.customer_id,
+    amounts.month,
+    amounts.line_item,
+    amounts.report as source,
+    {{ listed_on('amounts.month', 'amounts.date') }} as date,
+    {{ listed_on('amounts.month', 'amounts.date') }} as last_date,
     {{ finding_subject('amounts') }} as subject,
-    coalesce(difference, 0)::decimal(33, 13) as amount
+    case
+        when lines.is_in_doubt then 0
+        when amounts.only_names_the_unit then coalesce(amounts.difference, 0)
+        else coalesce(amounts.overbilled, 0)
+    end::decimal(22, 2) as amount
 from {{ ref('reconciliation_amounts') }} as amounts
-where is_compared and outcome in ('differs', 'only_pjm', 'only_ours')
+left join {{ ref('bill_line_checks') }} as lines
+    on {{ same('customer_id, month, line_item', 'amounts', 'lines') }} and lines.is_in_doubt
+where amounts.is_compared and amounts.outcome in ('differs', 'only_pjm', 'only_ours')
 
 union all
 
@@ -22,7 +28,6 @@ select
     date,
     last_date,
     '' as subject,
-    overbilled::decimal(33, 13) as amount
+    beyond_rows as amount
 from {{ ref('disputable_amounts') }}
--- Only a bill spans several days, and a day has a detail only for wrong arithmetic.
-where overbilled <> 0 and (last_date > date or detail is not null)
+where beyond_rows <> 0

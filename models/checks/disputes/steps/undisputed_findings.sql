@@ -32,3 +32,8 @@ anti join accepted
     on
         {{ same('customer_id, line_item, source, date, subject', 'findings', 'accepted') }}
         and findings.amount between least(accepted.amount, 0) and greatest(accepted.amount, 0)
+-- Wrong arithmetic becomes a row's difference once the inputs are loaded.
+anti join accepted as miscalculated
+    on
+        {{ same('customer_id, line_item, source, date, amount', 'findings', 'miscalculated') }}
+        and miscalculated.subject = ''

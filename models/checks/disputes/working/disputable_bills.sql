@@ -1,4 +1,4 @@
--- One row per line of a monthly bill: what it overbills beyond its statements, which speak for themselves.
+-- One row per line of a bill: what it overbills beyond its statements, which speak for themselves.
 -- `adjusted` is what later bills have added to it, less the change of the statements that explains this.
 with lines as (
     select
@@ -6,17 +6,19 @@ with lines as (
         month as date,
         coalesce({{ owed_by_account('expected_adjustment', 'line_item') }}, 0) as restated_by
     from {{ ref('bill_line_checks') }}
-    where not is_preliminary
 ),
 
 stated as (
     select
-        customer_id,
-        line_item,
-        {{ month_of('date') }} as date,
-        sum(pjm) as pjm,
-        sum(overbilled) as overbilled
-    from {{ ref('disputable_days') }}
+        lines.customer_id,
+        lines.line_item,
+        lines.date,
+        sum(days.pjm) as pjm,
+        sum(days.overbilled) as overbilled
+    from {{ ref('disputable_days') }} as days
+    inner join lines
+        on {{ same('customer_id, line_item', 'days', 'lines') }} and {{ month_of('days.date') }} = lines.month
+    where lines.source_month is null and (not lines.is_preliminary or days.date <= lines.last_day)
     group by all
 ),
 
@@ -67,6 +69,10 @@ select
     last_day(date) as last_date,
     {{ cents(owed_by_account('billed', 'line_item')) }} as pjm,
     {{ cents('claim') }} as overbilled,
+    is_preliminary,
+    -- Rounding builds up as a preliminary bill gains days.
+    case when not (is_preliminary and {{ agree('claim', 0, 'rounded_amounts') }}) then {{ cents('claim') }} end
+        as beyond_rows,
     case when abs(adjusted) > {{ tolerance() }} then {{ cents('adjusted') }} end as adjusted,
     (status = 'unchecked' or is_in_doubt)::bigint as unfigured,
     case

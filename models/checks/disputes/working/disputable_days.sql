@@ -1,6 +1,6 @@
 -- One row per account, line item, report and day: PJM's own amount, and how much of it is overbilled.
 -- Both are positive when the account pays. `unfigured` counts the amounts for which we have no figure,
--- and `unpaid` the awards for which PJM has no row.
+-- and `unpaid` the awards for which PJM has no row. `beyond_rows` is the part that no row of the reconciliation has.
 with supported_items as (
     select distinct
         statement_id,
@@ -62,7 +62,8 @@ facts as (
         coverage.listed_on as date,
         case when amounts.line is null or amounts.stands_for is not null then 0 else {{ cents('amounts.amount') }} end
             as amount,
-        {{ owed_by_account('amounts.excess', 'supported_items.line_item') }}::decimal(33, 13) as overbilled,
+        {{ owed_by_account('amounts.excess', 'supported_items.line_item') }}::decimal(33, 13) as miscalculated,
+        miscalculated as overbilled,
         -- A summary has our figure through its units' rows.
         amounts.is_unfigured and (amounts.is_unit_part or unit_days.date is null) as is_unfigured,
         case when amounts.excess is not null then amounts.fault end as fault
@@ -106,6 +107,8 @@ select
     date as last_date,
     {{ cents(owed_by_account(strict_sum('amount'), 'line_item')) }} as pjm,
     {{ cents('sum(overbilled)') }} as overbilled,
+    false as is_preliminary,
+    {{ cents('sum(miscalculated)') }} as beyond_rows,
     null::decimal(22, 2) as adjusted,
     count(case when is_unfigured then 1 end) as unfigured,
     count(case when is_unpaid then 1 end) as unpaid,

@@ -25,7 +25,7 @@ newest as (
 
 -- On the days of an acceptance, what has come or grown since.
 not_accepted as (
-    select distinct findings.* from {{ ref('undisputed_findings') }} as findings
+    select distinct findings.* exclude (amount) from {{ ref('undisputed_findings') }} as findings
     semi join newest on {{ same('customer_id, line_item, date', 'findings', 'newest') }}
 )
 
@@ -58,7 +58,6 @@ left join not_accepted
         {{ same('customer_id, line_item, date', 'newest', 'not_accepted') }}
         and amounts.report = not_accepted.source
         and {{ finding_subject('amounts') }} = not_accepted.subject
-        and coalesce(amounts.difference, 0) = not_accepted.amount
 where
     amounts.is_compared
     and {{ in_scope("case when getvariable('by_bill') is null then amounts.date else " ~ listed_day ~ ' end') }}
