@@ -30,6 +30,11 @@
     coalesce(list_contains(string_split(getvariable('{{ variable }}')::varchar, ','), {{ value }}::varchar), true)
 {%- endmacro %}
 
+{# Whether a dispute of the chosen account, days and line items has this row. A bill counts only for its whole month. #}
+{% macro is_claimed() -%}
+    {{ is_chosen() }} and {{ in_scope('last_date') }} and {{ is_listed('line_item', 'line_items') }}
+{%- endmacro %}
+
 {# latest, closed, original, or the label of a closed version. #}
 {% macro chosen_version(variable='our_version', default='latest') -%}
     coalesce(getvariable('{{ variable }}')::varchar, '{{ default }}')

@@ -20,8 +20,8 @@ class BillLine:
         return self.bill.read(f"""
             select
                 report, is_unit_part, list(distinct column_number order by column_number) as column_numbers,
-                string_agg(distinct bill_line_rows.version, ', ' order by bill_line_rows.version) as version,
-                bool_or(left(bill_line_rows.version, 6) > strftime(month, '%Y%m')) as is_restated,
+                string_agg(distinct version, ', ' order by version) as version,
+                bool_or(left(version, 6) > strftime(month, '%Y%m')) as is_restated,
                 count(distinct (day_id, line)) as row_count, sum(amount) as amount
             from checked.bill_line_rows where {self._under()} and is_billed and (stands_for is null or is_unit_part)
             group by all order by all

@@ -1,4 +1,3 @@
--- The rows of claimable_amounts for the chosen account, days and line items. A bill has no days, so it counts only
--- for its whole month.
+-- The rows of claimable_amounts for the chosen account, days and line items.
 select * from {{ ref('claimable_amounts') }}
-where {{ is_chosen() }} and {{ in_scope('last_date') }} and {{ is_listed('line_item', 'line_items') }}
+where {{ is_claimed() }}

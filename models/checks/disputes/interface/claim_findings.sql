@@ -1,3 +1,3 @@
 -- The rows of disputable_findings for the chosen account, days and line items: what an acceptance records.
 select * from {{ ref('disputable_findings') }}
-where {{ is_chosen() }} and {{ in_scope('last_date') }} and {{ is_listed('line_item', 'line_items') }}
+where {{ is_claimed() }}

@@ -20,7 +20,7 @@ with lines as (
 
 undisputed as (
     select distinct line_item from {{ ref('undisputed_findings') }}
-    where {{ is_chosen() }} and {{ in_scope('last_date') }}
+    where {{ is_claimed() }}
 ),
 
 rivals as (

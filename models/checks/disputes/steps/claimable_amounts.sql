@@ -9,4 +9,4 @@ select
     )
 from {{ ref('disputable_amounts') }} as amounts
 left join {{ ref('bill_offsets') }} as offsets on {{ same('customer_id, month, line_item', 'amounts', 'offsets') }}
-where amounts.is_preliminary is not true
+where not amounts.is_preliminary

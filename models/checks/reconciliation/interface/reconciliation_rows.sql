@@ -18,7 +18,7 @@ newest as (
         customer_id,
         line_item,
         date,
-        arg_max(name, event_id) as dispute
+        arg_max(name, event_id) as name
     from dispute_days
     group by customer_id, line_item, date
 ),
@@ -39,7 +39,7 @@ select
         end as detail
     ),
     statements.file_id,
-    case when not_accepted.date is null then newest.dispute end as dispute,
+    case when not_accepted.date is null then newest.name end as dispute,
     amounts.outcome not in ('match', 'rounding') as is_exception
 from {{ ref('reconciliation_amounts') }} as amounts
 left join {{ source('store', 'statements') }} as statements on amounts.statement_id = statements.statement_id
@@ -64,7 +64,4 @@ where
     and {{ of_chosen_account('amounts') }}
     and {{ is_listed('amounts.line_item', 'line_items') }}
     and {{ is_listed('amounts.report', 'reports') }}
-    and (
-        getvariable('only_new') is null or newest.dispute is null or not_accepted.date is not null
-        or amounts.outcome is null
-    )
+    and (getvariable('only_new') is null or dispute is null or amounts.outcome is null)
